@@ -1,0 +1,35 @@
+/** UTF-16 offsets; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Stands in prose for code, math or an address, so that the words around it keep their context. */
+export const OPAQUE = '\uFFFC';
+
+/** Replaces the span, which may be empty, with `text`. */
+export interface Fix extends Span {
+  readonly text: string;
+}
+
+/** These are the diagnostic codes that users filter by, so they never change. */
+export type FindingKind = 'misspelling' | 'wrong-word' | 'run-on' | 'split-word' | 'doubled-word' | 'omitted-word' | 'unknown-word';
+
+/** A verdict other than `accept`. The findings of a paragraph are in order, never empty and never overlap. */
+export interface Finding extends Span {
+  /** `suggest` is a squiggle. `cannot-correct` is a hint: a word that is unknown but looks like a name or jargon. */
+  readonly verdict: 'suggest' | 'cannot-correct';
+  readonly kind: FindingKind;
+  /** The prose of the span. */
+  readonly typed: string;
+  /** The reason, in a writer's words. Plain text. */
+  readonly message: string;
+  /** The probability that the text is wrong. */
+  readonly confidence: number;
+  /** Best first. A fix may reach into the next or previous word. A hint may have none. */
+  readonly fixes: readonly Fix[];
+  /** Whether the first fix may be applied unasked. */
+  readonly sure: boolean;
+  /** The spelling that "Add to dictionary" would store, if adding one would clear this finding. */
+  readonly unknownWord?: string;
+}
