@@ -1,0 +1,106 @@
+import { OPAQUE, type Span } from '../engine/finding';
+import { lastAtMost } from './partition';
+
+/**
+ * - `text` is the source, character for character.
+ * - `line-break` is a bare line break of any kind, which a fix may remove.
+ * - `stand-in` is prose that stands for markup, which no fix may touch: a decoded entity, OPAQUE, a line break with its markers.
+ */
+export type PieceKind = 'text' | 'line-break' | 'stand-in';
+
+/** A stretch of prose and the source that it came from, counted from the block's start. What lies between two pieces is markup. */
+export interface Piece extends Span {
+  readonly kind: PieceKind;
+  readonly proseStart: number;
+  readonly proseEnd: number;
+  /** Whether it is inside marks, like emphasis, that stop working when they hold nothing or have white space on their inner side. */
+  readonly enclosed: boolean;
+}
+
+/** One paragraph of prose with its offset map. The span is its place in the source when it was read. */
+export interface Block extends Span {
+  readonly prose: string;
+  readonly pieces: readonly Piece[];
+}
+
+const LETTER = /\p{L}/u;
+
+/** Collects a format's blocks. Offsets are the source's and never go back; source that is passed over is markup. */
+export class BlockBuilder {
+  private blocks: Block[] = [];
+  private pieces: Piece[] = [];
+  private prose = '';
+  private start = 0;
+  private enclosures = 0;
+
+  startBlock(start: number): void {
+    this.start = start;
+    this.pieces = [];
+    this.prose = '';
+  }
+
+  /** A block with no letter has nothing to check, and is left out. */
+  endBlock(end: number): void {
+    if (LETTER.test(this.prose)) this.blocks.push({ start: this.start, end, prose: this.prose, pieces: this.pieces });
+  }
+
+  takeBlocks(): Block[] {
+    const { blocks } = this;
+    this.blocks = [];
+    return blocks;
+  }
+
+  text(start: number, text: string): void {
+    this.add('text', start, start + text.length, text);
+  }
+
+  lineBreak(start: number, end: number): void {
+    this.add('line-break', start, end, '\n');
+  }
+
+  standIn(start: number, end: number, prose: string): void {
+    this.add('stand-in', start, end, prose);
+  }
+
+  /** Code, math or an address. */
+  opaque(start: number, end: number): void {
+    this.add('stand-in', start, end, OPAQUE);
+  }
+
+  /** What `addContent` adds is `enclosed`. */
+  enclose(addContent: () => void): void {
+    this.enclosures++;
+    addContent();
+    this.enclosures--;
+  }
+
+  private add(kind: PieceKind, start: number, end: number, prose: string): void {
+    if (prose === '') return;
+    const proseStart = this.prose.length;
+    this.prose += prose;
+    const enclosed = this.enclosures > 0;
+    this.pieces.push({ kind, start: start - this.start, end: end - this.start, proseStart, proseEnd: this.prose.length, enclosed });
+  }
+}
+
+/** The index of the piece that holds the character of prose at `offset`, or of the nearest piece. */
+export function pieceIndexAt({ pieces }: Block, offset: number): number {
+  return lastAtMost(pieces.length, (index) => pieces[index].proseStart, offset);
+}
+
+/** The source of a span of prose that is not empty, counted from the block's start. Markup at either edge is left out. */
+export function toSourceSpan(block: Block, { start, end }: Span): Span {
+  const first = block.pieces[pieceIndexAt(block, start)];
+  const last = block.pieces[pieceIndexAt(block, end - 1)];
+  return {
+    start: first.kind === 'text' ? first.start + start - first.proseStart : first.start,
+    end: last.kind === 'text' ? last.start + end - last.proseStart : last.end,
+  };
+}
+
+/** The place in the prose of a caret that is `offset` characters from the block's start. */
+export function toProseOffset({ pieces }: Block, offset: number): number {
+  const piece = pieces[lastAtMost(pieces.length, (index) => pieces[index].start, offset)];
+  if (offset <= piece.start) return piece.proseStart;
+  return piece.kind === 'text' ? Math.min(piece.proseStart + offset - piece.start, piece.proseEnd) : piece.proseEnd;
+}

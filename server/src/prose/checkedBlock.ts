@@ -1,0 +1,89 @@
+import type { Finding, Paragraph, Span } from '../engine';
+import { type Block, toProseOffset } from './block';
+import { toSourceFinding } from './sourceFixes';
+import type { TextChange } from './sourceText';
+
+/** A block with the engine's paragraph that judges it. Both outlive edits, so only an edit's neighbourhood is judged again. */
+export class CheckedBlock {
+  /** Counted from the start of its section while the outline holds it, and of the source while it is edited or read again. */
+  start = 0;
+  end = 0;
+  /** In the source, counted from `start`. */
+  findings: readonly Finding[] = [];
+  private toldProse: string | undefined;
+  private toldTypingAt: number | undefined;
+
+  constructor(public block: Block, readonly paragraph: Paragraph) {}
+
+  move(by: number): void {
+    this.start += by;
+    this.end += by;
+  }
+
+  /** Moves the findings along with an edit, until the block is read again. True if the edit took any away. */
+  follow(change: TextChange): boolean {
+    const shift = change.text.length - (change.end - change.start);
+    if (change.end <= this.start) {
+      this.move(shift);
+      return false;
+    }
+    if (change.start >= this.end) return false;
+
+    const oldStart = this.start;
+    this.start = Math.min(oldStart, change.start);
+    this.end = Math.max(this.end, change.end) + shift;
+    const isAfter = (span: Span): boolean => oldStart + span.start >= change.end;
+    const isClear = (span: Span): boolean => isAfter(span) || oldStart + span.end <= change.start;
+    const shiftOf = (span: Span): number => oldStart - this.start + (isAfter(span) ? shift : 0);
+    return this.keep(this.findings.filter((each) => isClear(each) && each.fixes.every(isClear)).map((each) => moved(each, shiftOf)));
+  }
+
+  /** Takes on a block that was just read. True if that took any finding away. */
+  become(block: Block): boolean {
+    const shift = this.start - block.start;
+    this.block = block;
+    this.start = block.start;
+    this.end = block.end;
+    const findings = shift === 0 ? this.findings : this.findings.map((finding) => moved(finding, () => shift));
+    return this.keep(findings.filter(({ start, end }) => start >= 0 && end <= block.end - block.start));
+  }
+
+  /** `caret` is counted from `start`. Gives the number of characters judged: 0 when none was pending. */
+  judge(caret: number | undefined, budget: number): number {
+    const typingAt = caret === undefined ? undefined : toProseOffset(this.block, caret);
+    if (this.block.prose !== this.toldProse || typingAt !== this.toldTypingAt) {
+      this.paragraph.setText(this.block.prose, typingAt);
+      this.toldProse = this.block.prose;
+      this.toldTypingAt = typingAt;
+    }
+    return this.paragraph.judge(budget);
+  }
+
+  /** Fetches the engine's findings. True if they differ from those held. */
+  refresh(): boolean {
+    const held = this.findings;
+    this.findings = this.paragraph.findings().map((finding) => toSourceFinding(this.block, finding));
+    return held.length !== this.findings.length || !held.every((finding, index) => isSame(finding, this.findings[index]));
+  }
+
+  private keep(findings: readonly Finding[]): boolean {
+    const lostAny = findings.length < this.findings.length;
+    this.findings = findings;
+    return lostAny;
+  }
+}
+
+export function moved(finding: Finding, shiftOf: (span: Span) => number): Finding {
+  const fixes = finding.fixes.map((fix) => ({ start: fix.start + shiftOf(fix), end: fix.end + shiftOf(fix), text: fix.text }));
+  return { ...finding, start: finding.start + shiftOf(finding), end: finding.end + shiftOf(finding), fixes };
+}
+
+/** Compares every field, so that one added to Finding is not missed. */
+function isSame(a: Finding, b: Finding): boolean {
+  const keys = Object.keys({ ...a, ...b }) as (keyof Finding)[];
+  return (
+    keys.every((key) => key === 'fixes' || a[key] === b[key]) &&
+    a.fixes.length === b.fixes.length &&
+    a.fixes.every(({ start, end, text }, index) => start === b.fixes[index].start && end === b.fixes[index].end && text === b.fixes[index].text)
+  );
+}

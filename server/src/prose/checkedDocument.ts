@@ -1,0 +1,137 @@
+import type { Engine, Finding, Paragraph, Review, Span } from '../engine';
+import type { Block } from './block';
+import { CheckedBlock, moved } from './checkedBlock';
+import { formatOf } from './formats';
+import { Outline } from './outline';
+import { pairBlocks } from './pairBlocks';
+import { SourceText, type TextChange } from './sourceText';
+
+export type { TextChange };
+
+/** Reading a character costs about this much of what judging one does, so it uses as little of a budget. */
+const READING_COST = 0.25;
+
+/** A document and its findings, kept up to date under edits. All offsets are the source's. */
+export class CheckedDocument {
+  private readonly source: SourceText;
+  private readonly outline: Outline;
+  private readonly review: Review;
+  private readonly blockOf = new Map<Paragraph, CheckedBlock>();
+  private readonly unjudged = new Set<CheckedBlock>();
+  private caret: number | undefined;
+  private typingIn: { block: CheckedBlock; caret: number } | undefined;
+  private wholeText: string | undefined;
+  private changes = 0;
+
+  constructor(engine: Engine, languageId: string, text: string) {
+    this.review = engine.review();
+    this.wholeText = text;
+    this.source = new SourceText(text);
+    this.outline = new Outline(this.source, formatOf(languageId), (before, blocks) => this.adopt(before, blocks));
+  }
+
+  /** After an edit this joins the whole text anew, so use `slice` and `length` on every key. */
+  get text(): string {
+    return (this.wholeText ??= this.source.slice(0, this.source.length));
+  }
+
+  get length(): number {
+    return this.source.length;
+  }
+
+  /** Grows whenever a finding appears, goes or changes other than by being shifted along by an edit. */
+  get revision(): number {
+    return this.changes;
+  }
+
+  slice(start: number, end: number): string {
+    return this.source.slice(Math.max(0, start), end);
+  }
+
+  /** Cheap: the work is done in `check`. Until then findings are shifted along, and those that the edit cuts into are gone. */
+  edit({ start, end, text }: TextChange): void {
+    if (!(start >= 0 && start <= end && end <= this.length)) {
+      throw new RangeError(`Cannot edit from ${start} to ${end} in a text of ${this.length} characters.`);
+    }
+    this.wholeText = undefined;
+    this.source.edit({ start, end, text });
+    if (this.outline.edit({ start, end, text })) this.changes++;
+    if (this.caret !== undefined && this.caret >= start) this.caret = Math.max(this.caret, end) + text.length - (end - start);
+  }
+
+  /** Where the caret is while the writer is typing; undefined when not. */
+  setTyping(caret: number | undefined): void {
+    this.caret = caret;
+  }
+
+  /** Does pending work, about `budget` characters at most. True when nothing is pending any more. */
+  check(budget = Infinity): boolean {
+    let left = Math.max(budget, 1);
+    while (!this.outline.isRead) {
+      if (left <= 0) return false;
+      left -= this.outline.read(left / READING_COST) * READING_COST;
+    }
+    this.placeCaret();
+
+    const judged = new Set<CheckedBlock>();
+    for (const block of this.unjudged) {
+      const caret = block === this.typingIn?.block ? this.typingIn.caret : undefined;
+      for (let count = 1; count > 0 && left > 0; left -= count) count = block.judge(caret, Math.ceil(left));
+      if (left <= 0) break;
+      this.unjudged.delete(block);
+      judged.add(block);
+    }
+    for (const paragraph of this.review.takeChanged()) {
+      const block = this.blockOf.get(paragraph);
+      if (block && !this.unjudged.has(block)) judged.add(block);
+    }
+    for (const block of judged) if (block.refresh()) this.changes++;
+    return this.unjudged.size === 0;
+  }
+
+  /** In order. A fix that would damage markup is dropped, and `sure` with it if it was the first. */
+  findings(): readonly Finding[] {
+    return this.findingsAt({ start: 0, end: this.length });
+  }
+
+  /** Those that touch the span, without the cost of listing all. */
+  findingsAt(span: Span): readonly Finding[] {
+    const found: Finding[] = [];
+    this.outline.forEachBlock(span, (block, start) => {
+      for (const finding of block.findings) {
+        if (start + finding.start <= span.end && start + finding.end >= span.start) found.push(moved(finding, () => start));
+      }
+    });
+    return found;
+  }
+
+  private placeCaret(): void {
+    const { caret, typingIn: last } = this;
+    let now: typeof last;
+    if (caret !== undefined) this.outline.forEachBlock({ start: caret, end: caret }, (block, start) => (now = { block, caret: caret - start }));
+    if (now?.block === last?.block && now?.caret === last?.caret) return;
+    if (last) this.unjudged.add(last.block);
+    if (now) this.unjudged.add(now.block);
+    this.typingIn = now;
+  }
+
+  private adopt(before: readonly CheckedBlock[], blocks: readonly Block[]): CheckedBlock[] {
+    const { partners, leftOver } = pairBlocks(before, blocks);
+    for (const old of leftOver) this.remove(old);
+    return blocks.map((block, index) => {
+      const checked = partners[index] ?? new CheckedBlock(block, this.review.addParagraph());
+      if (checked.become(block)) this.changes++;
+      this.blockOf.set(checked.paragraph, checked);
+      this.unjudged.add(checked);
+      return checked;
+    });
+  }
+
+  private remove(block: CheckedBlock): void {
+    if (block.findings.length > 0) this.changes++;
+    if (block === this.typingIn?.block) this.typingIn = undefined;
+    this.blockOf.delete(block.paragraph);
+    this.unjudged.delete(block);
+    block.paragraph.remove();
+  }
+}

@@ -1,0 +1,18 @@
+/** Past this length a paragraph ends with the next line, so that a key in a file without blank lines stays cheap. */
+export const MAX_PARAGRAPH_LENGTH = 20_000;
+
+/** Past this length a paragraph of plain text ends with the next line that ends a sentence. */
+export const LONG_PARAGRAPH_LENGTH = 2_000;
+
+/** Quotes and lists nested deeper than this are read line by line, markers and all. A list counts twice: itself and its item. */
+export const MAX_NESTING = 40;
+
+/**
+ * Matching inline markup takes quadratic time and nests by recursion. A paragraph that is longer or has more marks than this
+ * is read in stretches, and markup does not pair across them.
+ */
+export const MAX_INLINE_LENGTH = 20_000;
+export const MAX_INLINE_MARKS = 500;
+
+/** Front matter that is not closed within this many characters is ordinary text. */
+export const MAX_FRONT_MATTER_LENGTH = 64_000;

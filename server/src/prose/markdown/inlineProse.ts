@@ -1,0 +1,130 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import { OPAQUE } from '../../engine/finding';
+import type { BlockBuilder } from '../block';
+import { tagRole } from '../htmlTags';
+import { MAX_INLINE_LENGTH, MAX_INLINE_MARKS } from '../limits';
+import { type InlineElement, MARK, nameOf, parseInline } from './inlineSyntax';
+
+/** A line break that is more than LF: CRLF, or one with a hard break's spaces before it or markers after it. */
+const LINE_BREAK = / {2}\r?\n[ \t]*|\r?\n[ \t]+|\r\n/g;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const SOFT_HYPHEN = '\u00AD';
+
+/** Adds the blocks of a paragraph, heading or cell that is at `start` in the source. */
+export function addInlineText(builder: BlockBuilder, start: number, text: string): void {
+  const writer = new ProseWriter(builder, start, text);
+  builder.startBlock(start);
+  for (let from = 0; from < text.length; ) {
+    const stretch = firstStretch(text.slice(from, from + MAX_INLINE_LENGTH + 1));
+    writer.addContent(from, from + stretch.length, parseInline(stretch, from));
+    from += stretch.length;
+  }
+  builder.endBlock(start + text.length);
+}
+
+/** All of the text if it is within the limits, and else as many lines or words as are. */
+function firstStretch(text: string): string {
+  if (text.length <= MAX_INLINE_MARKS) return text;
+  let marks = 0;
+  MARK.lastIndex = 0;
+  while (marks < MAX_INLINE_MARKS && MARK.test(text)) marks++;
+  const allowed = text.slice(0, marks < MAX_INLINE_MARKS ? MAX_INLINE_LENGTH : MARK.lastIndex);
+  if (allowed.length === text.length) return text;
+  const cut = [allowed.search(/\r?\n[^\n]*$/), allowed.lastIndexOf(' ')].find((at) => at > allowed.length / 2);
+  return allowed.slice(0, cut);
+}
+
+/** Turns inline elements into prose. Its offsets are those of `text`. */
+class ProseWriter {
+  constructor(private readonly builder: BlockBuilder, private readonly start: number, private readonly text: string) {}
+
+  addContent(from: number, to: number, elements: readonly InlineElement[]): void {
+    let at = from;
+    for (const element of elements) {
+      if (element.from < from || element.to > to) continue;
+      this.addText(at, element.from);
+      this.addElement(element);
+      at = element.to;
+    }
+    this.addText(at, to);
+  }
+
+  private addText(from: number, to: number): void {
+    const { builder } = this;
+    const text = this.text.slice(from, to);
+    const start = this.start + from;
+    let at = 0;
+    for (let found = LINE_BREAK.exec(text); found; found = LINE_BREAK.exec(text)) {
+      builder.text(start + at, text.slice(at, found.index));
+      at = LINE_BREAK.lastIndex;
+      if (found[0] === '\r\n') builder.lineBreak(start + found.index, start + at);
+      else builder.standIn(start + found.index, start + at, '\n');
+    }
+    builder.text(start + at, text.slice(at));
+  }
+
+  private addElement(element: InlineElement): void {
+    const { from, to, children } = element;
+    switch (nameOf(element)) {
+      case 'Emphasis':
+      case 'StrongEmphasis':
+      case 'Strikethrough':
+        return this.builder.enclose(() => this.addContent(children[0].to, children[children.length - 1].from, children));
+      case 'Link':
+      case 'Image':
+        return this.addLink(element);
+      case 'Escape':
+        return this.standIn(from, to, this.text[from + 1]);
+      case 'Entity':
+        return this.addEntity(from, to);
+      case 'HTMLTag':
+        return this.addTag(from, to);
+      case 'Comment':
+      case 'Silent':
+        return;
+      default:
+        return this.builder.opaque(this.start + from, this.start + to);
+    }
+  }
+
+  private addLink(link: InlineElement): void {
+    const { from, to, children } = link;
+    const [opening, closing] = children.filter((child) => nameOf(child) === 'LinkMark');
+    const addLabel = (): void => this.addContent(opening.to, closing.from, children);
+    const before = this.text[from - 1] ?? '';
+    if (nameOf(link) === 'Image') {
+      // What describes an image is no part of the sentence around it.
+      this.standIn(from, opening.to, `${OPAQUE} `);
+      addLabel();
+      this.standIn(closing.from, to, ` ${OPAQUE}`);
+    } else if (closing.to === to || (this.text[closing.to] === '[' && WORD_CHARACTER.test(before))) {
+      // With no target these may be plain brackets, as in "item[s]" or "cells[row][column]".
+      this.standIn(from, opening.to, '[');
+      addLabel();
+      this.standIn(closing.from, to, ']');
+    } else {
+      if (before === ')' || before === ']') this.standIn(from, opening.to, ' ');
+      this.builder.enclose(addLabel);
+    }
+  }
+
+  private addEntity(from: number, to: number): void {
+    const entity = this.text.slice(from, to);
+    const decoded = decodeHTMLStrict(entity);
+    if (decoded !== SOFT_HYPHEN) this.standIn(from, to, decoded === entity ? OPAQUE : decoded);
+  }
+
+  private addTag(from: number, to: number): void {
+    const role = tagRole(/^<\/?([\w-]*)/.exec(this.text.slice(from, to))?.[1] ?? '');
+    if (role === 'block') {
+      this.builder.endBlock(this.start + from);
+      this.builder.startBlock(this.start + to);
+    } else if (role !== 'phrase') {
+      this.standIn(from, to, role === 'space' ? ' ' : OPAQUE);
+    }
+  }
+
+  private standIn(from: number, to: number, prose: string): void {
+    this.builder.standIn(this.start + from, this.start + to, prose);
+  }
+}

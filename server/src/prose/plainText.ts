@@ -1,0 +1,63 @@
+import { BlockBuilder } from './block';
+import type { Section } from './format';
+import { LONG_PARAGRAPH_LENGTH, MAX_PARAGRAPH_LENGTH } from './limits';
+import type { SourceLine, SourceText } from './sourceText';
+
+/** Indentation, and the marks of quoted mail. */
+const MARGIN = /^[\s>]*/;
+const BULLET = /^(?:[-*+•‣◦]|\d{1,3}[.)])[ \t]+/;
+const UNDERLINE = /^[-=~^*#_+]{3,}\s*$/;
+const SENTENCE_END = /[.!?]["'’”)]?$/;
+
+/** Paragraphs end at blank lines and underlines, and before list bullets. */
+export function* plainText(source: SourceText, start: number): Generator<Section> {
+  let end = start;
+  do {
+    const section = readParagraph(source, end);
+    yield section;
+    end = section.end;
+  } while (end < source.length);
+}
+
+function readParagraph(source: SourceText, start: number): Section {
+  let line = source.lineFrom(start);
+  let content = withoutPrefix(line, MARGIN);
+  while (isDivider(content) && line.next < source.length) {
+    line = source.lineFrom(line.next);
+    content = withoutPrefix(line, MARGIN);
+  }
+  content = withoutPrefix(content, BULLET);
+
+  const builder = new BlockBuilder();
+  const blockStart = content.start;
+  builder.startBlock(blockStart);
+  for (;;) {
+    builder.text(content.start, content.text);
+    const textEnd = content.start + content.text.length;
+    const finish = (end: number, lookahead: number): Section => {
+      builder.endBlock(textEnd);
+      return { end, lookahead, blocks: builder.takeBlocks() };
+    };
+    if (isFull(textEnd - blockStart, content.text)) return finish(line.next, 0);
+
+    line = source.lineFrom(line.next);
+    content = withoutPrefix(line, MARGIN);
+    if (isDivider(content)) return finish(line.next, 0);
+    if (BULLET.test(content.text)) return finish(line.start, line.next - line.start);
+    if (content.start === line.start) builder.lineBreak(textEnd, content.start);
+    else builder.standIn(textEnd, content.start, '\n');
+  }
+}
+
+function withoutPrefix({ start, text, next }: SourceLine, prefix: RegExp): SourceLine {
+  const length = prefix.exec(text)?.[0].length ?? 0;
+  return { start: start + length, text: text.slice(length), next };
+}
+
+function isDivider({ text }: SourceLine): boolean {
+  return text === '' || UNDERLINE.test(text);
+}
+
+function isFull(length: number, lastLine: string): boolean {
+  return length > MAX_PARAGRAPH_LENGTH || (length > LONG_PARAGRAPH_LENGTH && SENTENCE_END.test(lastLine.trimEnd()));
+}

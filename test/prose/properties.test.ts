@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import fc from 'fast-check';
+import type { Finding } from '../../server/src/engine/finding';
+import type { CheckedDocument, TextChange } from '../../server/src/prose/checkedDocument';
+import { LANGUAGE_IDS } from '../../server/src/prose/formats';
+import { open } from './helpers';
+
+/** A new format adds the pieces of its markup here, and what is left of a word's source once its markup is taken out. */
+const FORMATS: Record<string, { markup: string[]; letters: (source: string) => string }> = {
+  plaintext: { markup: ['- ', '\n* ', '\n1. ', '\n===\n', '\n> ', '\n  '], letters: (source) => source.replace(/[\s>]/g, '') },
+  markdown: {
+    markup: [
+      '\n```\n', '~~~', '---\n', '\n---\n', '+++\n', 'key: ', '\n===\n', '\n- ', '- ', '\n1. ', '\n2) ', '\n> ', '> ', '\n  ', '    ', '\t',
+      '\n# ', '*', '**', '_', '~~', '`', '[', '![', ']', '](x)', '](', '[^1]', '\n[^1]: ', '\n[a]: ', '[ ] ', '$', '$$', '\n$$\n', '|',
+      '\n|', '\n-|-\n', '\n<div>', '</div>', '<b>', '<pre>', '</pre>', '<code>', '</code>', '<a b="', '<!--', '-->', '&amp;', '\\', 'www.a',
+    ],
+    letters: (source) => source.replace(/<!--[^]*?-->|<[ab]\b[^]*?>|\[\^[^\s\]]+\]|\]\([^]*?\)|\]\[[^]*?\]|[^a-z]/gi, ''),
+  },
+};
+const COMMON = ['teh', ' teh ', ' wrod', 'the', ' the ', ' zorp ', 'fine', ' ', '\n', '\n\n', '\r\n', '\r\n\r\n', '\r', '🎉', 'e\u0301', '\uFEFF'];
+const RUNS = { seed: 1994, numRuns: Number(process.env.PROPERTY_RUNS ?? 400) };
+
+function shifted(findings: readonly Finding[], { start, end, text }: TextChange) {
+  const move = <T extends { start: number; end: number }>(span: T) => {
+    const by = span.start >= end ? text.length - (end - start) : 0;
+    return { ...span, start: span.start + by, end: span.end + by };
+  };
+  return findings.map((finding) => ({ ...move(finding), fixes: finding.fixes.map(move) }));
+}
+
+/** Runs `act`, and holds the document to its promise about `revision`. */
+function watchRevision(document: CheckedDocument, act: () => void, change?: TextChange) {
+  const { revision } = document;
+  const before = document.findings();
+  act();
+  if (document.revision === revision) assert.deepEqual(document.findings(), change ? shifted(before, change) : before);
+  else assert.ok(document.revision > revision);
+}
+
+test('every format is in the table', () => assert.deepEqual(Object.keys(FORMATS), LANGUAGE_IDS));
+
+for (const [languageId, { markup, letters }] of Object.entries(FORMATS)) {
+  const texts = (maxLength: number) =>
+    fc.array(fc.oneof(fc.constantFrom(...COMMON), fc.constantFrom(...markup)), { maxLength, size: 'max' }).map((parts) => parts.join(''));
+  const step = fc.record({
+    at: fc.oneof(fc.nat(4), fc.nat(9999), fc.nat(9999)),
+    removed: fc.oneof(fc.constant(0), fc.nat(4), fc.nat(60)),
+    text: texts(3),
+    typing: fc.boolean(),
+    budget: fc.option(fc.oneof(fc.nat(30), fc.constant(Infinity))),
+  });
+
+  describe(languageId, () => {
+    test('any text is read, and a range holds the word that was typed', () => {
+      fc.assert(fc.property(fc.oneof(texts(60), fc.string({ unit: 'binary' })), (text) => {
+        let last = 0;
+        for (const { start, end, typed } of open(languageId, text).document.findings()) {
+          assert.ok(start >= last && end > start && end <= text.length);
+          assert.equal(letters(text.slice(start, end)), typed.replace(/\s/g, ''));
+          last = end;
+        }
+      }), RUNS);
+    });
+
+    test('a fix replaces nothing but letters and white space', () => {
+      fc.assert(fc.property(texts(60), (text) => {
+        const fixes = open(languageId, text).document.findings().flatMap((finding) => finding.fixes);
+        for (const { start, end } of fixes) assert.match(text.slice(start, end), /^[a-z\s]*$/);
+      }), RUNS);
+    });
+
+    test('after any edits and budgets the findings are those of a fresh document, and the revision tells of each change', () => {
+      fc.assert(fc.property(texts(60), fc.array(step, { maxLength: 12 }), fc.integer({ min: 1, max: 99 }), (first, steps, lastBudget) => {
+        const { document, log } = open(languageId, first);
+        let text = first;
+        let caret: number | undefined;
+        for (const { at, removed, typing, budget, text: inserted } of steps) {
+          const start = at % (text.length + 1);
+          const change = { start, end: Math.min(start + removed, text.length), text: inserted };
+          text = text.slice(0, start) + inserted + text.slice(change.end);
+          watchRevision(document, () => document.edit(change), change);
+          document.setTyping((caret = typing ? start + inserted.length : undefined));
+          if (budget !== null) watchRevision(document, () => document.check(budget));
+        }
+        for (let done = false; !done; ) watchRevision(document, () => (done = document.check(lastBudget)));
+
+        const fresh = open(languageId, text, caret);
+        assert.equal(document.text, text);
+        assert.deepEqual(document.findings(), fresh.document.findings());
+        assert.equal(log.added - log.removed, fresh.log.added);
+      }), RUNS);
+    });
+  });
+}
