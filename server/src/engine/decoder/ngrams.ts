@@ -1,0 +1,66 @@
+import { COST_STEP } from '../model/costs';
+import { ABSENT, GramTable } from '../model/gramTable';
+import type { WordClasses } from './wordClasses';
+
+/** The tables hold costs in these coarser steps. */
+export const GRAM_STEP = 0.25;
+export const BACKOFF_STEP = 0.125;
+
+/** The share of a class pair's affinity that a word pair gets when the corpus has not shown it. */
+const CLASS_WEIGHT = 0.6;
+
+export interface NgramSections {
+  /** By symbol: its cost with no context. */
+  unigrams: Uint8Array;
+  /** By symbol: its cost after a word that it was never seen to follow. */
+  continuations: Uint8Array;
+  /** By symbol: the cost of leaving the words seen after it. */
+  backoffs: Uint8Array;
+  bigrams: Uint16Array;
+  /** The pairs that begin a trigram, with the cost of leaving those trigrams. */
+  histories: Uint16Array;
+  trigrams: Uint16Array;
+}
+
+/** Word trigrams with Kneser-Ney smoothing, mixed with word classes where they back off to single words. */
+export class Ngrams {
+  private readonly bigrams: GramTable;
+  private readonly histories: GramTable;
+  private readonly trigrams: GramTable;
+
+  constructor(private readonly sections: NgramSections, private readonly classes: WordClasses) {
+    this.bigrams = new GramTable(sections.bigrams);
+    this.histories = new GramTable(sections.histories);
+    this.trigrams = new GramTable(sections.trigrams);
+  }
+
+  unigramCost(symbol: number): number {
+    return this.sections.unigrams[symbol] * COST_STEP;
+  }
+
+  bigramCost(previous: number, symbol: number): number {
+    const seen = this.bigrams.get(previous, symbol);
+    return seen === ABSENT ? this.unseenCost(previous, symbol) : seen * GRAM_STEP;
+  }
+
+  cost(before: number, previous: number, symbol: number): number {
+    const bigram = this.bigrams.get(previous, symbol);
+    const backoff = this.histories.get(before, previous);
+    if (backoff !== ABSENT && bigram !== ABSENT) {
+      const trigram = this.trigrams.get((before << 16) | previous, symbol);
+      if (trigram !== ABSENT) return trigram * GRAM_STEP;
+    }
+    return (backoff === ABSENT ? 0 : backoff * BACKOFF_STEP) + (bigram === ABSENT ? this.unseenCost(previous, symbol) : bigram * GRAM_STEP);
+  }
+
+  /** The length of the longest n-gram seen that ends in `symbol`. */
+  order(before: number, previous: number, symbol: number): number {
+    if (this.bigrams.get(previous, symbol) === ABSENT) return 1;
+    return this.histories.get(before, previous) === ABSENT || this.trigrams.get((before << 16) | previous, symbol) === ABSENT ? 2 : 3;
+  }
+
+  private unseenCost(previous: number, symbol: number): number {
+    const { backoffs, continuations } = this.sections;
+    return (backoffs[previous] + continuations[symbol]) * COST_STEP + CLASS_WEIGHT * this.classes.affinity(previous, symbol);
+  }
+}

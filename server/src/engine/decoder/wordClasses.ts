@@ -1,0 +1,23 @@
+import { COST_STEP } from '../model/costs';
+
+export const CLASS_COUNT = 256;
+
+export interface ClassSections {
+  /** By symbol. */
+  classes: Uint8Array;
+  /** By class and next class: what the first adds to the cost of any word of the second. Negative where they attract. */
+  affinities: Int8Array;
+}
+
+/** Classes of words that keep the same company, induced from the corpus. */
+export class WordClasses {
+  constructor(private readonly sections: ClassSections) {}
+
+  of(symbol: number): number {
+    return this.sections.classes[symbol];
+  }
+
+  affinity(previous: number, symbol: number): number {
+    return this.sections.affinities[this.of(previous) * CLASS_COUNT + this.of(symbol)] * COST_STEP;
+  }
+}

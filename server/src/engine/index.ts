@@ -1,0 +1,2 @@
+export * from './finding';
+export type { Engine, Paragraph, Review } from './review';

@@ -1,0 +1,76 @@
+import { ALPHABET, BOUNDARY, letterOf } from './letters';
+
+export const NO_STATE = -1;
+export const NO_WORD = -1;
+export const ROOT = 0;
+
+const FINAL = 1 << BOUNDARY;
+
+function bitCount(bits: number): number {
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/**
+ * A trie with common endings shared. A state is an offset into `cells`:
+ *
+ *   mask of its letters, with bit 0 set if a word ends here | then for each letter in order: target state, words skipped
+ *
+ * The skips along a path add up to the word's alphabetical number. So the transitions that make a word unique also fix its number,
+ * which leads to its categories, and endings can be shared whatever the categories.
+ */
+export class LetterGraph {
+  constructor(private readonly cells: Int32Array) {}
+
+  isFinal(state: number): boolean {
+    return (this.cells[state] & FINAL) !== 0;
+  }
+
+  /** The letters that lead on from `state`, as a mask. */
+  letters(state: number): number {
+    return this.cells[state] & ~FINAL;
+  }
+
+  /** Where the `index`th of the state's letters leads. */
+  target(state: number, index: number): number {
+    return this.cells[state + 1 + 2 * index];
+  }
+
+  follow(state: number, letter: number): number {
+    const cell = this.transition(state, letter);
+    return cell < 0 ? NO_STATE : this.cells[cell];
+  }
+
+  /** The number of the word that the text spells, in any case. */
+  wordAt(text: string, start = 0, end = text.length): number {
+    let state = ROOT;
+    let word = 0;
+    for (let i = start; i < end; i++) {
+      const cell = this.transition(state, letterOf(text.charCodeAt(i)));
+      if (cell < 0) return NO_WORD;
+      state = this.cells[cell];
+      word += this.cells[cell + 1];
+    }
+    return this.isFinal(state) ? word : NO_WORD;
+  }
+
+  keyOf(word: number): string {
+    let key = '';
+    for (let state = ROOT, rest = word; rest > 0 || !this.isFinal(state); ) {
+      let letters = this.letters(state);
+      let cell = state + 1;
+      for (; letters & (letters - 1) && this.cells[cell + 3] <= rest; cell += 2) letters &= letters - 1;
+      key += ALPHABET[31 - Math.clz32(letters & -letters)];
+      rest -= this.cells[cell + 1];
+      state = this.cells[cell];
+    }
+    return key;
+  }
+
+  private transition(state: number, letter: number): number {
+    const letters = this.letters(state);
+    const bit = 1 << letter;
+    return letters & bit ? state + 1 + 2 * bitCount(letters & (bit - 1)) : -1;
+  }
+}

@@ -1,0 +1,66 @@
+import { type CategorySet, categorySet } from './categories';
+import { NO_WORD } from './letterGraph';
+import { type Lexicon, WordFlag } from './lexicon';
+import { type SpellingRule, SpellingRules } from './spellingRules';
+
+export interface Affix {
+  readonly kind: 'prefix' | 'suffix' | 'inflection';
+  readonly letters: string;
+  readonly from: CategorySet;
+  /** Empty for a prefix, which keeps the category. */
+  readonly to: CategorySet;
+  readonly cost: number;
+}
+
+export interface MorphologyData {
+  readonly rules: readonly SpellingRule[];
+  readonly affixes: readonly Affix[];
+}
+
+/** A reading of an unlisted form as a known root with affixes. Its cost includes the root's. */
+export interface Derivation {
+  readonly cost: number;
+  readonly categories: CategorySet;
+}
+
+const MOST_AFFIXES = 2;
+const SHORTEST_ROOT = 3;
+const VERB = categorySet('VB');
+const VERB_FORMS = categorySet('VBD', 'VBN', 'VBG');
+
+export class Morphology {
+  private readonly spelling: SpellingRules;
+
+  constructor(private readonly data: MorphologyData, private readonly lexicon: Lexicon) {
+    this.spelling = new SpellingRules(data.rules);
+  }
+
+  /** The cheapest derivation of a form that no list has. */
+  derive(key: string, affixes = MOST_AFFIXES): Derivation | undefined {
+    let best: Derivation | undefined;
+    for (const affix of this.data.affixes) {
+      for (const root of this.rootsOf(key, affix)) {
+        if (root.length < SHORTEST_ROOT) continue;
+        const base = this.baseOf(root, affix, affixes);
+        if (!base || !(base.categories & affix.from) || (best && best.cost <= base.cost + affix.cost)) continue;
+        best = { cost: base.cost + affix.cost, categories: affix.to || base.categories & affix.from };
+      }
+    }
+    return best;
+  }
+
+  private rootsOf(key: string, { kind, letters }: Affix): string[] {
+    if (kind !== 'prefix') return this.spelling.part(key, letters);
+    return key.startsWith(letters) ? [key.slice(letters.length)] : [];
+  }
+
+  private baseOf(root: string, affix: Affix, affixes: number): Derivation | undefined {
+    const word = this.lexicon.graph.wordAt(root);
+    if (word === NO_WORD) return affixes > 1 ? this.derive(root, affixes - 1) : undefined;
+    const categories = this.lexicon.categories(word);
+    // The lists give every form of a listed verb or adjective, so "submited" and "goed" are not derivations.
+    const listsDecide = affix.kind === 'inflection' ? affix.letters !== 's' || categories & VERB : affix.to & VERB_FORMS && categories & VERB;
+    if (listsDecide && this.lexicon.has(word, WordFlag.InWordList)) return undefined;
+    return { cost: this.lexicon.cost(word), categories };
+  }
+}

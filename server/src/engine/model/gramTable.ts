@@ -1,0 +1,49 @@
+export const ABSENT = -1;
+
+export const VALUE_BITS = 6;
+const FINGERPRINT_MASK = 0xffff << VALUE_BITS & 0xffff;
+/** Cells before the table proper: the seed, and the base-two logarithm of the segment length. */
+export const TABLE_HEADER = 2;
+
+function mix(bits: number): number {
+  const once = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
+  const twice = Math.imul(once ^ (once >>> 15), 0x735a2d97);
+  return twice ^ (twice >>> 15);
+}
+
+/**
+ * A binary fuse filter that maps a key of two integers to a value below 64, in about 18 bits a key. The keys are not stored:
+ * a key picks one cell in each of three neighbouring segments, and the three XOR to its ten-bit fingerprint and its value.
+ * So one absent key in 1,024 is taken for a present one.
+ */
+export class GramTable {
+  /** The cells and the fingerprint of the key last located. */
+  readonly place = new Int32Array(4);
+  private readonly seed: number;
+  private readonly segment: number;
+  private readonly scale: number;
+
+  constructor(private readonly cells: Uint16Array) {
+    this.seed = cells[0];
+    this.segment = 1 << cells[1];
+    this.scale = (cells.length - TABLE_HEADER - 2 * this.segment) / 2 ** 31;
+  }
+
+  locate(high: number, low: number): void {
+    const { place, segment } = this;
+    const x = mix(mix(high + this.seed) + Math.imul(low, 0x9e3779b1) | 0);
+    const y = mix(x + Math.imul(high, 0x85ebca6b) + low | 0);
+    const first = ((x >>> 1) * this.scale) | 0;
+    place[0] = TABLE_HEADER + first;
+    place[1] = TABLE_HEADER + ((first + segment) ^ (y & (segment - 1)));
+    place[2] = TABLE_HEADER + ((first + 2 * segment) ^ ((y >>> 16) & (segment - 1)));
+    place[3] = x & FINGERPRINT_MASK;
+  }
+
+  get(high: number, low: number): number {
+    const { cells, place } = this;
+    this.locate(high, low);
+    const value = cells[place[0]] ^ cells[place[1]] ^ cells[place[2]] ^ place[3];
+    return value & FINGERPRINT_MASK ? ABSENT : value;
+  }
+}

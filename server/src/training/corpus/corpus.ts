@@ -1,0 +1,55 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
+
+export interface ProseFile {
+  readonly name: string;
+  /** Unedited text holds real misspellings, so it gives context but never vocabulary. */
+  readonly edited: boolean;
+  /** What the counts are taken from. */
+  readonly counted: string[];
+  /** Kept out of every count, so that the verdict learns on text as new as a user's. */
+  readonly heldOut: string[];
+}
+
+/** Paragraphs are held out in runs, so that a document's names and jargon are held out with it. */
+const RUN_LENGTH = 500;
+const RUNS_FOR_EACH_HELD_OUT = 20;
+
+function fingerprint(text: string): number {
+  let low = 0;
+  let high = 0;
+  for (let i = 0; i < text.length; i++) {
+    low = Math.imul(low ^ text.charCodeAt(i), 0x01000193);
+    high = (Math.imul(high, 31) + text.charCodeAt(i)) | 0;
+  }
+  return (high & 0xfffff) * 2 ** 32 + (low >>> 0);
+}
+
+/** The folder given as `--corpus`. `docs/model.md` lists what it must hold. */
+export class Corpus {
+  constructor(private readonly folder: string) {}
+
+  /** The lines of a file, which may be stored compressed as `name.br`. */
+  lines(name: string): string[] {
+    const path = join(this.folder, name);
+    if (!existsSync(path) && !existsSync(`${path}.br`)) throw new Error(`The corpus has no ${name}: looked for ${path} and ${path}.br`);
+    const bytes = existsSync(path) ? readFileSync(path) : brotliDecompressSync(readFileSync(`${path}.br`));
+    return bytes.toString('utf8').replace(/\n$/, '').split(/\r?\n/);
+  }
+
+  /** One file at a time, to bound memory. A paragraph that is repeated, as boilerplate is, comes once. */
+  *prose(): Generator<ProseFile> {
+    const seen = new Set<number>();
+    for (const file of readdirSync(join(this.folder, 'prose')).sort()) {
+      const name = file.replace(/\.txt(\.br)?$/, '');
+      const counted: string[] = [];
+      const heldOut: string[] = [];
+      for (const [i, paragraph] of this.lines(`prose/${name}.txt`).entries()) {
+        if (seen.size === seen.add(fingerprint(paragraph)).size) continue;
+        (Math.floor(i / RUN_LENGTH) % RUNS_FOR_EACH_HELD_OUT === 1 ? heldOut : counted).push(paragraph);
+      }
+      yield { name, edited: !name.startsWith('unedited-'), counted, heldOut };
+    }
+  }
+}

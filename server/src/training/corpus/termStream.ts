@@ -1,0 +1,61 @@
+import { type Term, tokenise } from '../../engine/lattice/tokens';
+import { NO_WORD } from '../../engine/lexicon/letterGraph';
+import { Lexicon, type LexiconSections } from '../../engine/lexicon/lexicon';
+import type { Shape } from '../../engine/lexicon/shape';
+import { SYMBOL_COUNT, Sym, endsSentence } from '../../engine/lexicon/symbols';
+import { GrowingArray } from '../growingArray';
+import type { Stage, Workshop } from '../workshop';
+
+/** A cell is a term's shape in two bits, under its symbol, or under `SYMBOL_COUNT` + its word if the lexicon has it. */
+interface StreamSections {
+  cells: Int32Array;
+}
+
+const SHAPE_BITS = 2;
+const SENTENCE_START = Sym.SentenceStart << SHAPE_BITS;
+
+export const readLexicon = ({ model }: Workshop): Lexicon => new Lexicon(model.read<LexiconSections>('lexicon'));
+
+/** All the counted prose as terms, with `Sym.SentenceStart` before each sentence and after the last. */
+export class TermStream {
+  readonly length: number;
+  private readonly cells: Int32Array;
+
+  constructor(workshop: Workshop, private readonly lexicon: Lexicon) {
+    this.cells = workshop.work.read<StreamSections>('terms').cells;
+    this.length = this.cells.length;
+  }
+
+  term(index: number): Term {
+    const value = this.cells[index] >>> SHAPE_BITS;
+    const word = value < SYMBOL_COUNT ? NO_WORD : value - SYMBOL_COUNT;
+    return { word, symbol: word === NO_WORD ? value : this.lexicon.symbol(word), shape: (this.cells[index] % (1 << SHAPE_BITS)) as Shape };
+  }
+
+  symbols(): Uint16Array {
+    const symbols = new Uint16Array(this.length);
+    for (let i = 0; i < this.length; i++) symbols[i] = this.term(i).symbol;
+    return symbols;
+  }
+}
+
+export const writeTermStream: Stage = (workshop) => {
+  const lexicon = readLexicon(workshop);
+  const cells = new GrowingArray();
+  let last = -1;
+  const add = (cell: number): void => {
+    if (cell !== SENTENCE_START || last !== SENTENCE_START) cells.push((last = cell));
+  };
+  add(SENTENCE_START);
+  for (const { counted } of workshop.corpus.prose()) {
+    for (const paragraph of counted) {
+      for (const { word, symbol, shape } of tokenise(lexicon, paragraph)) {
+        add(((word === NO_WORD ? symbol : SYMBOL_COUNT + word) << SHAPE_BITS) | shape);
+        if (endsSentence(symbol)) add(SENTENCE_START);
+      }
+      add(SENTENCE_START);
+    }
+  }
+  workshop.report(`${cells.length} terms`);
+  workshop.work.write<StreamSections>('terms', { cells: cells.values() });
+};

@@ -1,0 +1,88 @@
+import { categorySet } from '../../engine/lexicon/categories';
+import { keyOf } from '../../engine/lexicon/letters';
+import { DIALECTS, type LexiconSections, WordFlag } from '../../engine/lexicon/lexicon';
+import { Shape, inShape, shapeOf } from '../../engine/lexicon/shape';
+import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, rareClassOf } from '../../engine/lexicon/symbols';
+import { toByteCost } from '../../engine/model/costs';
+import { textSection } from '../../engine/model/sections';
+import { listedPairs } from '../corpus/errorData';
+import { type Stage, ruleLines } from '../workshop';
+import { markArticles } from './articles';
+import { buildGraph, compareKeys } from './graphBuilder';
+import { trainLetterCosts } from './letterCosts';
+import { listedCategories } from './listedCategories';
+import { applyMorphology, parseMorphology } from './morphologyRules';
+import { readUsage } from './usage';
+import { type Entry, chooseVocabulary } from './vocabulary';
+import { readBookCounts, readListings, readVariants } from './wordLists';
+
+/** A word that is in lower case less often than this, inside a sentence, is a name. */
+const LOWER_CASE_SHARE = 0.05;
+
+function spellingOf({ key, listing, flags, usage: { shapes } }: Entry): string {
+  const [lower, capitalised, upper] = shapes;
+  const lowerInUse = lower > (capitalised + upper) * LOWER_CASE_SHARE;
+  if (listing) {
+    const isWord = listing.lowerSize <= listing.capitalSize || (flags & WordFlag.Listed && lowerInUse);
+    if (!isWord) return listing.spelling;
+    if (key.length > 1 || lowerInUse) return listing.spelling.toLowerCase();
+  }
+  return inShape(key, lowerInUse || capitalised + upper === 0 ? Shape.Lower : upper > capitalised ? Shape.Upper : Shape.Capitalised);
+}
+
+/** Regional spellings share the American one's symbol, so that context is the same in every dialect. */
+function assignSymbols(entries: readonly Entry[], shapes: Uint8Array, variants: Map<string, string[]>): Uint16Array {
+  const american = (key: string): string => variants.get(key)?.[DIALECTS.indexOf('US')] ?? key;
+  const counts = new Map<string, number>();
+  for (const { key, usage } of entries) counts.set(american(key), (counts.get(american(key)) ?? 0) + usage.count);
+  const commonest = [...counts].sort((a, b) => b[1] - a[1]).slice(0, SYMBOL_COUNT - FIRST_WORD_SYMBOL);
+  const symbols = new Map(commonest.map(([key], rank) => [key, FIRST_WORD_SYMBOL + rank]));
+  return Uint16Array.from(entries, ({ key }, word) => symbols.get(american(key)) ?? rareClassOf(key, shapes[word] as Shape));
+}
+
+export const compileLexicon: Stage = (workshop) => {
+  const { corpus, model, report } = workshop;
+  const usages = readUsage(workshop);
+  const entries = chooseVocabulary({ usages, listings: readListings(corpus), bookCounts: readBookCounts(corpus), misspellings: listedPairs(corpus) })
+    .sort((a, b) => compareKeys(a.key, b.key));
+  const keys = entries.map(({ key }) => key);
+  const numbers = new Map(keys.map((key, word) => [key, word]));
+  const variants = new Map([...readVariants(corpus)].filter(([key, spellings]) => [key, ...spellings].every((form) => numbers.has(form))));
+  const unsuggested = new RegExp(`^(?:${ruleLines(workshop.rules('unsuggested.txt')).flat().join('|')})(?:'?s|es|ed|ers?|ing)?$`);
+  for (const entry of entries) entry.flags |= (variants.has(entry.key) ? WordFlag.Regional : 0) | (unsuggested.test(entry.key) ? WordFlag.Unsuggested : 0);
+  markArticles(entries);
+
+  const spellings = entries.map(spellingOf);
+  const shapes = Uint8Array.from(spellings, shapeOf);
+  const categories = listedCategories(corpus, keys);
+  for (const [word, key] of keys.entries()) {
+    if (shapes[word] !== Shape.Lower && !key.includes("'") && key !== 'i') categories.set(key, (categories.get(key) ?? 0) | categorySet('NNP'));
+  }
+  const morphology = applyMorphology(parseMorphology(workshop.rules('morphology.txt')), categories);
+
+  const graph = buildGraph(keys);
+  const totalWeight = entries.reduce((sum, { weight }) => sum + weight, 0);
+  // Words that the lexicon lacks are spelt more like the corpus's rare words than like its common ones.
+  const coinages = [...usages].filter(([key, usage]) => usage.editedCount > (numbers.has(key) ? 0 : 1) || usage.shapes[Shape.Capitalised] > 0);
+  model.write<LexiconSections>('lexicon', {
+    graph: graph.cells,
+    reversedGraph: buildGraph(keys.map((key) => [...key].reverse().join(''))).cells,
+    symbols: assignSymbols(entries, shapes, variants),
+    costs: Uint8Array.from(entries, ({ weight }) => toByteCost(Math.log(totalWeight / weight))),
+    flags: Uint8Array.from(entries, ({ flags }) => flags),
+    categories: Uint32Array.from(keys, (key) => categories.get(key) || categorySet('NN')),
+    shapes,
+    capitalShares: Uint8Array.from(entries, ({ usage: { shapes: [lower, capitalised, upper] } }, word) =>
+      Math.round((255 * (capitalised + upper + (shapes[word] === Shape.Lower ? 0.1 : 0.9))) / (lower + capitalised + upper + 1))),
+    spellings: textSection(JSON.stringify(Object.fromEntries(
+      [...spellings.entries()].filter(([word, spelling]) => spelling !== inShape(keyOf(spelling), shapes[word] as Shape))))),
+    variants: Int32Array.from(keys.flatMap((key) => (variants.has(key) ? [key, ...(variants.get(key) ?? [])] : [])), (key) => numbers.get(key) ?? 0),
+    morphology: textSection(JSON.stringify(morphology)),
+    letterCosts: trainLetterCosts(coinages.map(([key]) => key)),
+  });
+
+  const listed = entries.filter(({ flags }) => flags & (WordFlag.Listed | WordFlag.ListedCapitalised)).length;
+  const saved = Math.round(100 * (1 - graph.transitions / graph.trieTransitions));
+  report(`${entries.length} forms, ${listed} of them accepted outright`);
+  report(`${graph.transitions} transitions against a trie's ${graph.trieTransitions}: ${saved}% saved`);
+};

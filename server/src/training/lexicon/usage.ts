@@ -1,0 +1,58 @@
+import { scan } from '../../engine/lattice/scanner';
+import { keyOf } from '../../engine/lexicon/letters';
+import { Shape } from '../../engine/lexicon/shape';
+import { Sym, endsSentence } from '../../engine/lexicon/symbols';
+import { sectionText, textSection } from '../../engine/model/sections';
+import type { Stage, Workshop } from '../workshop';
+
+/** How the corpus uses one spelling. */
+export interface Usage {
+  count: number;
+  editedCount: number;
+  /** One bit for each edited file that has it. */
+  sources: number;
+  /** Uses inside an edited sentence, by shape. */
+  shapes: [lower: number, capitalised: number, upper: number];
+  afterA: number;
+  afterAn: number;
+}
+
+export const unused = (): Usage => ({ count: 0, editedCount: 0, sources: 0, shapes: [0, 0, 0], afterA: 0, afterAn: 0 });
+
+export const countUsage: Stage = ({ corpus, work, report }) => {
+  const usages = new Map<string, Usage>();
+  let sourceCount = 0;
+  for (const { edited, counted } of corpus.prose()) {
+    const source = edited ? 1 << sourceCount++ : 0;
+    for (const paragraph of counted) {
+      let previous = '';
+      let inside = false;
+      scan(paragraph, { start: 0, end: paragraph.length }, {
+        word(start, end, shape) {
+          const key = keyOf(paragraph.slice(start, end));
+          let usage = usages.get(key);
+          // The copy lets go of the paragraph that a slice would keep alive.
+          if (!usage) usages.set([...key].join(''), (usage = unused()));
+          usage.count++;
+          usage.sources |= source;
+          if (edited) usage.editedCount++;
+          if (edited && inside && shape !== Shape.Mixed) usage.shapes[shape]++;
+          if (edited && previous === 'a') usage.afterA++;
+          if (edited && previous === 'an') usage.afterAn++;
+          previous = shape === Shape.Lower || !inside ? key : '';
+          inside = true;
+        },
+        other(_start, _end, symbol) {
+          previous = '';
+          inside &&= !endsSentence(symbol) && symbol !== Sym.OpenQuote && symbol !== Sym.Colon;
+        },
+      });
+    }
+  }
+  report(`${usages.size} spellings`);
+  work.write('usage', { json: textSection(JSON.stringify([...usages])) });
+};
+
+export function readUsage({ work }: Workshop): Map<string, Usage> {
+  return new Map(JSON.parse(sectionText(work.read<{ json: Uint8Array }>('usage').json)) as [string, Usage][]);
+}

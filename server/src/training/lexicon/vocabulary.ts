@@ -1,0 +1,88 @@
+import { keyOf } from '../../engine/lexicon/letters';
+import { WordFlag } from '../../engine/lexicon/lexicon';
+import { Shape } from '../../engine/lexicon/shape';
+import type { ErrorPair } from '../corpus/errorData';
+import { type Usage, unused } from './usage';
+import type { Listing } from './wordLists';
+
+export interface Entry {
+  readonly key: string;
+  readonly usage: Usage;
+  readonly listing?: Listing;
+  /** Uses in the corpus, plus a little for what the books and the lists say of it. */
+  readonly weight: number;
+  flags: number;
+}
+
+export interface VocabularySources {
+  readonly usages: Map<string, Usage>;
+  readonly listings: Map<string, Listing>;
+  readonly bookCounts: Map<string, number>;
+  readonly misspellings: readonly ErrorPair[];
+}
+
+/** Past this size of SCOWL, rare words start to hide slips, so the verdict weighs them. */
+const LARGEST_TRUSTED_SIZE = 60;
+/** Past this size, a word must also have been seen in use. */
+const LARGEST_UNSEEN_SIZE = 70;
+/** What the corpus must show of a word for it to be known, and for it to be accepted outright. */
+const KNOWN = { sources: 2, count: 4, countAlone: 25 };
+const AGREED = { sources: 4, count: 60 };
+/** A spelling is a likely slip if a word one edit away is this many times commoner. */
+const SLIP_RATIO = 150;
+const SHORTEST_SLIP = 5;
+/** The books count as a corpus of this many words. */
+const BOOK_WORDS = 5e6;
+
+const sourceCount = ({ sources }: Usage): number => sources.toString(2).replaceAll('0', '').length;
+
+function* oneEditFrom(key: string): Generator<string> {
+  for (let i = 0; i <= key.length; i++) {
+    const [head, tail] = [key.slice(0, i), key.slice(i)];
+    if (tail.length > 1) yield head + tail[1] + tail[0] + tail.slice(2);
+    if (tail.length > 0) yield head + tail.slice(1);
+    for (const letter of "abcdefghijklmnopqrstuvwxyz'") yield* [head + letter + tail, head + letter + tail.slice(1)];
+  }
+}
+
+export function chooseVocabulary({ usages, listings, bookCounts, misspellings }: VocabularySources): Entry[] {
+  const misspelt = new Set(misspellings.map(({ typed }) => keyOf(typed)));
+  const bookScale = BOOK_WORDS / [...bookCounts.values()].reduce((sum, count) => sum + count);
+  const isLikelySlip = (key: string, { editedCount, shapes }: Usage): boolean => {
+    if (key.length < SHORTEST_SLIP && editedCount >= KNOWN.countAlone) return false;
+    const isName = shapes[Shape.Lower] * 4 < shapes[Shape.Capitalised] + shapes[Shape.Upper];
+    for (const neighbour of oneEditFrom(key)) {
+      const usage = listings.has(neighbour) ? usages.get(neighbour) : undefined;
+      if (!usage || key === `${neighbour}s`) continue;
+      const rivals = isName ? usage.shapes[Shape.Capitalised] : usage.editedCount;
+      if (rivals > editedCount * SLIP_RATIO) return true;
+    }
+    return false;
+  };
+
+  const entries: Entry[] = [];
+  for (const key of new Set([...listings.keys(), ...usages.keys()])) {
+    if (!/^[a-z](?:'?[a-z])*$/.test(key)) continue;
+    const listing = listings.get(key);
+    const usage = usages.get(key) ?? unused();
+    const size = listing ? Math.min(listing.lowerSize, listing.capitalSize) : Infinity;
+    const inBooks = (bookCounts.get(key) ?? 0) * bookScale;
+    const trusted = size <= LARGEST_TRUSTED_SIZE;
+    if (!trusted) {
+      const attested = (sourceCount(usage) >= KNOWN.sources && usage.editedCount >= KNOWN.count) || usage.editedCount >= KNOWN.countAlone;
+      const inUse = listing && (usage.editedCount > 0 || inBooks > 0 || (size <= LARGEST_UNSEEN_SIZE && !key.endsWith("'s")));
+      if (misspelt.has(key) && usage.editedCount < AGREED.count * 4) continue;
+      if (!inUse && (!attested || isLikelySlip(key, usage))) continue;
+    }
+
+    const agreed = (uses: number): boolean => uses >= AGREED.count && sourceCount(usage) >= AGREED.sources && !misspelt.has(key);
+    const [lower, capitalised, upper] = usage.shapes;
+    let flags = listing ? WordFlag.InWordList : 0;
+    if ((listing?.lowerSize ?? Infinity) <= LARGEST_TRUSTED_SIZE || (key.length > 2 && agreed(lower))) flags |= WordFlag.Listed;
+    if (trusted || agreed(capitalised + upper)) flags |= WordFlag.ListedCapitalised;
+    if (!trusted && usage.editedCount < KNOWN.count && inBooks === 0) flags |= WordFlag.Unsuggested;
+    const byList = listing ? 2 ** ((50 - size) / 10) / (key.endsWith("'s") ? 20 : 2) : 0;
+    entries.push({ key, usage, listing, flags, weight: (trusted ? usage.count : Math.min(usage.count, 2 * usage.editedCount)) + inBooks + byList });
+  }
+  return entries;
+}

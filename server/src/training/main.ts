@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Argument, program } from 'commander';
+import { Corpus } from './corpus/corpus';
+import { STAGES } from './stages';
+import { Shelf } from './workshop';
+
+interface Options {
+  corpus: string;
+  model: string;
+  work: string;
+}
+
+program
+  .name('npm run train --')
+  .description('Compiles the model. Run it from the root of the project.')
+  .requiredOption('--corpus <folder>', 'the word lists, prose, treebanks and errors')
+  .option('--model <folder>', 'where the model goes', 'server/model')
+  .option('--work <folder>', 'where stages leave their work for later stages', '.training')
+  .addArgument(new Argument('[stages...]', 'the stages to run; all by default').choices(Object.keys(STAGES)))
+  .action((chosen: string[], { corpus, model, work }: Options) => {
+    for (const [name, stage] of Object.entries(STAGES).filter(([name]) => chosen.length === 0 || chosen.includes(name))) {
+      const started = performance.now();
+      const report = (line: string): void => console.log(`${name}: ${line}`);
+      const rules = (file: string): string => readFileSync(join('server/rules', file), 'utf8');
+      stage({ corpus: new Corpus(corpus), model: new Shelf(model), work: new Shelf(work), rules, report });
+      report(`done in ${Math.round((performance.now() - started) / 1000)} s`);
+    }
+  })
+  .parse();

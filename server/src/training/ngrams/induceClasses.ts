@@ -1,0 +1,93 @@
+import { CLASS_COUNT, type ClassSections } from '../../engine/decoder/wordClasses';
+import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, Sym } from '../../engine/lexicon/symbols';
+import { toSignedByteCost } from '../../engine/model/costs';
+import { TermStream, readLexicon } from '../corpus/termStream';
+import type { Stage } from '../workshop';
+import { Surroundings } from './surroundings';
+
+/** How many of the commonest symbols each pass may move. The rest follow once the classes have settled. */
+const PASSES = [2000, 2000, 8000, 8000, SYMBOL_COUNT, 16_000, SYMBOL_COUNT];
+/** Marks and special forms keep a class each. Words share the classes from this one on, and start in it. */
+const FIRST_WORD_CLASS = Sym.RareName;
+const SMOOTHING = 2;
+
+const X_LOG_X = Float32Array.from({ length: 1 << 16 }, (_, x) => (x === 0 ? 0 : x * Math.log(x)));
+const xLogX = (x: number): number => (x < X_LOG_X.length ? X_LOG_X[x] : x * Math.log(x));
+
+/** One side of every symbol: its neighbours there as symbol, count, symbol, count… and class pair counts with that side first. */
+interface Side {
+  readonly neighbours: number[][];
+  readonly pairs: Int32Array;
+  readonly totals: Int32Array;
+}
+
+/** The exchange algorithm: moves each word to the class that makes the corpus likeliest under class bigrams. */
+class Exchange {
+  readonly classes = Uint8Array.from({ length: SYMBOL_COUNT }, (_, symbol) => (symbol < CLASS_COUNT ? symbol : FIRST_WORD_CLASS));
+  readonly before = Exchange.side();
+  readonly after = Exchange.side();
+
+  private static side(): Side {
+    return { neighbours: Array.from({ length: SYMBOL_COUNT }, () => []), pairs: new Int32Array(CLASS_COUNT ** 2), totals: new Int32Array(CLASS_COUNT) };
+  }
+
+  observe(first: number, second: number, count: number): void {
+    // A word beside itself would change two counts at once, and says little about its class.
+    if (first === second) return;
+    this.after.neighbours[first].push(second, count);
+    this.before.neighbours[second].push(first, count);
+    this.count(this.before, this.after, this.classes[first], this.classes[second], count);
+  }
+
+  place(symbol: number): void {
+    const sides = [[this.before, this.after], [this.after, this.before]].map(([side, opposite]) => {
+      const byClass = new Int32Array(CLASS_COUNT);
+      const neighbours = side.neighbours[symbol];
+      for (let i = 0; i < neighbours.length; i += 2) byClass[this.classes[neighbours[i]]] += neighbours[i + 1];
+      return { side, opposite, byClass };
+    });
+    const move = (sign: number): void => {
+      for (const { side, opposite, byClass } of sides) byClass.forEach((count, other) => this.count(side, opposite, other, this.classes[symbol], sign * count));
+    };
+
+    move(-1);
+    const gains = new Float64Array(CLASS_COUNT);
+    for (const { side: { pairs, totals }, byClass } of sides) {
+      const uses = byClass.reduce((sum, count) => sum + count);
+      for (let own = 0; own < CLASS_COUNT; own++) gains[own] -= xLogX(totals[own] + uses) - xLogX(totals[own]);
+      for (let other = 0; other < CLASS_COUNT; other++) {
+        const count = byClass[other];
+        if (count === 0) continue;
+        for (let own = 0, cell = other * CLASS_COUNT; own < CLASS_COUNT; own++, cell++) gains[own] += xLogX(pairs[cell] + count) - xLogX(pairs[cell]);
+      }
+    }
+    this.classes[symbol] = gains.indexOf(Math.max(...gains.subarray(FIRST_WORD_CLASS)), FIRST_WORD_CLASS);
+    move(1);
+  }
+
+  private count(side: Side, opposite: Side, other: number, own: number, count: number): void {
+    side.pairs[other * CLASS_COUNT + own] += count;
+    side.totals[own] += count;
+    opposite.pairs[own * CLASS_COUNT + other] += count;
+    opposite.totals[other] += count;
+  }
+}
+
+export const induceClasses: Stage = (workshop) => {
+  const surroundings = new Surroundings(new TermStream(workshop, readLexicon(workshop)).symbols());
+  const exchange = new Exchange();
+  for (let first = 0; first < SYMBOL_COUNT; first++) {
+    for (const { symbol, count } of surroundings.followers(first)) exchange.observe(first, symbol, count);
+  }
+  for (const symbols of PASSES) {
+    for (let symbol = FIRST_WORD_CLASS; symbol < symbols; symbol++) if (symbol <= Sym.RareWord || symbol >= FIRST_WORD_SYMBOL) exchange.place(symbol);
+  }
+
+  const { classes, before, after } = exchange;
+  const total = before.totals.reduce((sum, count) => sum + count);
+  const affinities = Int8Array.from(before.pairs, (count, cell) => {
+    const expected = (after.totals[Math.floor(cell / CLASS_COUNT)] * before.totals[cell % CLASS_COUNT]) / total;
+    return toSignedByteCost(Math.log((expected + SMOOTHING) / (count + SMOOTHING)));
+  });
+  workshop.model.write<ClassSections>('classes', { classes, affinities });
+};

@@ -1,0 +1,15 @@
+import { writeTermStream } from './corpus/termStream';
+import { compileLexicon } from './lexicon/compileLexicon';
+import { countUsage } from './lexicon/usage';
+import { compileNgrams } from './ngrams/compileNgrams';
+import { induceClasses } from './ngrams/induceClasses';
+import type { Stage } from './workshop';
+
+/** In order. Each reads only the corpus and what earlier stages wrote, so any can be rerun alone. */
+export const STAGES: Record<string, Stage> = {
+  usage: countUsage,
+  lexicon: compileLexicon,
+  terms: writeTermStream,
+  classes: induceClasses,
+  ngrams: compileNgrams,
+};
