@@ -1,0 +1,68 @@
+import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from 'vscode-languageserver';
+import type { Finding } from '../engine/finding';
+import type { Lines } from './lines';
+
+export function toDiagnostic(finding: Finding, lines: Lines): Diagnostic {
+  return {
+    range: lines.rangeOf(finding),
+    severity: finding.verdict === 'suggest' ? DiagnosticSeverity.Information : DiagnosticSeverity.Hint,
+    code: finding.kind,
+    source: 'Stet',
+    message: finding.message,
+  };
+}
+
+/** What the editor was last told of one document. It tells cheaply when that still holds, so that most keys build no list. */
+export class PublishedDiagnostics {
+  private diagnostics: Diagnostic[] | undefined;
+  private revision: number | undefined;
+
+  /** `edited` is in the text before the edit. `staysOnLine` means that the edit neither held nor added a line end. */
+  noteEdit(edited: Range, staysOnLine: boolean): void {
+    const next = this.firstEndingAfter(edited.start);
+    if (next && (!staysOnLine || next.range.start.line <= edited.end.line)) this.revision = undefined;
+  }
+
+  holdFor(revision: number): boolean {
+    return this.revision === revision;
+  }
+
+  /** Makes the next list count as new, even if it is the same. */
+  forget(): void {
+    this.diagnostics = undefined;
+    this.revision = undefined;
+  }
+
+  /** For when the findings will come from another count of revisions. */
+  doubt(): void {
+    this.revision = undefined;
+  }
+
+  /** Tells whether the list differs from the last, and so has to be sent. */
+  replace(diagnostics: Diagnostic[], revision: number | undefined): boolean {
+    const last = this.diagnostics;
+    this.diagnostics = diagnostics;
+    this.revision = revision;
+    return last?.length !== diagnostics.length || diagnostics.some((diagnostic, index) => !isSame(diagnostic, last[index]));
+  }
+
+  private firstEndingAfter(position: Position): Diagnostic | undefined {
+    const diagnostics = this.diagnostics ?? [];
+    let [low, high] = [0, diagnostics.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (compare(diagnostics[middle].range.end, position) > 0) high = middle;
+      else low = middle + 1;
+    }
+    return diagnostics[low];
+  }
+}
+
+function compare(a: Position, b: Position): number {
+  return a.line - b.line || a.character - b.character;
+}
+
+function isSame(a: Diagnostic, b: Diagnostic): boolean {
+  const samePlace = compare(a.range.start, b.range.start) === 0 && compare(a.range.end, b.range.end) === 0;
+  return samePlace && a.severity === b.severity && a.code === b.code && a.message === b.message;
+}

@@ -1,0 +1,44 @@
+import { createEngine, type Engine } from '../engine';
+import { loadBundledModel, type Model } from '../store/bundledModel';
+import { addWord, readWords, userDictionaryPath } from '../store/userDictionary';
+
+/** Makes the engine from the model and the user's dictionary when a document first needs it. */
+export class EngineSource {
+  private model: Model | undefined;
+  private engine: Engine | undefined;
+  private loaded = false;
+
+  constructor(private readonly showError: (message: string) => void) {}
+
+  /** Undefined when the model cannot be loaded. The user is told why once, however many documents ask. */
+  current(): Engine | undefined {
+    if (!this.loaded) {
+      this.loaded = true;
+      this.model ??= this.attempt(loadBundledModel);
+      const userWords = this.attempt(() => readWords(userDictionaryPath())) ?? [];
+      this.engine = this.model && createEngine(this.model, { userWords });
+    }
+    return this.engine;
+  }
+
+  /** Has the dictionary read again, and the model too if it could not be loaded. */
+  reload(): void {
+    this.loaded = false;
+  }
+
+  addWord(word: string): void {
+    this.attempt(() => {
+      addWord(userDictionaryPath(), word);
+      this.reload();
+    });
+  }
+
+  private attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.showError(error instanceof Error ? error.message : String(error));
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,145 @@
+import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
+import type { Engine, Finding, Span } from '../engine';
+import { CheckedDocument, type TextChange } from '../prose/checkedDocument';
+import { PublishedDiagnostics, toDiagnostic } from './diagnostics';
+import { Lines } from './lines';
+import type { Turns } from './turns';
+import { caretAfterKey } from './typing';
+
+/** A millisecond or two of work: the longest that one document keeps the others waiting. */
+const SLICE_CHARACTERS = 2048;
+
+export interface DocumentHost {
+  readonly turns: Turns;
+  publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
+  reportFault(document: OpenDocument, fault: unknown): void;
+}
+
+/** Follows one document's edits and keeps the editor's diagnostics up to date. */
+export class OpenDocument {
+  readonly uri: string;
+  readonly lines: Lines;
+  version: number;
+  private readonly languageId: string;
+  private readonly published = new PublishedDiagnostics();
+  private engine: Engine | undefined;
+  /** Made from `lines` when it is needed, so dropping it is always safe. */
+  private checked: CheckedDocument | undefined;
+  private typingAt: number | undefined;
+  private caretLeftAtVersion = -Infinity;
+  private state: 'paused' | 'checking' | 'settled' | 'closed' = 'paused';
+  private readonly onSettled: (() => void)[] = [];
+
+  constructor(item: TextDocumentItem, private readonly host: DocumentHost) {
+    ({ uri: this.uri, version: this.version, languageId: this.languageId } = item);
+    this.lines = new Lines(item.text);
+  }
+
+  /** Holds back checking, and with it the answers to requests, until `checkWith`. A document starts out so. */
+  pause(): void {
+    this.state = 'paused';
+  }
+
+  /** With no engine, the document has no findings. */
+  checkWith(engine: Engine | undefined): void {
+    if (engine !== this.engine) this.checked = undefined;
+    this.engine = engine;
+    this.state = 'checking';
+    this.check();
+  }
+
+  /** Makes the next check start afresh, judge the word being typed, and publish whatever it finds. */
+  reset(): void {
+    this.checked = undefined;
+    this.typingAt = undefined;
+    this.published.forget();
+  }
+
+  change(events: readonly TextDocumentContentChangeEvent[], version: number): void {
+    this.version = version;
+    for (const event of events) {
+      const change = { ...('range' in event && event.range ? this.lines.spanOf(event.range) : this.whole), text: event.text };
+      this.typingAt = 'range' in event && version > this.caretLeftAtVersion ? caretAfterKey(change) : undefined;
+      this.edit(change);
+    }
+    this.check();
+  }
+
+  caretLeft(version: number): void {
+    this.caretLeftAtVersion = version;
+    if (version !== this.version || this.typingAt === undefined) return;
+    this.typingAt = undefined;
+    this.check();
+  }
+
+  close(): void {
+    this.settle('closed');
+    this.checked = undefined;
+  }
+
+  /** Resolves once the diagnostics of every edit so far have been published. */
+  async settled(): Promise<void> {
+    if (this.state === 'paused' || this.state === 'checking') await new Promise<void>((resolve) => this.onSettled.push(resolve));
+  }
+
+  get whole(): Span {
+    return { start: 0, end: this.lines.length };
+  }
+
+  findingsAt(span: Span): readonly Finding[] {
+    return this.checked?.findingsAt(span) ?? [];
+  }
+
+  private edit(change: TextChange): void {
+    const edited = this.lines.rangeOf(change);
+    const lineCount = this.lines.count;
+    this.lines.replace(change, change.text);
+    this.published.noteEdit(edited, edited.start.line === edited.end.line && this.lines.count === lineCount && !/[\r\n]/.test(change.text));
+    try {
+      this.checked?.edit(change);
+    } catch (fault) {
+      this.giveUp(fault);
+    }
+  }
+
+  private check(): void {
+    if (this.state === 'paused') return;
+    this.state = 'checking';
+    this.host.turns.run(this.checkSlice);
+  }
+
+  private readonly checkSlice = (): boolean => {
+    if (this.state !== 'checking') return true;
+    try {
+      if (this.engine && !this.checked) {
+        this.checked = new CheckedDocument(this.engine, this.languageId, this.lines.text());
+        this.published.doubt();
+      }
+      this.checked?.setTyping(this.typingAt);
+      if (this.checked?.check(SLICE_CHARACTERS) === false) return false;
+      this.publish();
+    } catch (fault) {
+      this.giveUp(fault);
+      this.publish();
+    }
+    this.settle('settled');
+    return true;
+  };
+
+  private publish(): void {
+    if (this.checked && this.published.holdFor(this.checked.revision)) return;
+    const diagnostics = this.checked?.findings().map((finding) => toDiagnostic(finding, this.lines)) ?? [];
+    if (this.published.replace(diagnostics, this.checked?.revision)) this.host.publish(this, diagnostics);
+  }
+
+  /** The next edit starts afresh, so the document recovers once the text that caused the fault is gone. */
+  private giveUp(fault: unknown): void {
+    this.checked = undefined;
+    this.host.reportFault(this, fault);
+  }
+
+  private settle(state: 'settled' | 'closed'): void {
+    this.state = state;
+    for (const resolve of this.onSettled.splice(0)) resolve();
+  }
+}
