@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { createProfile } from '../../scripts/vscode/profile';
+import { launchVsCode, type Launched } from './launchVsCode';
+import { sandbox } from './sandbox';
+
+const PATIENCE_MS = 60_000;
+const POLL_MS = 50;
+const SQUIGGLE = '.editor-instance .view-overlays .squiggly-info';
+const SETTINGS = {
+  'editor.quickSuggestions': { other: 'off' }, 'editor.minimap.enabled': false, 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 100,
+};
+
+/** Waits until `probe` gives `expected`, and fails with the difference if it never does. */
+export async function eventually(probe: () => unknown, expected: unknown) {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!isDeepStrictEqual(await probe(), expected) && Date.now() < deadline) await sleep(POLL_MS);
+  assert.deepEqual(await probe(), expected);
+}
+
+/** Real VS Code with Stet installed, worked by keyboard and mouse. */
+export class VsCode {
+  private constructor(private readonly launched: Launched, readonly workspace: string, readonly configHome: string) {}
+
+  /** Pass an earlier editor's `configHome` to restart with its dictionary. */
+  static async start({ files = {}, settings = {}, configHome = sandbox() }) {
+    const profile = createProfile(sandbox(), { ...SETTINGS, ...settings });
+    cpSync(sandbox(files), profile.workspace, { recursive: true });
+    const launched = await launchVsCode(profile, { ...process.env, XDG_CONFIG_HOME: configHome });
+    launched.page.setDefaultTimeout(PATIENCE_MS);
+    return new VsCode(launched, profile.workspace, configHome);
+  }
+
+  get page() { return this.launched.page; }
+  stop() { return this.launched.stop(); }
+  type(text: string, delay = 30) { return this.page.keyboard.type(text, { delay }); }
+  saved(name: string) { return readFileSync(join(this.workspace, name), 'utf8'); }
+  errors() { return this.page.locator('.notification-list-item:has(.codicon-error), .monaco-dialog-box').allInnerTexts(); }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async open(name: string) {
+    await this.page.locator('.explorer-folders-view').getByText(name, { exact: true }).dblclick();
+    // A mouse that rests on the name brings up a tooltip, which would cover the next file.
+    await this.page.mouse.move(0, 0);
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+  }
+
+  async command(title: string) {
+    await this.press('F1');
+    await this.page.locator('.quick-input-box input').fill(`>${title}`);
+    await this.page.locator('.quick-input-list').getByText(title, { exact: true }).click();
+  }
+
+  /** Opens the quick-fix menu at the caret and gives its titles. */
+  async quickFixes() {
+    await this.press('ControlOrMeta+.');
+    const titles = this.page.locator('.action-widget .monaco-list-row.action .title');
+    await titles.first().waitFor();
+    return titles.allInnerTexts();
+  }
+
+  /** Takes an entry of the quick-fix menu by the keyboard; the menu ignores a mouse that has not moved. */
+  async quickFix(title: string) {
+    const titles = await this.quickFixes();
+    assert.ok(titles.includes(title), `"${title}" is not among: ${titles.join(', ')}`);
+    await this.press(...Array(titles.indexOf(title)).fill('ArrowDown'), 'Enter');
+  }
+
+  /** The text that is squiggled on the screen, from top to bottom. */
+  squiggles(): Promise<string[]> {
+    return this.page.locator(SQUIGGLE).evaluateAll((marks) => marks
+      .map((mark) => mark.getBoundingClientRect())
+      .sort((a, b) => a.top - b.top || a.left - b.left)
+      .map((box) => {
+        const walker = document.createTreeWalker(document.querySelector('.editor-instance .view-lines'), NodeFilter.SHOW_TEXT);
+        const range = document.createRange();
+        let text = '';
+        for (let node; (node = walker.nextNode()); ) {
+          for (let index = 0; index < node.length; index++) {
+            range.setStart(node, index);
+            range.setEnd(node, index + 1);
+            const { x, y, width, height } = range.getBoundingClientRect();
+            const [middleX, middleY] = [x + width / 2, y + height / 2];
+            if (box.left < middleX && middleX < box.right && box.top < middleY && middleY < box.bottom) text += node.data[index];
+          }
+        }
+        return text.replaceAll('\u00A0', ' ');
+      }));
+  }
+
+  /** Whether any squiggle was drawn, however briefly, while `action` ran. */
+  async squigglesDuring(action: () => Promise<unknown>) {
+    const watch = await this.page.evaluateHandle((selector) => {
+      const state = { seen: false };
+      new MutationObserver(() => (state.seen ||= document.querySelector(selector) !== null)).observe(document.body, { childList: true, subtree: true });
+      return state;
+    }, SQUIGGLE);
+    await action();
+    return watch.evaluate(({ seen }) => seen);
+  }
+}
