@@ -10,8 +10,8 @@ const LOOPBACK = '127.0.0.1';
 const OFFLINE = ['--disable-telemetry', '--disable-update-check', '--disable-workspace-trust', '--disable-proxy'];
 
 export interface RunningServerBuild {
-  /** Opens the profile's workspace, and the file in it if one is named. */
-  address(file?: string): string;
+  /** Opens the profile's workspace on this file. */
+  address(file: string): string;
   stop(): Promise<void>;
 }
 
@@ -47,9 +47,9 @@ export async function startServerBuild(profile: Profile, environment: NodeJS.Pro
 
   return {
     address(file) {
-      const query = new URLSearchParams({ folder: profile.workspace });
-      if (file) query.set('payload', JSON.stringify([['openFile', `vscode-remote://${join(profile.workspace, file)}`]]));
-      return `${origin}/?${query}`;
+      // Without the host VS Code still opens the file, but shows no diagnostics in it.
+      const uri = `vscode-remote://${new URL(origin).host}${join(profile.workspace, file)}`;
+      return `${origin}/?${new URLSearchParams({ folder: profile.workspace, payload: JSON.stringify([['openFile', uri]]) })}`;
     },
     async stop() {
       kill();

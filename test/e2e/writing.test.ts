@@ -30,7 +30,6 @@ describe('a writer in VS Code', () => {
   after(() => editor?.stop());
 
   it('sees typos in the prose of Markdown, and not in its code', async () => {
-    await editor.open('notes.md');
     await shows('definately');
   });
 

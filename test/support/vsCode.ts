@@ -25,11 +25,11 @@ export async function eventually(probe: () => unknown, expected: unknown) {
 export class VsCode {
   private constructor(private readonly launched: Launched, readonly workspace: string, readonly configHome: string) {}
 
-  /** Pass an earlier editor's `configHome` to restart with its dictionary. */
-  static async start({ files = {}, settings = {}, configHome = sandbox() }) {
+  /** Opens the first of `files`. Pass an earlier editor's `configHome` to restart with its dictionary. */
+  static async start({ files, settings = {}, configHome = sandbox() }) {
     const profile = createProfile(sandbox(), { ...SETTINGS, ...settings });
     cpSync(sandbox(files), profile.workspace, { recursive: true });
-    const launched = await launchVsCode(profile, { ...process.env, XDG_CONFIG_HOME: configHome });
+    const launched = await launchVsCode(profile, Object.keys(files)[0], { ...process.env, XDG_CONFIG_HOME: configHome });
     launched.page.setDefaultTimeout(PATIENCE_MS);
     return new VsCode(launched, profile.workspace, configHome);
   }
