@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { createEngine, type Engine } from '../engine';
 import { loadBundledModel, type Model } from '../store/bundledModel';
 import { addWord, readWords, userDictionaryPath } from '../store/userDictionary';
@@ -6,6 +7,7 @@ import { addWord, readWords, userDictionaryPath } from '../store/userDictionary'
 export class EngineSource {
   private model: Model | undefined;
   private engine: Engine | undefined;
+  private userWords: readonly string[] = [];
   private loaded = false;
 
   constructor(private readonly showError: (message: string) => void) {}
@@ -16,7 +18,10 @@ export class EngineSource {
       this.loaded = true;
       this.model ??= this.attempt(loadBundledModel);
       const userWords = this.attempt(() => readWords(userDictionaryPath())) ?? [];
-      this.engine = this.model && createEngine(this.model, { userWords });
+      // A new engine has every open document checked again.
+      if (!isDeepStrictEqual(userWords, this.userWords)) this.engine = undefined;
+      this.userWords = userWords;
+      this.engine ??= this.attempt(() => this.model && createEngine(this.model, { userWords }));
     }
     return this.engine;
   }
