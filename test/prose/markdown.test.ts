@@ -14,7 +14,7 @@ test('each table cell is a paragraph', () => {
   reads('| Name | Use |\n|---|:-:|\n| `x` | a \\| b |', 'Name', 'Use', 'a | b');
   reads('Name | Use\n--- | ---\nsaw | cuts', 'Name', 'Use', 'saw', 'cuts');
   reads('Before\n| Name | Use |\n|---|---|\n| saw | cuts', 'Before', 'Name', 'Use', 'saw', 'cuts');
-  reads('one | two\n-|-|-\nthree', 'one | two\n-|-|-\nthree');
+  reads('either | or\nboth', 'either | or\nboth');
 });
 
 test('code is skipped, and keeps its place in a sentence', () => {

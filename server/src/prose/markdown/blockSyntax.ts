@@ -1,5 +1,6 @@
-import { type BlockContext, type BlockParser, type Line, type MarkdownConfig, parser, Table } from '@lezer/markdown';
+import { type BlockContext, type BlockParser, type InlineParser, type LeafBlockParser, type Line, parser } from '@lezer/markdown';
 import { MAX_NESTING, MAX_PARAGRAPH_LENGTH } from '../limits';
+import { findTable, forEachCell } from './tables';
 
 /** Is told what the block parser meets, which spares building and walking a syntax tree. */
 export interface BlockListener {
@@ -9,11 +10,18 @@ export interface BlockListener {
   inlineText(start: number, text: string): void;
 }
 
+/** Lezer gives its extensions no state of their own, so this is the listener of the parse that is being advanced. */
+let listener: BlockListener;
+
+export function listenToBlocks(next: BlockListener): void {
+  listener = next;
+}
+
+const [BRACKET, PIPE, ANGLE, DOLLAR] = [...'[|<$'].map((character) => character.charCodeAt(0));
 const FOOTNOTE_LABEL = /^\[\^[^\s\]]+\]:[ \t]*/;
 const FOOTNOTE_INDENT = 4;
 const LINK_DEFINITION = /^\[[^\]]+\]:\s*(?:(?:<[^>]*>|\S+)(?:\s+["'(].*|\s*))?$/;
 const TASK_BOX = /^\[[ xX]\][ \t]/;
-const CELL_BORDER = /(?<!\\)\|/;
 
 /** Blocks without prose, which may hold lines that look like Markdown. */
 const VERBATIM: readonly { opening: RegExp; closing: RegExp; endsAtBlankLine?: true }[] = [
@@ -26,60 +34,39 @@ const VERBATIM: readonly { opening: RegExp; closing: RegExp; endsAtBlankLine?: t
 ];
 
 const rest = (line: Line): string => line.text.slice(line.pos);
-const startsWith = (line: Line, character: string): boolean => line.next === character.charCodeAt(0);
 
 function verbatimAt(line: Line): (typeof VERBATIM)[number] | undefined {
-  return startsWith(line, '<') || startsWith(line, '$') ? VERBATIM.find(({ opening }) => opening.test(rest(line))) : undefined;
+  return line.next === ANGLE || line.next === DOLLAR ? VERBATIM.find(({ opening }) => opening.test(rest(line))) : undefined;
 }
 
-/** Other HTML is left to be read as paragraphs, whose tags the inline syntax knows. */
-function verbatimBlock(listener: () => BlockListener): BlockParser {
-  return {
-    name: 'HTMLBlock',
-    parse(context, line) {
-      const syntax = verbatimAt(line);
-      if (!syntax) return false;
-      let from = line.pos + (syntax.opening.exec(rest(line))?.[0].length ?? 0);
-      let closing: RegExpExecArray | null;
-      while (!(closing = syntax.closing.exec(line.text.slice(from)))) {
-        if (!context.nextLine() || (syntax.endsAtBlankLine && line.next < 0)) return true;
-        from = line.pos;
-      }
-      return takeRestOfLine(listener(), context, line, from + closing.index + closing[0].length);
-    },
-    // A formula that began in the paragraph is closed by this line, not opened.
-    endLeaf: (_, line, leaf) => verbatimAt(line) !== undefined && !(startsWith(line, '$') && leaf.content.split('$$').length % 2 === 0),
-  };
+function takeRestOfLine(context: BlockContext, line: Line, from: number): true {
+  listener.inlineText(context.lineStart + from, line.text.slice(from));
+  context.nextLine();
+  return true;
 }
 
-/** Unlike lezer's tables, these rows need no header above them, so each can be read again alone. */
-function tableRow(listener: () => BlockListener): BlockParser {
-  return {
-    name: 'BorderedRow',
-    parse(context, line) {
-      if (!startsWith(line, '|')) return false;
-      let start = context.lineStart + line.pos;
-      for (const cell of rest(line).split(CELL_BORDER)) {
-        listener().inlineText(start, cell);
-        start += cell.length + 1;
-      }
-      context.nextLine();
-      return true;
-    },
-  };
-}
-
-const footnote: BlockParser = {
-  name: 'Footnote',
+const blockStart: BlockParser = {
+  name: 'BlockStart',
   before: 'LinkReference',
+  parse: (context, line) => listener.pausesAt(context, line) || (context.depth > MAX_NESTING && takeRestOfLine(context, line, line.pos)),
+};
+
+/** Footnotes, and link definitions in place of lezer's, which take quadratic time over the lines after an unclosed bracket. */
+const definition: BlockParser = {
+  name: 'LinkReference',
   parse(context, line) {
-    const label = startsWith(line, '[') && FOOTNOTE_LABEL.exec(rest(line));
-    if (!label) return false;
-    context.startComposite('Footnote', line.pos);
-    line.moveBase(line.pos + label[0].length);
-    return null;
+    if (line.next !== BRACKET) return false;
+    const footnote = FOOTNOTE_LABEL.exec(rest(line));
+    if (footnote) {
+      context.startComposite('Footnote', line.pos);
+      line.moveBase(line.pos + footnote[0].length);
+      return null;
+    }
+    if (!LINK_DEFINITION.test(rest(line))) return false;
+    context.nextLine();
+    return true;
   },
-  endLeaf: (_, line) => startsWith(line, '[') && FOOTNOTE_LABEL.test(rest(line)),
+  endLeaf: (_, line) => line.next === BRACKET && FOOTNOTE_LABEL.test(rest(line)),
 };
 
 function continuesFootnote(_: BlockContext, line: Line): boolean {
@@ -88,55 +75,65 @@ function continuesFootnote(_: BlockContext, line: Line): boolean {
   return true;
 }
 
-/** In place of lezer's, which takes quadratic time over the lines after an unclosed bracket. */
-const linkDefinition: BlockParser = {
-  name: 'LinkReference',
+/** Other HTML is left to be read as paragraphs, whose tags the inline syntax knows. */
+const verbatimBlock: BlockParser = {
+  name: 'HTMLBlock',
   parse(context, line) {
-    if (!startsWith(line, '[') || !LINK_DEFINITION.test(rest(line))) return false;
+    const syntax = verbatimAt(line);
+    if (!syntax) return false;
+    let from = line.pos + (syntax.opening.exec(rest(line))?.[0].length ?? 0);
+    let closing: RegExpExecArray | null;
+    while (!(closing = syntax.closing.exec(line.text.slice(from)))) {
+      if (!context.nextLine() || (syntax.endsAtBlankLine && line.next < 0)) return true;
+      from = line.pos;
+    }
+    return takeRestOfLine(context, line, from + closing.index + closing[0].length);
+  },
+  // A formula that began in the paragraph is closed by this line, not opened.
+  endLeaf: (_, line, leaf) => verbatimAt(line) !== undefined && !(line.next === DOLLAR && leaf.content.split('$$').length % 2 === 0),
+};
+
+/** A row with a left border needs no header above it to be known, so it can be read again alone. */
+const borderedRow: BlockParser = {
+  name: 'BorderedRow',
+  parse(context, line) {
+    if (line.next !== PIPE) return false;
+    forEachCell(context.lineStart + line.pos, rest(line), (start, cell) => listener.inlineText(start, cell));
     context.nextLine();
     return true;
   },
 };
 
-function takeRestOfLine(listener: BlockListener, context: BlockContext, line: Line, from: number): true {
-  listener.inlineText(context.lineStart + from, line.text.slice(from));
-  context.nextLine();
-  return true;
-}
+const paragraphEnd: LeafBlockParser = {
+  nextLine: () => false,
+  finish(_, { start, content }) {
+    const from = content[0] === '[' ? (TASK_BOX.exec(content)?.[0].length ?? 0) : 0;
+    const table = findTable(content);
+    listener.inlineText(start + from, content.slice(from, table));
+    if (table !== undefined) forEachCell(start + table, content.slice(table), (at, cell) => listener.inlineText(at, cell));
+    return true;
+  },
+};
+
+const paragraph: BlockParser = {
+  name: 'Paragraph',
+  after: 'SetextHeading',
+  leaf: () => paragraphEnd,
+  endLeaf: (_context, _line, leaf) => leaf.content.length > MAX_PARAGRAPH_LENGTH,
+};
+
+const headingText: InlineParser = {
+  name: 'HeadingText',
+  before: 'Escape',
+  parse(context) {
+    listener.inlineText(context.offset, context.text);
+    return context.end;
+  },
+};
 
 /** A parser of GitHub's Markdown that finds blocks only. */
-export function createBlockParser(listener: () => BlockListener): typeof parser {
-  const blockStart: BlockParser = {
-    name: 'BlockStart',
-    before: 'Footnote',
-    parse: (context, line) =>
-      listener().pausesAt(context, line) || (context.depth > MAX_NESTING && takeRestOfLine(listener(), context, line, line.pos)),
-  };
-  const paragraphEnd = {
-    nextLine: (): boolean => false,
-    finish(_: BlockContext, { start, content }: { start: number; content: string }): boolean {
-      const box = TASK_BOX.exec(content)?.[0].length ?? 0;
-      listener().inlineText(start + box, content.slice(box));
-      return true;
-    },
-  };
-  const paragraph: BlockParser = {
-    name: 'Paragraph',
-    after: 'SetextHeading',
-    leaf: () => paragraphEnd,
-    endLeaf: (_context, _line, leaf) => leaf.content.length > MAX_PARAGRAPH_LENGTH,
-  };
-  const config: MarkdownConfig = {
-    defineNodes: [{ name: 'Footnote', block: true, composite: continuesFootnote }],
-    parseBlock: [linkDefinition, footnote, blockStart, verbatimBlock(listener), tableRow(listener), paragraph],
-    parseInline: [{
-      name: 'InlineText',
-      before: 'Escape',
-      parse(context) {
-        listener().inlineText(context.offset, context.text);
-        return context.end;
-      },
-    }],
-  };
-  return parser.configure([Table, config]);
-}
+export const blockParser = parser.configure({
+  defineNodes: [{ name: 'Footnote', block: true, composite: continuesFootnote }],
+  parseBlock: [blockStart, definition, verbatimBlock, borderedRow, paragraph],
+  parseInline: [headingText],
+});

@@ -3,7 +3,7 @@ import { OPAQUE } from '../../engine/finding';
 import type { BlockBuilder } from '../block';
 import { tagRole } from '../htmlTags';
 import { MAX_INLINE_LENGTH, MAX_INLINE_MARKS } from '../limits';
-import { type InlineElement, MARK, nameOf, parseInline } from './inlineSyntax';
+import { type InlineElement, nameOf, nextMark, parseInline } from './inlineSyntax';
 
 /** A line break that is more than LF: CRLF, or one with a hard break's spaces before it or markers after it. */
 const LINE_BREAK = / {2}\r?\n[ \t]*|\r?\n[ \t]+|\r\n/g;
@@ -25,10 +25,9 @@ export function addInlineText(builder: BlockBuilder, start: number, text: string
 /** All of the text if it is within the limits, and else as many lines or words as are. */
 function firstStretch(text: string): string {
   if (text.length <= MAX_INLINE_MARKS) return text;
-  let marks = 0;
-  MARK.lastIndex = 0;
-  while (marks < MAX_INLINE_MARKS && MARK.test(text)) marks++;
-  const allowed = text.slice(0, marks < MAX_INLINE_MARKS ? MAX_INLINE_LENGTH : MARK.lastIndex);
+  let end = 0;
+  for (let marks = 0; marks < MAX_INLINE_MARKS && end < text.length; marks++) end = nextMark(text, end) + 1;
+  const allowed = text.slice(0, Math.min(end, MAX_INLINE_LENGTH));
   if (allowed.length === text.length) return text;
   const cut = [allowed.search(/\r?\n[^\n]*$/), allowed.lastIndexOf(' ')].find((at) => at > allowed.length / 2);
   return allowed.slice(0, cut);
@@ -73,6 +72,8 @@ class ProseWriter {
       case 'Link':
       case 'Image':
         return this.addLink(element);
+      case 'Brackets':
+        return this.addText(from, to);
       case 'Escape':
         return this.standIn(from, to, this.text[from + 1]);
       case 'Entity':

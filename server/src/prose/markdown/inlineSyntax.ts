@@ -5,11 +5,12 @@ export interface InlineElement extends Element {
   readonly children: readonly InlineElement[];
 }
 
-/** Matches wherever inline markup may start. */
-export const MARK = /[\\&`<*_~[\]${]|!\[|\bhttps?:\/\/|\bwww\./g;
+const MARK = /[\\&`<*_~[\]${]|!\[|\bhttps?:\/\/|\bwww\./g;
 
 /** Syntax that lezer lacks: the element that it makes, the characters that it can start with, and its pattern. */
-const PATTERNS: readonly (readonly [element: 'Opaque' | 'Silent' | 'HTMLTag', first: string, pattern: RegExp])[] = [
+const PATTERNS: readonly (readonly [element: 'Opaque' | 'Silent' | 'Brackets' | 'HTMLTag', first: string, pattern: RegExp])[] = [
+  // Code with no backtick in it, which is most code. Lezer is slower to find it.
+  ['Opaque', '`', /(?<!`)`[^`]+`(?!`)/y],
   // Math. As in Pandoc, a lone dollar must hug its formula, and no digit may follow the closing one: that tells it from money.
   ['Opaque', '$', /\$\$[^]+?\$\$|\$`[^`]+`\$|\$(?![\s$])(?:[^$\\`]|\\[^])+?(?<![\s(/-])\$(?!\d)/y],
   // A bare address, less the punctuation after it.
@@ -24,42 +25,47 @@ const PATTERNS: readonly (readonly [element: 'Opaque' | 'Silent' | 'HTMLTag', fi
   ['Opaque', ']', /\]\([^\s)]*(?=\r?\n|$)(?!\s*[)"'])/y],
   // A footnote's reference, and the backslash of a hard line break.
   ['Silent', '[\\', /\[\^[^\s\]]+\]|\\(?=\r?\n)/y],
+  // Plain words in brackets. Lezer would take them for a link, and so refuse a link around them.
+  ['Brackets', '[', /\[[^\\&`<*_~[\]${:\n]+\](?![([])/y],
   // A tag with attributes, even if it is not closed yet.
   ['HTMLTag', '<', /<[a-z][\w-]*(?:\s+[\w:@.-]+(?:="[^"]*(?:"|$)|='[^']*(?:'|$)|=[^\s"'<>]+))+(?:\s*\/?>|(?![^<>]*>))/iy],
 ];
 
-/** Lezer would try each of its parsers on each character. */
-const skipToMark: InlineParser = {
-  name: 'SkipToMark',
-  before: 'Escape',
-  parse(context, _, at) {
-    MARK.lastIndex = at - context.offset;
-    const mark = context.offset + (MARK.exec(context.text)?.index ?? context.text.length);
-    return mark > at ? mark : -1;
-  },
-};
+const PATTERNS_BY_FIRST = new Map<number, { element: string; pattern: RegExp }[]>();
+for (const [element, first, pattern] of PATTERNS) {
+  for (const code of [...first].map((character) => character.charCodeAt(0))) {
+    PATTERNS_BY_FIRST.set(code, [...(PATTERNS_BY_FIRST.get(code) ?? []), { element, pattern }]);
+  }
+}
 
 const patterns: InlineParser = {
   name: 'Patterns',
   before: 'Escape',
   parse(context, next, at) {
-    const character = String.fromCharCode(next);
-    for (const [element, first, pattern] of PATTERNS) {
-      if (!first.includes(character)) continue;
+    // Lezer would try each of its parsers on each character, so leap to the next mark.
+    const mark = context.offset + nextMark(context.text, at - context.offset);
+    if (mark > at) return mark;
+    const matching = PATTERNS_BY_FIRST.get(next)?.find(({ pattern }) => {
       pattern.lastIndex = at - context.offset;
-      if (pattern.test(context.text)) return context.addElement(context.elt(element, at, context.offset + pattern.lastIndex));
-    }
-    return -1;
+      return pattern.test(context.text);
+    });
+    return matching ? context.addElement(context.elt(matching.element, at, context.offset + matching.pattern.lastIndex)) : -1;
   },
 };
 
 const inlineParser = parser.configure([
   Strikethrough,
-  { defineNodes: ['Opaque', 'Silent'], parseInline: [skipToMark, patterns], remove: ['HardBreak'] },
+  { defineNodes: ['Opaque', 'Silent', 'Brackets'], parseInline: [patterns], remove: ['HardBreak'] },
 ]);
 
+/** Where inline markup may next start, or else the end of the text. */
+export function nextMark(text: string, from: number): number {
+  MARK.lastIndex = from;
+  return MARK.exec(text)?.index ?? text.length;
+}
+
 export function parseInline(text: string, start: number): readonly InlineElement[] {
-  return inlineParser.parseInline(text, start) as InlineElement[];
+  return nextMark(text, 0) < text.length ? (inlineParser.parseInline(text, start) as InlineElement[]) : [];
 }
 
 export function nameOf(element: InlineElement): string {

@@ -15,7 +15,7 @@ export class LineInput implements Input {
 
   chunk(from: number): string {
     const { text, next } = this.source.lineFrom(from);
-    this.reach = Math.max(this.reach, next);
+    this.reach = next;
     if (next - from - text.length < 2) return text;
     this.hidCarriageReturn = true;
     return `${text} `;

@@ -3,16 +3,12 @@ import type { BlockContext, Line } from '@lezer/markdown';
 import { BlockBuilder } from '../block';
 import type { Section } from '../format';
 import type { SourceText } from '../sourceText';
-import { type BlockListener, createBlockParser } from './blockSyntax';
+import { type BlockListener, blockParser, listenToBlocks } from './blockSyntax';
 import { readPreamble } from './frontMatter';
 import { addInlineText } from './inlineProse';
 import { LineInput } from './lineInput';
 
 const BLANK_LINE_AT_END = /\n\r?\n$/;
-
-/** Lezer gives its extensions no state of their own, so this is the listener of the parse that is being advanced. */
-let listening: BlockListener;
-const blockParser = createBlockParser(() => listening);
 
 /** A section is a top-level block, an item of a top-level list or a table's row. */
 export function* markdown(source: SourceText, start: number): Generator<Section> {
@@ -26,7 +22,7 @@ export function* markdown(source: SourceText, start: number): Generator<Section>
 class SectionReader implements BlockListener {
   private readonly input: LineInput;
   private readonly parse: PartialParse;
-  private texts: { start: number; text: string }[] = [];
+  private readonly builder = new BlockBuilder();
   /** Where the line that began this section's block starts. */
   private opening: number | undefined;
   private end: number | undefined;
@@ -38,15 +34,11 @@ class SectionReader implements BlockListener {
   }
 
   next(): Section {
-    listening = this; // eslint-disable-line @typescript-eslint/no-this-alias
+    listenToBlocks(this);
     this.opening = this.end = undefined;
     this.hasContainer = false;
-    this.texts = [];
     while (this.end === undefined) if (this.parse.advance()) this.end = this.input.length;
-
-    const builder = new BlockBuilder();
-    for (const { start, text } of this.texts) addInlineText(builder, start, this.input.restore(start, text));
-    return { end: this.end, lookahead: this.lookahead(this.end), blocks: builder.takeBlocks() };
+    return { end: this.end, lookahead: this.lookahead(this.end), blocks: this.builder.takeBlocks() };
   }
 
   pausesAt(context: BlockContext, line: Line): boolean {
@@ -61,9 +53,7 @@ class SectionReader implements BlockListener {
   }
 
   inlineText(start: number, text: string): void {
-    // Lezer reads a line as a table's header before it knows that it is one, and again if it is not.
-    while (this.texts.length > 0 && this.texts[this.texts.length - 1].start >= start) this.texts.pop();
-    this.texts.push({ start, text });
+    addInlineText(this.builder, start, this.input.restore(start, text));
   }
 
   /** A blank line closes all but containers whatever follows it, so typing in the next paragraph need not read this section again. */
