@@ -22,6 +22,16 @@ test('an edit reaches the engine as new text for the same paragraph, and no othe
   assert.deepEqual(log, { added: 4, removed: 0, texts: ['twos'] });
 });
 
+test('an edit in a long list, table or quote reads little of it again', () => {
+  for (const part of ['- some words\n', '| some | words |\n', '> Some words\n>\n', '> 1. some words\n']) {
+    const { document } = open('markdown', part.repeat(1000));
+    const at = 500 * part.length + part.indexOf('words');
+    document.edit({ start: at, end: at, text: 'teh ' });
+    assert.equal(document.check(100), true, part);
+    assert.deepEqual(typed(document), ['teh']);
+  }
+});
+
 test('the word under the caret is spared until it ends or the caret leaves', () => {
   const { document } = open('markdown', '> *So* \n\nNext');
   type(document, 7, 'teh');
@@ -70,13 +80,15 @@ test('an edit outside the text is refused and loses nothing', () => {
   assert.deepEqual([document.text, typed(document)], ['teh', ['teh']]);
 });
 
-const ODD_RUNS = ['[', '[a](', '![', '> ', '- ', '*', '*a ', '_', '`', '` ``', '<', '<a ', '<!--', '$', '$a ', '{{', '|', '&', 'a', '[\n', '\r'];
+const ODD_RUNS = [
+  '[', '[a](', '![', '> ', '- ', '*', '*a ', '_', 'a`', '` ``', '<', '<a ', '<!--', '$', '$a ', '{{', '|', '&', 'a', '[\n', '\r',
+];
 
 for (const languageId of LANGUAGE_IDS) {
   test(`${languageId}: prose after a long run of anything is still checked`, () => {
     for (const run of ODD_RUNS) {
       const text = `So\n\n${run.repeat(30_000 / run.length)} x --> ${']'.repeat(2000)}${'*'.repeat(2000)}\n\nA wrod`;
-      assert.deepEqual(typed(open(languageId, text).document), run === '`' && languageId === 'markdown' ? [] : ['wrod'], run);
+      assert.deepEqual(typed(open(languageId, text).document), ['wrod'], run);
     }
   });
 }

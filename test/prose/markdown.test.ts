@@ -30,6 +30,7 @@ test('of links and images only the text is read', () => {
   reads('A logo ![logo of *ours*](lg.png)', 'A logo ▢ logo of ours ▢');
   reads('[one](a)[two](b) and cells[row][col]', 'one two and cells[row]');
   reads('[Aside]: this is no definition', '[Aside]: this is no definition');
+  reads('[[full] text](../xq)', '[full] text');
 });
 
 test('math is skipped and money is not', () => {
@@ -69,5 +70,7 @@ test('half-typed markup hides no prose and shows no code', () => {
 
 test('every kind of line break gives the same prose', () => {
   const text = '---\na: b\n---\nTitle\n---\none\ntwo\n\n- three\n  four\n\na | b\n-|-\nc | d\n\n```\nxq\n```\n[x]: y\n# End\n';
-  for (const lineBreak of ['\n', '\r\n', '\r']) reads(text.replaceAll('\n', lineBreak), 'Title', 'one\ntwo', 'three\nfour', 'a', 'b', 'c', 'd', 'End');
+  for (const lineBreak of ['\n', '\r\n', '\r']) {
+    reads(text.replaceAll('\n', lineBreak), 'Title', 'one\ntwo', 'three\nfour', 'a', 'b', 'c', 'd', 'End');
+  }
 });

@@ -6,19 +6,19 @@ import type { CheckedDocument, TextChange } from '../../server/src/prose/checked
 import { LANGUAGE_IDS } from '../../server/src/prose/formats';
 import { open } from './helpers';
 
-/** A new format adds the pieces of its markup here, and what is left of a word's source once its markup is taken out. */
-const FORMATS: Record<string, { markup: string[]; letters: (source: string) => string }> = {
-  plaintext: { markup: ['- ', '\n* ', '\n1. ', '\n===\n', '\n> ', '\n  '], letters: (source) => source.replace(/[\s>]/g, '') },
-  markdown: {
-    markup: [
-      '\n```\n', '~~~', '---\n', '\n---\n', '+++\n', 'key: ', '\n===\n', '\n- ', '- ', '\n1. ', '\n2) ', '\n> ', '> ', '\n  ', '    ', '\t',
-      '\n# ', '*', '**', '_', '~~', '`', '[', '![', ']', '](x)', '](', '[^1]', '\n[^1]: ', '\n[a]: ', '[ ] ', '$', '$$', '\n$$\n', '|',
-      '\n|', '\n-|-\n', '\n<div>', '</div>', '<b>', '<pre>', '</pre>', '<code>', '</code>', '<a b="', '<!--', '-->', '&amp;', '\\', 'www.a',
-    ],
-    letters: (source) => source.replace(/<!--[^]*?-->|<[ab]\b[^]*?>|\[\^[^\s\]]+\]|\]\([^]*?\)|\]\[[^]*?\]|[^a-z]/gi, ''),
-  },
+/** A new format adds the pieces of its markup here. */
+const MARKUP: Record<string, string[]> = {
+  plaintext: ['- ', '\n* ', '\n1. ', '\n===\n', '\n> ', '\n  '],
+  markdown: [
+    '\n```\n', '~~~', '---\n', '\n---\n', '+++\n', 'key: ', '\n===\n', '\n# ', '\n  ', '    ', '\t', '\n\n    teh', '|', '\n|', '\n-|-\n',
+    '\n- ', '- ', '\n\n- ', '\n1. ', '\n2) ', '[ ] ', '\n> ', '> ', '\n>\n> ', '\n> - ', '\n>>',
+    '*', '**', '_', '~~', '`', '[', '![', ']', '](x)', '](', '[^1]', '\n[^1]: ', '\n[a]: ', '$', '$$', '\n$$\n', '\\', 'www.a',
+    '\n<div>', '</div>', '<b>', '<pre>', '</pre>', '<code>', '</code>', '<a b="', '<!--', '-->', '&amp;',
+  ],
 };
 const COMMON = ['teh', ' teh ', ' wrod', 'the', ' the ', ' zorp ', 'fine', ' ', '\n', '\n\n', '\r\n', '\r\n\r\n', '\r', '🎉', 'e\u0301', '\uFEFF'];
+/** What may lie between two letters of a finding: it cannot begin with a letter. */
+const MARKUP_OR_SPACE = '(?:[^a-z][^]*?)?';
 const RUNS = { seed: 1994, numRuns: Number(process.env.PROPERTY_RUNS ?? 400) };
 
 function shifted(findings: readonly Finding[], { start, end, text }: TextChange) {
@@ -38,9 +38,9 @@ function watchRevision(document: CheckedDocument, act: () => void, change?: Text
   else assert.ok(document.revision > revision);
 }
 
-test('every format is in the table', () => assert.deepEqual(Object.keys(FORMATS), LANGUAGE_IDS));
+test('every format is in the table', () => assert.deepEqual(Object.keys(MARKUP), LANGUAGE_IDS));
 
-for (const [languageId, { markup, letters }] of Object.entries(FORMATS)) {
+for (const [languageId, markup] of Object.entries(MARKUP)) {
   const texts = (maxLength: number) =>
     fc.array(fc.oneof(fc.constantFrom(...COMMON), fc.constantFrom(...markup)), { maxLength, size: 'max' }).map((parts) => parts.join(''));
   const step = fc.record({
@@ -57,7 +57,8 @@ for (const [languageId, { markup, letters }] of Object.entries(FORMATS)) {
         let last = 0;
         for (const { start, end, typed } of open(languageId, text).document.findings()) {
           assert.ok(start >= last && end > start && end <= text.length);
-          assert.equal(letters(text.slice(start, end)), typed.replace(/\s/g, ''));
+          const letters = [...typed.replace(/\s/g, '')];
+          assert.match(text.slice(start, end), new RegExp(`^${letters.join(MARKUP_OR_SPACE)}$`));
           last = end;
         }
       }), RUNS);

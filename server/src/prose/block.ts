@@ -41,7 +41,7 @@ export class BlockBuilder {
 
   /** A block with no letter has nothing to check, and is left out. */
   endBlock(end: number): void {
-    if (LETTER.test(this.prose)) this.blocks.push({ start: this.start, end, prose: this.prose, pieces: this.pieces });
+    if (LETTER.test(this.prose)) this.blocks.push({ start: this.start, end, prose: this.prose, pieces: this.pieces.slice() });
   }
 
   takeBlocks(): Block[] {

@@ -1,4 +1,4 @@
-import type { Finding, Paragraph, Span } from '../engine';
+import type { Finding, Fix, Paragraph, Span } from '../engine';
 import { type Block, toProseOffset } from './block';
 import { toSourceFinding } from './sourceFixes';
 import type { TextChange } from './sourceText';
@@ -84,6 +84,10 @@ function isSame(a: Finding, b: Finding): boolean {
   return (
     keys.every((key) => key === 'fixes' || a[key] === b[key]) &&
     a.fixes.length === b.fixes.length &&
-    a.fixes.every(({ start, end, text }, index) => start === b.fixes[index].start && end === b.fixes[index].end && text === b.fixes[index].text)
+    a.fixes.every((fix, index) => isSameFix(fix, b.fixes[index]))
   );
+}
+
+function isSameFix(a: Fix, b: Fix): boolean {
+  return a.start === b.start && a.end === b.end && a.text === b.text;
 }

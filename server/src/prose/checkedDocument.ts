@@ -108,7 +108,9 @@ export class CheckedDocument {
   private placeCaret(): void {
     const { caret, typingIn: last } = this;
     let now: typeof last;
-    if (caret !== undefined) this.outline.forEachBlock({ start: caret, end: caret }, (block, start) => (now = { block, caret: caret - start }));
+    if (caret !== undefined) {
+      this.outline.forEachBlock({ start: caret, end: caret }, (block, start) => (now = { block, caret: caret - start }));
+    }
     if (now?.block === last?.block && now?.caret === last?.caret) return;
     if (last) this.unjudged.add(last.block);
     if (now) this.unjudged.add(now.block);

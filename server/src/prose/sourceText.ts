@@ -25,7 +25,10 @@ const LINE_BREAK = /[\r\n]/g;
 function toChunks(text: string, start: number): Chunk[] {
   const count = Math.max(1, Math.round(text.length / CHUNK_LENGTH));
   const length = Math.ceil(text.length / count);
-  return Array.from({ length: count }, (_, index) => ({ start: start + index * length, text: text.slice(index * length, (index + 1) * length) }));
+  return Array.from({ length: count }, (_, index) => ({
+    start: start + index * length,
+    text: text.slice(index * length, (index + 1) * length),
+  }));
 }
 
 /** A document's text, kept in chunks because editing one long string would copy all of it at every key. */

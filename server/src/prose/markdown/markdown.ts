@@ -8,15 +8,25 @@ import { readPreamble } from './frontMatter';
 import { addInlineText } from './inlineProse';
 import { LineInput } from './lineInput';
 
+const QUOTE_MARKERS = /^(?:> ?)*$/;
 const BLANK_LINE_AT_END = /\n\r?\n$/;
 
-/** A section is a top-level block, an item of a top-level list or a table's row. */
+/** A section is a block, an item of an outermost list or a table's row, whether quoted or not. */
 export function* markdown(source: SourceText, start: number): Generator<Section> {
   const preamble = start === 0 ? readPreamble(source) : { end: start, lookahead: 0 };
   const reader = new SectionReader(source, preamble.end);
   let section = reader.next();
   yield { ...section, lookahead: Math.max(section.lookahead, preamble.end + preamble.lookahead - section.end) };
   while (section.end < source.length) yield (section = reader.next());
+}
+
+/** Whether the line on which a block starts would open all the containers around it anew: quotes, and at most one list inside them. */
+function isRestartPoint(context: BlockContext, line: Line): boolean {
+  const markers = line.text.slice(0, line.basePos);
+  if (markers !== '' && !QUOTE_MARKERS.test(markers)) return false;
+  const quotes = markers === '' ? 0 : markers.split('>').length - 1;
+  const others = context.depth - 1 - quotes;
+  return others === 0 || (others === 1 && context.parentType().name.endsWith('List'));
 }
 
 class SectionReader implements BlockListener {
@@ -42,8 +52,7 @@ class SectionReader implements BlockListener {
   }
 
   pausesAt(context: BlockContext, line: Line): boolean {
-    const atTopLevel = line.basePos === 0 && (context.depth === 1 || (context.depth === 2 && context.parentType().name.endsWith('List')));
-    if (atTopLevel && this.opening !== undefined && context.lineStart > this.opening) {
+    if (this.opening !== undefined && context.lineStart > this.opening && isRestartPoint(context, line)) {
       this.end = context.lineStart;
       return true;
     }
