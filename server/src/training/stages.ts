@@ -1,4 +1,7 @@
 import { writeTermStream } from './corpus/termStream';
+import { trainFit } from './grammar/trainFit';
+import { trainParser } from './grammar/trainParser';
+import { trainTags } from './grammar/trainTags';
 import { compileLexicon } from './lexicon/compileLexicon';
 import { countUsage } from './lexicon/usage';
 import { compileNgrams } from './ngrams/compileNgrams';
@@ -12,4 +15,7 @@ export const STAGES: Record<string, Stage> = {
   terms: writeTermStream,
   classes: induceClasses,
   ngrams: compileNgrams,
+  tags: trainTags,
+  parser: trainParser,
+  fit: trainFit,
 };

@@ -1,0 +1,65 @@
+import type { ParserSections } from '../../engine/grammar/parser';
+import type { PhrasalSections } from '../../engine/grammar/phrasalPass';
+import { toByteCost } from '../../engine/model/costs';
+import type { Arc, LeftCornerTable } from './leftCornerTable';
+
+export type ClausalSections = Omit<ParserSections, keyof PhrasalSections | 'labelNames'>;
+
+/** What each rule marked unlikely multiplies an arc's first weight by. */
+const DOUBT = 0.05;
+/** How many visits to a state the counts of like arcs elsewhere are worth, and how many of those the first weight is. */
+const KIND_WEIGHT = 100;
+const FIRST_WEIGHT = 30;
+const USUAL_STATES = 12;
+const MOST_ARCS = 255;
+
+/** Learns how likely each arc of the left-corner table is in its state. */
+export class ArcWeights {
+  private readonly arcs: Arc[];
+  private readonly counts: Float64Array;
+
+  constructor(private readonly table: LeftCornerTable, private readonly labelCount: number) {
+    const crowded = table.arcs.findIndex((arcs) => arcs.length > MOST_ARCS);
+    if (crowded >= 0) throw new Error(`grammar.txt: there are over ${MOST_ARCS} ways to go on from ${table.stacks[crowded].join(' ')}`);
+    this.arcs = table.arcs.flat();
+    this.counts = new Float64Array(this.arcs.length);
+  }
+
+  count(arc: number): void {
+    this.counts[arc]++;
+  }
+
+  /** Scales down what has been counted so far. */
+  fade(share: number): void {
+    this.counts.forEach((count, arc) => (this.counts[arc] = count * share));
+  }
+
+  sections(): ClausalSections {
+    const { arcs, counts, table } = this;
+    const visits = new Float64Array(table.stacks.length);
+    arcs.forEach(({ source }, arc) => (visits[source] += counts[arc]));
+    const taken = new Float64Array(table.kindCount);
+    const offered = new Float64Array(table.kindCount);
+    arcs.forEach(({ source, kind }, arc) => {
+      taken[kind] += counts[arc];
+      offered[kind] += visits[source];
+    });
+    const priors = arcs.map(({ source, kind, doubts }) =>
+      (taken[kind] + (FIRST_WEIGHT * DOUBT ** doubts) / table.arcs[source].length) / (offered[kind] + FIRST_WEIGHT));
+    const priorTotals = new Float64Array(table.stacks.length);
+    arcs.forEach(({ source }, arc) => (priorTotals[source] += priors[arc]));
+
+    let start = 0;
+    const labelRow = (own: readonly Arc[]): number[] => Array.from({ length: this.labelCount + 1 }, (_, label) => own.filter((arc) => arc.label < label).length);
+    return {
+      stateArcs: Uint32Array.from(table.arcs, (own) => (start += own.length) - own.length),
+      labelArcs: Uint8Array.from(table.arcs.flatMap(labelRow)),
+      arcTargets: Uint16Array.from(arcs, ({ target }) => target),
+      arcRoles: Uint8Array.from(arcs, ({ role }) => role),
+      arcCosts: Uint8Array.from(arcs, ({ source }, arc) =>
+        toByteCost(Math.log((visits[source] + KIND_WEIGHT) / (counts[arc] + (KIND_WEIGHT * priors[arc]) / priorTotals[source])))),
+      completeStates: Uint8Array.from(table.complete, Number),
+      usualStates: Uint16Array.from([...visits.keys()].sort((a, b) => visits[b] - visits[a]).slice(0, USUAL_STATES)),
+    };
+  }
+}

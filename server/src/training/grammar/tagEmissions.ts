@@ -1,0 +1,102 @@
+import { ENTRY_COUNT, MOST_TAGS, TAG_BEAM, type TagLexiconSections } from '../../engine/grammar/tagLexicon';
+import { categorySet } from '../../engine/lexicon/categories';
+import type { Lexicon } from '../../engine/lexicon/lexicon';
+import { Shape } from '../../engine/lexicon/shape';
+import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, isRareClass } from '../../engine/lexicon/symbols';
+import { toByteCost } from '../../engine/model/costs';
+import { textSection } from '../../engine/model/sections';
+import type { Tagset } from './tagset';
+
+/** How many sightings the lexicon's categories count for. */
+const PRIOR_WEIGHT = 2;
+/** A tag that a word's categories lack counts this much, as treebanks and taggers err. */
+const UNLISTED_WEIGHT = 0.2;
+/** The least share of a category that the lexicon gives, among words with the same categories. */
+const CATEGORY_FLOOR = 0.05;
+const NAME = categorySet('NNP');
+const ANY_NOUN = categorySet('NN', 'JJ');
+
+const sum = (values: Float32Array): number => values.reduce((total, value) => total + value, 0);
+
+/** Counts of each entry's tags, smoothed towards those of the words that have the same categories. */
+export class TagEmissions {
+  private readonly counts: Float32Array;
+  private readonly totals: Float32Array;
+  private readonly categories = new Uint32Array(ENTRY_COUNT);
+  private readonly nameTag: number;
+
+  constructor(private readonly tagset: Tagset, lexicon: Lexicon) {
+    this.counts = new Float32Array(ENTRY_COUNT * tagset.names.length);
+    this.totals = new Float32Array(tagset.names.length).fill(1);
+    this.nameTag = tagset.names.indexOf('NNP');
+    for (let word = 0; word < lexicon.size; word++) {
+      const symbol = lexicon.symbol(word);
+      // A capital makes any word a name, so the entry is for its other uses.
+      if (symbol >= FIRST_WORD_SYMBOL) this.categories[symbol] = lexicon.categories(word) & ~NAME || (lexicon.usualShape(word) === Shape.Lower ? ANY_NOUN : NAME);
+    }
+  }
+
+  /** All of `weight` counts towards how common the tag is, and the share `trust` of it towards the entry's tags. */
+  add(entry: number, tag: number, weight: number, trust = 1): void {
+    this.totals[tag] += weight;
+    const isOpenEntry = isRareClass(entry) || entry >= SYMBOL_COUNT;
+    if (isOpenEntry ? this.tagset.categories[tag] !== 0 : tag !== this.nameTag) this.row(entry)[tag] += weight * trust;
+  }
+
+  sections(): TagLexiconSections {
+    const priors = this.priors();
+    const entryStarts = new Uint32Array(ENTRY_COUNT + 1);
+    const tags: number[] = [];
+    const costs: number[] = [];
+    for (let entry = 0; entry < ENTRY_COUNT; entry++) {
+      const weights = this.weights(entry, priors.get(this.categories[entry]));
+      const total = sum(weights);
+      let ranked = [...weights.keys()].filter((tag) => weights[tag] > 0).sort((a, b) => weights[b] - weights[a]);
+      if (!isRareClass(entry)) ranked = ranked.filter((tag) => weights[tag] > weights[ranked[0]] * Math.exp(-TAG_BEAM)).slice(0, MOST_TAGS);
+      tags.push(...ranked);
+      costs.push(...ranked.map((tag) => toByteCost(Math.log(total / weights[tag]))));
+      entryStarts[entry + 1] = tags.length;
+    }
+    const all = sum(this.totals);
+    return {
+      tagNames: textSection(this.tagset.names.join(' ')),
+      tagCosts: this.totals.map((total) => Math.log(all / total)),
+      tagCategories: Uint32Array.from(this.tagset.categories),
+      entryStarts,
+      entryTags: Uint8Array.from(tags),
+      entryCosts: Uint8Array.from(costs),
+    };
+  }
+
+  private row(entry: number): Float32Array {
+    return this.counts.subarray(entry * this.totals.length, (entry + 1) * this.totals.length);
+  }
+
+  /** For each set of categories, the share of each tag in an average word. */
+  private priors(): Map<number, Float32Array> {
+    const priors = new Map<number, Float32Array>();
+    for (let entry = FIRST_WORD_SYMBOL; entry < SYMBOL_COUNT; entry++) {
+      const prior = priors.get(this.categories[entry]) ?? new Float32Array(this.totals.length);
+      priors.set(this.categories[entry], prior);
+      const row = this.row(entry);
+      const total = sum(row);
+      if (total > 0) row.forEach((count, tag) => (prior[tag] += count / total));
+    }
+    for (const [categories, prior] of priors) {
+      const total = sum(prior) + 1;
+      prior.forEach((share, tag) => (prior[tag] = this.tagset.categories[tag] & categories ? share / total + CATEGORY_FLOOR : 0));
+    }
+    return priors;
+  }
+
+  private weights(entry: number, prior: Float32Array | undefined): Float32Array {
+    const { tagset } = this;
+    const listed = tagset.listedTags(entry);
+    const row = this.row(entry);
+    if (tagset.isFixed(entry)) return row.map((_, tag) => (listed.includes(tag) ? 1 : 0));
+    if (listed.length > 0) return row.map((count, tag) => count + (listed.includes(tag) ? PRIOR_WEIGHT : 0));
+    if (isRareClass(entry) || entry >= SYMBOL_COUNT) return row.map((count, tag) => count + (tagset.categories[tag] ? CATEGORY_FLOOR : 0));
+    if (!prior || sum(prior) === 0) return row.map((count, tag) => count + (tag === this.nameTag ? CATEGORY_FLOOR : 0));
+    return row.map((count, tag) => (prior[tag] > 0 ? count + PRIOR_WEIGHT * prior[tag] : count * UNLISTED_WEIGHT));
+  }
+}

@@ -1,0 +1,60 @@
+import { type CategorySet, categorySet, isCategory } from '../../engine/lexicon/categories';
+import { NO_WORD } from '../../engine/lexicon/letterGraph';
+import type { Lexicon } from '../../engine/lexicon/lexicon';
+import { FIRST_WORD_SYMBOL, Sym } from '../../engine/lexicon/symbols';
+import { ruleLines } from '../workshop';
+
+export const NO_TAG = -1;
+
+interface Listing {
+  readonly tag: number;
+  readonly treebankTags: readonly string[];
+}
+
+/** `server/rules/tags.txt`. */
+export class Tagset {
+  readonly names: string[] = [];
+  /** By tag. */
+  readonly categories: CategorySet[] = [];
+  private readonly open: Listing[] = [];
+  private readonly listed = new Map<number, Listing[]>();
+
+  constructor(text: string, lexicon: Lexicon) {
+    for (const [name, field, ...words] of ruleLines(text)) {
+      if (!this.names.includes(name)) this.names.push(name);
+      const listing = { tag: this.names.indexOf(name), treebankTags: field.split(',') };
+      this.categories[listing.tag] = words.length > 0 ? this.categories[listing.tag] ?? 0 : categorySet(...listing.treebankTags.filter(isCategory));
+      if (words.length === 0) this.open.push(listing);
+      for (const symbol of words.flatMap((word) => symbolsOf(word, lexicon))) this.listed.set(symbol, [...this.listings(symbol), listing]);
+    }
+  }
+
+  /** The tags that the file lists for a symbol. */
+  listedTags(symbol: number): number[] {
+    return this.listings(symbol).map(({ tag }) => tag);
+  }
+
+  /** Whether the symbol has its listed tag whatever a treebank says. */
+  isFixed(symbol: number): boolean {
+    return this.listings(symbol).some(({ treebankTags }) => treebankTags[0] === '*');
+  }
+
+  fromTreebank(symbol: number, treebankTag: string): number {
+    return [...this.listings(symbol), ...this.open].find(({ treebankTags }) => treebankTags[0] === '*' || treebankTags.includes(treebankTag))?.tag ?? NO_TAG;
+  }
+
+  private listings(symbol: number): Listing[] {
+    return this.listed.get(symbol) ?? [];
+  }
+}
+
+/** None for a word too rare to have a symbol. */
+function symbolsOf(spelling: string, lexicon: Lexicon): number[] {
+  if (spelling.startsWith('<')) {
+    const name = spelling.slice(1, -1);
+    if (!(name in Sym)) throw new Error(`tags.txt: there is no symbol ${spelling}`);
+    return [Sym[name as keyof typeof Sym]];
+  }
+  const word = lexicon.graph.wordAt(spelling);
+  return word !== NO_WORD && lexicon.symbol(word) >= FIRST_WORD_SYMBOL ? [lexicon.symbol(word)] : [];
+}

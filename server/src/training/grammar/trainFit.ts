@@ -1,0 +1,65 @@
+import { type ClassSections, WordClasses } from '../../engine/decoder/wordClasses';
+import { Cover } from '../../engine/grammar/cover';
+import type { GrammarSections } from '../../engine/grammar/grammar';
+import { HeadPairs, RELATION_COUNT } from '../../engine/grammar/headPairs';
+import { Parser, type ParserSections } from '../../engine/grammar/parser';
+import { ANY, LEAST_PAIR_COUNT, LOG_COUNT_STEP, Level, fitKey } from '../../engine/grammar/selectionalFit';
+import { TagLexicon } from '../../engine/grammar/tagLexicon';
+import { Wordstring } from '../../engine/grammar/wordstring';
+import { SYMBOL_COUNT } from '../../engine/lexicon/symbols';
+import { TermStream, readLexicon } from '../corpus/termStream';
+import { GramTableBuilder } from '../gramTableBuilder';
+import { GrowingArray } from '../growingArray';
+import type { Stage } from '../workshop';
+import { sampleProse } from './sentences';
+import type { TagSections } from './trainTags';
+
+const PARSED_TERMS = 24_000_000;
+/** A member seen less often than this says too little by its absence from a pair, and is left to its class. */
+const LEAST_MEMBER_COUNT = 12;
+
+const packed = (left: number, right: number): number => (left << 16) | right;
+
+/** Stores the counts of the pairs, and of their members. */
+function addCounts(builder: GramTableBuilder, relation: number, level: number, pairs: Int32Array): void {
+  const add = (left: number, right: number, count: number): void => builder.add(fitKey(relation, level, left), right, Math.log(count) / LOG_COUNT_STEP);
+  const lefts = new Uint32Array(SYMBOL_COUNT);
+  const rights = new Uint32Array(SYMBOL_COUNT);
+  for (const pair of pairs.sort()) {
+    lefts[pair >>> 16]++;
+    rights[pair & 0xffff]++;
+  }
+  lefts.forEach((count, left) => count >= LEAST_MEMBER_COUNT && add(left, ANY, count));
+  rights.forEach((count, right) => count >= LEAST_MEMBER_COUNT && add(ANY, right, count));
+  for (let start = 0, end = 0; start < pairs.length; start = end) {
+    while (pairs[end] === pairs[start]) end++;
+    const [left, right] = [pairs[start] >>> 16, pairs[start] & 0xffff];
+    if (end - start >= LEAST_PAIR_COUNT && Math.min(lefts[left], rights[right]) >= LEAST_MEMBER_COUNT) add(left, right, end - start);
+  }
+}
+
+/** Parses prose and counts its head pairs. As the last of the grammar's stages, it writes them all into the model. */
+export const trainFit: Stage = (workshop) => {
+  const lexicon = readLexicon(workshop);
+  const classes = new WordClasses(workshop.model.read<ClassSections>('classes'));
+  const earlier = { ...workshop.work.read<TagSections>('tags'), ...workshop.work.read<ParserSections>('parser') };
+  const words = new Wordstring(new TagLexicon(earlier, lexicon));
+  const parser = new Parser(earlier, words);
+  const cover = new Cover(parser);
+  const found = Array.from({ length: RELATION_COUNT }, () => new GrowingArray());
+  const pairs = new HeadPairs(cover, (relation, left, right) => found[relation].push(packed(left, right)));
+  sampleProse(new TermStream(workshop, lexicon), lexicon, PARSED_TERMS, 0, (terms) => {
+    words.read(terms);
+    parser.parse();
+    cover.trace(parser.bestClosed());
+    pairs.read(0);
+  });
+
+  const builder = new GramTableBuilder();
+  for (const [relation, list] of found.entries()) {
+    addCounts(builder, relation, Level.Classes, list.values().map((pair) => packed(classes.of(pair >>> 16), classes.of(pair & 0xffff))));
+    addCounts(builder, relation, Level.Words, list.values());
+  }
+  workshop.report(`${builder.size} counts from ${found.reduce((sum, { length }) => sum + length, 0)} head pairs`);
+  workshop.model.write<GrammarSections>('grammar', { ...earlier, pairCounts: builder.build(), pairTotals: Float32Array.from(found, ({ length }) => length) });
+};

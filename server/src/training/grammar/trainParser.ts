@@ -1,0 +1,83 @@
+import { Cover } from '../../engine/grammar/cover';
+import { Parser, type ParserSections } from '../../engine/grammar/parser';
+import { NONE } from '../../engine/grammar/phrasalPass';
+import { MOST_TAGS, TagLexicon } from '../../engine/grammar/tagLexicon';
+import { LONGEST_WORDSTRING, Wordstring } from '../../engine/grammar/wordstring';
+import { textSection } from '../../engine/model/sections';
+import { TermStream, readLexicon } from '../corpus/termStream';
+import type { Stage } from '../workshop';
+import { ArcWeights } from './arcWeights';
+import { readGrammarRules } from './grammarRules';
+import { compileLeftCorners } from './leftCornerTable';
+import { PhrasalAutomaton } from './phrasalAutomaton';
+import { readTreebank, sampleProse } from './sentences';
+import { NO_TAG, Tagset } from './tagset';
+import { TREEBANKS, type TagSections } from './trainTags';
+
+const TREEBANK_ROUNDS = 3;
+/** Terms of prose in each further round. */
+const PROSE_ROUNDS = [1_000_000, 3_000_000];
+/** How much of the counts of one treebank round is carried into the next. */
+const CARRIED = 0.05;
+
+/** Leaves each word only the tag that the treebank gives it. */
+function forceTags(words: Wordstring, tags: readonly number[]): void {
+  for (let position = 0; position < words.length; position++) {
+    const tag = tags[words.sources[position]];
+    if (tag === NO_TAG || words.entries[position] !== words.symbols[position]) continue;
+    words.tagCounts[position] = 1;
+    words.tags[position * MOST_TAGS] = tag;
+    words.costs[position * MOST_TAGS] = -words.tagLexicon.cost(tag);
+  }
+}
+
+/** Compiles the grammar, and learns its weights by counting the rules of its own best parses: of tagged text first, then of prose. */
+export const trainParser: Stage = (workshop) => {
+  const lexicon = readLexicon(workshop);
+  const tagset = new Tagset(workshop.rules('tags.txt'), lexicon);
+  const rules = readGrammarRules(workshop.rules('grammar.txt'), tagset.names);
+  const automaton = new PhrasalAutomaton(rules.phrasal, tagset.names);
+  const table = compileLeftCorners(rules, automaton.labels);
+  const weights = new ArcWeights(table, automaton.labels.length);
+  const words = new Wordstring(new TagLexicon(workshop.work.read<TagSections>('tags'), lexicon));
+  const sections = (): ParserSections => ({ labelNames: textSection(automaton.labels.join(' ')), ...automaton.sections(), ...weights.sections() });
+  workshop.report(`${automaton.size} phrasal states, ${table.stacks.length} clausal states`);
+
+  /** `readEach` calls back whenever it has put a sentence in `words`. */
+  const round = (name: string, carried: number, readEach: (learn: () => void) => void): void => {
+    const parser = new Parser(sections(), words);
+    const cover = new Cover(parser);
+    const seen = { sentences: 0, whole: 0 };
+    automaton.fade(carried);
+    weights.fade(carried);
+    readEach(() => {
+      parser.parse();
+      cover.trace(parser.bestClosed());
+      seen.sentences++;
+      if (cover.breaksFrom(0) === 0) seen.whole++;
+      for (let phrase = cover.first; phrase < LONGEST_WORDSTRING; phrase++) {
+        if (cover.labels[phrase] === NONE) continue;
+        automaton.count(cover, phrase);
+        weights.count(parser.chart.arcs[cover.analyses[phrase]]);
+      }
+    });
+    workshop.report(`${name}: ${((100 * seen.whole) / seen.sentences).toFixed(1)}% of ${seen.sentences} sentences are one segment`);
+  };
+
+  const tagged = TREEBANKS.flatMap((file) => readTreebank(workshop.corpus, file, lexicon, tagset));
+  for (let i = 0; i < TREEBANK_ROUNDS; i++) {
+    round('treebanks', CARRIED, (learn) => tagged.forEach(({ terms, tags }) => {
+      words.read(terms);
+      forceTags(words, tags);
+      learn();
+    }));
+  }
+  const stream = new TermStream(workshop, lexicon);
+  for (const [i, termCount] of PROSE_ROUNDS.entries()) {
+    round('prose', 1, (learn) => sampleProse(stream, lexicon, termCount, i + 1, (terms) => {
+      words.read(terms);
+      learn();
+    }));
+  }
+  workshop.work.write<ParserSections>('parser', sections());
+};

@@ -1,0 +1,87 @@
+import { ENTRY_COUNT, TagLexicon, type TagLexiconSections } from '../../engine/grammar/tagLexicon';
+import { Tagger, type TaggerSections } from '../../engine/grammar/tagger';
+import { Wordstring } from '../../engine/grammar/wordstring';
+import { TermStream, readLexicon } from '../corpus/termStream';
+import type { Stage } from '../workshop';
+import { type TaggedSentence, readTreebank, sampleProse } from './sentences';
+import { TagEmissions } from './tagEmissions';
+import { TagTrigrams } from './tagTrigrams';
+import { NO_TAG, Tagset } from './tagset';
+
+export interface TagSections extends TagLexiconSections, TaggerSections {}
+
+export const TREEBANKS = ['ewt-train.conllu', 'gum.conllu', 'pud.conllu'];
+/** Its tags are less exact. */
+const MASC_WEIGHT = 0.4;
+const SELF_TRAINING_TERMS = 10_000_000;
+/** What one of the tagger's own choices counts for. Less so for a common word, lest it drown the treebanks. */
+const SELF_TRAINING_WEIGHT = 0.2;
+const SELF_TRAINING_SIGHTINGS = 300;
+
+function accuracy(sections: TagSections, words: Wordstring, sentences: TaggedSentence[]): string {
+  const tagger = new Tagger(sections, words);
+  let right = 0;
+  let total = 0;
+  for (const { terms, tags } of sentences) {
+    words.read(terms);
+    tagger.tag('trigrams');
+    tagger.trace();
+    for (let position = 0; position < words.length; position++) {
+      if (tags[words.sources[position]] !== NO_TAG) total++;
+      if (tags[words.sources[position]] === words.tags[tagger.slots[position]]) right++;
+    }
+  }
+  return `${((100 * right) / total).toFixed(2)}% of ${total} tags right on ewt-dev`;
+}
+
+/** Counts tags in the treebanks, then tags prose and counts that too, for the words and runs that the treebanks lack. */
+export const trainTags: Stage = (workshop) => {
+  const lexicon = readLexicon(workshop);
+  const tagset = new Tagset(workshop.rules('tags.txt'), lexicon);
+  const read = (file: string): TaggedSentence[] => readTreebank(workshop.corpus, file, lexicon, tagset);
+  const emissions = new TagEmissions(tagset, lexicon);
+  const trigrams = new TagTrigrams(tagset.names.length, tagset.names.indexOf('start'));
+  const wordstring = (sections: TagLexiconSections): Wordstring => new Wordstring(new TagLexicon(sections, lexicon));
+
+  let words = wordstring(emissions.sections());
+  for (const file of [...TREEBANKS, 'masc.txt']) {
+    const weight = TREEBANKS.includes(file) ? 1 : MASC_WEIGHT;
+    for (const sentence of read(file)) {
+      words.read(sentence.terms);
+      const tags = Array.from(words.sources.subarray(0, words.length), (source, position) => {
+        const tag = sentence.tags[source];
+        // The tag of "in" does not describe "built-in".
+        return words.entries[position] === words.symbols[position] || tagset.categories[tag] ? tag : tagset.names.indexOf('JJ');
+      });
+      tags.forEach((tag, position) => tag !== NO_TAG && emissions.add(words.entries[position], tag, weight));
+      trigrams.add(tags, weight, true);
+    }
+  }
+
+  const supervised = { ...emissions.sections(), ...trigrams.sections() };
+  words = wordstring(supervised);
+  const tagger = new Tagger(supervised, words);
+  const sightings = new Uint32Array(ENTRY_COUNT);
+  const choices = new Float32Array(ENTRY_COUNT * tagset.names.length);
+  sampleProse(new TermStream(workshop, lexicon), lexicon, SELF_TRAINING_TERMS, 0, (terms) => {
+    words.read(terms);
+    tagger.tag('trigrams');
+    tagger.trace();
+    const tags: number[] = [];
+    for (let position = 0; position < words.length; position++) {
+      tags.push(words.tags[tagger.slots[position]]);
+      sightings[words.entries[position]]++;
+      choices[words.entries[position] * tagset.names.length + tags[position]]++;
+    }
+    trigrams.add(tags, SELF_TRAINING_WEIGHT, false);
+  });
+  choices.forEach((count, cell) => {
+    const entry = Math.floor(cell / tagset.names.length);
+    if (count > 0) emissions.add(entry, cell % tagset.names.length, count * SELF_TRAINING_WEIGHT, Math.min(1, SELF_TRAINING_SIGHTINGS / sightings[entry]));
+  });
+
+  const sections = { ...emissions.sections(), ...trigrams.sections() };
+  const unseen = read('ewt-dev.conllu');
+  workshop.report(`${accuracy(sections, wordstring(sections), unseen)}; from the treebanks alone, ${accuracy(supervised, words, unseen)}`);
+  workshop.work.write<TagSections>('tags', sections);
+};
