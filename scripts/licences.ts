@@ -12,10 +12,11 @@ export function licencesOf(bundledFiles: readonly string[]): string {
 }
 
 function licenceOf(folder: string): string {
-  const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { name: string; version: string };
+  const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
+  const { name, version } = JSON.parse(read('package.json')) as { name: string; version: string };
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   // A few small packages state their licence only at the end of the README.
-  const text = file ? readFileSync(join(folder, file), 'utf8') : /^#*\s*Licen[cs]e\b[^]*/m.exec(readFileSync(join(folder, 'README.md'), 'utf8'))?.[0];
+  const text = file ? read(file) : /^#*\s*Licen[cs]e\b[^]*/m.exec(read('README.md'))?.[0];
   if (!text) throw new Error(`${name} is bundled, but its licence was not found in ${folder}.`);
   return `${name} ${version}\n\n${text.trim()}`;
 }

@@ -21,7 +21,8 @@ async function start(): Promise<void> {
     console.log(`Opened ${profile.workspace} in VS Code.`);
   } else {
     const server = await startServerBuild(profile);
-    console.log(`\nVS Code is running with Stet. Open this address in a browser, and press Ctrl+C here to stop.\n\n${server.address(FIRST_SAMPLE)}\n`);
+    console.log('\nVS Code is running with Stet. Open this address in a browser, and press Ctrl+C here to stop.\n');
+    console.log(server.address(FIRST_SAMPLE));
   }
 }
 

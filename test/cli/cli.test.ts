@@ -16,8 +16,8 @@ function stet(cwd: string, commandLine: string, installation = ROOT) {
 
 test('check exits 0 in silence when there are only hints, code and dictionary words', () => {
   const folder = sandbox({
-    'hint.txt': 'We met Zbrowxilak at the station.', 'code.MD': '~~~\nWe recieved it.\n~~~\n', 'known.txt': 'It is definately late.', 'empty.txt': '',
-    [DICTIONARY]: 'definately\n',
+    'hint.txt': 'We met Zbrowxilak at the station.', 'code.MD': '~~~\nWe recieved it.\n~~~\n', 'empty.txt': '',
+    'known.txt': 'It is definately late.', [DICTIONARY]: 'definately\n',
   });
   assert.deepEqual(stet(folder, 'check hint.txt code.MD known.txt empty.txt'), { status: 0, stdout: '', stderr: '' });
   assert.deepEqual(JSON.parse(stet(folder, 'check --format json hint.txt').stdout), []);

@@ -29,7 +29,8 @@ export async function launchVsCode(profile: Profile, file: string, env: NodeJS.P
 async function launchDesktop(profile: Profile, file: string, env: NodeJS.ProcessEnv): Promise<Launched> {
   if (process.env.STET_EDITOR === 'server') throw new Error('STET_EDITOR is "server".');
   if (process.platform === 'linux' && !env.DISPLAY && !env.WAYLAND_DISPLAY) throw new Error('there is no display.');
-  const executablePath = await downloadAndUnzipVSCode({ version: DESKTOP_VERSION, cachePath: join(CACHE, 'desktop'), timeout: DOWNLOAD_SILENCE_MS });
+  const cachePath = join(CACHE, 'desktop');
+  const executablePath = await downloadAndUnzipVSCode({ version: DESKTOP_VERSION, cachePath, timeout: DOWNLOAD_SILENCE_MS });
   run(resolveCliPathFromVSCodeExecutablePath(executablePath), [...profile.args, '--no-sandbox', '--install-extension', VSIX], { env });
   const args = [...profile.args, '--no-sandbox', profile.workspace, join(profile.workspace, file)];
   // A terminal inside VS Code sets this, and it would start Electron as plain Node.

@@ -28,7 +28,9 @@ export class LspClient {
     this.connection = createMessageConnection(new StreamMessageReader(this.process.stdout), new StreamMessageWriter(this.process.stdin));
     this.connection.onNotification('textDocument/publishDiagnostics', (params) => void this.publishes.push(params));
     this.connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
-    this.connection.onRequest('workspace/configuration', ({ items }) => items.map((item) => item.section === 'stet' && this.settings(item.scopeUri)));
+    this.connection.onRequest('workspace/configuration', ({ items }) => (
+      items.map(({ section, scopeUri }) => (section === 'stet' ? this.settings(scopeUri) : null))
+    ));
     this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
   }

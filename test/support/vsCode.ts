@@ -98,7 +98,8 @@ export class VsCode {
   async squigglesDuring(action: () => Promise<unknown>) {
     const watch = await this.page.evaluateHandle((selector) => {
       const state = { seen: false };
-      new MutationObserver(() => (state.seen ||= document.querySelector(selector) !== null)).observe(document.body, { childList: true, subtree: true });
+      const observer = new MutationObserver(() => (state.seen ||= document.querySelector(selector) !== null));
+      observer.observe(document.body, { childList: true, subtree: true });
       return state;
     }, SQUIGGLE);
     await action();
