@@ -30,7 +30,7 @@ const BREAK_COST = 7;
 /** Added where a segment ends with predictions unmet, and where it is a word that makes no phrase. */
 const UNMET_COST = 3;
 const STRAY_COST = 3;
-const BEAM = 8;
+const BEAM = 9;
 
 /** The partial parser: a phrasal pass, and on its phrases a left-corner pass. Both go word by word, so a left context is parsed once. */
 export class Parser {
@@ -61,14 +61,14 @@ export class Parser {
     for (let position = from; position < this.words.length; position++) {
       const column = position + 1;
       const begun = this.phrasal.advance(position, this.costsBefore);
-      this.attach(column, column, begun + BEAM);
+      this.attach(column, column);
       this.costsBefore[column] = chart.costs[column * COLUMN_SIZE];
       this.estimates[column] = Math.min(begun, this.costsBefore[column]);
       let source = column * COLUMN_SIZE;
       for (let analysis = source + 1, end = source + chart.sizes[column]; analysis < end; analysis++) {
         if (this.costWhenEnded(analysis) < this.costWhenEnded(source)) source = analysis;
       }
-      chart.close(column, this.estimates[column] + BEAM, source, State.Segment, this.costWhenEnded(source) + BREAK_COST);
+      chart.close(column, this.costsBefore[column] + BEAM, source, State.Segment, this.costWhenEnded(source) + BREAK_COST);
     }
   }
 
@@ -80,7 +80,7 @@ export class Parser {
   /** The best analysis of the words before `end`, if more may follow: predictions may be unmet, and the last phrase only begun. */
   bestOpen(end: number): number {
     if (end === 0) return 0;
-    this.attach(end, OPEN_COLUMN, Infinity);
+    this.attach(end, OPEN_COLUMN);
     return OPEN_COLUMN * COLUMN_SIZE;
   }
 
@@ -94,7 +94,7 @@ export class Parser {
   }
 
   /** Fills `column` by giving each phrase that reaches `end` to the analyses that predict it. */
-  private attach(end: number, column: number, ceiling: number): void {
+  private attach(end: number, column: number): void {
     const { chart, phrasal, rowSize } = this;
     const { phraseListStarts, phraseListLabels, phraseListCosts, stateArcs, labelArcs, arcTargets, arcCosts } = this.sections;
     const { costs, states } = chart;
@@ -102,7 +102,7 @@ export class Parser {
     const beam = isOpen ? 0 : BEAM;
     const before = chart.breakAt(end - 1);
     const stray = costs[before] + STRAY_COST + Math.max(0, this.words.rarity((end - 1) * MOST_TAGS));
-    let limit = Math.min(ceiling + BEAM, stray + beam);
+    let limit = stray + beam;
     chart.sizes[column] = 0;
     chart.offer(column, State.Done, stray, before, NONE, NONE);
 

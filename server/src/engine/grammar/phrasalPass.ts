@@ -16,7 +16,7 @@ export interface PhrasalSections {
 
 export const NONE = -1;
 const MOST_PHRASES = 16;
-const PHRASE_BEAM = 8;
+const PHRASE_BEAM = 20;
 const CAPACITY = (LONGEST_WORDSTRING + 1) * MOST_PHRASES;
 
 /** The bottom-up pass. Column `n` holds the phrases, whole or begun, whose latest word is the `n`th. */

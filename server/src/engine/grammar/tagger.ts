@@ -2,11 +2,11 @@ import { COST_STEP } from '../model/costs';
 import { MOST_TAGS } from './tagLexicon';
 import { LONGEST_WORDSTRING, LeftEdge, type Wordstring } from './wordstring';
 
-/** Both are indexed by three tags in order. */
 export interface TaggerSections {
-  /** The cost of the third tag after the first two. */
+  /** By two tags: their row of `trigramCosts`, which has the cost of each tag after them. Rare pairs share the second tag's row. */
+  trigramRows: Uint16Array;
   trigramCosts: Uint8Array;
-  /** Bowden's occurrence matrix: one bit, set if the treebanks have these tags in these positions. */
+  /** Bowden's occurrence matrix: a bit for each three tags, set if the treebanks have them in these positions. */
   trigramsSeen: Uint8Array;
 }
 
@@ -63,7 +63,7 @@ export class Tagger {
   }
 
   private advance(position: number): void {
-    const { cells, first, tagCount, binary, words: { tags, tagCounts, costs, leftEdge } } = this;
+    const { cells, first, binary, words: { tags, tagCounts, costs, leftEdge } } = this;
     const edge = first === 0 && leftEdge === LeftEdge.Sentence ? this.startTag : this.unseenTag;
     const hasPrevious = position > first;
     const hasEarlier = position > first + 1;
@@ -73,13 +73,13 @@ export class Tagger {
     for (let own = 0; own < tagCounts[position]; own++) {
       const slot = position * MOST_TAGS + own;
       for (let previous = 0; previous < previousCount; previous++) {
-        const bigram = (hasPrevious ? tags[(position - 1) * MOST_TAGS + previous] : edge) * tagCount + tags[slot];
+        const previousTag = hasPrevious ? tags[(position - 1) * MOST_TAGS + previous] : edge;
         const cell = position * PAIRS + own * MOST_TAGS + previous;
         let least = Infinity;
         for (let earlier = 0; earlier < earlierCount; earlier++) {
           const earlierTag = hasEarlier ? tags[(position - 2) * MOST_TAGS + earlier] : edge;
           const sofar = hasPrevious ? cells[(position - 1) * PAIRS + previous * MOST_TAGS + earlier] : 0;
-          const cost = sofar + this.trigramCost(earlierTag * tagCount * tagCount + bigram, earlierTag);
+          const cost = sofar + this.trigramCost(earlierTag, previousTag, tags[slot]);
           if (cost >= least) continue;
           least = cost;
           this.backs[cell] = earlier;
@@ -92,8 +92,11 @@ export class Tagger {
     }
   }
 
-  private trigramCost(trigram: number, firstTag: number): number {
-    if (!this.binary) return this.sections.trigramCosts[trigram] * COST_STEP;
-    return firstTag === this.unseenTag || this.sections.trigramsSeen[trigram >>> 3] & (1 << (trigram & 7)) ? 0 : UNSEEN_TRIGRAM;
+  private trigramCost(earlier: number, previous: number, tag: number): number {
+    const { sections, tagCount } = this;
+    const context = earlier * tagCount + previous;
+    if (!this.binary) return sections.trigramCosts[sections.trigramRows[context] * tagCount + tag] * COST_STEP;
+    const trigram = context * tagCount + tag;
+    return earlier === this.unseenTag || sections.trigramsSeen[trigram >>> 3] & (1 << (trigram & 7)) ? 0 : UNSEEN_TRIGRAM;
   }
 }

@@ -1,3 +1,4 @@
+import type { WordClasses } from '../../engine/decoder/wordClasses';
 import { ENTRY_COUNT, MOST_TAGS, TAG_BEAM, type TagLexiconSections } from '../../engine/grammar/tagLexicon';
 import { categorySet } from '../../engine/lexicon/categories';
 import type { Lexicon } from '../../engine/lexicon/lexicon';
@@ -11,21 +12,24 @@ import type { Tagset } from './tagset';
 const PRIOR_WEIGHT = 2;
 /** A tag that a word's categories lack counts this much, as treebanks and taggers err. */
 const UNLISTED_WEIGHT = 0.2;
-/** The least share of a category that the lexicon gives, among words with the same categories. */
-const CATEGORY_FLOOR = 0.05;
+/** The least share of a category that the lexicon gives, and what is left of the share of one that only the word's class suggests. */
+const CATEGORY_FLOOR = 0.02;
+const UNLISTED_SHARE = 0.02;
 const NAME = categorySet('NNP');
 const ANY_NOUN = categorySet('NN', 'JJ');
 
+type Averages = (entry: number) => Float32Array;
+
 const sum = (values: Float32Array): number => values.reduce((total, value) => total + value, 0);
 
-/** Counts of each entry's tags, smoothed towards those of the words that have the same categories. */
+/** Counts of each entry's tags, smoothed towards those of the words that have the same categories or class. */
 export class TagEmissions {
   private readonly counts: Float32Array;
   private readonly totals: Float32Array;
   private readonly categories = new Uint32Array(ENTRY_COUNT);
   private readonly nameTag: number;
 
-  constructor(private readonly tagset: Tagset, lexicon: Lexicon) {
+  constructor(private readonly tagset: Tagset, lexicon: Lexicon, private readonly classes: WordClasses) {
     this.counts = new Float32Array(ENTRY_COUNT * tagset.names.length);
     this.totals = new Float32Array(tagset.names.length).fill(1);
     this.nameTag = tagset.names.indexOf('NNP');
@@ -44,12 +48,13 @@ export class TagEmissions {
   }
 
   sections(): TagLexiconSections {
-    const priors = this.priors();
+    const byCategories = this.averages((entry) => this.categories[entry]);
+    const byClass = this.averages((entry) => this.classes.of(entry));
     const entryStarts = new Uint32Array(ENTRY_COUNT + 1);
     const tags: number[] = [];
     const costs: number[] = [];
     for (let entry = 0; entry < ENTRY_COUNT; entry++) {
-      const weights = this.weights(entry, priors.get(this.categories[entry]));
+      const weights = this.weights(entry, byCategories, byClass);
       const total = sum(weights);
       let ranked = [...weights.keys()].filter((tag) => weights[tag] > 0).sort((a, b) => weights[b] - weights[a]);
       if (!isRareClass(entry)) ranked = ranked.filter((tag) => weights[tag] > weights[ranked[0]] * Math.exp(-TAG_BEAM)).slice(0, MOST_TAGS);
@@ -72,31 +77,39 @@ export class TagEmissions {
     return this.counts.subarray(entry * this.totals.length, (entry + 1) * this.totals.length);
   }
 
-  /** For each set of categories, the share of each tag in an average word. */
-  private priors(): Map<number, Float32Array> {
-    const priors = new Map<number, Float32Array>();
+  /** For each group of words, the share of each tag in its average word. */
+  private averages(groupOf: (entry: number) => number): Averages {
+    const sums = new Map<number, Float32Array>();
     for (let entry = FIRST_WORD_SYMBOL; entry < SYMBOL_COUNT; entry++) {
-      const prior = priors.get(this.categories[entry]) ?? new Float32Array(this.totals.length);
-      priors.set(this.categories[entry], prior);
+      const shares = sums.get(groupOf(entry)) ?? new Float32Array(this.totals.length);
+      sums.set(groupOf(entry), shares);
       const row = this.row(entry);
       const total = sum(row);
-      if (total > 0) row.forEach((count, tag) => (prior[tag] += count / total));
+      if (total > 0) row.forEach((count, tag) => (shares[tag] += count / total));
     }
-    for (const [categories, prior] of priors) {
-      const total = sum(prior) + 1;
-      prior.forEach((share, tag) => (prior[tag] = this.tagset.categories[tag] & categories ? share / total + CATEGORY_FLOOR : 0));
+    for (const shares of sums.values()) {
+      const total = sum(shares) + 1;
+      shares.forEach((share, tag) => (shares[tag] = share / total));
     }
-    return priors;
+    return (entry) => sums.get(groupOf(entry)) ?? new Float32Array(this.totals.length);
   }
 
-  private weights(entry: number, prior: Float32Array | undefined): Float32Array {
+  private weights(entry: number, byCategories: Averages, byClass: Averages): Float32Array {
     const { tagset } = this;
     const listed = tagset.listedTags(entry);
     const row = this.row(entry);
     if (tagset.isFixed(entry)) return row.map((_, tag) => (listed.includes(tag) ? 1 : 0));
     if (listed.length > 0) return row.map((count, tag) => count + (listed.includes(tag) ? PRIOR_WEIGHT : 0));
     if (isRareClass(entry) || entry >= SYMBOL_COUNT) return row.map((count, tag) => count + (tagset.categories[tag] ? CATEGORY_FLOOR : 0));
-    if (!prior || sum(prior) === 0) return row.map((count, tag) => count + (tag === this.nameTag ? CATEGORY_FLOOR : 0));
-    return row.map((count, tag) => (prior[tag] > 0 ? count + PRIOR_WEIGHT * prior[tag] : count * UNLISTED_WEIGHT));
+
+    const isGiven = (tag: number): boolean => (tagset.categories[tag] & this.categories[entry]) !== 0;
+    const classShares = byClass(entry);
+    const prior = byCategories(entry).map((share, tag) => {
+      if (isGiven(tag)) return Math.sqrt(share + CATEGORY_FLOOR) * (classShares[tag] + CATEGORY_FLOOR);
+      return tagset.categories[tag] ? UNLISTED_SHARE * classShares[tag] : 0;
+    });
+    const total = sum(prior);
+    if (total === 0) return row.map((_, tag) => (tag === this.nameTag ? 1 : 0));
+    return row.map((count, tag) => (isGiven(tag) ? count : count * UNLISTED_WEIGHT) + (PRIOR_WEIGHT * prior[tag]) / total);
   }
 }

@@ -4,6 +4,8 @@ import { NO_TAG } from './tagset';
 
 /** How much each distinct follower of a context adds to the weight of the shorter context. */
 const BACKOFF_WEIGHT = 3;
+/** A rarer pair of tags gets no row of its own. */
+const LEAST_CONTEXT_COUNT = 15;
 
 /** Witten and Bell's smoothing. */
 function smoothed(counts: Float64Array, shorter: Float64Array): Float64Array {
@@ -47,10 +49,10 @@ export class TagTrigrams {
     });
     const alone = smoothed(unigrams, new Float64Array(size).fill(1 / size));
     const afterOne = Array.from({ length: size }, (_, previous) => smoothed(row(bigrams, previous), alone));
-    const trigramCosts = new Uint8Array(size ** 3);
-    for (let context = 0; context < size * size; context++) {
-      trigramCosts.set(smoothed(row(counts, context), afterOne[context % size]).map((share) => toByteCost(-Math.log(share))), context * size);
-    }
-    return { trigramCosts, trigramsSeen: this.seen };
+    const rows = [...afterOne];
+    const trigramRows = Uint16Array.from({ length: size * size }, (_, context) =>
+      bigrams[context] < LEAST_CONTEXT_COUNT ? context % size : rows.push(smoothed(row(counts, context), afterOne[context % size])) - 1);
+    const trigramCosts = Uint8Array.from(rows.flatMap((shares) => [...shares]), (share) => toByteCost(-Math.log(share)));
+    return { trigramRows, trigramCosts, trigramsSeen: this.seen };
   }
 }

@@ -1,3 +1,4 @@
+import { type ClassSections, WordClasses } from '../../engine/decoder/wordClasses';
 import { ENTRY_COUNT, TagLexicon, type TagLexiconSections } from '../../engine/grammar/tagLexicon';
 import { Tagger, type TaggerSections } from '../../engine/grammar/tagger';
 import { Wordstring } from '../../engine/grammar/wordstring';
@@ -39,7 +40,7 @@ export const trainTags: Stage = (workshop) => {
   const lexicon = readLexicon(workshop);
   const tagset = new Tagset(workshop.rules('tags.txt'), lexicon);
   const read = (file: string): TaggedSentence[] => readTreebank(workshop.corpus, file, lexicon, tagset);
-  const emissions = new TagEmissions(tagset, lexicon);
+  const emissions = new TagEmissions(tagset, lexicon, new WordClasses(workshop.model.read<ClassSections>('classes')));
   const trigrams = new TagTrigrams(tagset.names.length, tagset.names.indexOf('start'));
   const wordstring = (sections: TagLexiconSections): Wordstring => new Wordstring(new TagLexicon(sections, lexicon));
 
