@@ -34,7 +34,7 @@ const Kind = { Other: 0, Noun: 1, Verb: 2, Adjective: 3, Preposition: 4, Adverb:
 const PHRASE_KINDS = [/^$/, /^(?:Noun|Subject|Object)/, /^Verb/, /^Adjective/, /^(?:Preposition|Of|To|For|Particle|Than)$/, /^Adverb/, /^(?:Conjunction|And|Or)$/];
 const Use = { Other: 0, Noun: 1, Modifier: 2, Determiner: 3, Calls: 4, Answers: 5 } as const;
 const TAG_USES = [
-  /^$/, /^NNS?$/, /^(?:JJ[RS]?|VB[NG]|NN)$/, /^(?:the|a|each|this|that|these|some|no|all|many|much|my|her|one|POS)$/, /^(?:JJR|more|rather|other|if|when)$/, /^th[ae]n$/,
+  /^$/, /^(?:NNS?|lot|rest)$/, /^(?:JJ[RS]?|VB[NG]|NN)$/, /^(?:the|a|each|this|that|these|some|no|all|many|much|my|her|one|POS)$/, /^(?:JJR|more|rather|other|if|when)$/, /^th[ae]n$/,
 ];
 
 /** A pair has two symbols, and the positions of their words. What is missing is `Sym.Nothing`, at the other's position. */

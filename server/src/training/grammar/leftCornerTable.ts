@@ -57,7 +57,7 @@ export function compileLeftCorners(grammar: GrammarRules, labels: readonly strin
       const target = numbers.get(next.join()) ?? stacks.push(next) - 1;
       numbers.set(next.join(), target);
       const meetsWaiting = next.filter((item) => !isRepeated(item)).length - stack.filter((item) => !isRepeated(item)).length;
-      const kindKey = `${stack[0]} ${corner} ${next[0]} ${role} ${meetsWaiting}`;
+      const kindKey = `${stack[0]} ${corner} ${next[0]} ${role} ${meetsWaiting} ${familyOf(stack.slice(1).find((item) => !isRepeated(item)) ?? '')}`;
       const kind = kinds.get(kindKey) ?? kinds.size;
       kinds.set(kindKey, kind);
       const rival = found.get(`${corner} ${target}`);

@@ -16,7 +16,7 @@ import { TREEBANKS, type TagSections } from './trainTags';
 
 const TREEBANK_ROUNDS = 3;
 /** Terms of prose in each further round. */
-const PROSE_ROUNDS = [1_000_000, 3_000_000];
+const PROSE_ROUNDS = [1_000_000, 2_000_000, 5_000_000];
 /** How much of the counts of one treebank round is carried into the next. */
 const CARRIED = 0.05;
 
