@@ -20,7 +20,8 @@ export class Chart {
   /** `NONE` for a word that is a segment by itself. */
   readonly phrases = new Int16Array(CAPACITY);
   readonly arcs = new Int32Array(CAPACITY);
-  /** By column: the analysis that ends a segment there and starts the next. It is always the last. */
+
+  /** The analysis that ends a segment at a column and starts the next. It is always the column's last. */
   breakAt(column: number): number {
     return column * COLUMN_SIZE + this.sizes[column] - 1;
   }

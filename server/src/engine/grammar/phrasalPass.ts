@@ -1,3 +1,4 @@
+import { COST_STEP } from '../model/costs';
 import { MOST_TAGS } from './tagLexicon';
 import { LONGEST_WORDSTRING, type Wordstring } from './wordstring';
 
@@ -8,7 +9,7 @@ import { LONGEST_WORDSTRING, type Wordstring } from './wordstring';
 export interface PhrasalSections {
   /** By state and tag. A target of 0 means that no phrase goes on so. */
   phrasalTargets: Uint16Array;
-  phrasalCosts: Float32Array;
+  phrasalCosts: Uint8Array;
   phraseListStarts: Uint16Array;
   phraseListLabels: Uint8Array;
   phraseListCosts: Float32Array;
@@ -51,7 +52,7 @@ export class PhrasalPass {
       for (let slot = position * MOST_TAGS, last = slot + words.tagCounts[position]; slot < last; slot++) {
         const state = phrasalTargets[row + words.tags[slot]];
         if (state === 0) continue;
-        const cost = sofar + phrasalCosts[row + words.tags[slot]] + words.costs[slot];
+        const cost = sofar + phrasalCosts[row + words.tags[slot]] * COST_STEP + words.costs[slot];
         if (costsBefore[start] + cost > best + PHRASE_BEAM) continue;
         best = Math.min(best, costsBefore[start] + cost);
         let place = first;

@@ -16,7 +16,7 @@ export const fitKey = (relation: number, level: number, left: number): number =>
 
 export const LOG_COUNT_STEP = 0.25;
 /** Rarer pairs are not stored. */
-export const LEAST_PAIR_COUNT = 3;
+export const LEAST_PAIR_COUNT = 8;
 /** How many expected sightings it takes for the words' own count to weigh as much as their classes'. */
 const CLASS_WEIGHT = 1;
 const COUNTS = Float32Array.from({ length: 64 }, (_, value) => Math.exp(value * LOG_COUNT_STEP));

@@ -41,7 +41,7 @@ export class Wordstring {
    * Reads `terms`, of which those from `focusStart` are being judged. Only the innermost brackets around the focus are read.
    * The words that come before the focus never depend on what follows them.
    */
-  read(terms: readonly CategorisedTerm[], focusStart = 0): void {
+  read(terms: readonly CategorisedTerm[], focusStart = terms[0]?.symbol === Sym.SentenceStart ? 1 : 0): void {
     this.restart(LeftEdge.Unseen);
     this.append(terms, 0, focusStart);
   }
@@ -72,16 +72,15 @@ export class Wordstring {
   private append(terms: readonly CategorisedTerm[], from: number, focusStart: number): void {
     for (let i = from; i < terms.length && this.length < LONGEST_WORDSTRING; i++) {
       const { symbol } = terms[i];
-      if (symbol === Sym.Unseen && i >= focusStart) return;
-      if (symbol === Sym.SentenceStart) {
-        if (i >= focusStart && this.length > 0) return;
-        this.restart(LeftEdge.Sentence);
+      if (symbol === Sym.SentenceStart || symbol === Sym.Unseen) {
+        if (i >= focusStart) return;
+        this.restart(symbol === Sym.Unseen ? LeftEdge.Unseen : LeftEdge.Sentence);
       } else if (symbol === Sym.OpenBracket) {
         const close = closingBracket(terms, i);
         if (i < focusStart && (close < 0 || close >= focusStart)) this.restart(LeftEdge.Bracket);
         else if (close < 0) return;
         else i = close;
-      } else if (symbol === Sym.Unseen || (symbol === Sym.CloseBracket && i < focusStart)) this.restart(LeftEdge.Unseen);
+      } else if (symbol === Sym.CloseBracket && i < focusStart) this.restart(LeftEdge.Unseen);
       else if (!isSilent(symbol) && !startsCompound(terms, i, focusStart)) {
         this.push(terms, i);
         if (symbol === Sym.CloseBracket) return;
@@ -93,7 +92,8 @@ export class Wordstring {
     const { tagLexicon } = this;
     const term = terms[index];
     const position = this.length++;
-    let setting: Setting = position === 0 || isMark(this.symbols[position - 1]) && this.symbols[position - 1] !== Sym.Comma ? Setting.First : Setting.Inside;
+    const opensClause = position === 0 || (isMark(this.symbols[position - 1]) && this.symbols[position - 1] !== Sym.Comma);
+    let setting: Setting = opensClause ? Setting.First : Setting.Inside;
     if (index > 0 && terms[index - 1].symbol === Sym.Hyphen && !isMark(term.symbol)) setting = Setting.AfterHyphen;
     this.symbols[position] = term.symbol;
     this.entries[position] = entryOf(term, setting);

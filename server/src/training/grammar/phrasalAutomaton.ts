@@ -1,5 +1,6 @@
 import type { Cover } from '../../engine/grammar/cover';
 import type { PhrasalSections } from '../../engine/grammar/phrasalPass';
+import { toByteCost } from '../../engine/model/costs';
 import { type Item, type Rules, type Step, labelsOf, steps } from './grammarRules';
 
 /** A phrase under way: its label, and what it still predicts. */
@@ -74,7 +75,7 @@ export class PhrasalAutomaton {
   /** Along a phrase the costs add up to that of its tags given its label. */
   sections(): PhrasalSections {
     const { tags, labels, targets } = this;
-    const phrasalCosts = new Float32Array(targets.length);
+    const phrasalCosts = new Uint8Array(targets.length);
     const starts = [0];
     const listed: [label: number, cost: number][] = [];
     const prospect = (state: number, label: number): number => (this.passCounts[state * labels.length + label] + UNSEEN_COUNT)
@@ -83,7 +84,7 @@ export class PhrasalAutomaton {
       const moves = tags.map((_, tag) => state * tags.length + tag).filter((move) => targets[move] !== 0);
       const ends = (label: number): number => this.endCounts[state * labels.length + label] + UNSEEN_COUNT;
       const total = moves.reduce((sum, move) => sum + this.moveCounts[move] + UNSEEN_COUNT, 0) + this.endings[state].reduce((sum, label) => sum + ends(label), 0);
-      for (const move of moves) phrasalCosts[move] = Math.log(total / (this.moveCounts[move] + UNSEEN_COUNT));
+      for (const move of moves) phrasalCosts[move] = toByteCost(Math.log(total / (this.moveCounts[move] + UNSEEN_COUNT)));
       for (const label of this.endings[state]) listed.push([label, Math.log((prospect(0, label) * total) / ends(label))]);
       starts.push(listed.length);
       for (const label of this.prospects[state]) {

@@ -5,7 +5,7 @@ import { NO_TAG } from './tagset';
 /** How much each distinct follower of a context adds to the weight of the shorter context. */
 const BACKOFF_WEIGHT = 3;
 /** A rarer pair of tags gets no row of its own. */
-const LEAST_CONTEXT_COUNT = 15;
+const LEAST_CONTEXT_COUNT = 40;
 
 /** Witten and Bell's smoothing. */
 function smoothed(counts: Float64Array, shorter: Float64Array): Float64Array {

@@ -14,9 +14,9 @@ import type { Stage } from '../workshop';
 import { sampleProse } from './sentences';
 import type { TagSections } from './trainTags';
 
-const PARSED_TERMS = 24_000_000;
+const PARSED_TERMS = 40_000_000;
 /** A member seen less often than this says too little by its absence from a pair, and is left to its class. */
-const LEAST_MEMBER_COUNT = 12;
+const LEAST_MEMBER_COUNT = 20;
 
 const packed = (left: number, right: number): number => (left << 16) | right;
 
