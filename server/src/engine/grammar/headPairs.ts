@@ -1,11 +1,10 @@
 import { Sym } from '../lexicon/symbols';
 import { sectionText } from '../model/sections';
 import type { Cover } from './cover';
+import { Kind, ROLES, Use, kindOf, usesOf } from './headKinds';
 import { NONE } from './phrasalPass';
 import { LONGEST_WORDSTRING } from './wordstring';
 
-/** What a clausal rule may say of a constituent. The first is for those of which it says nothing. */
-export const ROLES = ['', 'subject', 'predicate', 'relative', 'object'] as const;
 const SUBJECT = ROLES.indexOf('subject');
 const PREDICATE = ROLES.indexOf('predicate');
 const RELATIVE = ROLES.indexOf('relative');
@@ -30,12 +29,12 @@ export const Relation = {
 } as const;
 export const RELATION_COUNT = Object.keys(Relation).length;
 
-const Kind = { Other: 0, Noun: 1, Verb: 2, Adjective: 3, Preposition: 4, Adverb: 5, Conjunction: 6 } as const;
-const PHRASE_KINDS = [/^$/, /^(?:Noun|Subject|Object)/, /^Verb/, /^Adjective/, /^(?:Preposition|Of|To|For|Particle|Than)$/, /^Adverb/, /^(?:Conjunction|And|Or)$/];
-const Use = { Other: 0, Noun: 1, Modifier: 2, Determiner: 3, Calls: 4, Answers: 5 } as const;
-const TAG_USES = [
-  /^$/, /^(?:NNS?|lot|rest)$/, /^(?:JJ[RS]?|VB[NG]|NN)$/, /^(?:the|a|each|this|that|these|some|no|all|many|much|my|her|one|POS)$/, /^(?:JJR|more|rather|other|if|when)$/, /^th[ae]n$/,
-];
+/** In valency, any phrase of these kinds is one symbol, whatever its head. */
+const STAND_INS: Record<number, number | undefined> = {
+  [Kind.Noun]: Sym.RareWord,
+  [Kind.Verb]: Sym.RareGerund,
+  [Kind.Adjective]: Sym.RareAdjective,
+};
 
 /** A pair has two symbols, and the positions of their words. What is missing is `Sym.Nothing`, at the other's position. */
 export type PairVisitor = (relation: number, left: number, right: number, leftPosition: number, rightPosition: number) => void;
@@ -49,8 +48,8 @@ export class HeadPairs {
 
   constructor(private readonly cover: Cover, private readonly visit: PairVisitor) {
     const { sections, words } = cover.parser;
-    this.kinds = Uint8Array.from(sectionText(sections.labelNames).split(' '), (name) => Math.max(0, PHRASE_KINDS.findIndex((kind) => kind.test(name))));
-    this.uses = Uint8Array.from(words.tagLexicon.names, (name) => TAG_USES.reduce((bits, use, bit) => (use.test(name) ? bits | (1 << bit) : bits), 0));
+    this.kinds = Uint8Array.from(sectionText(sections.labelNames).split(' '), kindOf);
+    this.uses = Uint8Array.from(words.tagLexicon.names, usesOf);
   }
 
   /** Visits every pair whose later word is at or after `from`. */
@@ -79,8 +78,10 @@ export class HeadPairs {
           this.pair(Relation.NounPreposition, previous, head);
           this.pair(Relation.VerbPreposition, verb, head);
         }
-        if (previousKind === Kind.Preposition && (kind === Kind.Noun || kind === Kind.Verb)) this.pair(Relation.PrepositionObject, previous, head);
-        if (previousKind === Kind.Conjunction && (kind === Kind.Noun || kind === Kind.Verb)) this.pair(Relation.Conjuncts, kind === Kind.Noun ? noun : verb, head);
+        if (kind === Kind.Noun || kind === Kind.Verb) {
+          if (previousKind === Kind.Preposition) this.pair(Relation.PrepositionObject, previous, head);
+          if (previousKind === Kind.Conjunction) this.pair(Relation.Conjuncts, kind === Kind.Noun ? noun : verb, head);
+        }
         if (kind === Kind.Noun && this.is(head, Use.Noun)) this.pairWithinNoun(start, head);
       }
       if (role === SUBJECT) subjects[waiting++] = head;
@@ -94,7 +95,7 @@ export class HeadPairs {
   }
 
   private is(position: number, use: number): boolean {
-    return (this.uses[this.cover.tag(position)] & (1 << use)) !== 0;
+    return (this.uses[this.cover.tag(position)] & use) !== 0;
   }
 
   private pair(relation: number, left: number, right: number): void {
@@ -109,8 +110,7 @@ export class HeadPairs {
 
   private pairValency(governor: number, head: number, kind: number): void {
     const { symbols } = this.cover.parser.words;
-    const standIn = kind === Kind.Noun ? Sym.RareWord : kind === Kind.Verb ? Sym.RareGerund : kind === Kind.Adjective ? Sym.RareAdjective : symbols[head];
-    this.visit(Relation.Valency, symbols[governor], standIn, governor, head);
+    this.visit(Relation.Valency, symbols[governor], STAND_INS[kind] ?? symbols[head], governor, head);
   }
 
   private pairWithinNoun(start: number, head: number): void {

@@ -50,7 +50,8 @@ export class ArcWeights {
     arcs.forEach(({ source }, arc) => (priorTotals[source] += priors[arc]));
 
     let start = 0;
-    const labelRow = (own: readonly Arc[]): number[] => Array.from({ length: this.labelCount + 1 }, (_, label) => own.filter((arc) => arc.label < label).length);
+    const labelRow = (own: readonly Arc[]): number[] =>
+      Array.from({ length: this.labelCount + 1 }, (_, label) => own.filter((arc) => arc.label < label).length);
     return {
       stateArcs: Uint32Array.from(table.arcs, (own) => (start += own.length) - own.length),
       labelArcs: Uint8Array.from(table.arcs.flatMap(labelRow)),

@@ -1,4 +1,4 @@
-import { ROLES } from '../../engine/grammar/headPairs';
+import { ROLES } from '../../engine/grammar/headKinds';
 import { ruleLines } from '../workshop';
 
 /** An item is a name with any feature value, then perhaps a role, then perhaps a star: `Noun[sg]:subject`, `Adjunct*`. */
@@ -43,7 +43,8 @@ function plainForms([item, ...rest]: string[]): Item[][] {
 function checkNames(rules: Rules, terminals: readonly string[]): void {
   for (const [name, alternatives] of rules) {
     for (const item of alternatives.flatMap(({ items }) => items)) {
-      if (!rules.has(nameOf(item)) && !terminals.includes(nameOf(item))) throw new Error(`grammar.txt: ${name} uses ${item}, which is not defined`);
+      const isDefined = rules.has(nameOf(item)) || terminals.includes(nameOf(item));
+      if (!isDefined) throw new Error(`grammar.txt: ${name} uses ${item}, which is not defined`);
       if (roleOf(item) < 0) throw new Error(`grammar.txt: ${name} uses ${item}, whose role is unknown`);
     }
   }
@@ -59,12 +60,15 @@ export function readGrammarRules(text: string, tags: readonly string[]): Grammar
   for (const [first, ...rest] of ruleLines(text)) {
     if (first === 'phrasal' || first === 'clausal') rules = grammar[first];
     else if (first === 'afresh') rest.forEach((name) => grammar.afresh.add(name));
-    else if (first === 'feature') rest.slice(0, rest.indexOf('=')).forEach((variable) => features.set(variable, rest.slice(rest.indexOf('=') + 1)));
-    else if (rest[0] !== '->') throw new Error(`grammar.txt: expected -> after ${first}`);
+    else if (first === 'feature') {
+      const equals = rest.indexOf('=');
+      for (const variable of rest.slice(0, equals)) features.set(variable, rest.slice(equals + 1));
+    } else if (rest[0] !== '->') throw new Error(`grammar.txt: expected -> after ${first}`);
     else {
       for (const alternative of rest.slice(1).join(' ').split(' | ')) {
+        const unlikely = alternative.startsWith('~');
         for (const [name, ...items] of instances([first, ...alternative.replace('~ ', '').split(' ')], features)) {
-          rules.set(name, [...(rules.get(name) ?? []), ...plainForms(items).map((form) => ({ items: form, unlikely: alternative.startsWith('~') }))]);
+          rules.set(name, [...(rules.get(name) ?? []), ...plainForms(items).map((form) => ({ items: form, unlikely }))]);
         }
       }
     }
@@ -95,5 +99,6 @@ export function steps(rules: Rules, stack: readonly Item[], role = 0, doubts = 0
   const following = isRepeated(item) ? stack : rest;
   const taken = rules.get(nameOf(item))?.flatMap(({ items, unlikely }) =>
     steps(rules, [...items, ...following], items.length > 0 ? ownRole : 0, doubts + Number(unlikely), depth + 1));
-  return [...(taken ?? [{ corner: nameOf(item), rest: following, role: ownRole, doubts }]), ...(isRepeated(item) ? steps(rules, rest, role, doubts, depth) : [])];
+  const skipped = isRepeated(item) ? steps(rules, rest, role, doubts, depth) : [];
+  return [...(taken ?? [{ corner: nameOf(item), rest: following, role: ownRole, doubts }]), ...skipped];
 }

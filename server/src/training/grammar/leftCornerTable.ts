@@ -21,11 +21,13 @@ export interface LeftCornerTable {
 /** How many required predictions may wait beneath the one being met. People seldom nest deeper, and it keeps the table finite. */
 const MOST_WAITING = 2;
 
+const required = (stack: readonly Item[]): Item[] => stack.filter((item) => !isRepeated(item));
+
 /** The form in which a stack is remembered, or nothing if it nests too deeply. */
 function remembered(stack: readonly Item[], { afresh }: GrammarRules, order: readonly string[]): Item[] | undefined {
   const head = stack.length > 0 && !isRepeated(stack[0]) ? [stack[0]] : [];
   const beneath = stack.slice(head.length);
-  const waiting = beneath.filter((item) => !isRepeated(item));
+  const waiting = required(beneath);
   if (waiting.length > MOST_WAITING || new Set(waiting.map(familyOf)).size < waiting.length) return undefined;
   if (head.some((item) => afresh.has(familyOf(item)))) return [...head, ...waiting];
 
@@ -34,8 +36,7 @@ function remembered(stack: readonly Item[], { afresh }: GrammarRules, order: rea
   const near = fresh < 0 ? beneath : beneath.slice(0, fresh);
   const options = near.filter((item, i) => isRepeated(item) && near.findIndex((other) => familyOf(other) === familyOf(item)) === i);
   options.sort((a, b) => order.indexOf(nameOf(a)) - order.indexOf(nameOf(b)));
-  const required = near.filter((item) => !isRepeated(item));
-  return [...head, ...required, ...options, ...waiting.slice(required.length)];
+  return [...head, ...required(near), ...options, ...waiting.slice(required(near).length)];
 }
 
 /** Every stack of predictions that the clausal rules can reach, and what each phrase does to it. */
@@ -51,17 +52,18 @@ export function compileLeftCorners(grammar: GrammarRules, labels: readonly strin
     const ends = own.filter(({ corner }) => corner === undefined).map(({ doubts }) => doubts);
     complete.push(ends.length > 0);
     const found = new Map<string, Arc>();
-    for (const { corner, rest, role, doubts } of [...own, ...(ends.length > 0 ? steps(grammar.clausal, ['Ending'], 0, Math.min(...ends)) : [])]) {
+    const endings = ends.length > 0 ? steps(grammar.clausal, ['Ending'], 0, Math.min(...ends)) : [];
+    for (const { corner, rest, role, doubts } of [...own, ...endings]) {
       const next = corner === undefined ? undefined : remembered(rest, grammar, order);
       if (corner === undefined || !next) continue;
       const target = numbers.get(next.join()) ?? stacks.push(next) - 1;
       numbers.set(next.join(), target);
-      const meetsWaiting = next.filter((item) => !isRepeated(item)).length - stack.filter((item) => !isRepeated(item)).length;
-      const kindKey = `${stack[0]} ${corner} ${next[0]} ${role} ${meetsWaiting} ${familyOf(stack.slice(1).find((item) => !isRepeated(item)) ?? '')}`;
+      const deepening = required(next).length - required(stack).length;
+      const kindKey = `${stack[0]} ${corner} ${next[0]} ${role} ${deepening} ${familyOf(required(stack.slice(1))[0] ?? '')}`;
       const kind = kinds.get(kindKey) ?? kinds.size;
       kinds.set(kindKey, kind);
-      const rival = found.get(`${corner} ${target}`);
-      if (!rival || rival.doubts > doubts) found.set(`${corner} ${target}`, { source, label: labels.indexOf(corner), target, role, doubts, kind });
+      const key = `${corner} ${target}`;
+      if (doubts < (found.get(key)?.doubts ?? Infinity)) found.set(key, { source, label: labels.indexOf(corner), target, role, doubts, kind });
     }
     arcs.push([...found.values()].sort((a, b) => a.label - b.label));
   }

@@ -83,12 +83,14 @@ export class PhrasalAutomaton {
     for (let state = 0; state < this.size; state++) {
       const moves = tags.map((_, tag) => state * tags.length + tag).filter((move) => targets[move] !== 0);
       const ends = (label: number): number => this.endCounts[state * labels.length + label] + UNSEEN_COUNT;
-      const total = moves.reduce((sum, move) => sum + this.moveCounts[move] + UNSEEN_COUNT, 0) + this.endings[state].reduce((sum, label) => sum + ends(label), 0);
+      const total = moves.reduce((sum, move) => sum + this.moveCounts[move] + UNSEEN_COUNT, 0)
+        + this.endings[state].reduce((sum, label) => sum + ends(label), 0);
       for (const move of moves) phrasalCosts[move] = toByteCost(Math.log(total / (this.moveCounts[move] + UNSEEN_COUNT)));
       for (const label of this.endings[state]) listed.push([label, Math.log((prospect(0, label) * total) / ends(label))]);
       starts.push(listed.length);
       for (const label of this.prospects[state]) {
-        if (prospect(state, label) > LEAST_PROSPECT || this.endings[state].includes(label)) listed.push([label, Math.log(prospect(0, label) / prospect(state, label))]);
+        const share = prospect(state, label);
+        if (share > LEAST_PROSPECT || this.endings[state].includes(label)) listed.push([label, Math.log(prospect(0, label) / share)]);
       }
       starts.push(listed.length);
     }

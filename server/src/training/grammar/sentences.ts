@@ -26,15 +26,18 @@ function conllu(lines: string[]): TaggedForm[][] {
 }
 
 function underscored(lines: string[]): TaggedForm[][] {
-  return lines.map((line) => line.trim().split(' ').map((pair): TaggedForm => [pair.slice(0, pair.lastIndexOf('_')), pair.slice(pair.lastIndexOf('_') + 1)]));
+  return lines.map((line) => line.trim().split(' ')
+    .map((pair): TaggedForm => [pair.slice(0, pair.lastIndexOf('_')), pair.slice(pair.lastIndexOf('_') + 1)]));
 }
+
+const CLITIC = /^(?:n['’]t|['’](?:s|m|d|re|ve|ll))$/i;
 
 /** Treebanks part "do n't" and "king 's", which are single terms to us. */
 function joinClitics(forms: TaggedForm[]): TaggedForm[] {
   const joined: TaggedForm[] = [];
   for (const [form, tag] of forms) {
     const last = joined.at(-1);
-    if (last && /^(?:n['’]t|['’](?:s|m|d|re|ve|ll))$/i.test(form)) joined[joined.length - 1] = [last[0] + form, tag === 'POS' ? tag : last[1]];
+    if (last && CLITIC.test(form)) joined[joined.length - 1] = [last[0] + form, tag === 'POS' ? tag : last[1]];
     else joined.push([form, tag]);
   }
   return joined;
@@ -58,7 +61,9 @@ export function readTreebank(corpus: Corpus, file: string, lexicon: Lexicon, tag
 const RUN_LENGTH = 2000;
 
 /** Visits sentences of about `termCount` terms in all, in runs spread evenly over the prose. Each `round` takes other runs. */
-export function sampleProse(stream: TermStream, lexicon: Lexicon, termCount: number, round: number, visit: (terms: CategorisedTerm[]) => void): void {
+export function sampleProse(
+  stream: TermStream, lexicon: Lexicon, termCount: number, round: number, visit: (terms: CategorisedTerm[]) => void,
+): void {
   const stride = Math.max(RUN_LENGTH, Math.floor((stream.length / termCount) * RUN_LENGTH));
   for (let start = (round * RUN_LENGTH) % stride; start < stream.length; start += stride) {
     let terms: CategorisedTerm[] = [];

@@ -35,8 +35,9 @@ export class TagEmissions {
     this.nameTag = tagset.names.indexOf('NNP');
     for (let word = 0; word < lexicon.size; word++) {
       const symbol = lexicon.symbol(word);
+      if (symbol < FIRST_WORD_SYMBOL) continue;
       // A capital makes any word a name, so the entry is for its other uses.
-      if (symbol >= FIRST_WORD_SYMBOL) this.categories[symbol] = lexicon.categories(word) & ~NAME || (lexicon.usualShape(word) === Shape.Lower ? ANY_NOUN : NAME);
+      this.categories[symbol] = lexicon.categories(word) & ~NAME || (lexicon.usualShape(word) === Shape.Lower ? ANY_NOUN : NAME);
     }
   }
 

@@ -23,8 +23,11 @@ export class Tagset {
     for (const [name, field, ...words] of ruleLines(text)) {
       if (!this.names.includes(name)) this.names.push(name);
       const listing = { tag: this.names.indexOf(name), treebankTags: field.split(',') };
-      this.categories[listing.tag] = words.length > 0 ? this.categories[listing.tag] ?? 0 : categorySet(...listing.treebankTags.filter(isCategory));
-      if (words.length === 0) this.open.push(listing);
+      this.categories[listing.tag] ??= 0;
+      if (words.length === 0) {
+        this.categories[listing.tag] = categorySet(...listing.treebankTags.filter(isCategory));
+        this.open.push(listing);
+      }
       for (const symbol of words.flatMap((word) => symbolsOf(word, lexicon))) this.listed.set(symbol, [...this.listings(symbol), listing]);
     }
   }
@@ -40,7 +43,8 @@ export class Tagset {
   }
 
   fromTreebank(symbol: number, treebankTag: string): number {
-    return [...this.listings(symbol), ...this.open].find(({ treebankTags }) => treebankTags[0] === '*' || treebankTags.includes(treebankTag))?.tag ?? NO_TAG;
+    return [...this.listings(symbol), ...this.open]
+      .find(({ treebankTags }) => treebankTags[0] === '*' || treebankTags.includes(treebankTag))?.tag ?? NO_TAG;
   }
 
   private listings(symbol: number): Listing[] {

@@ -14,7 +14,7 @@ import type { Stage } from '../workshop';
 import { sampleProse } from './sentences';
 import type { TagSections } from './trainTags';
 
-const PARSED_TERMS = 40_000_000;
+const PARSED_TERMS = 36_000_000;
 /** A member seen less often than this says too little by its absence from a pair, and is left to its class. */
 const LEAST_MEMBER_COUNT = 20;
 
@@ -22,7 +22,8 @@ const packed = (left: number, right: number): number => (left << 16) | right;
 
 /** Stores the counts of the pairs, and of their members. */
 function addCounts(builder: GramTableBuilder, relation: number, level: number, pairs: Int32Array): void {
-  const add = (left: number, right: number, count: number): void => builder.add(fitKey(relation, level, left), right, Math.log(count) / LOG_COUNT_STEP);
+  const add = (left: number, right: number, count: number): void =>
+    builder.add(fitKey(relation, level, left), right, Math.log(count) / LOG_COUNT_STEP);
   const lefts = new Uint32Array(SYMBOL_COUNT);
   const rights = new Uint32Array(SYMBOL_COUNT);
   for (const pair of pairs.sort()) {
@@ -61,5 +62,6 @@ export const trainFit: Stage = (workshop) => {
     addCounts(builder, relation, Level.Words, list.values());
   }
   workshop.report(`${builder.size} counts from ${found.reduce((sum, { length }) => sum + length, 0)} head pairs`);
-  workshop.model.write<GrammarSections>('grammar', { ...earlier, pairCounts: builder.build(), pairTotals: Float32Array.from(found, ({ length }) => length) });
+  const pairTotals = Float32Array.from(found, ({ length }) => length);
+  workshop.model.write<GrammarSections>('grammar', { ...earlier, pairCounts: builder.build(), pairTotals });
 };

@@ -40,7 +40,8 @@ export const trainParser: Stage = (workshop) => {
   const table = compileLeftCorners(rules, automaton.labels);
   const weights = new ArcWeights(table, automaton.labels.length);
   const words = new Wordstring(new TagLexicon(workshop.work.read<TagSections>('tags'), lexicon));
-  const sections = (): ParserSections => ({ labelNames: textSection(automaton.labels.join(' ')), ...automaton.sections(), ...weights.sections() });
+  const sections = (): ParserSections =>
+    ({ labelNames: textSection(automaton.labels.join(' ')), ...automaton.sections(), ...weights.sections() });
   workshop.report(`${automaton.size} phrasal states, ${table.stacks.length} clausal states`);
 
   /** `readEach` calls back whenever it has put a sentence in `words`. */

@@ -78,7 +78,8 @@ export const trainTags: Stage = (workshop) => {
   });
   choices.forEach((count, cell) => {
     const entry = Math.floor(cell / tagset.names.length);
-    if (count > 0) emissions.add(entry, cell % tagset.names.length, count * SELF_TRAINING_WEIGHT, Math.min(1, SELF_TRAINING_SIGHTINGS / sightings[entry]));
+    const trust = Math.min(1, SELF_TRAINING_SIGHTINGS / sightings[entry]);
+    if (count > 0) emissions.add(entry, cell % tagset.names.length, count * SELF_TRAINING_WEIGHT, trust);
   });
 
   const sections = { ...emissions.sections(), ...trigrams.sections() };
