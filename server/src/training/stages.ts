@@ -1,4 +1,7 @@
+import { trainContext } from './context/trainContext';
 import { writeTermStream } from './corpus/termStream';
+import { compileErrorRules } from './errors/compileErrorRules';
+import { compileNeighbours } from './errors/compileNeighbours';
 import { trainFit } from './grammar/trainFit';
 import { trainParser } from './grammar/trainParser';
 import { trainTags } from './grammar/trainTags';
@@ -6,6 +9,7 @@ import { compileLexicon } from './lexicon/compileLexicon';
 import { countUsage } from './lexicon/usage';
 import { compileNgrams } from './ngrams/compileNgrams';
 import { induceClasses } from './ngrams/induceClasses';
+import { trainVerdict } from './verdict/trainVerdict';
 import type { Stage } from './workshop';
 
 /** In order. Each reads only the corpus and what earlier stages wrote, so any can be rerun alone. */
@@ -18,4 +22,8 @@ export const STAGES: Record<string, Stage> = {
   tags: trainTags,
   parser: trainParser,
   fit: trainFit,
+  errorRules: compileErrorRules,
+  neighbours: compileNeighbours,
+  context: trainContext,
+  verdict: trainVerdict,
 };

@@ -66,6 +66,8 @@ function withUnit(prose: string, start: number, end: number, limit: number): num
 function scanCluster(prose: string, clusterStart: number, clusterEnd: number, sink: TokenSink): void {
   let start = clusterStart;
   let end = clusterEnd;
+  // Every cluster gives a token, so that clusters can be counted to find the edges of a purview.
+  if (/^[*®™]+$/.test(prose.slice(start, end))) return sink.other(start, end, Sym.OtherMark);
   while (end > start && CLOSERS.has(prose[end - 1])) end--;
   for (; start < end && OPENERS.has(prose[start]); start++) {
     const symbol = OPENERS.get(prose[start]) ?? SILENT;
@@ -88,7 +90,7 @@ function scanCluster(prose: string, clusterStart: number, clusterEnd: number, si
 }
 
 function isAbbreviation(core: string, next: string | undefined): boolean {
-  return next === ',' || (core.length <= 7 && (ABBREVIATION.test(core) || /^(?:\p{L}\.)+\p{L}$/u.test(core)));
+  return next === ',' || ABBREVIATION.test(core) || /(?<!\p{L})\p{L}\.\p{L}$/u.test(core);
 }
 
 function scanCore(core: string, offset: number, sink: TokenSink): void {

@@ -26,4 +26,4 @@ export const ABBREVIATION = /^(?:[A-HJ-Z]|Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|Inc|Ltd|Co
 export const WORD = /^\p{sc=Latin}(?:['’ʼ\u00AD]?[\p{sc=Latin}\p{M}])*(?:;(?:[tsdm]|ll|ve|re))?$/u;
 
 /** Marks that part two words inside a cluster. Any other mark between letters makes an identifier. */
-export const SEPARATOR = /-{2,}|\.{2,}|[-‐‑–—…/,!?"“”]|;(?!(?:[tsdm]|ll|ve|re)$)|[\p{Extended_Pictographic}\p{Emoji_Modifier}\u200B-\u200D\uFE0F]+|[^\P{L}\p{sc=Latin}ʼµμ]+|[、。，！？]/gu;
+export const SEPARATOR = /-{2,}|\.{2,}|[-‐‑–—…/,!?"“”]|;(?!(?:[tsdm]|ll|ve|re)$)|(?:\p{Extended_Pictographic}|\p{Emoji_Modifier}|[\u200B-\u200D]|\uFE0F)+|[^\P{L}\p{sc=Latin}ʼµμ]+|[、。，！？]/gu;

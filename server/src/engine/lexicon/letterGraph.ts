@@ -1,3 +1,4 @@
+import type { Span } from '../finding';
 import { ALPHABET, BOUNDARY, letterOf } from './letters';
 
 export const NO_STATE = -1;
@@ -53,6 +54,26 @@ export class LetterGraph {
       word += this.cells[cell + 1];
     }
     return this.isFinal(state) ? word : NO_WORD;
+  }
+
+  /** The number of the word that two spans of the text spell together. */
+  wordAcross(text: string, first: Span, second: Span): number {
+    let state = ROOT;
+    for (let i = first.start; i < second.end && state !== NO_STATE; i = i + 1 === first.end ? second.start : i + 1) {
+      state = this.follow(state, letterOf(text.charCodeAt(i)));
+    }
+    return state !== NO_STATE && this.isFinal(state) ? this.wordAt(text.slice(first.start, first.end) + text.slice(second.start, second.end)) : NO_WORD;
+  }
+
+  /** The number of a word that the graph is known to have, read from `letters` in either direction. */
+  wordOf(letters: Uint8Array, from: number, to: number, step: 1 | -1): number {
+    let word = 0;
+    for (let i = from, state = ROOT; i !== to; i += step) {
+      const cell = this.transition(state, letters[i]);
+      state = this.cells[cell];
+      word += this.cells[cell + 1];
+    }
+    return word;
   }
 
   keyOf(word: number): string {

@@ -20,6 +20,8 @@ export const WordFlag = {
   Unsuggested: 32,
   /** Some dialect spells it otherwise. */
   Regional: 64,
+  /** So short and rare that it may well be a piece of another word. */
+  Fragment: 128,
 } as const;
 
 /** All but the graphs and the last three are indexed by word number. */

@@ -1,17 +1,5 @@
+import { type LabelledRow, parseRows } from '../../evaluation/rows';
 import type { Corpus } from './corpus';
-
-export interface LabelledEdit {
-  readonly start: number;
-  readonly end: number;
-  readonly fix: string;
-  readonly kind: string;
-}
-
-export interface LabelledRow {
-  readonly text: string;
-  readonly edits: readonly LabelledEdit[];
-  readonly languageId?: string;
-}
 
 export interface ErrorPair {
   readonly typed: string;
@@ -19,7 +7,7 @@ export interface ErrorPair {
 }
 
 export function trainingRows(corpus: Corpus): LabelledRow[] {
-  return ['commits', 'web'].flatMap((name) => corpus.lines(`errors/train/${name}.jsonl`).map((line) => JSON.parse(line) as LabelledRow));
+  return ['commits', 'web'].flatMap((name) => parseRows(corpus.lines(`errors/train/${name}.jsonl`), name));
 }
 
 /** Misspellings known without their sentences. */

@@ -33,6 +33,7 @@ const SLIP_RATIO = 150;
 const SHORTEST_SLIP = 5;
 /** The books count as a corpus of this many words. */
 const BOOK_WORDS = 5e6;
+const SHORT_WORDS = 'a i am an as at be by do go he if in is it me my no of oh ok on or so to up us we'.split(' ');
 
 const sourceCount = ({ sources }: Usage): number => sources.toString(2).replaceAll('0', '').length;
 
@@ -81,6 +82,7 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
     if ((listing?.lowerSize ?? Infinity) <= LARGEST_TRUSTED_SIZE || (key.length > 2 && agreed(lower))) flags |= WordFlag.Listed;
     if (trusted || agreed(capitalised + upper)) flags |= WordFlag.ListedCapitalised;
     if (!trusted && usage.editedCount < KNOWN.count && inBooks === 0) flags |= WordFlag.Unsuggested;
+    if (key.length <= 2 && !SHORT_WORDS.includes(key)) flags |= WordFlag.Fragment;
     const byList = listing ? 2 ** ((50 - size) / 10) / (key.endsWith("'s") ? 20 : 2) : 0;
     entries.push({ key, usage, listing, flags, weight: (trusted ? usage.count : Math.min(usage.count, 2 * usage.editedCount)) + inBooks + byList });
   }

@@ -1,0 +1,19 @@
+import type { Relation } from '../recovery/neighbours';
+import type { Term } from './tokens';
+
+/** How a reading of some tokens was reached. */
+export type Method = 'typed' | 'spelling' | 'neighbour' | 'join' | 'doubled' | 'omitted';
+
+/** One reading of the tokens from `from` up to `to`. Any but the typed one is a candidate. */
+export interface Edge {
+  readonly from: number;
+  readonly to: number;
+  readonly terms: readonly Term[];
+  readonly method: Method;
+  /** Of typing what was typed when this was meant. */
+  readonly errorCost: number;
+  readonly errors: number;
+  /** What its rare and unknown words cost beyond the classes that stand for them. */
+  readonly wordCost: number;
+  readonly relation?: Relation;
+}

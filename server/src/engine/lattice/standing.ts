@@ -1,0 +1,66 @@
+import { NO_WORD } from '../lexicon/letterGraph';
+import { type Lexicon, WordFlag } from '../lexicon/lexicon';
+import { Shape } from '../lexicon/shape';
+import { Sym } from '../lexicon/symbols';
+import type { RecoveryMethod } from '../options';
+import type { Purview } from '../purview/purview';
+import type { UserWords } from '../recovery/userWords';
+import { isWord } from './tokens';
+
+/**
+ * What the lexicon and the recovery methods make of a token:
+ * `listed` words are checked against their neighbours, `doubtful` ones go to spelling correction, and the rest are left as they are.
+ * A `name` is unknown but taken for one; an `unrecovered` word is unknown and no method took it.
+ */
+export type Standing = 'settled' | 'listed' | 'doubtful' | 'name' | 'unrecovered';
+
+/** Shorter words in capitals are acronyms, and one letter from a dozen others. */
+const SHORTEST_CAPITALS = 5;
+
+export class Standings {
+  constructor(private readonly lexicon: Lexicon, private readonly userWords: UserWords, private readonly recovery: readonly RecoveryMethod[]) {}
+
+  of(purview: Purview, index: number): Standing {
+    const { lexicon } = this;
+    const token = purview.tokens[index];
+    if (token.word !== NO_WORD && lexicon.isListed(token.word, token.shape)) return token.shape === Shape.Upper ? 'settled' : 'listed';
+    if (!isWord(token) || this.isPartOfListedWord(purview, index)) return 'settled';
+    const key = purview.keyAt(index);
+    if (key.endsWith("'s") && this.isListed(key.slice(0, -2), token.shape)) return 'settled';
+    for (const method of this.recovery) {
+      if (method === 'dictionary' && this.userWords.has(key)) return 'settled';
+      if (method === 'names' && this.isName(purview, index)) return token.word === NO_WORD ? 'name' : 'settled';
+      if (method === 'spelling') return 'doubtful';
+    }
+    return token.word === NO_WORD ? 'unrecovered' : 'settled';
+  }
+
+  /** Whether the writer has asked for this listed word to be left alone. */
+  isUserWord(purview: Purview, index: number): boolean {
+    return this.recovery.includes('dictionary') && this.userWords.has(purview.keyAt(index));
+  }
+
+  private isListed(key: string, shape: Shape): boolean {
+    const word = this.lexicon.graph.wordAt(key);
+    return word !== NO_WORD && this.lexicon.isListed(word, shape) && !this.lexicon.has(word, WordFlag.Fragment);
+  }
+
+  /** A hyphen may part two words or lie inside one, as in "co-ordinate". */
+  private isPartOfListedWord(purview: Purview, index: number): boolean {
+    const joins = (first: number): boolean => purview.has(first) && purview.has(first + 2) && purview.symbolAt(first + 1) === Sym.Hyphen
+      && this.isListed(purview.keyAt(first) + purview.keyAt(first + 2), Shape.Capitalised);
+    return joins(index) || joins(index - 2);
+  }
+
+  /** A short acronym, or one of a run of capitalised words that no list has. */
+  private isName(purview: Purview, index: number): boolean {
+    const isStrange = (i: number): boolean => {
+      if (!purview.has(i)) return false;
+      const { word, shape } = purview.tokens[i];
+      return shape === Shape.Capitalised && (word === NO_WORD || !this.lexicon.isListed(word, shape));
+    };
+    const { shape, start, end } = purview.tokens[index];
+    if (shape === Shape.Upper) return end - start < SHORTEST_CAPITALS;
+    return isStrange(index) && (isStrange(index - 1) || isStrange(index + 1));
+  }
+}

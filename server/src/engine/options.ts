@@ -1,0 +1,42 @@
+import type { Dialect } from './lexicon/lexicon';
+
+export const RECOVERY_METHODS = ['dictionary', 'names', 'spelling'] as const;
+export type RecoveryMethod = (typeof RECOVERY_METHODS)[number];
+
+export const LINGUISTIC_DECODERS = ['ngram', 'none', 'unigram', 'biclass', 'tag'] as const;
+export type DecoderName = (typeof LINGUISTIC_DECODERS)[number];
+
+/** What the verdict weighs, beside the error rules and the look of the word. */
+export const KNOWLEDGE_SOURCES = ['ngrams', 'network', 'tags', 'parser', 'fit'] as const;
+export type KnowledgeSource = (typeof KNOWLEDGE_SOURCES)[number];
+
+export interface EngineOptions {
+  readonly userWords: readonly string[];
+  /** From 0 to 1. Higher finds more errors, and raises more false alarms. */
+  readonly sensitivity: number;
+  /** Tokens in the purview: the focus, the `lag` after it, and the rest before it. */
+  readonly breadth: number;
+  readonly lag: number;
+  /** The most fixes offered. */
+  readonly candidates: number;
+  /** Tried in this order on a word that is not accepted outright. */
+  readonly recovery: readonly RecoveryMethod[];
+  readonly decoder: DecoderName;
+  readonly sources: readonly KnowledgeSource[];
+  /** `binary` only asks whether a tag trigram was ever seen, as Bowden does. */
+  readonly tagCheck: 'trigrams' | 'binary';
+  readonly dialect: Dialect | 'any';
+}
+
+export const DEFAULT_OPTIONS: EngineOptions = {
+  userWords: [],
+  sensitivity: 0.5,
+  breadth: 12,
+  lag: 4,
+  candidates: 5,
+  recovery: RECOVERY_METHODS,
+  decoder: 'ngram',
+  sources: KNOWLEDGE_SOURCES,
+  tagCheck: 'trigrams',
+  dialect: 'any',
+};

@@ -1,0 +1,44 @@
+import { decode } from '../decoder/decoder';
+import { type LinguisticDecoder, linguisticDecoder } from '../decoder/linguisticDecoders';
+import { Lattice } from '../lattice/lattice';
+import { type Standing, Standings } from '../lattice/standing';
+import type { Knowledge } from '../model/model';
+import type { EngineOptions } from '../options';
+import { Screen } from '../recovery/screen';
+import { Spellings } from '../recovery/spellings';
+import { UserWords } from '../recovery/userWords';
+import type { Hearing } from '../verdict/hearing';
+import type { Purview } from './purview';
+
+/** How many readings the decoder keeps, unless more fixes than that are asked for. */
+const BEST_READINGS = 5;
+
+/** Takes a focus through the lattice, recovery and the decoder, as far as the verdict. */
+export class Examiner {
+  private readonly standings: Standings;
+  private readonly spellings: Spellings;
+  private readonly language: LinguisticDecoder;
+  private readonly lattice: Lattice;
+
+  constructor(private readonly knowledge: Knowledge, private readonly options: EngineOptions) {
+    this.standings = new Standings(knowledge.lexicon, new UserWords(options.userWords), options.recovery);
+    this.spellings = new Spellings(knowledge);
+    this.language = linguisticDecoder(options.decoder, knowledge);
+    this.lattice = new Lattice(knowledge, this.standings, this.spellings, new Screen(this.language));
+  }
+
+  standing(purview: Purview): Standing {
+    return this.standings.of(purview, purview.focus);
+  }
+
+  /** Nothing if the focus is beyond question. */
+  examine(purview: Purview, standing: Standing): Hearing | undefined {
+    const { focus } = purview;
+    const candidates = this.lattice.candidates(purview, focus, standing);
+    if (candidates.length === 0 && standing !== 'doubtful') return undefined;
+    const edges = [...this.lattice.context(purview), ...candidates];
+    const [typed, ...rivals] = decode(this.language, purview, edges, Math.max(BEST_READINGS, this.options.candidates));
+    const spelling = standing === 'doubtful' ? this.spellings.of(purview.keyAt(focus)) : undefined;
+    return { knowledge: this.knowledge, purview, token: purview.tokens[focus], spelling, typed, candidates: rivals };
+  }
+}

@@ -1,0 +1,88 @@
+import type { Span } from '../finding';
+import type { Standing } from '../lattice/standing';
+import { tokenise } from '../lattice/tokens';
+import { NO_WORD } from '../lexicon/letterGraph';
+import { WordFlag } from '../lexicon/lexicon';
+import { Sym } from '../lexicon/symbols';
+import type { Model } from '../model/model';
+import type { EngineOptions } from '../options';
+import { isForeign } from '../verdict/foreign';
+import { type Judgement, proposalOf } from '../verdict/judgement';
+import { together } from '../verdict/scorer';
+import { LEAST_LOG_ODDS } from '../verdict/thresholds';
+import { tokensAway, wholeClusters } from './clusters';
+import { Examiner } from './examiner';
+import { MEMORY, Purview, reachLeft } from './purview';
+import { sentencesOf } from './sentences';
+
+/** Tokens to spare at the edge of a window, where a special form may have been cut in two. */
+const SPARE = 2;
+
+/** Slides the purview over prose. */
+export class Judge {
+  private readonly examiner: Examiner;
+
+  constructor(private readonly model: Model, private readonly options: EngineOptions) {
+    this.examiner = new Examiner(model, options);
+  }
+
+  /** Judges every word whose purview touches `changed`. Gives the span that those words start in, and what is to be said of them. */
+  around(prose: string, changed: Span, unfinished?: Span): { judged: Span; judgements: Judgement[] } {
+    const { options } = this;
+    const [left, right] = [reachLeft(options) + MEMORY + SPARE, options.lag + SPARE];
+    const clusters = wholeClusters(prose, changed);
+    const untouched = tokensAway(prose, clusters.end, 1, 1);
+    const judged = { start: tokensAway(prose, clusters.start, right, -1), end: tokensAway(prose, clusters.end, left, 1) };
+    const seen = { start: tokensAway(prose, judged.start, left, -1), end: tokensAway(prose, judged.end, right, 1) };
+
+    const judgements: Judgement[] = [];
+    for (const { tokens, followsTyping, precedesTyping } of sentencesOf(tokenise(this.model.lexicon, prose, seen), seen.start === 0, unfinished)) {
+      // An edit cannot reach past the end of a sentence that it left whole.
+      if (tokens[0]?.symbol === Sym.SentenceStart && tokens[0].start > untouched) {
+        judged.end = Math.min(judged.end, tokens[0].start);
+        break;
+      }
+      const purview = new Purview(prose, tokens, options);
+      for (let focus = 0; focus < tokens.length && tokens[focus].start < judged.end; focus++) {
+        if (tokens[focus].start < judged.start) continue;
+        const early = (precedesTyping && focus + options.lag >= tokens.length) || (followsTyping && focus < reachLeft(options));
+        const judgement = this.judge(purview.moveTo(focus), early);
+        if (judgement) judgements.push(judgement);
+      }
+    }
+    return { judged, judgements };
+  }
+
+  /** `early` means that the purview is still being typed, so that only a word that is doubtful by its letters is judged. */
+  private judge(purview: Purview, early: boolean): Judgement | undefined {
+    const standing = this.examiner.standing(purview);
+    if (standing === 'settled') return undefined;
+    const { lexicon, verdict } = this.model;
+    const { word } = purview.tokens[purview.focus];
+    const hearing = early && standing === 'listed' ? undefined : this.examiner.examine(purview, standing);
+    // A regional spelling is noted even when it is right, as it tells the document's dialect.
+    const noted = standing !== 'listed' || lexicon.has(word, WordFlag.Regional);
+    if (!hearing) return noted ? this.unheard(purview, standing, early) : undefined;
+
+    const odds = verdict.weigh(hearing, this.options);
+    const logOdds = together(odds);
+    if (!noted && logOdds < LEAST_LOG_ODDS) return undefined;
+    const proposals = hearing.candidates.map(({ edge }, i) => proposalOf(purview, edge, Math.exp(odds[i] - logOdds))).sort((a, b) => b.share - a.share);
+    const known = word !== NO_WORD || hearing.spelling?.derivation !== undefined;
+    return { ...this.unheard(purview, standing, early), known, logOdds: isForeign(hearing) ? -Infinity : logOdds, proposals };
+  }
+
+  private unheard(purview: Purview, standing: Standing, early: boolean): Judgement {
+    const token = purview.tokens[purview.focus];
+    return {
+      start: token.start,
+      length: token.end - token.start,
+      term: token,
+      doubtfulKey: standing === 'listed' ? undefined : purview.keyAt(purview.focus),
+      known: token.word !== NO_WORD,
+      logOdds: standing === 'unrecovered' ? Infinity : -Infinity,
+      proposals: [],
+      early,
+    };
+  }
+}

@@ -1,0 +1,33 @@
+import type { Span } from '../finding';
+import type { Token } from '../lattice/tokens';
+import { NO_WORD } from '../lexicon/letterGraph';
+import { Shape } from '../lexicon/shape';
+import { Sym, endsSentence } from '../lexicon/symbols';
+
+/** A sentence, or the part of one on either side of the word being typed. */
+export interface Sentence {
+  readonly tokens: Token[];
+  readonly followsTyping: boolean;
+  precedesTyping: boolean;
+}
+
+const startAt = (offset: number): Token => ({ word: NO_WORD, symbol: Sym.SentenceStart, shape: Shape.Lower, start: offset, end: offset });
+
+/** Leaves out the tokens that are `unfinished`. `fromStart` tells whether the tokens begin where the paragraph does. */
+export function sentencesOf(tokens: readonly Token[], fromStart: boolean, unfinished?: Span): Sentence[] {
+  let sentence: Sentence = { tokens: fromStart ? [startAt(0)] : [], followsTyping: false, precedesTyping: false };
+  const sentences = [sentence];
+  let ahead = unfinished;
+  for (const token of tokens) {
+    if (ahead && token.end > ahead.start) {
+      sentence.precedesTyping = true;
+      sentences.push((sentence = { tokens: [], followsTyping: true, precedesTyping: false }));
+      ahead = undefined;
+    }
+    if (unfinished && token.end > unfinished.start && token.start < unfinished.end) continue;
+    sentence.tokens.push(token);
+    if (endsSentence(token.symbol)) sentences.push((sentence = { tokens: [startAt(token.end)], followsTyping: false, precedesTyping: false }));
+  }
+  if (ahead) sentence.precedesTyping = true;
+  return sentences;
+}

@@ -1,0 +1,22 @@
+export const KEYBOARDS = {
+  QWERTY: ['qwertyuiop', "asdfghjkl;'", 'zxcvbnm'],
+  QWERTZ: ['qwertzuiop', "asdfghjkl  '", 'yxcvbnm'],
+  AZERTY: ['azertyuiop', 'qsdfghjklm', 'wxcvbn ;'],
+  Dvorak: ["'  pyfgcrl", 'aoeuidhtns', ';qjkxbmwvz'],
+  Colemak: ['qwfpgjluy;', "arstdhneio'", 'zxcvbkm'],
+} as const;
+export type Keyboard = keyof typeof KEYBOARDS;
+
+/** How far each row is set to the right, in keys. */
+const STAGGER = [0, 0.25, 0.75];
+/** The keys of the bottom row that the space bar lies under. */
+const SPACE_BAR = { from: 2, to: 7 };
+
+export function areNeighbours(keyboard: Keyboard, a: string, b: string): boolean {
+  const rows = KEYBOARDS[keyboard];
+  if (a === b) return false;
+  if (a === ' ' || b === ' ') return rows[2].slice(SPACE_BAR.from, SPACE_BAR.to).includes(a === ' ' ? b : a);
+  const [rowA, rowB] = [a, b].map((key) => rows.findIndex((row) => row.includes(key)));
+  if (rowA < 0 || rowB < 0 || Math.abs(rowA - rowB) > 1) return false;
+  return Math.abs(rows[rowA].indexOf(a) + STAGGER[rowA] - rows[rowB].indexOf(b) - STAGGER[rowB]) <= 1;
+}

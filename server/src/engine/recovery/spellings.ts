@@ -1,0 +1,63 @@
+import { NO_WORD } from '../lexicon/letterGraph';
+import type { Derivation } from '../lexicon/morphology';
+import type { Knowledge } from '../model/model';
+import { type Correction, Corrector } from './corrector';
+import { lexiconVocabulary } from './vocabularies';
+import { RecentCache } from '../recentCache';
+
+/** What the letters alone say of a spelling that is not accepted outright. */
+export interface Spelling {
+  /** Of coining these letters, and of the least likely of them. */
+  readonly letterCost: number;
+  readonly worstLetter: number;
+  readonly derivation?: Derivation;
+  /** The cost of its being right as typed, with no context. */
+  readonly cost: number;
+  readonly corrections: readonly Correction[];
+}
+
+const CACHE_SIZE = 4000;
+/** The cost of a word's being new to the lexicon, before that of its letters. */
+const NOVELTY_COST = 5;
+/** A correction is sought that is at most this much dearer than the typed letters, or than the best correction. */
+const REACH = { overTyped: 5, beam: 9 };
+const MOST_CORRECTIONS = 10;
+const DEAREST_JOIN = 30;
+
+/** Looks into spellings, and remembers the recent ones. */
+export class Spellings {
+  private readonly corrector: Corrector;
+  private readonly words = new RecentCache(CACHE_SIZE, (key) => this.examine(key));
+  private readonly pairs = new RecentCache(CACHE_SIZE, (key) => this.join(key));
+
+  constructor(private readonly knowledge: Knowledge) {
+    this.corrector = new Corrector(knowledge.errorRules, lexiconVocabulary(knowledge.lexicon));
+  }
+
+  of(key: string): Spelling {
+    return this.words.get(key);
+  }
+
+  /** The readings of two keys in which the space between them is an error. */
+  joined(first: string, second: string): readonly Correction[] {
+    return this.pairs.get(`${first} ${second}`);
+  }
+
+  private examine(key: string): Spelling {
+    const { lexicon, letters, morphology } = this.knowledge;
+    const word = lexicon.graph.wordAt(key);
+    const { cost: letterCost, worst } = letters.assess(key);
+    const derivation = word === NO_WORD ? morphology.derive(key) : undefined;
+    const cost = word === NO_WORD ? Math.min(NOVELTY_COST + letterCost, derivation?.cost ?? Infinity) : lexicon.cost(word);
+    const corrections = this.corrector.correct(key, { errors: 3, total: cost + REACH.overTyped, beam: REACH.beam })
+      .filter(({ words }) => words.length > 1 || words[0] !== word).slice(0, MOST_CORRECTIONS);
+    return { letterCost, worstLetter: worst, derivation, cost, corrections };
+  }
+
+  private join(pair: string): Correction[] {
+    const { graph } = this.knowledge.lexicon;
+    const typed = pair.split(' ').map((key) => graph.wordAt(key));
+    return this.corrector.correct(pair, { errors: typed.every((word) => word === NO_WORD) ? 2 : 1, total: DEAREST_JOIN, beam: REACH.beam })
+      .filter(({ words }) => words[0] !== typed[0] && words[words.length - 1] !== typed[1]).slice(0, MOST_CORRECTIONS);
+  }
+}

@@ -1,0 +1,58 @@
+import type { Reading } from '../decoder/decoder';
+import type { Edge, Method } from '../lattice/edge';
+import { NO_WORD } from '../lexicon/letterGraph';
+import { WordFlag } from '../lexicon/lexicon';
+import { Shape } from '../lexicon/shape';
+import { Relation } from '../recovery/neighbours';
+import type { Hearing } from './hearing';
+
+type CandidateFeature = (candidate: Reading, hearing: Hearing) => number | boolean;
+
+const by = (method: Method): CandidateFeature => ({ edge }) => edge.method === method;
+const related = (relation: Relation): CandidateFeature => ({ edge }) => edge.relation === relation;
+
+/** The word that the candidate brings in, or the rarest of them. */
+function newWord({ terms, method }: Edge, { knowledge: { lexicon }, token }: Hearing): number {
+  if (method === 'omitted') return terms[terms[0] === token ? 1 : 0].word;
+  return terms.reduce((rarest, { word }) => (lexicon.cost(word) > lexicon.cost(rarest) ? word : rarest), terms[0].word);
+}
+
+/** How often "a" or "an" stands before a word that takes the other. */
+function articleClashes({ terms }: Reading, { knowledge: { lexicon } }: Hearing): number {
+  const [a, an] = [lexicon.graph.wordAt('a'), lexicon.graph.wordAt('an')];
+  let clashes = 0;
+  for (let i = 1; i < terms.length; i++) {
+    const wrong = terms[i - 1].word === a ? WordFlag.TakesAn : terms[i - 1].word === an ? WordFlag.TakesA : 0;
+    if (terms[i].word !== NO_WORD && lexicon.has(terms[i].word, wrong)) clashes++;
+  }
+  return clashes;
+}
+
+/** What the verdict knows of a candidate from its letters and the lexicon. */
+export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
+  errorCost: ({ edge }) => edge.errorCost,
+  errors: ({ edge }) => edge.errors,
+  words: ({ edge }) => edge.terms.length,
+  join: by('join'),
+  doubled: by('doubled'),
+  omitted: by('omitted'),
+  apostrophe: related(Relation.Apostrophe),
+  droppedS: related(Relation.DroppedS),
+  addedS: related(Relation.AddedS),
+  otherEnding: related(Relation.OtherEnding),
+  confused: related(Relation.Confused),
+  cost: ({ edge }, hearing) => hearing.knowledge.lexicon.cost(newWord(edge, hearing)),
+  gainAlone: ({ edge }, { knowledge: { lexicon }, token, spelling }) => {
+    if (edge.method !== 'spelling' && edge.method !== 'neighbour') return 0;
+    return edge.terms.reduce((gain, { word }) => gain - lexicon.cost(word), (spelling?.cost ?? lexicon.cost(token.word)) - edge.errorCost);
+  },
+  listed: ({ edge }, hearing) => hearing.knowledge.lexicon.isListed(newWord(edge, hearing), hearing.token.shape),
+  caseCost: ({ edge }, { knowledge, token, purview }) => {
+    if (token.shape !== Shape.Lower && purview.opensSentence(purview.focus)) return 0;
+    const share = knowledge.lexicon.capitalShare(edge.terms[0].word);
+    return -Math.log(0.005 + (token.shape === Shape.Lower ? 1 - share : share));
+  },
+  addsApostrophe: ({ edge }, { knowledge, purview, spelling }) =>
+    spelling !== undefined && knowledge.lexicon.graph.keyOf(edge.terms[0].word).includes("'") && !purview.keyAt(edge.from).includes("'"),
+  clashesMended: (candidate, hearing) => articleClashes(hearing.typed, hearing) - articleClashes(candidate, hearing),
+};

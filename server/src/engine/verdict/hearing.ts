@@ -1,0 +1,44 @@
+import type { Reading } from '../decoder/decoder';
+import type { Term, Token } from '../lattice/tokens';
+import { NO_WORD } from '../lexicon/letterGraph';
+import type { Knowledge } from '../model/model';
+import { MEMORY, type Purview } from '../purview/purview';
+import type { Spelling } from '../recovery/spellings';
+import type { CategorisedTerm, Site } from '../site';
+
+/** A focus that has rivals, with all that the verdict may ask about it. */
+export interface Hearing {
+  readonly knowledge: Knowledge;
+  readonly purview: Purview;
+  readonly token: Token;
+  /** Only for a word that is not accepted outright. */
+  readonly spelling?: Spelling;
+  readonly typed: Reading;
+  /** Best first, by the decoder. */
+  readonly candidates: readonly Reading[];
+}
+
+/** The typed reading and the candidates, cut down to where they differ. */
+export function siteOf({ knowledge, purview, token, spelling, typed, candidates }: Hearing): Site {
+  const { tokens } = purview;
+  const paths = [typed.terms, ...candidates.map(({ terms }) => terms)];
+  const [first] = paths;
+  const shortest = Math.min(...paths.map(({ length }) => length));
+  const same = (a: Term, b: Term): boolean => a === b || (a.word === b.word && a.word !== NO_WORD);
+  let head = 0;
+  while (head < shortest && paths.every((path) => same(path[head], first[head]))) head++;
+  let tail = 0;
+  while (head + tail < shortest && paths.every((path) => same(path[path.length - 1 - tail], first[first.length - 1 - tail]))) tail++;
+
+  const categorise = (terms: readonly Term[]): CategorisedTerm[] => terms.map((term) => {
+    const { word, symbol, shape } = term;
+    const derived = term === token ? spelling?.derivation?.categories : undefined;
+    return { word, symbol, shape, categories: word === NO_WORD ? (derived ?? 0) : knowledge.lexicon.categories(word) };
+  });
+  return {
+    remembered: categorise(tokens.slice(Math.max(0, purview.start - MEMORY), purview.start)),
+    before: categorise([...tokens.slice(purview.start, typed.from), ...first.slice(0, head)]),
+    readings: paths.map((path) => categorise(path.slice(head, path.length - tail))),
+    after: categorise([...first.slice(first.length - tail), ...tokens.slice(typed.to, purview.end)]),
+  };
+}

@@ -1,0 +1,20 @@
+import type { FindingKind } from '../finding';
+
+const quoted = (text: string): string => `“${text.replace(/\s+/g, ' ')}”`;
+
+const REASONS: Record<FindingKind, (typed: string) => string> = {
+  misspelling: (typed) => `${quoted(typed)} looks misspelt.`,
+  'wrong-word': (typed) => `${quoted(typed)} does not fit here.`,
+  'run-on': (typed) => `${quoted(typed)} looks like words run together.`,
+  'split-word': (typed) => `${quoted(typed)} seems to have a stray space.`,
+  'doubled-word': (typed) => `${quoted(typed.split(/\s/)[0])} is written twice.`,
+  'omitted-word': () => 'A word seems to be missing here.',
+  'unknown-word': (typed) => `${quoted(typed)} is not in the dictionary. It may be a name or a special term.`,
+};
+
+export function messageOf(kind: FindingKind, typed: string, fix?: string): string {
+  const asks = fix !== undefined && kind !== 'doubled-word' && kind !== 'unknown-word';
+  return REASONS[kind](typed) + (asks ? ` Did you mean ${quoted(fix)}?` : '');
+}
+
+export const dialectMessage = (typed: string, fix: string, dialect: string): string => `${quoted(typed)} is spelt ${quoted(fix)} in ${dialect} English.`;

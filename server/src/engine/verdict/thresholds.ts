@@ -1,0 +1,21 @@
+/** The chance that a squiggle must have of being right, at the default sensitivity. */
+export const SQUIGGLE = {
+  /** That a doubtful word is wrong. */
+  doubtful: 0.5,
+  /** The same before its right context is typed, when a squiggle that goes again would be a flicker. */
+  early: 0.7,
+  /** That a listed word is wrong and the first fix right. */
+  listed: 0.5,
+};
+
+/** The chance that a fix must have of being right to be applied unasked. Sensitivity does not move these. */
+export const SURE = { doubtful: 0.95, early: 0.98, listed: 0.985 };
+
+/** How far the ends of the sensitivity scale move the log odds, either way. */
+export const SENSITIVITY_RANGE = 2.5;
+
+/** No sensitivity makes a squiggle of a listed word whose log odds of being wrong are below this. */
+export const LEAST_LOG_ODDS = -4;
+
+/** A fix with a smaller share of the chance than this, beside the first fix's, is not offered for a listed word. */
+export const LEAST_SHARE = 0.01;

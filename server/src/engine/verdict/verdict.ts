@@ -1,0 +1,46 @@
+import { DamagedModelError } from '../model/sections';
+import type { EngineOptions } from '../options';
+import { Evidence } from './evidence';
+import type { Hearing } from './hearing';
+import { Scorer, WEIGHTS, together } from './scorer';
+
+export interface VerdictSections {
+  /** The scorer for words that are accepted outright, and that for the rest. */
+  listed: Float32Array;
+  doubtful: Float32Array;
+  /** By how often a document uses a doubtful spelling, from once: what that adds to the log odds of its being wrong. */
+  repetition: Float32Array;
+}
+
+/** The dearer sources are not heard once the log odds of an error are below this: after the n-grams, and after the network. */
+const DISMISSED = { ngrams: -5, network: -3 };
+
+export class Verdict {
+  private readonly listed: Scorer;
+  private readonly doubtful: Scorer;
+
+  constructor(private readonly sections: VerdictSections) {
+    if (sections.listed.length !== WEIGHTS.length) throw new DamagedModelError('it was trained for other features');
+    this.listed = new Scorer(sections.listed);
+    this.doubtful = new Scorer(sections.doubtful);
+  }
+
+  /** The log odds of each candidate against the text as typed, and last those of an error whose fix was not found. */
+  weigh(hearing: Hearing, options: EngineOptions): number[] {
+    const scorer = hearing.spelling ? this.doubtful : this.listed;
+    const evidence = new Evidence(hearing, options);
+    evidence.hearNgrams();
+    let odds = scorer.logOdds(evidence);
+    if (together(odds) < DISMISSED.ngrams) return odds;
+    evidence.hearNetwork();
+    odds = scorer.logOdds(evidence);
+    if (together(odds) < DISMISSED.network) return odds;
+    evidence.hearGrammar();
+    return scorer.logOdds(evidence);
+  }
+
+  repetition(uses: number): number {
+    const { repetition } = this.sections;
+    return repetition[Math.min(uses, repetition.length) - 1];
+  }
+}

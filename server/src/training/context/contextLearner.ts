@@ -1,0 +1,111 @@
+import { type ContextSections, squash } from '../../engine/context/contextNetwork';
+import { FIRST_WIDTH, INPUT_ROWS, OUTPUT_ROWS, OUTPUT_SYMBOLS, SECOND_WIDTH, type Window } from '../../engine/context/window';
+import { CLASS_COUNT, type WordClasses } from '../../engine/decoder/wordClasses';
+import type { Random } from '../random';
+
+/** Embeddings learn by AdaGrad, with one history for each row; the dense layer by plain descent. */
+const RATES = { embeddings: 0.35, outputs: 0.5, weights: 0.0003 };
+/** A row's history fades by this much at each use, so that common rows keep learning. */
+const FADING = 0.9999;
+const FIRST_HISTORY = 1;
+
+function addScaled(target: Float32Array, at: number, source: Float32Array, from: number, length: number, scale: number): void {
+  for (let i = 0; i < length; i += 4) {
+    target[at + i] += scale * source[from + i];
+    target[at + i + 1] += scale * source[from + i + 1];
+    target[at + i + 2] += scale * source[from + i + 2];
+    target[at + i + 3] += scale * source[from + i + 3];
+  }
+}
+
+function dot(vector: Float32Array, matrix: Float32Array, from: number): number {
+  let even = 0;
+  let odd = 0;
+  for (let i = 0; i < vector.length; i += 2) {
+    even += vector[i] * matrix[from + i];
+    odd += vector[i + 1] * matrix[from + i + 1];
+  }
+  return even + odd;
+}
+
+function quantise(matrix: Float32Array, width: number): [Int8Array, Float32Array] {
+  const scales = Float32Array.from({ length: matrix.length / width }, (_, row) => Math.max(1e-6, ...matrix.subarray(row * width, (row + 1) * width).map(Math.abs)) / 127);
+  return [Int8Array.from(matrix, (value, cell) => Math.round(value / scales[Math.floor(cell / width)])), scales];
+}
+
+/** The context network in floating point. For each example: `read`, any number of `score` and `push`, then `learn`. */
+export class ContextLearner {
+  /** Scales every learning rate. */
+  pace = 1;
+  private readonly embeddings: Float32Array;
+  private readonly weights: Float32Array;
+  private readonly outputs: Float32Array;
+  private readonly embeddingHistories = new Float32Array(INPUT_ROWS).fill(FIRST_HISTORY);
+  private readonly outputHistories = new Float32Array(OUTPUT_ROWS).fill(FIRST_HISTORY);
+  private readonly first = new Float32Array(FIRST_WIDTH);
+  private readonly second = new Float32Array(SECOND_WIDTH);
+  private readonly firstSlope = new Float32Array(FIRST_WIDTH);
+  private readonly secondSlope = new Float32Array(SECOND_WIDTH);
+  private secondSize = 0;
+
+  constructor(private readonly window: Window, private readonly classes: WordClasses, random: Random) {
+    this.embeddings = Float32Array.from({ length: INPUT_ROWS * FIRST_WIDTH }, () => random.around(0.03));
+    this.weights = Float32Array.from({ length: (FIRST_WIDTH + 1) * SECOND_WIDTH }, () => random.around(0.15));
+    this.outputs = Float32Array.from({ length: OUTPUT_ROWS * SECOND_WIDTH }, () => random.around(0.03));
+  }
+
+  read(): void {
+    const { window, first, second, weights } = this;
+    first.fill(0);
+    for (let i = 0; i < window.length; i++) addScaled(first, 0, this.embeddings, window.rows[i] * FIRST_WIDTH, FIRST_WIDTH, 1);
+    for (let unit = 0; unit < SECOND_WIDTH; unit++) second[unit] = weights[FIRST_WIDTH * SECOND_WIDTH + unit];
+    for (let unit = 0; unit < FIRST_WIDTH; unit++) if (first[unit] > 0) addScaled(second, 0, weights, unit * SECOND_WIDTH, SECOND_WIDTH, first[unit]);
+    for (let unit = 0; unit < SECOND_WIDTH; unit++) second[unit] = squash(second[unit]);
+    this.secondSize = dot(second, second, 0);
+    this.secondSlope.fill(0);
+  }
+
+  score(symbol: number): number {
+    const own = symbol < OUTPUT_SYMBOLS ? dot(this.second, this.outputs, (CLASS_COUNT + symbol) * SECOND_WIDTH) : 0;
+    return own + dot(this.second, this.outputs, this.classes.of(symbol) * SECOND_WIDTH);
+  }
+
+  /** Raises the symbol's score in this context, or lowers it if `force` is negative. */
+  push(symbol: number, force: number): void {
+    this.pushRow(this.classes.of(symbol), force);
+    if (symbol < OUTPUT_SYMBOLS) this.pushRow(CLASS_COUNT + symbol, force);
+  }
+
+  learn(): void {
+    const { window, first, firstSlope, second, secondSlope, weights, embeddingHistories } = this;
+    const rate = RATES.weights * this.pace;
+    for (let unit = 0; unit < SECOND_WIDTH; unit++) {
+      const room = 1 - second[unit] * second[unit];
+      secondSlope[unit] *= room * Math.sqrt(room);
+    }
+    addScaled(weights, FIRST_WIDTH * SECOND_WIDTH, secondSlope, 0, SECOND_WIDTH, rate);
+    for (let unit = 0; unit < FIRST_WIDTH; unit++) {
+      firstSlope[unit] = first[unit] > 0 ? dot(secondSlope, weights, unit * SECOND_WIDTH) : 0;
+      if (first[unit] > 0) addScaled(weights, unit * SECOND_WIDTH, secondSlope, 0, SECOND_WIDTH, rate * first[unit]);
+    }
+    const size = dot(firstSlope, firstSlope, 0);
+    for (let i = 0; i < window.length; i++) {
+      const row = window.rows[i];
+      embeddingHistories[row] = embeddingHistories[row] * FADING + size;
+      addScaled(this.embeddings, row * FIRST_WIDTH, firstSlope, 0, FIRST_WIDTH, (RATES.embeddings * this.pace) / Math.sqrt(embeddingHistories[row]));
+    }
+  }
+
+  sections(): ContextSections {
+    const [embeddings, embeddingScales] = quantise(this.embeddings, FIRST_WIDTH);
+    const [outputs, outputScales] = quantise(this.outputs, SECOND_WIDTH);
+    return { embeddings, embeddingScales, weights: this.weights, outputs, outputScales };
+  }
+
+  private pushRow(row: number, force: number): void {
+    const { outputs, outputHistories } = this;
+    outputHistories[row] = outputHistories[row] * FADING + force * force * this.secondSize;
+    addScaled(this.secondSlope, 0, outputs, row * SECOND_WIDTH, SECOND_WIDTH, force);
+    addScaled(outputs, row * SECOND_WIDTH, this.second, 0, SECOND_WIDTH, (force * RATES.outputs * this.pace) / Math.sqrt(outputHistories[row]));
+  }
+}

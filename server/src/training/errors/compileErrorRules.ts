@@ -1,0 +1,26 @@
+import { keyOf } from '../../engine/lexicon/letters';
+import type { ErrorRuleSections } from '../../engine/recovery/errorRules';
+import { type ErrorPair, listedPairs, pairsOf, trainingRows } from '../corpus/errorData';
+import type { Corpus } from '../corpus/corpus';
+import type { Stage } from '../workshop';
+import { learnRuleCosts, packRules } from './ruleCosts';
+import { addLearntRules, parseErrorRules } from './ruleSet';
+
+/** Slips in running text are what Stet meets, and the lists lean to hard words, so each of the former counts this many times. */
+const RUNNING_TEXT_WEIGHT = 2;
+
+export function misspellingPairs(corpus: Corpus): ErrorPair[] {
+  const inText = pairsOf(trainingRows(corpus), 'nonword', 'runon', 'split');
+  return [...Array.from({ length: RUNNING_TEXT_WEIGHT }, () => inText).flat(), ...listedPairs(corpus)]
+    .map(({ typed, meant }) => ({ typed: keyOf(typed), meant: keyOf(meant) }))
+    .filter(({ typed, meant }) => typed !== meant && !(typed + meant).includes('?'));
+}
+
+export const compileErrorRules: Stage = (workshop) => {
+  const pairs = misspellingPairs(workshop.corpus);
+  const rules = parseErrorRules(workshop.rules('errors.txt'));
+  const written = rules.size;
+  addLearntRules(rules, pairs);
+  workshop.report(`${written} rules written and ${rules.size - written} learnt, costed on ${pairs.length} errors`);
+  workshop.model.write<ErrorRuleSections>('errorRules', packRules(rules, learnRuleCosts(rules, pairs)));
+};

@@ -1,0 +1,87 @@
+import { ALPHABET, LETTER_COUNT } from '../../engine/lexicon/letters';
+import { toByteCost, toSignedByteCost } from '../../engine/model/costs';
+import { type ErrorRuleSections, LONGEST_SIDE, codeOf } from '../../engine/recovery/errorRules';
+import { areNeighbours } from '../../engine/recovery/keyboard';
+import type { ErrorPair } from '../corpus/errorData';
+import { type Step, align } from './alignment';
+import { type Event, RateModel } from './rateModel';
+import { type ErrorRule, ruleName } from './ruleSet';
+
+const EM_ROUNDS = 3;
+/** For the groups of `ownFactors`, then those of `contextFactors` on the left and on the right. */
+const CAUTION = [0.01, 2, 1, 2, 8, 2, 2, 8, 2];
+
+const isVowel = (letters: string): boolean => /^[aeiouy]$/.test(letters);
+const near = (a: string, b: string): boolean => a.length === 1 && b.length === 1 && areNeighbours('QWERTY', a, b);
+const contextAt = (text: string, index: number): string => (text[index] ?? ' ').replace(' ', '#');
+
+function ownFactors({ kind, meant, typed }: ErrorRule): string[] {
+  const traits = [/ /.test(meant) && 'meant space', / /.test(typed) && 'typed space', near(meant, typed) && 'near', isVowel(meant) && isVowel(typed) && 'vowels'];
+  return [kind, `${kind} ${traits.filter(Boolean).join()}`, ruleName(meant, typed)];
+}
+
+function contextFactors({ kind, meant, typed }: ErrorRule, side: 'left' | 'right', letter: string): string[] {
+  const isSingle = (meant + typed).length === 1;
+  const trait = letter === '#' ? 'edge' : letter === (typed || meant) ? 'same' : isSingle && near(letter, typed) ? 'near' : '';
+  return [`${side} ${kind} ${trait}`, isSingle ? `${side} ${kind} of ${letter}` : '', `${side} ${ruleName(meant, typed)} ${letter}`];
+}
+
+const allFactors = (rule: ErrorRule, left: string, right: string): string[] =>
+  [...ownFactors(rule), ...contextFactors(rule, 'left', left), ...contextFactors(rule, 'right', right)];
+
+/** Every place in the meant words where each rule could have applied, by rule and context. */
+function opportunities(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[]): Map<string, Event> {
+  const text = pairs.map(({ meant }) => meant).join(' ');
+  const places = new Map<string, Map<string, number>>();
+  for (let start = 0; start < text.length; start++) {
+    for (let end = start; end <= start + LONGEST_SIDE; end++) {
+      const contexts = places.get(text.slice(start, end)) ?? new Map<string, number>();
+      const context = contextAt(text, start - 1) + contextAt(text, end);
+      places.set(text.slice(start, end), contexts.set(context, (contexts.get(context) ?? 0) + 1));
+    }
+  }
+  const events = new Map<string, Event>();
+  for (const [name, rule] of rules) {
+    for (const [context, exposure] of places.get(rule.meant) ?? []) events.set(context + name, { factors: allFactors(rule, context[0], context[1]), exposure, count: 0 });
+  }
+  return events;
+}
+
+/** Viterbi EM: aligns each pair by the present costs, and fits the costs to the errors that the alignments show. */
+export function learnRuleCosts(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[]): RateModel {
+  const events = opportunities(rules, pairs);
+  const rates = new RateModel([...events.values()], CAUTION);
+  let costs = new Map<Event | undefined, number>([...events.values()].map((event) => [event, 1]));
+  for (let round = 0; round < EM_ROUNDS; round++) {
+    for (const event of events.values()) event.count = 0;
+    for (const pair of pairs) {
+      const eventOf = (name: string, step: Step): Event | undefined =>
+        rules.has(name) ? events.get(contextAt(pair.meant, step.meantStart - 1) + contextAt(pair.meant, step.meantEnd) + name) : undefined;
+      for (const step of align(pair, (meant, typed, step) => costs.get(eventOf(ruleName(meant, typed), step)) ?? Infinity)) {
+        const event = eventOf(ruleName(pair.meant.slice(step.meantStart, step.meantEnd), pair.typed.slice(step.typedStart, step.typedEnd)), step);
+        if (event) event.count++;
+      }
+    }
+    rates.fit();
+    costs = new Map([...events.values()].map((event) => [event, Math.max(0, rates.cost(event.factors))]));
+  }
+  return rates;
+}
+
+export function packRules(rules: Map<string, ErrorRule>, rates: RateModel): ErrorRuleSections {
+  const sorted = [...rules.values()].sort((a, b) => codeOf(a.typed) - codeOf(b.typed));
+  const rows = new Map<string, number>();
+  const contextRows = Uint16Array.from(sorted, (rule) => {
+    const row = (['left', 'right'] as const).flatMap((side) =>
+      Array.from({ length: LETTER_COUNT }, (_, letter) => toSignedByteCost(rates.cost(contextFactors(rule, side, ALPHABET[letter] ?? ''))))).join();
+    rows.set(row, rows.get(row) ?? rows.size);
+    return rows.get(row) ?? 0;
+  });
+  return {
+    typed: Int32Array.from(sorted, ({ typed }) => codeOf(typed)),
+    meant: Int32Array.from(sorted, ({ meant }) => codeOf(meant)),
+    costs: Uint8Array.from(sorted, (rule) => toByteCost(rates.cost(ownFactors(rule)))),
+    contextRows,
+    contexts: Int8Array.from([...rows.keys()].flatMap((row) => row.split(',')), Number),
+  };
+}

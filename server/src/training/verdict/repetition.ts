@@ -1,0 +1,39 @@
+import { isWord, tokenise } from '../../engine/lattice/tokens';
+import { NO_WORD } from '../../engine/lexicon/letterGraph';
+import { keyOf } from '../../engine/lexicon/letters';
+import type { Lexicon } from '../../engine/lexicon/lexicon';
+
+/** The corpus marks no documents, so a run of this many paragraphs stands for one. */
+const PARAGRAPHS = 40;
+/** A spelling that is used more often than this counts no more. */
+const MOST_USES = 5;
+
+/** Counts how often documents repeat known misspellings, and how often they repeat their other unlisted words. */
+export class RepetitionCounter {
+  private readonly wrong = new Float64Array(MOST_USES).fill(1);
+  private readonly right = new Float64Array(MOST_USES).fill(1);
+
+  constructor(private readonly lexicon: Lexicon, private readonly misspellings: ReadonlySet<string>) {}
+
+  add(paragraphs: readonly string[], edited: boolean): void {
+    for (let first = 0; first < paragraphs.length; first += PARAGRAPHS) {
+      const text = paragraphs.slice(first, first + PARAGRAPHS).join('\n');
+      const uses = new Map<string, number>();
+      for (const token of tokenise(this.lexicon, text)) {
+        if (token.word !== NO_WORD || !isWord(token)) continue;
+        const key = keyOf(text.slice(token.start, token.end));
+        uses.set(key, (uses.get(key) ?? 0) + 1);
+      }
+      for (const [key, count] of uses) {
+        if (this.misspellings.has(key)) this.wrong[Math.min(count, MOST_USES) - 1] += count;
+        else if (edited) this.right[Math.min(count, MOST_USES) - 1] += count;
+      }
+    }
+  }
+
+  /** By uses, from one: the log odds of a spelling's being wrong, against those of one that is used once. Never rising. */
+  logOdds(): Float32Array {
+    const odds = Float32Array.from(this.wrong, (wrong, i) => Math.log(wrong / this.right[i]) - Math.log(this.wrong[0] / this.right[0]));
+    return odds.map((_, i) => Math.min(...odds.subarray(0, i + 1)));
+  }
+}
