@@ -1,7 +1,7 @@
 /** The chance that a squiggle must have of being right, at the default sensitivity. */
 export const SQUIGGLE = {
   /** That a doubtful word is wrong. */
-  doubtful: 0.5,
+  doubtful: 0.2,
   /** The same before its right context is typed, when a squiggle that goes again would be a flicker. */
   early: 0.7,
   /** That a listed word is wrong and the first fix right. */
