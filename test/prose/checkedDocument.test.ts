@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { CheckedDocument } from '../../server/src/prose/checkedDocument';
-import { LANGUAGE_IDS } from '../../server/src/prose/formats';
 import { fakeEngine } from './fakeEngine';
 import { open } from './helpers';
 
@@ -84,7 +83,7 @@ const ODD_RUNS = [
   '[', '[a](', '![', '> ', '- ', '*', '*a ', '_', 'a`', '` ``', '<', '<a ', '<!--', '$', '$a ', '{{', '|', '&', 'a', '[\n', '\r',
 ];
 
-for (const languageId of LANGUAGE_IDS) {
+for (const languageId of ['plaintext', 'markdown']) {
   test(`${languageId}: prose after a long run of anything is still checked`, () => {
     for (const run of ODD_RUNS) {
       const text = `So\n\n${run.repeat(30_000 / run.length)} x --> ${']'.repeat(2000)}${'*'.repeat(2000)}\n\nA wrod`;

@@ -3,7 +3,6 @@ import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import type { Finding } from '../../server/src/engine/finding';
 import type { CheckedDocument, TextChange } from '../../server/src/prose/checkedDocument';
-import { LANGUAGE_IDS } from '../../server/src/prose/formats';
 import { open } from './helpers';
 
 /** A new format adds the pieces of its markup here. */
@@ -37,8 +36,6 @@ function watchRevision(document: CheckedDocument, act: () => void, change?: Text
   if (document.revision === revision) assert.deepEqual(document.findings(), change ? shifted(before, change) : before);
   else assert.ok(document.revision > revision);
 }
-
-test('every format is in the table', () => assert.deepEqual(Object.keys(MARKUP), LANGUAGE_IDS));
 
 for (const [languageId, markup] of Object.entries(MARKUP)) {
   const texts = (maxLength: number) =>

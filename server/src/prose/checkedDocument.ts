@@ -1,12 +1,13 @@
 import type { Engine, Finding, Paragraph, Review, Span } from '../engine';
 import type { Block } from './block';
 import { CheckedBlock, moved } from './checkedBlock';
+import type { CodeOptions } from './format';
 import { formatOf } from './formats';
 import { Outline } from './outline';
 import { pairBlocks } from './pairBlocks';
 import { SourceText, type TextChange } from './sourceText';
 
-export type { TextChange };
+export type { CodeOptions, TextChange };
 
 /** Reading a character costs about this much of what judging one does, so it uses as little of a budget. */
 const READING_COST = 0.25;
@@ -23,7 +24,7 @@ export class CheckedDocument {
   private wholeText: string | undefined;
   private changes = 0;
 
-  constructor(engine: Engine, languageId: string, text: string) {
+  constructor(engine: Engine, languageId: string, text: string, readonly options: CodeOptions = {}) {
     this.review = engine.review();
     this.wholeText = text;
     this.source = new SourceText(text);

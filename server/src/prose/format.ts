@@ -18,3 +18,9 @@ export interface Section {
  * A format that knows no restart points may give the whole source as one section.
  */
 export type Format = (source: SourceText, start: number) => Iterable<Section>;
+
+/** What is checked in program code besides comments and doc strings. Findings in either are never sure. */
+export interface CodeOptions {
+  readonly strings?: boolean;
+  readonly identifiers?: boolean;
+}
