@@ -1,4 +1,5 @@
 import type { Dialect } from './lexicon/lexicon';
+import type { Keyboard } from './recovery/keyboard';
 
 export const RECOVERY_METHODS = ['dictionary', 'names', 'spelling'] as const;
 export type RecoveryMethod = (typeof RECOVERY_METHODS)[number];
@@ -10,8 +11,37 @@ export type DecoderName = (typeof LINGUISTIC_DECODERS)[number];
 export const KNOWLEDGE_SOURCES = ['ngrams', 'network', 'tags', 'parser', 'fit'] as const;
 export type KnowledgeSource = (typeof KNOWLEDGE_SOURCES)[number];
 
+/** How a taught word behaves: a name, a thing that can be counted, an action, or a word that describes. */
+export const WORD_KINDS = ['name', 'thing', 'action', 'quality'] as const;
+export type WordKind = (typeof WORD_KINDS)[number];
+
+export interface TaughtWord {
+  readonly word: string;
+  readonly kinds: readonly WordKind[];
+}
+
+/** Wherever `from` is written, even with a typo in it, `to` is offered. */
+export interface PhraseRule {
+  readonly from: string;
+  readonly to: string;
+}
+
+/** Flagged however it is used. */
+export interface ForbiddenWord {
+  readonly word: string;
+  readonly suggestions: readonly string[];
+}
+
 export interface EngineOptions {
+  /** Accepted, with their possessives, and offered as fixes. */
   readonly userWords: readonly string[];
+  /** Accepted, but not offered. */
+  readonly ignoredWords: readonly string[];
+  /** Like `userWords`, with their inflections too. */
+  readonly taughtWords: readonly TaughtWord[];
+  readonly forbiddenWords: readonly ForbiddenWord[];
+  readonly phrases: readonly PhraseRule[];
+  readonly keyboard: Keyboard;
   /** From 0 to 1. Higher finds more errors, and raises more false alarms. */
   readonly sensitivity: number;
   /** Tokens in the purview: the focus, the `lag` after it, and the rest before it. */
@@ -30,6 +60,11 @@ export interface EngineOptions {
 
 export const DEFAULT_OPTIONS: EngineOptions = {
   userWords: [],
+  ignoredWords: [],
+  taughtWords: [],
+  forbiddenWords: [],
+  phrases: [],
+  keyboard: 'QWERTY',
   sensitivity: 0.5,
   breadth: 12,
   lag: 4,

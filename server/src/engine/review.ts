@@ -1,8 +1,11 @@
 import type { Finding } from './finding';
+import type { Habit } from './verdict/habits';
 
 export interface Engine {
   /** Starts on one document. */
   review(): Review;
+  /** Replaces the writer's habits. Open documents follow at their next `takeChanged`. */
+  useHabits(habits: readonly Habit[]): void;
 }
 
 /** The paragraphs of one document, and what they show of its spelling. */

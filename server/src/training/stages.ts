@@ -7,6 +7,7 @@ import { trainParser } from './grammar/trainParser';
 import { trainTags } from './grammar/trainTags';
 import { compileLexicon } from './lexicon/compileLexicon';
 import { countUsage } from './lexicon/usage';
+import { classifyByTag } from './ngrams/affinities';
 import { compileNgrams } from './ngrams/compileNgrams';
 import { induceClasses } from './ngrams/induceClasses';
 import { trainVerdict } from './verdict/trainVerdict';
@@ -22,6 +23,7 @@ export const STAGES: Record<string, Stage> = {
   tags: trainTags,
   parser: trainParser,
   fit: trainFit,
+  tagClasses: classifyByTag,
   errorRules: compileErrorRules,
   neighbours: compileNeighbours,
   context: trainContext,

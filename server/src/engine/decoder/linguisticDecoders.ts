@@ -14,15 +14,16 @@ const UNIFORM_COST = 10;
 const fromBigrams = (bigramCost: LinguisticDecoder['bigramCost']): LinguisticDecoder =>
   ({ bigramCost, cost: (_before, previous, symbol) => bigramCost(previous, symbol) });
 
-export function linguisticDecoder(name: DecoderName, { ngrams, classes }: Knowledge): LinguisticDecoder {
+export function linguisticDecoder(name: DecoderName, { ngrams, classes, tagClasses }: Knowledge): LinguisticDecoder {
   switch (name) {
     case 'none':
       return fromBigrams(() => UNIFORM_COST);
     case 'unigram':
       return fromBigrams((_previous, symbol) => ngrams.unigramCost(symbol));
     case 'biclass':
-    case 'tag':
       return fromBigrams((previous, symbol) => ngrams.unigramCost(symbol) + classes.affinity(previous, symbol));
+    case 'tag':
+      return fromBigrams((previous, symbol) => ngrams.unigramCost(symbol) + tagClasses.affinity(previous, symbol));
     case 'ngram':
       return ngrams;
   }

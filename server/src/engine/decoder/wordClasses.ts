@@ -9,7 +9,7 @@ export interface ClassSections {
   affinities: Int8Array;
 }
 
-/** Classes of words that keep the same company, induced from the corpus. */
+/** Classes of words that keep the same company: induced from the corpus, or by tag. */
 export class WordClasses {
   constructor(private readonly sections: ClassSections) {}
 

@@ -1,4 +1,6 @@
+import type { Lexicon } from '../lexicon/lexicon';
 import type { Relation } from '../recovery/neighbours';
+import { OWN_WORD_COST } from '../recovery/userWords';
 import type { Term } from './tokens';
 
 /** How a reading of some tokens was reached. */
@@ -17,3 +19,6 @@ export interface Edge {
   readonly wordCost: number;
   readonly relation?: Relation;
 }
+
+/** The cost with no context of a word of the lexicon's, or of the writer's own. */
+export const offeredCost = (lexicon: Lexicon, { word, spelling }: Term): number => (spelling === undefined ? lexicon.cost(word) : OWN_WORD_COST);

@@ -8,7 +8,7 @@ import type { Correction } from '../recovery/corrector';
 import { Relation } from '../recovery/neighbours';
 import type { Screen } from '../recovery/screen';
 import type { Spellings } from '../recovery/spellings';
-import type { Edge, Method } from './edge';
+import { type Edge, type Method, offeredCost } from './edge';
 import type { Standing, Standings } from './standing';
 import { type Term, isWord } from './tokens';
 
@@ -46,9 +46,14 @@ export class Lattice {
       edges.push(this.typed(purview, i, standing));
       if (i === focus || i > focus + CONTEXT.reach || (standing !== 'doubtful' && !this.isFragment(purview, i))) continue;
       const apart = this.candidates(purview, i, standing).filter(({ from, to }) => (i < focus ? to <= focus && from >= focus - CONTEXT.reach : from > focus));
-      edges.push(...apart.sort((a, b) => this.isolatedCost(a) - this.isolatedCost(b)).slice(0, CONTEXT.candidates));
+      edges.push(...this.likeliest(apart));
     }
     return edges;
+  }
+
+  /** The few that are best with no context. */
+  likeliest(edges: Edge[]): Edge[] {
+    return edges.sort((a, b) => this.isolatedCost(a) - this.isolatedCost(b)).slice(0, CONTEXT.candidates);
   }
 
   private typed(purview: Purview, index: number, standing: Standing): Edge {
@@ -60,8 +65,13 @@ export class Lattice {
   }
 
   private corrections(purview: Purview, index: number): Edge[] {
-    const own = this.spellings.of(purview.keyAt(index)).corrections.map((correction) => this.corrected(purview, index, index + 1, 'spelling', correction));
-    return [...own, ...this.joins(purview, index - 1), ...this.joins(purview, index)];
+    const { corrections, ownCorrections } = this.spellings.of(purview.keyAt(index));
+    return [
+      ...corrections.map((correction) => this.corrected(purview, index, index + 1, 'spelling', correction)),
+      ...ownCorrections.map(({ term, cost, errors }) => this.edge(index, index + 1, 'spelling', [term], MISTYPING_COST + cost, errors)),
+      ...this.joins(purview, index - 1),
+      ...this.joins(purview, index),
+    ];
   }
 
   /** Readings in which the space after `first` is an error. */
@@ -150,11 +160,12 @@ export class Lattice {
     return words.map((word, i) => ({ word, symbol: lexicon.symbol(word), shape: (i === 0 && purview.tokens[from].shape) || lexicon.usualShape(word) }));
   }
 
-  private wordCost({ word, symbol }: Term): number {
-    return word !== NO_WORD && isRareClass(symbol) ? this.knowledge.lexicon.cost(word) - this.knowledge.ngrams.unigramCost(symbol) : 0;
+  private wordCost(term: Term): number {
+    const { lexicon, ngrams } = this.knowledge;
+    return isRareClass(term.symbol) && (term.word !== NO_WORD || term.spelling) ? offeredCost(lexicon, term) - ngrams.unigramCost(term.symbol) : 0;
   }
 
   private isolatedCost({ terms, errorCost, from, to }: Edge): number {
-    return errorCost + terms.reduce((sum, { word }) => sum + this.knowledge.lexicon.cost(word), 0) / (to - from);
+    return errorCost + terms.reduce((sum, term) => sum + offeredCost(this.knowledge.lexicon, term), 0) / (to - from);
   }
 }

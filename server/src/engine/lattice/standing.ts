@@ -1,3 +1,4 @@
+import { categorySet } from '../lexicon/categories';
 import { NO_WORD } from '../lexicon/letterGraph';
 import { type Lexicon, WordFlag } from '../lexicon/lexicon';
 import { Shape } from '../lexicon/shape';
@@ -16,6 +17,8 @@ export type Standing = 'settled' | 'listed' | 'doubtful' | 'name' | 'unrecovered
 
 /** Shorter words in capitals are acronyms, and one letter from a dozen others. */
 const SHORTEST_CAPITALS = 5;
+const OWNERS = categorySet('NN', 'NNP', 'NNS', 'PRP', 'RB', 'CD');
+const PLURAL = categorySet('NNS');
 
 export class Standings {
   constructor(private readonly lexicon: Lexicon, private readonly userWords: UserWords, private readonly recovery: readonly RecoveryMethod[]) {}
@@ -26,7 +29,7 @@ export class Standings {
     if (token.word !== NO_WORD && lexicon.isListed(token.word, token.shape)) return token.shape === Shape.Upper ? 'settled' : 'listed';
     if (!isWord(token) || this.isPartOfListedWord(purview, index)) return 'settled';
     const key = purview.keyAt(index);
-    if (key.endsWith("'s") && this.isListed(key.slice(0, -2), token.shape)) return 'settled';
+    if (key.endsWith("'s") && this.takesPossessive(key.slice(0, -2), token.shape)) return 'settled';
     for (const method of this.recovery) {
       if (method === 'dictionary' && this.userWords.has(key)) return 'settled';
       if (method === 'names' && this.isName(purview, index)) return token.word === NO_WORD ? 'name' : 'settled';
@@ -35,9 +38,11 @@ export class Standings {
     return token.word === NO_WORD ? 'unrecovered' : 'settled';
   }
 
-  /** Whether the writer has asked for this listed word to be left alone. */
-  isUserWord(purview: Purview, index: number): boolean {
-    return this.recovery.includes('dictionary') && this.userWords.has(purview.keyAt(index));
+  private takesPossessive(key: string, shape: Shape): boolean {
+    if (!this.isListed(key, shape)) return false;
+    const categories = this.lexicon.categories(this.lexicon.graph.wordAt(key));
+    // A plural in -s takes the apostrophe alone.
+    return shape !== Shape.Lower || ((categories & OWNERS) !== 0 && !(categories & PLURAL && key.endsWith('s')));
   }
 
   private isListed(key: string, shape: Shape): boolean {

@@ -12,6 +12,8 @@ export interface Term {
   readonly word: number;
   readonly symbol: number;
   readonly shape: Shape;
+  /** Only for one of the writer's own words that is offered as a fix. */
+  readonly spelling?: string;
 }
 
 export interface Token extends Term, Span {}

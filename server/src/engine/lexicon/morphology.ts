@@ -49,6 +49,12 @@ export class Morphology {
     return best;
   }
 
+  /** The regular inflections of a new root, in every spelling that the rules allow. */
+  inflect(root: string, categories: CategorySet): { form: string; categories: CategorySet }[] {
+    return this.data.affixes.filter(({ kind, from }) => kind === 'inflection' && from & categories)
+      .flatMap(({ letters, to }) => this.spelling.join(root, letters).map((form) => ({ form, categories: to })));
+  }
+
   private rootsOf(key: string, { kind, letters }: Affix): string[] {
     if (kind !== 'prefix') return this.spelling.part(key, letters);
     return key.startsWith(letters) ? [key.slice(letters.length)] : [];

@@ -23,7 +23,7 @@ export class SpellingRules {
     for (const { rootEnd, suffixStart, lexical, surface, optional } of this.rules) {
       if (!suffixStart.test(suffix) || !rootEnd.test(root)) continue;
       forms.push(root.slice(0, root.length - lexical.length) + (surface === REPEAT ? root.slice(-1) : surface) + suffix);
-      if (!optional) return forms;
+      if (!optional) return [...new Set(forms)];
     }
     return [...forms, root + suffix];
   }

@@ -19,6 +19,7 @@ export interface Knowledge {
   readonly morphology: Morphology;
   readonly letters: LetterModel;
   readonly classes: WordClasses;
+  readonly tagClasses: WordClasses;
   readonly ngrams: Ngrams;
   readonly errorRules: ErrorRules;
   readonly neighbours: Neighbours;
@@ -39,6 +40,7 @@ export function readKnowledge(read: ReadSections): Knowledge {
     morphology: new Morphology(JSON.parse(sectionText(lexiconSections.morphology)) as MorphologyData, lexicon),
     letters: new LetterModel(lexiconSections.letterCosts),
     classes,
+    tagClasses: new WordClasses(read<ClassSections>('tagClasses')),
     ngrams: new Ngrams(read<NgramSections>('ngrams'), classes),
     errorRules: new ErrorRules(read<ErrorRuleSections>('errorRules')),
     neighbours: new Neighbours(read<NeighbourSections>('neighbours')),

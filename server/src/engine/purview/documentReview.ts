@@ -1,6 +1,7 @@
 import { NO_WORD } from '../lexicon/letterGraph';
 import type { Dialect, Lexicon } from '../lexicon/lexicon';
 import type { Paragraph, Review } from '../review';
+import type { Habits } from '../verdict/habits';
 import type { Judgement } from '../verdict/judgement';
 import type { DocumentUsage, Responder } from '../verdict/responder';
 import type { Verdict } from '../verdict/verdict';
@@ -12,19 +13,23 @@ export interface ReviewTools {
   readonly verdict: Verdict;
   readonly judge: Judge;
   readonly responder: Responder;
+  readonly habits: Habits;
 }
 
 /** Tallies what a document's paragraphs show of its spelling, and tells each when that changes its findings. */
 export class DocumentReview implements Review, DocumentUsage {
   private readonly spellings = new Map<string, { uses: number; paragraphs: Map<JudgedParagraph, number> }>();
-  /** Those whose findings were last made in the document's style, which is when they may need making again. */
+  /** Those that hold findings made with the present style and habits. */
   private readonly styled = new Set<JudgedParagraph>();
   private changed = new Set<JudgedParagraph>();
   /** British spellings less American ones, and paragraphs with curly apostrophes less those with straight ones. */
   private britishLead = 0;
   private curlyLead = 0;
+  private habitsRevision: number;
 
-  constructor(readonly tools: ReviewTools) {}
+  constructor(readonly tools: ReviewTools) {
+    this.habitsRevision = tools.habits.revision;
+  }
 
   get dialect(): Dialect | undefined {
     return this.britishLead === 0 ? undefined : this.britishLead > 0 ? 'UK' : 'US';
@@ -43,6 +48,8 @@ export class DocumentReview implements Review, DocumentUsage {
   }
 
   takeChanged(): Paragraph[] {
+    if (this.habitsRevision !== this.tools.habits.revision) this.touchStyled();
+    this.habitsRevision = this.tools.habits.revision;
     if (this.changed.size === 0) return [];
     const changed = [...this.changed];
     this.changed = new Set();
@@ -73,7 +80,8 @@ export class DocumentReview implements Review, DocumentUsage {
     const changes = new Map<string, number>();
     let british = 0;
     for (const [judgements, change] of [[removed, -1], [added, 1]] as const) {
-      for (const { doubtfulKey, term } of judgements) {
+      for (const { doubtfulKey, term, phrase } of judgements) {
+        if (phrase) continue;
         if (doubtfulKey !== undefined) changes.set(doubtfulKey, (changes.get(doubtfulKey) ?? 0) + change);
         else british += change * this.lean(term.word);
       }
@@ -87,7 +95,11 @@ export class DocumentReview implements Review, DocumentUsage {
     const { dialect, curlyApostrophes } = this;
     this.britishLead += british;
     this.curlyLead += curly;
-    if (dialect !== this.dialect || curlyApostrophes !== this.curlyApostrophes) for (const paragraph of this.styled) this.touch(paragraph);
+    if (dialect !== this.dialect || curlyApostrophes !== this.curlyApostrophes) this.touchStyled();
+  }
+
+  private touchStyled(): void {
+    for (const paragraph of this.styled) this.touch(paragraph);
   }
 
   private lean(word: number): number {

@@ -1,5 +1,6 @@
 import { decode } from '../decoder/decoder';
 import { type LinguisticDecoder, linguisticDecoder } from '../decoder/linguisticDecoders';
+import type { Edge } from '../lattice/edge';
 import { Lattice } from '../lattice/lattice';
 import { type Standing, Standings } from '../lattice/standing';
 import type { Knowledge } from '../model/model';
@@ -8,21 +9,23 @@ import { Screen } from '../recovery/screen';
 import { Spellings } from '../recovery/spellings';
 import { UserWords } from '../recovery/userWords';
 import type { Hearing } from '../verdict/hearing';
-import type { Purview } from './purview';
+import { Purview } from './purview';
 
 /** How many readings the decoder keeps, unless more fixes than that are asked for. */
 const BEST_READINGS = 5;
 
 /** Takes a focus through the lattice, recovery and the decoder, as far as the verdict. */
 export class Examiner {
+  private readonly userWords: UserWords;
   private readonly standings: Standings;
   private readonly spellings: Spellings;
   private readonly language: LinguisticDecoder;
   private readonly lattice: Lattice;
 
   constructor(private readonly knowledge: Knowledge, private readonly options: EngineOptions) {
-    this.standings = new Standings(knowledge.lexicon, new UserWords(options.userWords), options.recovery);
-    this.spellings = new Spellings(knowledge);
+    this.userWords = new UserWords(knowledge.morphology, options);
+    this.standings = new Standings(knowledge.lexicon, this.userWords, options.recovery);
+    this.spellings = new Spellings(knowledge, options.keyboard, options.recovery.includes('dictionary') ? this.userWords : undefined);
     this.language = linguisticDecoder(options.decoder, knowledge);
     this.lattice = new Lattice(knowledge, this.standings, this.spellings, new Screen(this.language));
   }
@@ -31,14 +34,21 @@ export class Examiner {
     return this.standings.of(purview, purview.focus);
   }
 
+  /** The best few corrections that start at any doubtful token of the purview's sentence. */
+  likelyCorrections({ prose, tokens }: Purview, index: number): Edge[] {
+    const purview = new Purview(prose, tokens, this.options).moveTo(index);
+    return this.standing(purview) === 'doubtful' ? this.lattice.likeliest(this.lattice.candidates(purview, index, 'doubtful').filter(({ from }) => from === index)) : [];
+  }
+
   /** Nothing if the focus is beyond question. */
   examine(purview: Purview, standing: Standing): Hearing | undefined {
     const { focus } = purview;
     const candidates = this.lattice.candidates(purview, focus, standing);
     if (candidates.length === 0 && standing !== 'doubtful') return undefined;
+    if (this.userWords.ignores(purview.keyAt(focus)) && standing === 'listed') return undefined;
     const edges = [...this.lattice.context(purview), ...candidates];
     const [typed, ...rivals] = decode(this.language, purview, edges, Math.max(BEST_READINGS, this.options.candidates));
     const spelling = standing === 'doubtful' ? this.spellings.of(purview.keyAt(focus)) : undefined;
-    return { knowledge: this.knowledge, purview, token: purview.tokens[focus], spelling, typed, candidates: rivals };
+    return { knowledge: this.knowledge, userWords: this.userWords, purview, token: purview.tokens[focus], spelling, typed, candidates: rivals };
   }
 }

@@ -6,6 +6,7 @@ import { WordFlag } from '../lexicon/lexicon';
 import { Sym } from '../lexicon/symbols';
 import type { Model } from '../model/model';
 import type { EngineOptions } from '../options';
+import { Phrases } from '../recovery/phrases';
 import { isForeign } from '../verdict/foreign';
 import { type Judgement, proposalOf } from '../verdict/judgement';
 import { together } from '../verdict/scorer';
@@ -21,15 +22,17 @@ const SPARE = 2;
 /** Slides the purview over prose. */
 export class Judge {
   private readonly examiner: Examiner;
+  private readonly phrases: Phrases;
 
   constructor(private readonly model: Model, private readonly options: EngineOptions) {
     this.examiner = new Examiner(model, options);
+    this.phrases = new Phrases(model.lexicon, options);
   }
 
   /** Judges every word whose purview touches `changed`. Gives the span that those words start in, and what is to be said of them. */
   around(prose: string, changed: Span, unfinished?: Span): { judged: Span; judgements: Judgement[] } {
     const { options } = this;
-    const [left, right] = [reachLeft(options) + MEMORY + SPARE, options.lag + SPARE];
+    const [left, right] = [reachLeft(options) + MEMORY + SPARE, Math.max(options.lag, this.phrases.longest * 2) + SPARE];
     const clusters = wholeClusters(prose, changed);
     const untouched = tokensAway(prose, clusters.end, 1, 1);
     const judged = { start: tokensAway(prose, clusters.start, right, -1), end: tokensAway(prose, clusters.end, left, 1) };
@@ -48,6 +51,8 @@ export class Judge {
         const early = (precedesTyping && focus + options.lag >= tokens.length) || (followsTyping && focus < reachLeft(options));
         const judgement = this.judge(purview.moveTo(focus), early);
         if (judgement) judgements.push(judgement);
+        const phrase = this.phrases.longest > 0 ? this.phrases.at(purview, (index) => this.examiner.likelyCorrections(purview, index)) : undefined;
+        if (phrase) judgements.push({ ...this.unheard(purview, 'listed', early), phrase });
       }
     }
     return { judged, judgements };

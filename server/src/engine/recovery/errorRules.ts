@@ -1,5 +1,6 @@
-import { BOUNDARY, LETTER_COUNT, SPACE, letterOf } from '../lexicon/letters';
+import { ALPHABET, BOUNDARY, LETTER_COUNT, SPACE, letterOf } from '../lexicon/letters';
 import { COST_STEP } from '../model/costs';
+import { type Keyboard, areNeighbours } from './keyboard';
 
 export const LONGEST_SIDE = 4;
 export const LETTER_BITS = 5;
@@ -20,6 +21,8 @@ export interface ErrorRuleSections {
   contextRows: Uint16Array;
   /** A row is what each letter adds to the cost when it is typed to the left of the error, then when it is to the right. */
   contexts: Int8Array;
+  /** What being a neighbouring key adds to the cost of a substitution, and of an insertion beside the letter to its left and to its right. */
+  nearKeys: Int8Array;
 }
 
 /** Is told that the typed letters from `start` to `end` may stand for the letters that `meant` codes. */
@@ -31,6 +34,22 @@ const LEAST_COST = 0.5;
 /** A rule's cost is that of the error among words that have one. */
 export class ErrorRules {
   constructor(private readonly sections: ErrorRuleSections) {}
+
+  /** The rules for a writer on this keyboard. They were learnt from writers on QWERTY. */
+  on(keyboard: Keyboard): ErrorRules {
+    if (keyboard === 'QWERTY') return this;
+    const { typed, meant, contextRows, nearKeys } = this.sections;
+    const [costs, contexts] = [this.sections.costs.slice(), this.sections.contexts.slice()];
+    const nearer = (a: number, b: number): number =>
+      Number(areNeighbours(keyboard, ALPHABET[a] ?? '', ALPHABET[b] ?? '')) - Number(areNeighbours('QWERTY', ALPHABET[a] ?? '', ALPHABET[b] ?? ''));
+    for (let rule = this.firstRule(1); typed[rule] < LETTER_COUNT; rule++) {
+      if (meant[rule] > 0 && meant[rule] < LETTER_COUNT) costs[rule] = Math.max(0, costs[rule] + nearKeys[0] * nearer(typed[rule], meant[rule]));
+      for (let cell = 0; meant[rule] === 0 && cell < 2 * LETTER_COUNT; cell++) {
+        contexts[contextRows[rule] * 2 * LETTER_COUNT + cell] += nearKeys[cell < LETTER_COUNT ? 1 : 2] * nearer(typed[rule], cell % LETTER_COUNT);
+      }
+    }
+    return new ErrorRules({ ...this.sections, costs, contexts });
+  }
 
   /** Every way that one rule could have produced a part of `key`, in order of `start`. */
   match(key: string, visit: RuleVisitor): void {

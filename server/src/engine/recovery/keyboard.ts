@@ -14,7 +14,7 @@ const SPACE_BAR = { from: 2, to: 7 };
 
 export function areNeighbours(keyboard: Keyboard, a: string, b: string): boolean {
   const rows = KEYBOARDS[keyboard];
-  if (a === b) return false;
+  if (a === b || a.length !== 1 || b.length !== 1) return false;
   if (a === ' ' || b === ' ') return rows[2].slice(SPACE_BAR.from, SPACE_BAR.to).includes(a === ' ' ? b : a);
   const [rowA, rowB] = [a, b].map((key) => rows.findIndex((row) => row.includes(key)));
   if (rowA < 0 || rowB < 0 || Math.abs(rowA - rowB) > 1) return false;

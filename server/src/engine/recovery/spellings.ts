@@ -1,9 +1,12 @@
+import type { Term } from '../lattice/tokens';
 import { NO_WORD } from '../lexicon/letterGraph';
 import type { Derivation } from '../lexicon/morphology';
 import type { Knowledge } from '../model/model';
-import { type Correction, Corrector } from './corrector';
-import { lexiconVocabulary } from './vocabularies';
 import { RecentCache } from '../recentCache';
+import { type Correction, Corrector } from './corrector';
+import type { Keyboard } from './keyboard';
+import type { UserWords } from './userWords';
+import { lexiconVocabulary } from './vocabularies';
 
 /** What the letters alone say of a spelling that is not accepted outright. */
 export interface Spelling {
@@ -14,6 +17,8 @@ export interface Spelling {
   /** The cost of its being right as typed, with no context. */
   readonly cost: number;
   readonly corrections: readonly Correction[];
+  /** Those among the writer's own words. */
+  readonly ownCorrections: readonly (Correction & { readonly term: Term })[];
 }
 
 const CACHE_SIZE = 4000;
@@ -27,11 +32,15 @@ const DEAREST_JOIN = 30;
 /** Looks into spellings, and remembers the recent ones. */
 export class Spellings {
   private readonly corrector: Corrector;
+  private readonly ownCorrector?: Corrector;
   private readonly words = new RecentCache(CACHE_SIZE, (key) => this.examine(key));
   private readonly pairs = new RecentCache(CACHE_SIZE, (key) => this.join(key));
 
-  constructor(private readonly knowledge: Knowledge) {
-    this.corrector = new Corrector(knowledge.errorRules, lexiconVocabulary(knowledge.lexicon));
+  constructor(private readonly knowledge: Knowledge, keyboard: Keyboard, private readonly userWords?: UserWords) {
+    const rules = knowledge.errorRules.on(keyboard);
+    const own = userWords?.vocabulary();
+    this.corrector = new Corrector(rules, lexiconVocabulary(knowledge.lexicon));
+    this.ownCorrector = own && new Corrector(rules, own);
   }
 
   of(key: string): Spelling {
@@ -49,9 +58,12 @@ export class Spellings {
     const { cost: letterCost, worst } = letters.assess(key);
     const derivation = word === NO_WORD ? morphology.derive(key) : undefined;
     const cost = word === NO_WORD ? Math.min(NOVELTY_COST + letterCost, derivation?.cost ?? Infinity) : lexicon.cost(word);
-    const corrections = this.corrector.correct(key, { errors: 3, total: cost + REACH.overTyped, beam: REACH.beam })
+    const reach = { errors: 3, total: cost + REACH.overTyped, beam: REACH.beam };
+    const corrections = this.corrector.correct(key, reach)
       .filter(({ words }) => words.length > 1 || words[0] !== word).slice(0, MOST_CORRECTIONS);
-    return { letterCost, worstLetter: worst, derivation, cost, corrections };
+    const { userWords } = this;
+    const ownCorrections = userWords && this.ownCorrector?.correct(key, reach).slice(0, MOST_CORRECTIONS).map((own) => ({ ...own, term: userWords.term(own.words[0]) }));
+    return { letterCost, worstLetter: worst, derivation, cost, corrections, ownCorrections: ownCorrections ?? [] };
   }
 
   private join(pair: string): Correction[] {

@@ -1,5 +1,6 @@
 import type { Reading } from '../decoder/decoder';
-import type { Edge, Method } from '../lattice/edge';
+import { type Edge, type Method, offeredCost } from '../lattice/edge';
+import type { Term } from '../lattice/tokens';
 import { NO_WORD } from '../lexicon/letterGraph';
 import { WordFlag } from '../lexicon/lexicon';
 import { Shape } from '../lexicon/shape';
@@ -12,9 +13,9 @@ const by = (method: Method): CandidateFeature => ({ edge }) => edge.method === m
 const related = (relation: Relation): CandidateFeature => ({ edge }) => edge.relation === relation;
 
 /** The word that the candidate brings in, or the rarest of them. */
-function newWord({ terms, method }: Edge, { knowledge: { lexicon }, token }: Hearing): number {
-  if (method === 'omitted') return terms[terms[0] === token ? 1 : 0].word;
-  return terms.reduce((rarest, { word }) => (lexicon.cost(word) > lexicon.cost(rarest) ? word : rarest), terms[0].word);
+function newTerm({ terms, method }: Edge, { knowledge: { lexicon }, token }: Hearing): Term {
+  if (method === 'omitted') return terms[terms[0] === token ? 1 : 0];
+  return terms.reduce((rarest, term) => (offeredCost(lexicon, term) > offeredCost(lexicon, rarest) ? term : rarest));
 }
 
 /** How often "a" or "an" stands before a word that takes the other. */
@@ -41,18 +42,18 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   addedS: related(Relation.AddedS),
   otherEnding: related(Relation.OtherEnding),
   confused: related(Relation.Confused),
-  cost: ({ edge }, hearing) => hearing.knowledge.lexicon.cost(newWord(edge, hearing)),
+  cost: ({ edge }, hearing) => offeredCost(hearing.knowledge.lexicon, newTerm(edge, hearing)),
   gainAlone: ({ edge }, { knowledge: { lexicon }, token, spelling }) => {
     if (edge.method !== 'spelling' && edge.method !== 'neighbour') return 0;
-    return edge.terms.reduce((gain, { word }) => gain - lexicon.cost(word), (spelling?.cost ?? lexicon.cost(token.word)) - edge.errorCost);
+    return edge.terms.reduce((gain, term) => gain - offeredCost(lexicon, term), (spelling?.cost ?? lexicon.cost(token.word)) - edge.errorCost);
   },
-  listed: ({ edge }, hearing) => hearing.knowledge.lexicon.isListed(newWord(edge, hearing), hearing.token.shape),
+  listed: ({ edge }, hearing) => edge.terms[0].spelling !== undefined || hearing.knowledge.lexicon.isListed(newTerm(edge, hearing).word, hearing.token.shape),
   caseCost: ({ edge }, { knowledge, token, purview }) => {
-    if (token.shape !== Shape.Lower && purview.opensSentence(purview.focus)) return 0;
+    if (edge.terms[0].spelling !== undefined || (token.shape !== Shape.Lower && purview.opensSentence(purview.focus))) return 0;
     const share = knowledge.lexicon.capitalShare(edge.terms[0].word);
     return -Math.log(0.005 + (token.shape === Shape.Lower ? 1 - share : share));
   },
   addsApostrophe: ({ edge }, { knowledge, purview, spelling }) =>
-    spelling !== undefined && knowledge.lexicon.graph.keyOf(edge.terms[0].word).includes("'") && !purview.keyAt(edge.from).includes("'"),
+    spelling !== undefined && (edge.terms[0].spelling ?? knowledge.lexicon.graph.keyOf(edge.terms[0].word)).includes("'") && !purview.keyAt(edge.from).includes("'"),
   clashesMended: (candidate, hearing) => articleClashes(hearing.typed, hearing) - articleClashes(candidate, hearing),
 };

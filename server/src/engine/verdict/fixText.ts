@@ -14,10 +14,10 @@ export function fixText(lexicon: Lexicon, { words, method }: Pick<Proposal, 'wor
   const curly = typed.includes('’') || (style.curlyApostrophes && !typed.includes("'"));
   return words.map((word, i) => {
     if (word === undefined) return typedWords[0];
-    let text = lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
+    let text = typeof word === 'string' ? word : lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
     if (method === 'omitted') return text;
     if (inCapitals) text = text.toUpperCase();
-    else if (i < typedWords.length && shapeOf(typedWords[i]) !== Shape.Lower && shapeOf(text) === Shape.Lower) text = capitalise(text);
+    else if (i < typedWords.length && shapeOf(typedWords[i]) !== Shape.Lower && shapeOf(text.split(' ')[0]) === Shape.Lower) text = capitalise(text);
     return curly ? text.replaceAll("'", '’') : text;
   }).join(' ');
 }

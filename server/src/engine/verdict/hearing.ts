@@ -1,14 +1,18 @@
 import type { Reading } from '../decoder/decoder';
-import type { Term, Token } from '../lattice/tokens';
+import { type Term, type Token, isWord } from '../lattice/tokens';
+import type { CategorySet } from '../lexicon/categories';
 import { NO_WORD } from '../lexicon/letterGraph';
+import { keyOf } from '../lexicon/letters';
 import type { Knowledge } from '../model/model';
 import { MEMORY, type Purview } from '../purview/purview';
 import type { Spelling } from '../recovery/spellings';
+import type { UserWords } from '../recovery/userWords';
 import type { CategorisedTerm, Site } from '../site';
 
 /** A focus that has rivals, with all that the verdict may ask about it. */
 export interface Hearing {
   readonly knowledge: Knowledge;
+  readonly userWords: UserWords;
   readonly purview: Purview;
   readonly token: Token;
   /** Only for a word that is not accepted outright. */
@@ -19,7 +23,7 @@ export interface Hearing {
 }
 
 /** The typed reading and the candidates, cut down to where they differ. */
-export function siteOf({ knowledge, purview, token, spelling, typed, candidates }: Hearing): Site {
+export function siteOf({ knowledge, userWords, purview, token, spelling, typed, candidates }: Hearing): Site {
   const { tokens } = purview;
   const paths = [typed.terms, ...candidates.map(({ terms }) => terms)];
   const [first] = paths;
@@ -30,10 +34,14 @@ export function siteOf({ knowledge, purview, token, spelling, typed, candidates 
   let tail = 0;
   while (head + tail < shortest && paths.every((path) => same(path[path.length - 1 - tail], first[first.length - 1 - tail]))) tail++;
 
+  const unlistedCategories = (term: Term): CategorySet => {
+    if (!isWord(term)) return 0;
+    if (term === token && spelling?.derivation) return spelling.derivation.categories;
+    return userWords.categories(term.spelling === undefined ? purview.keyAt(tokens.indexOf(term as Token)) : keyOf(term.spelling));
+  };
   const categorise = (terms: readonly Term[]): CategorisedTerm[] => terms.map((term) => {
     const { word, symbol, shape } = term;
-    const derived = term === token ? spelling?.derivation?.categories : undefined;
-    return { word, symbol, shape, categories: word === NO_WORD ? (derived ?? 0) : knowledge.lexicon.categories(word) };
+    return { word, symbol, shape, categories: word === NO_WORD ? unlistedCategories(term) : knowledge.lexicon.categories(word) };
   });
   return {
     remembered: categorise(tokens.slice(Math.max(0, purview.start - MEMORY), purview.start)),

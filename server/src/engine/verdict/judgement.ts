@@ -1,13 +1,14 @@
 import type { Edge, Method } from '../lattice/edge';
 import type { Term } from '../lattice/tokens';
 import type { Purview } from '../purview/purview';
+import type { PhraseMatch } from '../recovery/phrases';
 
 /** A candidate as it is kept. Its offsets count from the start of the focus, so that an edit elsewhere leaves it as it is. */
 export interface Proposal {
   readonly start: number;
   readonly end: number;
-  /** The words that replace the span. Where one is undefined, the focus stays as it was typed. */
-  readonly words: readonly (number | undefined)[];
+  /** The words that replace the span, by number or spelt out. Where one is undefined, the focus stays as it was typed. */
+  readonly words: readonly (number | string | undefined)[];
   readonly method: Method;
   /** The chance that this is the fix, if the focus is wrong. */
   readonly share: number;
@@ -29,10 +30,12 @@ export interface Judgement {
   readonly proposals: readonly Proposal[];
   /** Judged while its purview was still being typed. */
   readonly early: boolean;
+  /** Set when this is no verdict on the focus, but a match of one of the writer's rules that starts there. */
+  readonly phrase?: PhraseMatch;
 }
 
 export function proposalOf({ tokens, focus }: Purview, { from, to, terms, method }: Edge, share: number): Proposal {
   const origin = tokens[focus].start;
-  const words = terms.map((term) => (term === tokens[focus] ? undefined : term.word));
+  const words = terms.map((term) => (term === tokens[focus] ? undefined : (term.spelling ?? term.word)));
   return { start: tokens[from].start - origin, end: tokens[to - 1].end - origin, words, method, share };
 }

@@ -10,10 +10,12 @@ const REASONS: Record<FindingKind, (typed: string) => string> = {
   'doubled-word': (typed) => `${quoted(typed.split(/\s/)[0])} is written twice.`,
   'omitted-word': () => 'A word seems to be missing here.',
   'unknown-word': (typed) => `${quoted(typed)} is not in the dictionary. It may be a name or a special term.`,
+  phrase: (typed) => `One of your phrase rules matches ${quoted(typed)}.`,
+  'forbidden-word': (typed) => `${quoted(typed)} is on the list of words to avoid.`,
 };
 
 export function messageOf(kind: FindingKind, typed: string, fix?: string): string {
-  const asks = fix !== undefined && kind !== 'doubled-word' && kind !== 'unknown-word';
+  const asks = fix && kind !== 'doubled-word' && kind !== 'unknown-word';
   return REASONS[kind](typed) + (asks ? ` Did you mean ${quoted(fix)}?` : '');
 }
 

@@ -1,11 +1,14 @@
-import type { Finding, FindingKind, Fix } from '../finding';
+import type { Finding, FindingKind } from '../finding';
 import { NO_WORD } from '../lexicon/letterGraph';
 import { Shape } from '../lexicon/shape';
 import type { Model } from '../model/model';
 import type { EngineOptions } from '../options';
+import type { PhraseMatch } from '../recovery/phrases';
 import { type WritingStyle, fixText } from './fixText';
-import type { Judgement, Proposal } from './judgement';
+import type { Habits } from './habits';
+import type { Judgement } from './judgement';
 import { dialectMessage, messageOf } from './messages';
+import { type RankedFix, rank } from './ranking';
 import { LEAST_SHARE, SENSITIVITY_RANGE, SQUIGGLE, SURE } from './thresholds';
 
 /** What the whole document says. */
@@ -13,13 +16,11 @@ export interface DocumentUsage extends WritingStyle {
   uses(key: string): number;
 }
 
-const chanceOf = (logOdds: number): number => 1 / (1 + Math.exp(-logOdds));
-
-function kindOf({ method, words }: Proposal, isListed: boolean): FindingKind {
+function kindOf({ method, text }: RankedFix, isListed: boolean): FindingKind {
   if (method === 'doubled') return 'doubled-word';
   if (method === 'omitted') return 'omitted-word';
   if (method === 'join') return 'split-word';
-  return words.length > 1 ? 'run-on' : isListed ? 'wrong-word' : 'misspelling';
+  return text.includes(' ') ? 'run-on' : isListed ? 'wrong-word' : 'misspelling';
 }
 
 /** Whether two findings are accounts of one error: they overlap, or are side by side and each blames the other's context. */
@@ -28,19 +29,22 @@ function areRivals(first: Finding, second: Finding): boolean {
   return second.start < first.end || (byContext(first) && byContext(second) && second.start - first.end <= 1);
 }
 
-/** A squiggle beats a hint, and a fix that mends two words beats one that mends either. */
+/** The writer's own rule beats all, a squiggle beats a hint, and a fix that mends two words beats one that mends either. */
 function weight({ verdict, kind, confidence }: Finding): number {
+  if (kind === 'phrase' || kind === 'forbidden-word') return Infinity;
   return confidence + (verdict === 'suggest' ? 2 : 0) + (kind === 'split-word' ? 1 : 0);
 }
 
 /** Turns judgements into the three responses. */
 export class Responder {
-  constructor(private readonly model: Model, private readonly options: EngineOptions) {}
+  constructor(private readonly model: Model, private readonly options: EngineOptions, private readonly habits: Habits) {}
 
   findings(prose: string, judgements: readonly Judgement[], document: DocumentUsage): Finding[] {
     const findings: Finding[] = [];
     for (const judgement of judgements) {
-      const finding = this.respond(prose, judgement, document) ?? this.outOfDialect(prose, judgement);
+      const finding = judgement.phrase
+        ? this.byRule(prose, judgement.start, judgement.phrase)
+        : (this.respond(prose, judgement, document) ?? this.outOfDialect(prose, judgement));
       if (!finding) continue;
       const last = findings.at(-1);
       if (!last || !areRivals(last, finding)) findings.push(finding);
@@ -50,20 +54,22 @@ export class Responder {
   }
 
   private respond(prose: string, judgement: Judgement, document: DocumentUsage): Finding | undefined {
-    const { options } = this;
-    const { doubtfulKey, proposals, early } = judgement;
+    const { options, habits, model: { lexicon, verdict } } = this;
+    const { doubtfulKey, early } = judgement;
     const isListed = doubtfulKey === undefined;
-    const logOdds = judgement.logOdds + (isListed ? 0 : this.model.verdict.repetition(document.uses(doubtfulKey)));
+    if (isListed && judgement.proposals.length === 0) return undefined;
+    const style = { dialect: options.dialect === 'any' ? document.dialect : options.dialect, curlyApostrophes: document.curlyApostrophes };
+    const logOdds = judgement.logOdds + (isListed ? 0 : verdict.repetition(document.uses(doubtfulKey)));
+    const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
+    const first = fixes.at(0);
+    const firstOdds = first?.odds ?? 0;
     const bar = isListed ? 'listed' : early ? 'early' : 'doubtful';
-    const first = proposals.at(0);
-    const sensed = chanceOf(logOdds + (2 * options.sensitivity - 1) * SENSITIVITY_RANGE);
-    const suggests = sensed * (isListed ? (first?.share ?? 0) : 1) >= SQUIGGLE[bar];
+    const lean = Math.exp((2 * options.sensitivity - 1) * SENSITIVITY_RANGE);
+    const suggests = (lean * (isListed ? firstOdds : odds)) / (1 + lean * odds) >= SQUIGGLE[isListed && first?.method === 'omitted' ? 'omitted' : bar];
     if (!suggests && judgement.known) return undefined;
 
     const focus = { start: judgement.start, end: judgement.start + judgement.length };
-    const style = { dialect: options.dialect === 'any' ? document.dialect : options.dialect, curlyApostrophes: document.curlyApostrophes };
-    const fixes = this.fixes(prose, judgement, style);
-    const { start, end } = suggests ? (fixes[0] ?? focus) : focus;
+    const { start, end } = suggests ? (first ?? focus) : focus;
     const typed = prose.slice(start, end);
     const kind = !suggests ? 'unknown-word' : first ? kindOf(first, isListed) : 'misspelling';
     return {
@@ -72,27 +78,20 @@ export class Responder {
       verdict: suggests ? 'suggest' : 'cannot-correct',
       kind,
       typed,
-      message: messageOf(kind, typed, fixes[0]?.text),
-      confidence: chanceOf(logOdds),
-      fixes: fixes.map(({ start, end, text }) => ({ start, end, text })),
-      sure: suggests && chanceOf(logOdds) * (fixes[0]?.share ?? 0) >= SURE[bar],
+      message: messageOf(kind, typed, first?.text),
+      confidence: odds / (1 + odds),
+      fixes: fixes.filter((fix) => !isListed || fix.odds >= firstOdds * LEAST_SHARE).slice(0, options.candidates).map(({ start, end, text }) => ({ start, end, text })),
+      sure: suggests && firstOdds / (1 + odds) >= SURE[bar] && habits.allowsSure(typed, first?.text ?? ''),
       unknownWord: isListed ? undefined : prose.slice(focus.start, focus.end),
     };
   }
 
-  /** Proposals that come to the same text, as two dialects' spellings do, pool their shares. */
-  private fixes(prose: string, { start: origin, proposals, doubtfulKey }: Judgement, style: WritingStyle): (Fix & { share: number })[] {
-    const fixes: (Fix & { share: number })[] = [];
-    for (const proposal of proposals) {
-      if (doubtfulKey === undefined && proposal.share < proposals[0].share * LEAST_SHARE) break;
-      const [start, end] = [origin + proposal.start, origin + proposal.end];
-      const typed = prose.slice(start, end);
-      const text = fixText(this.model.lexicon, proposal, typed, style);
-      const twin = fixes.find((fix) => fix.text === text && fix.start === start && fix.end === end);
-      if (twin) twin.share += proposal.share;
-      else if (text !== typed) fixes.push({ start, end, text, share: proposal.share });
-    }
-    return fixes.slice(0, this.options.candidates);
+  private byRule(prose: string, start: number, { length, replacements, kind }: PhraseMatch): Finding {
+    const end = start + length;
+    const typed = prose.slice(start, end);
+    const fixes = replacements.map((replacement) =>
+      ({ start, end, text: fixText(this.model.lexicon, { words: [replacement], method: 'spelling' }, typed, { curlyApostrophes: false }) }));
+    return { start, end, verdict: 'suggest', kind, typed, message: messageOf(kind, typed, fixes.at(0)?.text), confidence: 1, fixes, sure: false };
   }
 
   private outOfDialect(prose: string, { start, length, term, doubtfulKey }: Judgement): Finding | undefined {

@@ -3,9 +3,11 @@ export const SQUIGGLE = {
   /** That a doubtful word is wrong. */
   doubtful: 0.2,
   /** The same before its right context is typed, when a squiggle that goes again would be a flicker. */
-  early: 0.7,
+  early: 0.4,
   /** That a listed word is wrong and the first fix right. */
-  listed: 0.5,
+  listed: 0.4,
+  /** That a word is missing and the first fix supplies it. Several words often would, and any is a help. */
+  omitted: 0.35,
 };
 
 /** The chance that a fix must have of being right to be applied unasked. Sensitivity does not move these. */

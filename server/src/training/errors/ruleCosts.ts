@@ -12,7 +12,7 @@ const EM_ROUNDS = 3;
 const CAUTION = [0.01, 2, 1, 2, 8, 2, 2, 8, 2];
 
 const isVowel = (letters: string): boolean => /^[aeiouy]$/.test(letters);
-const near = (a: string, b: string): boolean => a.length === 1 && b.length === 1 && areNeighbours('QWERTY', a, b);
+const near = (a: string, b: string): boolean => areNeighbours('QWERTY', a, b);
 const contextAt = (text: string, index: number): string => (text[index] ?? ' ').replace(' ', '#');
 
 function ownFactors({ kind, meant, typed }: ErrorRule): string[] {
@@ -83,5 +83,6 @@ export function packRules(rules: Map<string, ErrorRule>, rates: RateModel): Erro
     costs: Uint8Array.from(sorted, (rule) => toByteCost(rates.cost(ownFactors(rule)))),
     contextRows,
     contexts: Int8Array.from([...rows.keys()].flatMap((row) => row.split(',')), Number),
+    nearKeys: Int8Array.from(['substitution', 'left insertion', 'right insertion'], (kind) => toSignedByteCost(rates.cost([`${kind} near`]) - rates.cost([`${kind} `]))),
   };
 }

@@ -1,4 +1,5 @@
 import { categorySet } from '../../engine/lexicon/categories';
+import { buildGraph, compareKeys } from '../../engine/lexicon/graphBuilder';
 import { keyOf } from '../../engine/lexicon/letters';
 import { DIALECTS, type LexiconSections, WordFlag } from '../../engine/lexicon/lexicon';
 import { Shape, inShape, shapeOf } from '../../engine/lexicon/shape';
@@ -8,7 +9,6 @@ import { textSection } from '../../engine/model/sections';
 import { listedPairs } from '../corpus/errorData';
 import { type Stage, ruleLines } from '../workshop';
 import { markArticles } from './articles';
-import { buildGraph, compareKeys } from './graphBuilder';
 import { trainLetterCosts } from './letterCosts';
 import { listedCategories } from './listedCategories';
 import { applyMorphology, parseMorphology } from './morphologyRules';

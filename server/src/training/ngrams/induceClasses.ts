@@ -1,15 +1,14 @@
 import { CLASS_COUNT, type ClassSections } from '../../engine/decoder/wordClasses';
 import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, Sym } from '../../engine/lexicon/symbols';
-import { toSignedByteCost } from '../../engine/model/costs';
 import { TermStream, readLexicon } from '../corpus/termStream';
 import type { Stage } from '../workshop';
+import { withAffinities } from './affinities';
 import { Surroundings } from './surroundings';
 
 /** How many of the commonest symbols each pass may move. The rest follow once the classes have settled. */
 const PASSES = [2000, 2000, 8000, 8000, SYMBOL_COUNT, 16_000, SYMBOL_COUNT];
 /** Marks and special forms keep a class each. Words share the classes from this one on, and start in it. */
 const FIRST_WORD_CLASS = Sym.RareName;
-const SMOOTHING = 2;
 
 const X_LOG_X = Float32Array.from({ length: 1 << 16 }, (_, x) => (x === 0 ? 0 : x * Math.log(x)));
 const xLogX = (x: number): number => (x < X_LOG_X.length ? X_LOG_X[x] : x * Math.log(x));
@@ -24,8 +23,8 @@ interface Side {
 /** The exchange algorithm: moves each word to the class that makes the corpus likeliest under class bigrams. */
 class Exchange {
   readonly classes = Uint8Array.from({ length: SYMBOL_COUNT }, (_, symbol) => (symbol < CLASS_COUNT ? symbol : FIRST_WORD_CLASS));
-  readonly before = Exchange.side();
-  readonly after = Exchange.side();
+  private readonly before = Exchange.side();
+  private readonly after = Exchange.side();
 
   private static side(): Side {
     return { neighbours: Array.from({ length: SYMBOL_COUNT }, () => []), pairs: new Int32Array(CLASS_COUNT ** 2), totals: new Int32Array(CLASS_COUNT) };
@@ -74,20 +73,15 @@ class Exchange {
 }
 
 export const induceClasses: Stage = (workshop) => {
-  const surroundings = new Surroundings(new TermStream(workshop, readLexicon(workshop)).symbols());
+  const symbols = new TermStream(workshop, readLexicon(workshop)).symbols();
+  const surroundings = new Surroundings(symbols);
   const exchange = new Exchange();
   for (let first = 0; first < SYMBOL_COUNT; first++) {
     for (const { symbol, count } of surroundings.followers(first)) exchange.observe(first, symbol, count);
   }
-  for (const symbols of PASSES) {
-    for (let symbol = FIRST_WORD_CLASS; symbol < symbols; symbol++) if (symbol <= Sym.RareWord || symbol >= FIRST_WORD_SYMBOL) exchange.place(symbol);
+  for (const movable of PASSES) {
+    for (let symbol = FIRST_WORD_CLASS; symbol < movable; symbol++) if (symbol <= Sym.RareWord || symbol >= FIRST_WORD_SYMBOL) exchange.place(symbol);
   }
 
-  const { classes, before, after } = exchange;
-  const total = before.totals.reduce((sum, count) => sum + count);
-  const affinities = Int8Array.from(before.pairs, (count, cell) => {
-    const expected = (after.totals[Math.floor(cell / CLASS_COUNT)] * before.totals[cell % CLASS_COUNT]) / total;
-    return toSignedByteCost(Math.log((expected + SMOOTHING) / (count + SMOOTHING)));
-  });
-  workshop.model.write<ClassSections>('classes', { classes, affinities });
+  workshop.model.write<ClassSections>('classes', withAffinities(exchange.classes, symbols));
 };

@@ -37,11 +37,11 @@ function lettersOf(code: number): string {
 function inverted(rules: ErrorRuleSections): ErrorRules {
   const order = [...rules.meant.keys()].sort((a, b) => rules.meant[a] - rules.meant[b]);
   return new ErrorRules({
+    ...rules,
     typed: Int32Array.from(order, (rule) => rules.meant[rule]),
     meant: Int32Array.from(order, (rule) => rules.typed[rule]),
     costs: Uint8Array.from(order, (rule) => rules.costs[rule]),
     contextRows: Uint16Array.from(order, (rule) => rules.contextRows[rule]),
-    contexts: rules.contexts,
   });
 }
 

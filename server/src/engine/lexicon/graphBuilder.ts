@@ -1,4 +1,4 @@
-import { BOUNDARY, letterOf } from '../../engine/lexicon/letters';
+import { BOUNDARY, letterOf } from './letters';
 
 interface State {
   final: boolean;

@@ -1,0 +1,65 @@
+import { DEFAULT_OPTIONS, type EngineOptions, type Model, createEngine } from '../engine';
+import type { Reading } from '../engine/decoder/decoder';
+import { type Token, tokenise } from '../engine/lattice/tokens';
+import { NO_WORD } from '../engine/lexicon/letterGraph';
+import { Examiner } from '../engine/purview/examiner';
+import { Purview } from '../engine/purview/purview';
+import { sentencesOf } from '../engine/purview/sentences';
+import { fixText } from '../engine/verdict/fixText';
+import type { Hearing } from '../engine/verdict/hearing';
+import { proposalOf } from '../engine/verdict/judgement';
+import { together } from '../engine/verdict/scorer';
+import { CheckedDocument } from '../prose/checkedDocument';
+import { type Table, mean, percent, printTables } from './tables';
+
+type Row = Table['rows'][number];
+
+/** The typed reading of a focus and its candidates, each with its costs and the verdict's chance. */
+function latticeRows(model: Model, options: EngineOptions, hearing: Hearing): Row[] {
+  const { purview, token, typed, candidates } = hearing;
+  const odds = [0, ...model.verdict.weigh(hearing, options)];
+  const spelt = ({ edge }: Reading): string => {
+    const proposal = proposalOf(purview, edge, 0);
+    return fixText(model.lexicon, proposal, purview.prose.slice(token.start + proposal.start, token.start + proposal.end), { curlyApostrophes: false });
+  };
+  return [typed, ...candidates].map((reading, i) => ({
+    focus: i === 0 ? purview.textAt(purview.focus) : '',
+    reading: spelt(reading),
+    by: reading.edge.method,
+    'error cost': mean(reading.edge.errorCost, 1),
+    'decoder cost': mean(reading.cost, 1),
+    'chance %': percent(Math.exp(odds[i] - together(odds)), 1),
+  }));
+}
+
+function segmentRows({ grammar, lexicon }: Model, prose: string, tokens: readonly Token[]): Row[] {
+  const { tags, segments } = grammar.describe(tokens.map((token) => ({ ...token, categories: token.word === NO_WORD ? 0 : lexicon.categories(token.word) })));
+  return segments.map(({ start, end, label }) => ({
+    segment: label,
+    'words and tags': tokens.slice(start, end).flatMap((token, i) => (token.start < token.end ? [`${prose.slice(token.start, token.end)}/${tags[start + i]}`] : [])).join(' '),
+  }));
+}
+
+/** The lattice, tags, segments and scores of a sentence, and the findings that come of them. */
+export function explain(model: Model, chosen: Partial<EngineOptions>, sentence: string): string {
+  const options = { ...DEFAULT_OPTIONS, ...chosen };
+  const examiner = new Examiner(model, options);
+  const lattice: Row[] = [];
+  const segments: Row[] = [];
+  for (const { tokens } of sentencesOf(tokenise(model.lexicon, sentence), true).filter(({ tokens }) => tokens.length > 1)) {
+    segments.push(...segmentRows(model, sentence, tokens));
+    const purview = new Purview(sentence, tokens, options);
+    for (const focus of tokens.keys()) {
+      const hearing = examiner.examine(purview.moveTo(focus), examiner.standing(purview));
+      if (hearing) lattice.push(...latticeRows(model, options, hearing));
+    }
+  }
+  const document = new CheckedDocument(createEngine(model, options), 'plaintext', sentence);
+  document.check();
+  const findings = document.findings().map(({ verdict, kind, sure, message }) => ({ verdict, kind, sure: sure ? 'yes' : 'no', message }));
+  return printTables([
+    { title: 'Lattice: the words that have rivals', rows: lattice },
+    { title: 'Grammar: the segments of the text as typed', rows: segments },
+    { title: 'Findings', rows: findings.length > 0 ? findings : [{ verdict: 'accept' }] },
+  ], 'text');
+}

@@ -1,0 +1,33 @@
+import { CLASS_COUNT, type ClassSections } from '../../engine/decoder/wordClasses';
+import type { GrammarSections } from '../../engine/grammar/grammar';
+import { SYMBOL_COUNT, Sym } from '../../engine/lexicon/symbols';
+import { toSignedByteCost } from '../../engine/model/costs';
+import { TermStream, readLexicon } from '../corpus/termStream';
+import type { Stage } from '../workshop';
+
+const SMOOTHING = 2;
+
+/** The classes, with how much more or less often than by chance each follows each in `symbols`. */
+export function withAffinities(classes: Uint8Array, symbols: Uint16Array): ClassSections {
+  const pairs = new Int32Array(CLASS_COUNT ** 2);
+  const [firsts, seconds] = [new Int32Array(CLASS_COUNT), new Int32Array(CLASS_COUNT)];
+  for (let i = 1; i < symbols.length; i++) {
+    if (symbols[i] === Sym.SentenceStart) continue;
+    pairs[classes[symbols[i - 1]] * CLASS_COUNT + classes[symbols[i]]]++;
+    firsts[classes[symbols[i - 1]]]++;
+    seconds[classes[symbols[i]]]++;
+  }
+  const total = firsts.reduce((sum, count) => sum + count);
+  const affinities = Int8Array.from(pairs, (count, cell) => {
+    const expected = (firsts[Math.floor(cell / CLASS_COUNT)] * seconds[cell % CLASS_COUNT]) / total;
+    return toSignedByteCost(Math.log((expected + SMOOTHING) / (count + SMOOTHING)));
+  });
+  return { classes, affinities };
+}
+
+/** For the `tag` decoder: a word's class is its likeliest tag. The start of a sentence and what is unseen have the last classes. */
+export const classifyByTag: Stage = (workshop) => {
+  const { entryStarts, entryTags } = workshop.model.read<GrammarSections>('grammar');
+  const classes = Uint8Array.from({ length: SYMBOL_COUNT }, (_, symbol) => (symbol <= Sym.Unseen ? CLASS_COUNT - 1 - symbol : entryTags[entryStarts[symbol]]));
+  workshop.model.write<ClassSections>('tagClasses', withAffinities(classes, new TermStream(workshop, readLexicon(workshop)).symbols()));
+};
