@@ -34,12 +34,12 @@ test('check exits 1 and gives the place of each finding, counted from 1', () => 
 });
 
 test('a file that cannot be read exits 2, and the others are still checked', () => {
-  const folder = sandbox({ 'a.txt': TYPO, 'image.png': Buffer.from([0x89, 0x50, 0, 0xff]) });
+  const folder = sandbox({ 'a.txt': TYPO, 'image.png': Buffer.from([0x89, 0x50, 0, 0, 0xff]) });
   const { status, stdout, stderr } = stet(folder, 'check gone.txt image.png . a.txt');
   assert.equal(status, 2);
   assert.match(stdout, /recieved/);
   assert.deepEqual(stderr.trim().split('\n'), [
-    'Cannot read gone.txt: no such file or directory.', 'Cannot read image.png: it is not UTF-8 text.', 'Cannot read .: it is a folder.',
+    'Cannot read gone.txt: no such file or directory.', 'Cannot read image.png: it is a binary file.', 'Cannot read .: it is a folder.',
   ]);
 });
 
@@ -69,7 +69,7 @@ test('fix changes the typos and no other byte', () => {
 });
 
 test('fix does not write a file that is clean or that it cannot decode', () => {
-  const folder = sandbox({ 'clean.txt': 'All is well.', 'latin.txt': Buffer.from('We recieved a caf\xe9.', 'latin1') });
+  const folder = sandbox({ 'clean.txt': 'All is well.', 'latin.txt': Buffer.from('We recieved a caf\xc3\xa9 \xe9.', 'latin1') });
   const identities = () => ['clean.txt', 'latin.txt'].map((name) => statSync(join(folder, name)).ino);
   const before = identities();
   assert.equal(stet(folder, 'fix clean.txt latin.txt').status, 2);

@@ -1,47 +1,68 @@
-import { isUtf8 } from 'node:buffer';
-import { accessSync, constants, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import writeFileAtomic from 'write-file-atomic';
+import { BinaryError, decode, encode, type DecodedText } from './encodings';
 
-const BYTE_ORDER_MARK = '\uFEFF';
+const MAX_FILE_MEGABYTES = 16;
+/** Of a file in bytes, and of a document in the editor in characters. */
+export const MAX_FILE_SIZE = MAX_FILE_MEGABYTES * 2 ** 20;
+export const TOO_LARGE = `it is over the size limit of ${MAX_FILE_MEGABYTES} MB`;
 
 /** Its message names the file and the cause, and can be shown as it is. */
-export class FileError extends Error {}
-
-export interface TextFile {
-  readonly path: string;
-  /** Without the byte order mark, and with the line ends as they are. */
-  readonly text: string;
-  readonly hasByteOrderMark: boolean;
+export class FileError extends Error {
+  get isBinary(): boolean {
+    return this.cause instanceof BinaryError;
+  }
 }
 
-/** Refuses all but UTF-8, since writing back a wrong guess would damage the file. */
+export interface TextFile extends DecodedText {
+  readonly path: string;
+}
+
+/** Reads UTF-8, UTF-16 or Windows-1252. */
 export function readTextFile(path: string): TextFile {
   try {
-    const bytes = readFileSync(path);
-    if (!isUtf8(bytes) || bytes.includes(0)) throw new Error('it is not UTF-8 text');
-    const text = bytes.toString('utf8');
-    const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
-    return { path, text: hasByteOrderMark ? text.slice(BYTE_ORDER_MARK.length) : text, hasByteOrderMark };
+    const stats = statSync(path);
+    // Reading a pipe or a device might never end.
+    if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+    if (stats.size > MAX_FILE_SIZE) throw new Error(TOO_LARGE);
+    return { path, ...decode(readFileSync(path)) };
   } catch (error) {
     throw fileError('read', path, error);
   }
 }
 
-/** Leaves the old file or the new one, whatever happens. Keeps the file's mode and follows a symbolic link. */
-export function writeTextFile({ path, text, hasByteOrderMark }: TextFile): void {
+/** Reads standard input or another pipe, as if it were the file at `path`. */
+export async function readTextStream(stream: AsyncIterable<Buffer>, path: string): Promise<TextFile> {
+  try {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of stream) {
+      size += chunk.length;
+      if (size > MAX_FILE_SIZE) throw new Error(TOO_LARGE);
+      chunks.push(chunk);
+    }
+    return { path, ...decode(Buffer.concat(chunks)) };
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+}
+
+/** Leaves the old file or the new one, whatever happens. Keeps the file's encoding and mode, and follows a symbolic link. */
+export function writeTextFile(file: TextFile): void {
+  const { path } = file;
   try {
     // Renaming would replace a read-only file without complaint.
     if (existsSync(path)) accessSync(path, constants.W_OK);
     else mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, hasByteOrderMark ? BYTE_ORDER_MARK + text : text);
+    writeFileAtomic.sync(path, encode(file));
   } catch (error) {
     throw fileError('write', path, error);
   }
 }
 
-function fileError(verb: string, path: string, cause: unknown): FileError {
+export function fileError(verb: string, path: string, cause: unknown): FileError {
   const { code, errno, message } = cause as NodeJS.ErrnoException;
   const reason = code === 'EISDIR' ? 'it is a folder' : (getSystemErrorMap().get(errno ?? 0)?.[1] ?? message);
   return new FileError(`Cannot ${verb} ${path}: ${reason}.`, { cause });
