@@ -1,0 +1,90 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Layer } from './layer';
+import { attempt, Loader, type Configuration } from './loader';
+import { foldersUpFrom, WORD_LIST_NAMES } from './locations';
+import { mergeLayers, type MergedLayers } from './mergeLayers';
+import { Setting } from './setting';
+import { readEntries } from './wordLists';
+
+/** Files that have the same settings get the same object. */
+export type CspellSettings = Omit<MergedLayers, 'isEnabled' | 'ignoresPath'>;
+
+export interface CspellOutcome {
+  readonly settings: CspellSettings;
+  readonly isChecked: boolean;
+}
+
+interface FolderFiles {
+  readonly nearest: Configuration | undefined;
+  readonly wordLists: readonly Configuration[];
+}
+
+/** What other checkers' files say of one project's documents. Each file is read once, so make a new one when a file changes. */
+export class CspellProject {
+  /** The files that have been read, and those that a setting names, whether or not they are there. */
+  readonly sources = new Set<string>();
+  private readonly loader: Loader;
+  private readonly fromEditor: Configuration[];
+  private readonly folders = new Map<string, FolderFiles>();
+  private readonly ids = new Map<Layer | Configuration, number>();
+  private readonly merged = new Map<string, MergedLayers>();
+
+  /** `root` is the workspace folder, and `editorSettings` the editor's `cSpell` section. */
+  constructor(private readonly root: string | undefined, editorSettings?: Setting) {
+    this.loader = new Loader(root, (path) => this.sources.add(path));
+    this.fromEditor = editorSettings?.isSet ? [this.loader.configurationOf(editorSettings, root ?? homedir())] : [];
+  }
+
+  /** As in cSpell, the configuration nearest to the file is laid over the project's. A document without a path has the project's. */
+  outcomeFor(path: string | undefined, languageId: string): CspellOutcome {
+    const found = [this.root, path && dirname(path)].flatMap((folder) => (folder ? [this.filesFor(folder)] : []));
+    const configurations = [...new Set([...this.fromEditor, ...found.flatMap(({ nearest, wordLists }) => [...wordLists, nearest ?? []].flat())])];
+    const general = configurations.flatMap(({ layers }) => layers);
+    const forPath = [...general, ...general.flatMap(({ overrides }) => matching(overrides, path))];
+    const layers = [...forPath, ...forPath.flatMap(({ languageSettings }) => matching(languageSettings, languageId))];
+
+    const key = [...configurations, ...layers].map((each) => this.idOf(each)).join();
+    const settings = this.merged.get(key) ?? this.merge(configurations, layers);
+    this.merged.set(key, settings);
+    return { settings, isChecked: settings.isEnabled && !(path && settings.ignoresPath(path)) };
+  }
+
+  private merge(configurations: readonly Configuration[], layers: readonly Layer[]): MergedLayers {
+    const merged = mergeLayers(layers, this.loader);
+    const all = [...configurations, merged];
+    return { ...merged, faults: [...new Set(all.flatMap(({ faults }) => faults))], notes: [...new Set(all.flatMap(({ notes }) => notes))] };
+  }
+
+  private filesFor(folder: string): FolderFiles {
+    let files: FolderFiles = { nearest: undefined, wordLists: [] };
+    for (const each of this.folders.has(folder) ? [folder] : foldersUpFrom(folder).reverse()) {
+      files = this.folders.get(each) ?? {
+        nearest: this.loader.configurationIn(each) ?? files.nearest,
+        wordLists: [...files.wordLists, ...this.wordListsIn(each)],
+      };
+      this.folders.set(each, files);
+    }
+    return files;
+  }
+
+  private wordListsIn(folder: string): Configuration[] {
+    return WORD_LIST_NAMES.map((name) => join(folder, name)).filter((path) => existsSync(path)).map((path) => {
+      this.sources.add(path);
+      const remarks = { faults: [], notes: [] };
+      const words = attempt(remarks, () => readEntries(path));
+      return { ...this.loader.configurationOf(new Setting({ words }, { name: path, lineOf: () => undefined }), folder), ...remarks };
+    });
+  }
+
+  private idOf(part: Layer | Configuration): number {
+    const id = this.ids.get(part) ?? this.ids.size;
+    this.ids.set(part, id);
+    return id;
+  }
+}
+
+function matching(choices: Layer['overrides'], subject: string | undefined): Layer[] {
+  return subject === undefined ? [] : choices.filter(({ matches }) => matches(subject)).map(({ layer }) => layer);
+}

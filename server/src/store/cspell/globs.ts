@@ -1,0 +1,35 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import { picomatch } from './libraries';
+
+export interface Glob {
+  readonly glob: string;
+  /** The folder that it is relative to. */
+  readonly root: string;
+}
+
+/** The path from the folder, with slashes, or undefined if it is not inside. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const steps = relative(folder, path).split(sep);
+  return steps[0] === '..' || isAbsolute(steps.join(sep)) ? undefined : steps.join('/');
+}
+
+/** Matches as cSpell does: like .gitignore, except that a negated glob wins wherever it stands. */
+export function matcherOf(globs: readonly Glob[]): (path: string) => boolean {
+  const rules = globs.filter(({ glob }) => /^!*[^!#]/.test(glob)).map(({ glob, root }) => {
+    const pattern = glob.replace(/^!+/, '');
+    const isMatch = picomatch()(expand(pattern), { dot: true });
+    const matches = (path: string): boolean => {
+      const inside = pathWithin(root, path) ?? (pattern.startsWith('**') ? path.split(sep).slice(1).join('/') : undefined);
+      return inside !== undefined && isMatch(inside);
+    };
+    return { isNegated: (glob.length - pattern.length) % 2 === 1, matches };
+  });
+  const [including, excluding] = [rules.filter((rule) => !rule.isNegated), rules.filter((rule) => rule.isNegated)];
+  return (path) => including.some((rule) => rule.matches(path)) && !excluding.some((rule) => rule.matches(path));
+}
+
+/** A glob without a slash before its end matches at any depth, and one that matches a folder matches all that is in it. */
+function expand(glob: string): string[] {
+  const rooted = glob.slice(0, -1).includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
+  return rooted.endsWith('/') ? [`${rooted}**/*`] : [rooted, `${rooted}/**`];
+}

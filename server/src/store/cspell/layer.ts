@@ -1,0 +1,95 @@
+import { resolve } from 'node:path';
+import { matcherOf, type Glob } from './globs';
+import { resolvePath, ROOT_VARIABLE, type Base } from './locations';
+import { isObject, type Setting } from './setting';
+import { wordsOf, type Words } from './wordLists';
+
+export interface DictionaryDefinition {
+  readonly name: string;
+  readonly path: Setting;
+  readonly base: Base;
+  readonly words: Words;
+  /** What the entries of its file are. */
+  readonly role: 'words' | 'ignoreWords' | 'flagWords';
+}
+
+/** The settings of one file, or of one of its `overrides` or `languageSettings`. Lists add to those of earlier layers, and the rest replace. */
+export interface Layer {
+  readonly words: Words;
+  readonly enabled: boolean | undefined;
+  readonly language: string | undefined;
+  readonly ignorePaths: readonly Glob[];
+  readonly ignoreRegExpList: readonly Setting[];
+  readonly patterns: readonly (readonly [name: string, patterns: Setting[]])[];
+  readonly definitions: readonly DictionaryDefinition[];
+  readonly dictionaries: readonly string[];
+  readonly overrides: readonly { readonly matches: (path: string) => boolean; readonly layer: Layer }[];
+  readonly languageSettings: readonly { readonly matches: (languageId: string) => boolean; readonly layer: Layer }[];
+}
+
+/** Throws if a setting has the wrong type. Settings that mean nothing to Stet are passed over. */
+export function readLayer(settings: Setting, base: Base, defaultGlobRoot: string): Layer {
+  const writtenRoot = settings.get('globRoot').optionalText();
+  const globRoot = (writtenRoot && resolvePath(writtenRoot, base)) || defaultGlobRoot;
+  const globsOf = (setting: Setting): Glob[] => setting.oneOrList().map((glob) => readGlob(glob, globRoot, base));
+  const custom = settings.get('customDictionaries').entries();
+  return {
+    words: readWords(settings),
+    enabled: settings.get('enabled').flag(),
+    language: settings.get('language').optionalText(),
+    ignorePaths: globsOf(settings.get('ignorePaths')),
+    ignoreRegExpList: textSettings(settings.get('ignoreRegExpList').list()),
+    patterns: settings.get('patterns').list().map((each) => [each.get('name').text().toLowerCase(), textSettings(each.get('pattern').oneOrList())]),
+    definitions: [
+      ...settings.get('dictionaryDefinitions').list().map((each) => readDefinition(each.get('name').text(), each, base)),
+      ...custom.filter(([, each]) => isObject(each.value) && each.get('path').isSet).map(([name, each]) => readDefinition(name, each, base)),
+    ],
+    dictionaries: [...settings.get('dictionaries').texts(), ...custom.map(([name, { value }]) => (value === false ? `!${name}` : name))],
+    overrides: settings.get('overrides').list().map((each) => (
+      { matches: matcherOf(globsOf(each.get('filename'))), layer: readLayer(each, base, globRoot) }
+    )),
+    languageSettings: settings.get('languageSettings').list().filter(isForEnglish).map((each) => (
+      { matches: languageMatcher(namesIn(each.get('languageId'))), layer: readLayer(each, base, globRoot) }
+    )),
+  };
+}
+
+function readWords(settings: Setting): Words {
+  const [words, userWords, ignoreWords, flagWords] = ['words', 'userWords', 'ignoreWords', 'flagWords'].map((key) => settings.get(key).texts());
+  return wordsOf([...words, ...userWords], ignoreWords, flagWords);
+}
+
+function readDefinition(name: string, definition: Setting, base: Base): DictionaryDefinition {
+  const kind = definition.get('kind').optionalText();
+  const isUnsuggested = kind === 'ignore-words' || definition.get('noSuggest').flag();
+  const role = kind === 'flag-words' ? 'flagWords' : isUnsuggested ? 'ignoreWords' : 'words';
+  const [path] = textSettings([definition.get('path')]);
+  return { name: name.trim(), path, base, words: readWords(definition), role };
+}
+
+function readGlob(setting: Setting, globRoot: string, base: Base): Glob {
+  const [glob, root] = isObject(setting.value) ? [setting.get('glob').text(), setting.get('root').optionalText()] : [setting.text()];
+  if (ROOT_VARIABLE.test(glob)) return { glob: glob.replace(ROOT_VARIABLE, ''), root: base.root };
+  const [, negation, steps, rest] = /^(!?)((?:\.\.\/)*)([^]*)/.exec(glob.trim()) ?? [];
+  return { glob: negation + (steps && '/') + rest, root: resolve((root && resolvePath(root, base)) || globRoot, steps) };
+}
+
+/** These are read later, but a wrong type has to show now. */
+function textSettings(settings: Setting[]): Setting[] {
+  for (const setting of settings) setting.optionalText();
+  return settings;
+}
+
+function namesIn(setting: Setting): string[] {
+  return setting.oneOrList().flatMap((each) => each.text().toLowerCase().split(/[\s,|]+/)).filter(Boolean);
+}
+
+function isForEnglish(languageSetting: Setting): boolean {
+  const locales = namesIn(languageSetting.get('locale'));
+  return locales.length === 0 || locales.some((locale) => /^(?:\*|en)/.test(locale));
+}
+
+function languageMatcher(names: string[]): (languageId: string) => boolean {
+  const forAll = names.includes('*') || names.every((name) => name.startsWith('!'));
+  return (languageId) => !names.includes(`!${languageId}`) && (forAll || names.includes(languageId));
+}
