@@ -1,10 +1,28 @@
-/** What the server does on `workspace/executeCommand`. */
+/** What the server does on `workspace/executeCommand`. docs/protocol.md gives each one's arguments. */
 export const Commands = {
-  /** Takes the word. */
   addToDictionary: 'stet.addToDictionary',
-  /** Takes the document's URI, or nothing for every open document. */
+  addToWorkspaceDictionary: 'stet.addToWorkspaceDictionary',
+  teachWord: 'stet.teachWord',
+  ignoreInFile: 'stet.ignoreInFile',
+  stopIgnoring: 'stet.stopIgnoring',
+  fixLastTypo: 'stet.fixLastTypo',
+  fixAllSure: 'stet.fixAllSure',
+  nextTypo: 'stet.nextTypo',
+  previousTypo: 'stet.previousTypo',
+  showHabits: 'stet.showHabits',
+  forgetHabits: 'stet.forgetHabits',
+  /** Follows the edit of a quick fix, which is how the server learns that it was picked. */
+  notePick: 'stet.notePick',
   recheckFile: 'stet.recheckFile',
 } as const;
+
+/** What `stet.showHabits` gives a list of. */
+export interface ShownHabit {
+  readonly typed: string;
+  readonly meant: string;
+  readonly taken: number;
+  readonly refused: number;
+}
 
 /**
  * A notification from the client: the writer is no longer typing where the last edit was, so the word there can be judged.
@@ -16,4 +34,30 @@ export interface CaretLeftParams {
   readonly uri: string;
   /** The document's version when the caret left. It orders the notification among the edits, whichever arrives first. */
   readonly version: number;
+}
+
+/** A notification from the client, just before the `didChange` of an edit that is no key, however much it may look like one. */
+export const NOT_TYPED = 'stet/notTyped';
+
+export interface NotTypedParams {
+  readonly uri: string;
+  /** The version that the edit gives. */
+  readonly version: number;
+  readonly cause: 'undo' | 'redo' | 'other';
+}
+
+/** A request from the client, which wants to ask in its own way how a word behaves. It gives a `WordUse` for each kind of word. */
+export const WORD_USES = 'stet/wordUses';
+
+export interface WordUsesParams {
+  readonly word: string;
+}
+
+export interface WordUse {
+  readonly kind: string;
+  /** In plain words, as "A thing that can be counted". */
+  readonly title: string;
+  /** What would be accepted. */
+  readonly forms: readonly string[];
+  readonly isTaught: boolean;
 }

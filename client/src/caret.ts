@@ -1,42 +1,58 @@
 import {
-  Disposable, window, workspace,
+  Disposable, TextDocumentChangeReason, window,
   type TextDocument, type TextDocumentChangeEvent, type TextDocumentContentChangeEvent, type TextEditorSelectionChangeEvent,
 } from 'vscode';
-import type { CaretLeftParams } from '../../shared/messages';
-import { isChecked } from './checkedDocuments';
+import type { CaretLeftParams, NotTypedParams } from '../../shared/messages';
 
-/** Reports when the writer stops typing at the last edit: the caret moves, the focus goes, or the edit was not a key at all. */
-export function watchCaret(report: (params: CaretLeftParams) => void): Disposable {
+/** Sees what the server cannot: that an edit was no key, and that the writer has stopped typing at the last one. */
+export class CaretWatch {
   /** Where the last key leaves the caret: a range of offsets, since the editor may add a closing bracket after it. */
-  let typing: { document: TextDocument; from: number; to: number } | undefined;
+  private typing: { document: TextDocument; from: number; to: number } | undefined;
 
-  function leave(document = typing?.document): void {
-    if (document === typing?.document) typing = undefined;
-    if (document) report({ uri: document.uri.toString(), version: document.version });
+  constructor(private readonly reportLeft: (params: CaretLeftParams) => void) {}
+
+  start(): Disposable {
+    return Disposable.from(
+      window.onDidChangeTextEditorSelection((event) => this.onSelection(event)),
+      window.onDidChangeActiveTextEditor(() => this.leave()),
+      window.onDidChangeWindowState(({ focused }) => focused || this.leave()),
+    );
   }
 
-  function onEdit({ document, contentChanges, reason }: TextDocumentChangeEvent): void {
+  /** Gives the edit's cause, unless it may have been a key. */
+  noteEdit({ document, contentChanges, reason }: TextDocumentChangeEvent): NotTypedParams['cause'] | undefined {
     // The server, too, goes by the last change. It is the first in the text, so the others do not shift it.
     const change = contentChanges.at(-1);
-    if (!change || !isChecked(document)) return;
-    const isUndoOrRedo = reason !== undefined;
-    if (isUndoOrRedo || !isAtCaret(document, change)) leave(document);
-    else typing = { document, from: change.rangeOffset + Math.min(1, change.text.length), to: change.rangeOffset + change.text.length };
+    if (change && reason === undefined && isAtCaret(document, change)) {
+      this.typing = { document, from: change.rangeOffset + Math.min(1, change.text.length), to: change.rangeOffset + change.text.length };
+      return undefined;
+    }
+    if (document === this.typing?.document) this.typing = undefined;
+    return reason === undefined ? 'other' : reason === TextDocumentChangeReason.Undo ? 'undo' : 'redo';
   }
 
-  function onSelection({ textEditor, selections }: TextEditorSelectionChangeEvent): void {
-    if (textEditor !== window.activeTextEditor || textEditor.document !== typing?.document) return;
-    const { document, from, to } = typing;
+  /** Stet's own edit moves the caret along with the text, and the writer is still typing there. */
+  noteOwnEdit({ document, contentChanges }: TextDocumentChangeEvent): void {
+    const { typing } = this;
+    if (typing?.document !== document) return;
+    const growth = contentChanges
+      .filter(({ rangeOffset, rangeLength }) => rangeOffset + rangeLength <= typing.from)
+      .reduce((sum, { text, rangeLength }) => sum + text.length - rangeLength, 0);
+    this.typing = { document, from: typing.from + growth, to: typing.to + growth };
+  }
+
+  private leave(): void {
+    const document = this.typing?.document;
+    this.typing = undefined;
+    if (document) this.reportLeft({ uri: document.uri.toString(), version: document.version });
+  }
+
+  private onSelection({ textEditor, selections }: TextEditorSelectionChangeEvent): void {
+    if (textEditor !== window.activeTextEditor || textEditor.document !== this.typing?.document) return;
+    const { document, from, to } = this.typing;
     const carets = selections.filter(({ isEmpty }) => isEmpty).map(({ active }) => document.offsetAt(active));
-    if (!carets.some((caret) => from <= caret && caret <= to)) leave();
+    if (!carets.some((caret) => from <= caret && caret <= to)) this.leave();
   }
-
-  return Disposable.from(
-    workspace.onDidChangeTextDocument(onEdit),
-    window.onDidChangeTextEditorSelection(onSelection),
-    window.onDidChangeActiveTextEditor(() => leave()),
-    window.onDidChangeWindowState(({ focused }) => focused || leave()),
-  );
 }
 
 /**

@@ -1,22 +1,74 @@
-import { window, workspace } from 'vscode';
+import { window, type Position, type TextEditor } from 'vscode';
 import type { ExecuteCommandSignature } from 'vscode-languageclient';
-import { Commands } from '../../shared/messages';
-import { readSettings, SETTINGS_SECTION } from '../../shared/settings';
+import { Commands, type ShownHabit, type WordUse } from '../../shared/messages';
 import { isChecked } from './checkedDocuments';
+import { askHabitsToForget, askKinds, askWord, confirmForgettingAll, plain } from './questions';
+import { isOn } from './settings';
 
 const STATUS_MS = 3000;
 
-/** The language client registers the server's commands. The palette gives them no argument, so this supplies the active file. */
-export async function recheckActiveFile(command: string, args: unknown[], next: ExecuteCommandSignature): Promise<unknown> {
-  if (command !== Commands.recheckFile) return next(command, args);
-  const document = window.activeTextEditor?.document;
-  if (!document || !isChecked(document)) {
-    void window.showInformationMessage('Stet checks plain text and Markdown. Open such a file first.');
-  } else if (!readSettings(workspace.getConfiguration(SETTINGS_SECTION, document)).enable) {
-    void window.showInformationMessage('Stet is turned off for this file by the setting stet.enable.');
-  } else {
-    await next(command, [document.uri.toString()]);
-    window.setStatusBarMessage('Stet: file rechecked', STATUS_MS);
-  }
-  return undefined;
+export interface Server {
+  readonly execute: ExecuteCommandSignature;
+  wordUses(word: string): Promise<WordUse[]>;
+}
+
+type Command = (server: Server, command: string) => Promise<unknown>;
+
+function say(message: string): void {
+  window.setStatusBarMessage(plain(`Stet: ${message}`), STATUS_MS);
+}
+
+/** A command on the active file. `report` words its result, if there is anything to say. */
+function onFile(report: (result: unknown) => string | undefined, positionIn?: (editor: TextEditor) => Position): Command {
+  return async ({ execute }, command) => {
+    const editor = window.activeTextEditor;
+    if (!editor || !isChecked(editor.document)) return void window.showInformationMessage('Open a file that Stet checks first.');
+    if (!isOn('enable', editor.document)) return void window.showInformationMessage('Stet is turned off for this file by the setting stet.enable.');
+    const position = positionIn ? [{ line: positionIn(editor).line, character: positionIn(editor).character }] : [];
+    const message = report(await execute(command, [editor.document.uri.toString(), ...position]));
+    if (message !== undefined) say(message);
+  };
+}
+
+function onWord(title: string): Command {
+  return async ({ execute }, command) => {
+    const word = await askWord(title);
+    if (word !== undefined && (await execute(command, [word, window.activeTextEditor?.document.uri.toString()]))) say(`added “${word}”`);
+  };
+}
+
+async function teach({ execute, wordUses }: Server, given: unknown): Promise<void> {
+  const word = typeof given === 'string' ? given : await askWord('Teach Stet a word');
+  if (word === undefined) return;
+  const kinds = await askKinds(word, await wordUses(word));
+  if (kinds && (await execute(Commands.teachWord, [word, kinds]))) say(`${kinds.length > 0 ? 'learnt' : 'forgot'} “${word}”`);
+}
+
+async function showHabits({ execute }: Server): Promise<void> {
+  const habits: ShownHabit[] = await execute(Commands.showHabits, []);
+  if (habits.length === 0) return void window.showInformationMessage('Stet has no habits yet. It learns from the fixes that you pick, retype or undo.');
+  const chosen = await askHabitsToForget(habits);
+  if (chosen.length > 0 && (await execute(Commands.forgetHabits, [chosen]))) say('habits forgotten');
+}
+
+const ifNone = (message: string) => (result: unknown): string | undefined => (result === null ? message : undefined);
+
+const FROM_PALETTE = new Map<string, Command>([
+  [Commands.recheckFile, onFile(() => 'file rechecked')],
+  [Commands.fixLastTypo, onFile(ifNone('no typo to fix before the caret'), ({ selection }) => selection.active)],
+  [Commands.fixAllSure, onFile((count) => `${count || 'no'} sure ${count === 1 ? 'typo' : 'typos'} fixed`)],
+  [Commands.nextTypo, onFile(ifNone('no typos'), ({ selection }) => selection.end)],
+  [Commands.previousTypo, onFile(ifNone('no typos'), ({ selection }) => selection.start)],
+  [Commands.stopIgnoring, onFile((done) => (done ? 'nothing is ignored in this file now' : undefined))],
+  [Commands.addToDictionary, onWord('Add a word to your dictionary')],
+  [Commands.addToWorkspaceDictionary, onWord("Add a word to the workspace's dictionary")],
+  [Commands.showHabits, showHabits],
+  [Commands.forgetHabits, async ({ execute }, command) => (await confirmForgettingAll()) && (await execute(command, [])) && say('habits forgotten')],
+]);
+
+/** The language client registers the server's commands. The palette and keys give them no arguments, so this finds or asks for those. */
+export async function runCommand(server: Server, command: string, args: unknown[]): Promise<unknown> {
+  if (command === Commands.teachWord && args.length < 2) return teach(server, args[0]);
+  const fromPalette = args.length === 0 ? FROM_PALETTE.get(command) : undefined;
+  return fromPalette ? fromPalette(server, command) : server.execute(command, args);
 }

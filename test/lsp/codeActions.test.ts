@@ -5,7 +5,7 @@ import { clientFor } from '../support/lspClient';
 
 const TEXT = 'We recieved the parcel from Zbrowxilak, and it is definately the right one.';
 
-test('quick fixes come best first with their edits, and the dictionary last', async (t) => {
+test('quick fixes come best first with their edits, and then the ways to accept the word', async (t) => {
   const document = (await clientFor(t)).open(TEXT);
   const actions = await document.actions('recieved', ['quickfix']);
   assert.equal(actions[0].title, 'Change to “received”');
@@ -13,7 +13,9 @@ test('quick fixes come best first with their edits, and the dictionary last', as
   assert.deepEqual(actions[0].edit.documentChanges[0].textDocument, { uri: document.uri, version: 1 });
   assert.deepEqual(actions.filter(({ isPreferred }) => isPreferred), [actions[0]]);
   assert.deepEqual(new Set(actions.map(({ kind }) => kind)), new Set(['quickfix']));
-  assert.equal(actions.at(-1).title, 'Add “recieved” to dictionary');
+  assert.deepEqual(actions.filter(({ edit }) => !edit).map(({ title }) => title), [
+    'Add “recieved” to dictionary', 'Ignore “recieved” in this file', 'Teach Stet the word “recieved”…',
+  ]);
 });
 
 test('right text has no actions', async (t) => {

@@ -11,8 +11,7 @@ const TEXT = 'We recieved the parcel, and it is definately the right one.';
 test('an added word is accepted in every open file, and after a restart', async (t) => {
   const client = await clientFor(t);
   const documents = [client.open(TEXT), client.open(TEXT, 'markdown')];
-  const { command } = (await documents[0].actions('recieved')).at(-1);
-  await client.execute(command.command, ...command.arguments);
+  await documents[0].pick('recieved', 'Add “recieved” to dictionary');
   for (const document of documents) assert.deepEqual(await document.squiggles(), ['definately']);
   assert.equal(readFileSync(join(client.configHome, DICTIONARY), 'utf8'), 'recieved\n');
 
@@ -38,16 +37,6 @@ test('rechecking judges the word being typed, and publishes even if nothing chan
   const count = document.publishes.length;
   await client.execute(Commands.recheckFile, document.uri);
   assert.equal(document.publishes.length, count + 1);
-});
-
-test('a dictionary that cannot be read is named and left as it is, and checking goes on', async (t) => {
-  const bytes = Buffer.from('caf\xe9\n', 'latin1');
-  const client = await clientFor(t, { configHome: sandbox({ [DICTIONARY]: bytes }) });
-  const path = join(client.configHome, DICTIONARY);
-  assert.deepEqual(await client.open(TEXT).squiggles(), ['recieved', 'definately']);
-  await client.execute(Commands.addToDictionary, 'recieved');
-  assert.deepEqual(client.messages, Array(2).fill(`Cannot read ${path}: it is not UTF-8 text.`));
-  assert.deepEqual(readFileSync(path), bytes);
 });
 
 test('only a single word can be added', async (t) => {

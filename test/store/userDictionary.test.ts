@@ -20,33 +20,33 @@ test('reading passes over a byte order mark, comments, blank lines and spaces', 
   assert.deepEqual(readWords(dictionaryOf('\uFEFFnaïveté\r\n# names\r\n\r\n  Quillon \nzorb')), ['naïveté', 'Quillon', 'zorb']);
 });
 
-test('the first word makes the folder and the file, and nothing else', () => {
+test('the first word makes the folder and the file, and nothing else', async () => {
   const folder = sandbox();
   assert.deepEqual(readWords(join(folder, DICTIONARY)), []);
-  addWord(join(folder, DICTIONARY), 'zorb');
+  await addWord(join(folder, DICTIONARY), 'zorb', assert.fail);
   assert.deepEqual(readWords(join(folder, DICTIONARY)), ['zorb']);
   assert.deepEqual(readdirSync(join(folder, 'stet')), ['dictionary.txt']);
 });
 
-test("adding keeps the user's own lines and line ends, and adds a word once", () => {
+test("adding keeps the user's own lines and line ends, and adds a word once", async () => {
   const path = dictionaryOf('\uFEFF# names\r\nQuillon');
-  addWord(path, 'zorb');
-  addWord(path, 'zorb');
+  await addWord(path, 'zorb', assert.fail);
+  await addWord(path, 'zorb', assert.fail);
   assert.equal(readFileSync(path, 'utf8'), '\uFEFF# names\r\nQuillon\r\nzorb\r\n');
 });
 
-test('adding follows a link and keeps the mode', () => {
+test('adding follows a link and keeps the mode', async () => {
   const target = dictionaryOf('Quillon\n');
   const link = join(sandbox(), 'link.txt');
   chmodSync(target, 0o600);
   symlinkSync(target, link);
-  addWord(link, 'zorb');
+  await addWord(link, 'zorb', assert.fail);
   assert.deepEqual(readWords(target), ['Quillon', 'zorb']);
   assert.ok(lstatSync(link).isSymbolicLink());
   assert.equal(statSync(target).mode & 0o777, 0o600);
 });
 
-test('a place that cannot be written is named, with the cause', () => {
+test('a place that cannot be written is named, with the cause', async () => {
   const path = join(dictionaryOf(''), 'folder', 'dictionary.txt');
-  assert.throws(() => addWord(path, 'zorb'), { message: `Cannot write ${path}: not a directory.` });
+  await assert.rejects(addWord(path, 'zorb', assert.fail), { message: `Cannot write ${path}: not a directory.` });
 });

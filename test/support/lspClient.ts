@@ -1,16 +1,20 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   createMessageConnection, DiagnosticSeverity, StreamMessageReader, StreamMessageWriter,
   type CodeAction, type PublishDiagnosticsParams, type TextDocumentEdit,
 } from 'vscode-languageserver/node';
 import { ROOT } from '../../scripts/project';
-import { CARET_LEFT } from '../../shared/messages';
+import { difference } from '../../server/src/engine/purview/textEdit';
+import { CARET_LEFT, NOT_TYPED } from '../../shared/messages';
 import { sandbox } from './sandbox';
 
-const CAPABILITIES = { workspace: { configuration: true, workspaceEdit: { documentChanges: true } } };
+const CAPABILITIES = { workspace: { configuration: true, applyEdit: true, workspaceEdit: { documentChanges: true } } };
+
+export const workspaceFolder = (path: string) => ({ uri: pathToFileURL(path).href, name: path });
 
 /** Drives the built server over standard input and output, as an editor does. */
 export class LspClient {
@@ -20,6 +24,12 @@ export class LspClient {
   readonly connection;
   /** Gives the `stet` section for a document. */
   settings: (uri: string) => unknown = () => null;
+  /** Whether to take an edit that is for the right version. */
+  takesEdit: () => boolean = () => true;
+  /** Whether to cut each edit down to the letters that differ, as VS Code does. */
+  trimsEdits = false;
+  editsOffered = 0;
+  private readonly documents = new Map<string, EditedDocument>();
   private opened = 0;
 
   private constructor(installation: string, readonly configHome: string) {
@@ -31,13 +41,22 @@ export class LspClient {
     this.connection.onRequest('workspace/configuration', ({ items }) => (
       items.map(({ section, scopeUri }) => (section === 'stet' ? this.settings(scopeUri) : null))
     ));
+    this.connection.onRequest('workspace/applyEdit', ({ edit: { documentChanges: [{ textDocument: { uri, version }, edits }] } }) => {
+      this.editsOffered++;
+      const document = this.documents.get(uri);
+      const applied = document.version === version && this.takesEdit() && document.version === version;
+      if (applied) document.apply(edits);
+      return { applied };
+    });
     this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
   }
 
-  static async start({ installation = ROOT, configHome = sandbox(), capabilities = CAPABILITIES as object } = {}) {
+  static async start({ installation = ROOT, configHome = sandbox(), capabilities = CAPABILITIES as object, folders = [], settings = null } = {}) {
     const client = new LspClient(installation, configHome);
-    await client.connection.sendRequest('initialize', { processId: process.pid, rootUri: null, capabilities });
+    client.settings = () => settings;
+    const workspaceFolders = folders.map(workspaceFolder);
+    await client.connection.sendRequest('initialize', { processId: process.pid, rootUri: null, workspaceFolders, capabilities });
     client.notify('initialized', {});
     return client;
   }
@@ -50,13 +69,27 @@ export class LspClient {
     return this.connection.sendRequest('workspace/executeCommand', { command, arguments: args });
   }
 
-  open(text: string, languageId = 'plaintext') {
-    const uri = `untitled:${++this.opened}`;
+  configure(settings: unknown) {
+    this.settings = () => settings;
+    this.notify('workspace/didChangeConfiguration', { settings: null });
+  }
+
+  open(text: string, languageId = 'plaintext', path?: string) {
+    const uri = path ? pathToFileURL(path).href : `untitled:${++this.opened}`;
     this.notify('textDocument/didOpen', { textDocument: { uri, languageId, version: 1, text } });
-    return new EditedDocument(this, TextDocument.create(uri, languageId, 1, text));
+    this.documents.set(uri, new EditedDocument(this, TextDocument.create(uri, languageId, 1, text)));
+    return this.documents.get(uri);
+  }
+
+  /** Ends as an editor does, so that the server finishes its writing. */
+  async quit() {
+    await this.connection.sendRequest('shutdown');
+    this.notify('exit', {});
+    await once(this.process, 'exit');
   }
 
   async stop() {
+    if (this.process.exitCode !== null) return;
     this.process.kill();
     await once(this.process, 'exit');
   }
@@ -84,6 +117,64 @@ export class EditedDocument {
       this.replace(at, at, key);
       at += key.length;
     }
+  }
+
+  /** Types at the end, and lets the server act after each key. */
+  async write(keys: string) {
+    for (const key of keys) {
+      this.type(key);
+      await this.quiet();
+    }
+  }
+
+  backspace(count: number, at = this.text.length) {
+    for (let left = at; left > at - count; left--) this.replace(left - 1, left, '');
+  }
+
+  /** Replaces the first `text`, and tells the server that this was no key. */
+  changeBy(cause: string, text: string, by: string) {
+    this.client.notify(NOT_TYPED, { uri: this.uri, version: this.version + 1, cause });
+    this.replace(this.text.indexOf(text), this.text.indexOf(text) + text.length, by);
+  }
+
+  apply(edits) {
+    this.change(...edits.toReversed().map(({ range, newText }) => {
+      if (!this.client.trimsEdits) return { range, text: newText };
+      const { start, end, growth } = difference(this.document.getText(range), newText);
+      const from = this.document.offsetAt(range.start);
+      return { range: this.range(from + start, from + end), text: newText.slice(start, end + growth) };
+    }));
+  }
+
+  /** Gives the text once the server has no more edits to offer. */
+  async quiet() {
+    for (let offered = -1; offered !== this.client.editsOffered; ) {
+      offered = this.client.editsOffered;
+      await this.hover(0);
+      await this.hover(0);
+    }
+    return this.text;
+  }
+
+  hover(offset: number) {
+    return this.client.connection.sendRequest('textDocument/hover', { textDocument: { uri: this.uri }, position: this.document.positionAt(offset) });
+  }
+
+  /** Runs a command that takes a URI and a position. */
+  execute(command: string, caret = this.text.length) {
+    return this.client.execute(command, this.uri, this.document.positionAt(caret));
+  }
+
+  /** Takes an entry of the quick-fix menu. */
+  async pick(word: string, title: string) {
+    const { edit, command } = (await this.actions(word)).find((action) => action.title === title);
+    if (edit) this.apply((edit.documentChanges[0] as TextDocumentEdit).edits);
+    await this.client.execute(command.command, ...command.arguments);
+  }
+
+  /** The words offered for the first `word` in the text, best first. */
+  async fixes(word: string) {
+    return (await this.actions(word)).flatMap(({ edit }) => (edit?.documentChanges[0] as TextDocumentEdit)?.edits[0].newText ?? []);
   }
 
   caretLeft(version = this.version) {

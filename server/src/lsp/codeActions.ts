@@ -1,29 +1,23 @@
-import { CodeActionKind, type CodeAction, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver';
+import { CodeActionKind, Command, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import { Commands } from '../../../shared/messages';
 import type { Finding, Fix, Span } from '../engine/finding';
 import { toDiagnostic } from './diagnostics';
 import type { OpenDocument } from './openDocument';
+import type { Services } from './services';
 import { sureFixes } from './sureFixes';
+import { replacementOf } from './typist/mark';
 
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll];
 /** A selection can hold thousands of findings, and a menu cannot. */
 const MOST_FINDINGS_IN_MENU = 10;
 
-type ToEdit = (fixes: readonly Fix[]) => WorkspaceEdit;
-
-/** `versioned` edits are refused by the editor if the text has changed meanwhile. Not every editor takes them. */
-export function codeActions(document: OpenDocument, { range, context: { only } }: CodeActionParams, versioned: boolean): CodeAction[] {
-  const { uri, version, lines } = document;
-  const toEdit: ToEdit = (fixes) => {
-    const edits = fixes.map((fix) => ({ range: lines.rangeOf(fix), newText: fix.text }));
-    return versioned ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : { changes: { [uri]: edits } };
-  };
+export function codeActions(services: Services, document: OpenDocument, { range, context: { only } }: CodeActionParams): CodeAction[] {
   const asksFor = (kind: string): boolean | undefined => only?.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`));
 
   // Editors ask after every key without naming a kind. They get no fix-all, which has to read the whole document.
-  const findings = (asksFor(CodeActionKind.QuickFix) ?? true) ? findingsMeant(document, lines.spanOf(range)) : [];
-  const actions = findings.flatMap((finding) => quickFixes(document, finding, toEdit));
-  return asksFor(CodeActionKind.SourceFixAll) ? [...actions, ...fixAll(document, toEdit)] : actions;
+  const findings = (asksFor(CodeActionKind.QuickFix) ?? true) ? findingsMeant(document, document.lines.spanOf(range)) : [];
+  const actions = findings.flatMap((finding) => quickFixes(services, document, finding));
+  return asksFor(CodeActionKind.SourceFixAll) ? [...actions, ...fixAll(services, document)] : actions;
 }
 
 /** A finding that only borders on the span counts when there is no other, as for a caret at the end of a word. */
@@ -33,19 +27,33 @@ function findingsMeant(document: OpenDocument, span: Span): readonly Finding[] {
   return (overlapping.length > 0 ? overlapping : touching).slice(0, MOST_FINDINGS_IN_MENU);
 }
 
-function quickFixes({ lines }: OpenDocument, finding: Finding, toEdit: ToEdit): CodeAction[] {
-  const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(finding, lines)] };
-  const actions = finding.fixes.map((fix, rank): CodeAction => (
-    { ...common, title: titleOf(fix, lines.slice(fix)), isPreferred: rank === 0, edit: toEdit([fix]) }
-  ));
-  if (finding.unknownWord === undefined) return actions;
-  const title = `Add ${quoted(finding.unknownWord)} to dictionary`;
-  return [...actions, { ...common, title, command: { title, command: Commands.addToDictionary, arguments: [finding.unknownWord] } }];
+function quickFixes({ editor, stores }: Services, document: OpenDocument, finding: Finding): CodeAction[] {
+  const { uri, lines } = document;
+  const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(finding, lines, document.view.severity)] };
+  const replacements = finding.fixes.map((fix) => replacementOf(lines, finding, fix));
+  const corrections = replacements.map(({ typed, meant }) => ({ typed, meant }));
+  const fixes = finding.fixes.map((fix, rank): CodeAction => {
+    const title = titleOf(fix, lines.slice(fix));
+    const command = Command.create(title, Commands.notePick, uri, lines.positionAt(replacements[rank].start), corrections[rank], corrections[0]);
+    return { ...common, title, isPreferred: rank === 0, edit: editor.workspaceEdit(document, [fix]), command };
+  });
+  return [...fixes, ...waysToAccept(finding, uri, stores.folders.length > 0).map((command) => ({ ...common, title: command.title, command }))];
 }
 
-function fixAll(document: OpenDocument, toEdit: ToEdit): CodeAction[] {
+function waysToAccept({ unknownWord: word, typed }: Finding, uri: string, hasWorkspace: boolean): Command[] {
+  const ignore = Command.create(`Ignore ${quoted(typed)} in this file`, Commands.ignoreInFile, typed, uri);
+  if (word === undefined) return [ignore];
+  return [
+    Command.create(`Add ${quoted(word)} to dictionary`, Commands.addToDictionary, word),
+    ...(hasWorkspace ? [Command.create(`Add ${quoted(word)} to workspace dictionary`, Commands.addToWorkspaceDictionary, word, uri)] : []),
+    ignore,
+    Command.create(`Teach Stet the word ${quoted(word)}…`, Commands.teachWord, word),
+  ];
+}
+
+function fixAll({ editor }: Services, document: OpenDocument): CodeAction[] {
   const fixes = sureFixes(document.findingsAt(document.whole));
-  return fixes.length > 0 ? [{ title: 'Fix all sure typos', kind: CodeActionKind.SourceFixAll, edit: toEdit(fixes) }] : [];
+  return fixes.length > 0 ? [{ title: 'Fix all sure typos', kind: CodeActionKind.SourceFixAll, edit: editor.workspaceEdit(document, fixes) }] : [];
 }
 
 function titleOf(fix: Fix, replaced: string): string {
@@ -53,6 +61,6 @@ function titleOf(fix: Fix, replaced: string): string {
   return `${replaced === '' ? 'Insert' : 'Change to'} ${quoted(fix.text)}`;
 }
 
-function quoted(text: string): string {
+export function quoted(text: string): string {
   return `“${text.trim().replace(/\s+/g, ' ')}”`;
 }

@@ -1,11 +1,19 @@
 import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from 'vscode-languageserver';
 import type { Finding } from '../engine/finding';
 import type { Lines } from './lines';
+import type { Severity } from './settings';
 
-export function toDiagnostic(finding: Finding, lines: Lines): Diagnostic {
+const LEVELS: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+export function toDiagnostic(finding: Finding, lines: Lines, severity: Severity): Diagnostic {
   return {
     range: lines.rangeOf(finding),
-    severity: finding.verdict === 'suggest' ? DiagnosticSeverity.Information : DiagnosticSeverity.Hint,
+    severity: LEVELS[finding.verdict === 'suggest' ? severity : 'hint'],
     code: finding.kind,
     source: 'Stet',
     message: finding.message,

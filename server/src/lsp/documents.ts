@@ -1,59 +1,106 @@
 import type { TextDocumentItem } from 'vscode-languageserver';
-import type { Settings } from '../../../shared/settings';
+import type { Engine } from '../engine';
+import { KeystrokeLog } from '../store/keystrokeLog';
+import type { Editor } from './editor';
 import type { EngineSource } from './engineSource';
-import { OpenDocument, type DocumentHost } from './openDocument';
+import { OpenDocument } from './openDocument';
+import { pathOf } from './paths';
+import { engineOptionsOf, type Settings } from './settings';
+import type { Stores } from './stores';
+import { Typist, type TypistHost } from './typist/typist';
 
-/** The open documents, each checked as its own settings say. */
+export interface Opened {
+  readonly document: OpenDocument;
+  readonly typist: Typist;
+  /** Undefined for a document that is not a file. */
+  readonly path: string | undefined;
+  /** What is ignored in a document that has no path to store it under. */
+  readonly ignored: Set<string>;
+  /** Undefined while the editor is being asked. */
+  settings?: Settings;
+  latestAsk?: Promise<Settings>;
+}
+
+/** The open documents, each checked as its own settings and the stores say. */
 export class Documents {
-  private readonly byUri = new Map<string, OpenDocument>();
-  private readonly latestAsk = new WeakMap<OpenDocument, Promise<Settings>>();
+  private readonly byUri = new Map<string, Opened>();
+  private log: KeystrokeLog | undefined;
+  private readonly host: TypistHost = {
+    applyEdit: (document, changes, label) => this.editor.applyEdit(document, changes, label),
+    refusesStaleEdits: () => this.editor.takesVersionedEdits,
+    addChoices: (choices) => {
+      this.stores.addChoices(choices);
+      // Not at once, for a choice is seen in the middle of an edit.
+      queueMicrotask(() => void this.update());
+    },
+    startLog: () => (this.log ??= new KeystrokeLog((message) => this.editor.showError(message))).addDocument(),
+  };
 
-  constructor(
-    private readonly host: DocumentHost,
-    private readonly engines: EngineSource,
-    private readonly askSettings: (uri: string) => Promise<Settings>,
-  ) {}
+  constructor(private readonly editor: Editor, private readonly engines: EngineSource, private readonly stores: Stores) {
+    stores.onChange = () => void this.update();
+  }
 
-  get(uri: string): OpenDocument | undefined {
+  get(uri: string): Opened | undefined {
     return this.byUri.get(uri);
   }
 
   async open(item: TextDocumentItem): Promise<void> {
     this.close(item.uri);
-    const document = new OpenDocument(item, this.host);
-    this.byUri.set(item.uri, document);
-    await this.configure(document);
+    const document = new OpenDocument(item, this.editor);
+    const opened = { document, typist: new Typist(document, this.host), path: pathOf(item.uri), ignored: new Set<string>() };
+    document.follower = opened.typist;
+    this.byUri.set(item.uri, opened);
+    await this.configure(opened);
   }
 
   close(uri: string): void {
-    this.byUri.get(uri)?.close();
+    this.get(uri)?.document.close();
+    this.get(uri)?.typist.closeLog();
     this.byUri.delete(uri);
   }
 
-  /** Brings every document into line with the settings and the dictionary, and resolves when all have been published. */
-  async refresh(): Promise<void> {
-    await Promise.all([...this.byUri.values()].map((document) => this.configure(document)));
+  /** Asks for every document's settings again, and resolves when all have been published. */
+  async reconfigure(): Promise<void> {
+    await Promise.all([...this.byUri.values()].map((opened) => this.configure(opened)));
   }
 
-  /** Checks one document from scratch, or all of them, with the dictionary as it now is on disk. */
+  /** Brings every document into line with the stores, and resolves when all have been published. */
+  async update(): Promise<void> {
+    await Promise.all([...this.byUri.values()].map((opened) => this.check(opened)));
+  }
+
+  /** Checks one document from scratch, or all of them, with the stores as they now are on disk. */
   async recheck(uri?: string): Promise<void> {
-    for (const document of this.byUri.values()) if (uri === undefined || uri === document.uri) document.reset();
-    this.engines.reload();
-    await this.refresh();
+    for (const { document } of this.byUri.values()) if (uri === undefined || uri === document.uri) document.reset();
+    this.engines.retry();
+    const done = this.reconfigure();
+    this.stores.reload();
+    await done;
   }
 
-  async addWord(word: string): Promise<void> {
-    this.engines.addWord(word);
-    await this.refresh();
+  private async configure(opened: Opened): Promise<void> {
+    opened.document.pause();
+    const ask = this.editor.settingsFor(opened.document.uri);
+    Object.assign(opened, { settings: undefined, latestAsk: ask });
+    const settings = await ask;
+    if (this.get(opened.document.uri) !== opened || opened.latestAsk !== ask) return opened.document.settled();
+    opened.settings = settings;
+    opened.typist.use(settings);
+    await this.check(opened);
   }
 
-  private async configure(document: OpenDocument): Promise<void> {
-    document.pause();
-    const ask = this.askSettings(document.uri);
-    this.latestAsk.set(document, ask);
-    const { enable } = await ask;
-    const stillWanted = this.get(document.uri) === document && this.latestAsk.get(document) === ask;
-    if (stillWanted) document.checkWith(enable ? this.engines.current() : undefined);
-    await document.settled();
+  private check(opened: Opened): Promise<void> {
+    const { document, settings, path } = opened;
+    if (settings?.enable) {
+      const ignored = path === undefined ? [...opened.ignored] : this.stores.current.ignoredIn(path);
+      document.checkWith(this.engineFor(settings), { severity: settings.severity, ignored });
+    } else if (settings) document.checkWith(undefined);
+    return document.settled();
+  }
+
+  /** Here all that bears on a document's verdicts comes together. */
+  private engineFor(settings: Settings): Engine | undefined {
+    const options = { ...engineOptionsOf(settings), ...this.stores.current.options };
+    return this.engines.engineFor(options, settings.learnHabits ? this.stores.habits : undefined);
   }
 }

@@ -1,22 +1,43 @@
-import { MessageType, ShowMessageNotification, type ClientCapabilities, type Connection, type Diagnostic } from 'vscode-languageserver';
-import { DEFAULT_SETTINGS, readSettings, SETTINGS_SECTION, type Settings } from '../../../shared/settings';
+import {
+  MessageType, ShowMessageNotification, type ClientCapabilities, type Connection, type Diagnostic, type Range, type WorkspaceEdit,
+} from 'vscode-languageserver';
+import { SETTINGS_SECTION } from '../../../shared/settings';
+import type { TextChange } from '../prose/checkedDocument';
 import type { DocumentHost, OpenDocument } from './openDocument';
+import { readSettings, type Settings } from './settings';
 import { Turns } from './turns';
+
+/** VS Code makes a link of `[text](target)` in a message, and messages quote files and settings that anyone may have written. */
+const withoutLinks = (message: string): string => message.replaceAll('](', '] (');
 
 /** What the server tells and asks the editor. */
 export class Editor implements DocumentHost {
   readonly turns = new Turns();
   capabilities: ClientCapabilities = {};
   private readonly faulty = new WeakSet<OpenDocument>();
+  /** What the user has been told of bad settings: since they last changed, and in the spell before that. */
+  private complaints = { now: new Set<string>(), before: new Set<string>() };
+  /** The settings of an editor that sends them, and cannot be asked. */
+  private sentSection: unknown;
 
   constructor(private readonly connection: Connection) {}
+
+  /** A versioned edit is refused if the text has changed meanwhile. Not every editor takes one. */
+  get takesVersionedEdits(): boolean {
+    return this.capabilities.workspace?.workspaceEdit?.documentChanges ?? false;
+  }
 
   publish({ uri, version }: { uri: string; version?: number }, diagnostics: Diagnostic[]): void {
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 
-  showError(message: string): void {
-    void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
+  showError(message: string, type: MessageType = MessageType.Error): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message: withoutLinks(message) });
+  }
+
+  /** Gives the answer that was picked, if any. */
+  async ask(question: string, answers: readonly string[]): Promise<string | undefined> {
+    return (await this.connection.window.showInformationMessage(withoutLinks(question), ...answers.map((title) => ({ title }))))?.title;
   }
 
   /** Once for each document, as a fault tends to come back with every key. */
@@ -27,8 +48,35 @@ export class Editor implements DocumentHost {
     this.showError("Stet could not check a file because of a fault of its own. Stet's output names the file and has the details.");
   }
 
+  workspaceEdit({ uri, version, lines }: OpenDocument, changes: readonly TextChange[]): WorkspaceEdit {
+    const edits = changes.map((change) => ({ range: lines.rangeOf(change), newText: change.text }));
+    return this.takesVersionedEdits ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : { changes: { [uri]: edits } };
+  }
+
+  applyEdit(document: OpenDocument, changes: readonly TextChange[], label: string): Promise<boolean> {
+    const edit = this.workspaceEdit(document, changes);
+    return this.connection.workspace.applyEdit({ label, edit }).then((result) => result?.applied === true, () => false);
+  }
+
+  async select({ uri }: OpenDocument, selection: Range): Promise<void> {
+    if (this.capabilities.window?.showDocument?.support) await this.connection.window.showDocument({ uri, selection, takeFocus: true });
+  }
+
+  /** A bad value that stays is not named again, but one that comes back after being mended is. */
+  noteSettingsChanged(sent: unknown): void {
+    this.sentSection = (sent as Record<string, unknown> | null | undefined)?.[SETTINGS_SECTION];
+    this.complaints = { now: new Set(), before: this.complaints.now };
+  }
+
   async settingsFor(scopeUri: string): Promise<Settings> {
-    if (!this.capabilities.workspace?.configuration) return DEFAULT_SETTINGS;
-    return this.connection.workspace.getConfiguration({ scopeUri, section: SETTINGS_SECTION }).then(readSettings, () => DEFAULT_SETTINGS);
+    const section: unknown = this.capabilities.workspace?.configuration
+      ? await this.connection.workspace.getConfiguration({ scopeUri, section: SETTINGS_SECTION }).catch(() => undefined)
+      : this.sentSection;
+    const { settings, complaints } = readSettings(section);
+    const { now, before } = this.complaints;
+    const news = complaints.filter((complaint) => !now.has(complaint) && !before.has(complaint));
+    for (const complaint of complaints) now.add(complaint);
+    if (news.length > 0) this.showError(news.join(' '), MessageType.Warning);
+    return settings;
   }
 }

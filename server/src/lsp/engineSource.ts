@@ -1,49 +1,53 @@
 import { isDeepStrictEqual } from 'node:util';
-import { createEngine, type Engine } from '../engine';
+import { createEngine, type Engine, type EngineOptions, type Habit } from '../engine';
 import { loadBundledModel, type Model } from '../store/bundledModel';
-import { addWord, readWords, userDictionaryPath } from '../store/userDictionary';
 
-/** Makes the engine from the model and the user's dictionary when a document first needs it. */
+/** Each engine keeps a cache of corrections, so only the latest used are kept for new documents. */
+const MOST_ENGINES = 16;
+const NO_HABITS: readonly Habit[] = [];
+
+interface SharedEngine {
+  readonly options: Partial<EngineOptions>;
+  readonly withHabits: boolean;
+  readonly engine: Engine;
+}
+
+/** Makes engines, and loads the model when the first is needed. Documents with equal options share one. */
 export class EngineSource {
-  private model: Model | undefined;
-  private engine: Engine | undefined;
-  private userWords: readonly string[] = [];
-  private loaded = false;
+  private loaded: Model | undefined;
+  private failed = false;
+  private shared: SharedEngine[] = [];
+  private readonly habitsInUse = new WeakMap<Engine, readonly Habit[]>();
 
   constructor(private readonly showError: (message: string) => void) {}
 
-  /** Undefined when the model cannot be loaded. The user is told why once, however many documents ask. */
-  current(): Engine | undefined {
-    if (!this.loaded) {
-      this.loaded = true;
-      this.model ??= this.attempt(loadBundledModel);
-      const userWords = this.attempt(() => readWords(userDictionaryPath())) ?? [];
-      // A new engine has every open document checked again.
-      if (!isDeepStrictEqual(userWords, this.userWords)) this.engine = undefined;
-      this.userWords = userWords;
-      this.engine ??= this.attempt(() => this.model && createEngine(this.model, { userWords }));
-    }
-    return this.engine;
-  }
-
-  /** Has the dictionary read again, and the model too if it could not be loaded. */
-  reload(): void {
-    this.loaded = false;
-  }
-
-  addWord(word: string): void {
-    this.attempt(() => {
-      addWord(userDictionaryPath(), word);
-      this.reload();
-    });
-  }
-
-  private attempt<T>(work: () => T): T | undefined {
+  /** Undefined when it cannot be loaded. The user is told why once, however many documents ask. */
+  get model(): Model | undefined {
+    if (this.loaded || this.failed) return this.loaded;
     try {
-      return work();
+      this.loaded = loadBundledModel();
     } catch (error) {
+      this.failed = true;
       this.showError(error instanceof Error ? error.message : String(error));
-      return undefined;
     }
+    return this.loaded;
+  }
+
+  /** Another engine has a document checked afresh, so equal options give the same one. Other habits need no other. */
+  engineFor(options: Partial<EngineOptions>, habits: readonly Habit[] | undefined): Engine | undefined {
+    const { model } = this;
+    if (!model) return undefined;
+    const withHabits = habits !== undefined;
+    const found = this.shared.find((each) => each.withHabits === withHabits && isDeepStrictEqual(each.options, options));
+    const engine = found?.engine ?? createEngine(model, options);
+    this.shared = [{ options, withHabits, engine }, ...this.shared.filter((each) => each !== found)].slice(0, MOST_ENGINES);
+    if (habits && !isDeepStrictEqual(this.habitsInUse.get(engine) ?? NO_HABITS, habits)) engine.useHabits(habits);
+    this.habitsInUse.set(engine, habits ?? NO_HABITS);
+    return engine;
+  }
+
+  /** Has a model that could not be loaded tried again. */
+  retry(): void {
+    this.failed = false;
   }
 }

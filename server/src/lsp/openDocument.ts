@@ -1,10 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
+import type { NotTypedParams } from '../../../shared/messages';
 import type { Engine, Finding, Span } from '../engine';
 import { CheckedDocument, type TextChange } from '../prose/checkedDocument';
+import { withoutIgnored } from '../store/ignoredTexts';
 import { PublishedDiagnostics, toDiagnostic } from './diagnostics';
 import { Lines } from './lines';
+import { DEFAULT_SETTINGS, type Severity } from './settings';
 import type { Turns } from './turns';
-import { caretAfterKey } from './typing';
+import { caretAfter, growthOf, looksLikeKey, type Cause } from './typing';
 
 /** A millisecond or two of work: the longest that one document keeps the others waiting. */
 const SLICE_CHARACTERS = 2048;
@@ -15,17 +19,37 @@ export interface DocumentHost {
   reportFault(document: OpenDocument, fault: unknown): void;
 }
 
+export interface EditFollower {
+  /** Whether the change is part of an edit that the server has asked for. */
+  expects(change: TextChange): boolean;
+  beforeEdit(change: TextChange, cause: Cause): void;
+  afterEdit(change: TextChange, cause: Cause): void;
+  afterCheck(): void;
+}
+
+/** How the findings are shown. */
+export interface View {
+  readonly severity: Severity;
+  readonly ignored: readonly string[];
+}
+
+const PLAIN_VIEW: View = { severity: DEFAULT_SETTINGS.severity, ignored: [] };
+
 /** Follows one document's edits and keeps the editor's diagnostics up to date. */
 export class OpenDocument {
   readonly uri: string;
   readonly lines: Lines;
+  readonly languageId: string;
   version: number;
-  private readonly languageId: string;
+  view = PLAIN_VIEW;
+  /** The caret's offset while the writer is typing. */
+  typingAt: number | undefined;
+  follower: EditFollower | undefined;
   private readonly published = new PublishedDiagnostics();
   private engine: Engine | undefined;
   /** Made from `lines` when it is needed, so dropping it is always safe. */
   private checked: CheckedDocument | undefined;
-  private typingAt: number | undefined;
+  private notTyped: NotTypedParams | undefined;
   private caretLeftAtVersion = -Infinity;
   private state: 'paused' | 'checking' | 'settled' | 'closed' = 'paused';
   private readonly onSettled: (() => void)[] = [];
@@ -41,7 +65,9 @@ export class OpenDocument {
   }
 
   /** With no engine, the document has no findings. */
-  checkWith(engine: Engine | undefined): void {
+  checkWith(engine: Engine | undefined, view = PLAIN_VIEW): void {
+    if (!isDeepStrictEqual(view, this.view)) this.published.doubt();
+    this.view = view;
     if (engine !== this.engine) this.checked = undefined;
     this.engine = engine;
     this.state = 'checking';
@@ -59,10 +85,17 @@ export class OpenDocument {
     this.version = version;
     for (const event of events) {
       const change = { ...('range' in event && event.range ? this.lines.spanOf(event.range) : this.whole), text: event.text };
-      this.typingAt = 'range' in event && version > this.caretLeftAtVersion ? caretAfterKey(change) : undefined;
+      const cause = this.causeOf(change, 'range' in event);
+      this.follower?.beforeEdit(change, cause);
+      this.typingAt = this.typingAfter(change, cause);
       this.edit(change);
+      this.follower?.afterEdit(change, cause);
     }
     this.check();
+  }
+
+  expectNotTyped(params: NotTypedParams): void {
+    this.notTyped = params;
   }
 
   caretLeft(version: number): void {
@@ -82,12 +115,36 @@ export class OpenDocument {
     if (this.state === 'paused' || this.state === 'checking') await new Promise<void>((resolve) => this.onSettled.push(resolve));
   }
 
+  get isSettled(): boolean {
+    return this.state === 'settled';
+  }
+
+  /** Differs whenever the findings do, other than by being shifted along. */
+  get revision(): number | undefined {
+    return this.checked?.revision;
+  }
+
   get whole(): Span {
     return { start: 0, end: this.lines.length };
   }
 
   findingsAt(span: Span): readonly Finding[] {
-    return this.checked?.findingsAt(span) ?? [];
+    return withoutIgnored(this.checked?.findingsAt(span) ?? [], this.view.ignored);
+  }
+
+  private causeOf(change: TextChange, hasRange: boolean): Cause {
+    const told = this.notTyped?.version === this.version ? this.notTyped.cause : undefined;
+    if (told === 'undo' || told === 'redo') return told;
+    if (this.follower?.expects(change)) return 'stet';
+    return told === undefined && hasRange && looksLikeKey(change) ? 'key' : 'other';
+  }
+
+  /** A replacement, such as a fix that the editor has trimmed to one letter, gives a finished word. */
+  private typingAfter(change: TextChange, cause: Cause): number | undefined {
+    const { typingAt } = this;
+    if (cause === 'stet') return typingAt !== undefined && typingAt >= change.end ? typingAt + growthOf(change) : typingAt;
+    const isReplacement = change.text !== '' && change.end > change.start;
+    return cause === 'key' && !isReplacement && this.version > this.caretLeftAtVersion ? caretAfter(change) : undefined;
   }
 
   private edit(change: TextChange): void {
@@ -123,12 +180,13 @@ export class OpenDocument {
       this.publish();
     }
     this.settle('settled');
+    this.follower?.afterCheck();
     return true;
   };
 
   private publish(): void {
     if (this.checked && this.published.holdFor(this.checked.revision)) return;
-    const diagnostics = this.checked?.findings().map((finding) => toDiagnostic(finding, this.lines)) ?? [];
+    const diagnostics = this.findingsAt(this.whole).map((finding) => toDiagnostic(finding, this.lines, this.view.severity));
     if (this.published.replace(diagnostics, this.checked?.revision)) this.host.publish(this, diagnostics);
   }
 

@@ -1,52 +1,80 @@
 import {
-  DidChangeConfigurationNotification, LSPErrorCodes, ResponseError, TextDocumentSyncKind, type Connection, type ServerCapabilities,
+  DidChangeConfigurationNotification, DidChangeWorkspaceFoldersNotification, LSPErrorCodes, ResponseError, TextDocumentSyncKind,
+  type Connection, type ServerCapabilities,
 } from 'vscode-languageserver';
-import { CARET_LEFT, Commands, type CaretLeftParams } from '../../../shared/messages';
+import {
+  CARET_LEFT, Commands, NOT_TYPED, WORD_USES, type CaretLeftParams, type NotTypedParams, type WordUsesParams,
+} from '../../../shared/messages';
 import { SETTINGS_SECTION } from '../../../shared/settings';
 import { CODE_ACTION_KINDS, codeActions } from './codeActions';
 import { executeCommand } from './commands';
+import { asWord } from './commands/arguments';
+import { wordUses } from './commands/vocabulary';
 import { Documents } from './documents';
 import { Editor } from './editor';
 import { EngineSource } from './engineSource';
+import { hover } from './hover';
+import { pathsOf } from './paths';
+import { Stores } from './stores';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
   codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
   executeCommandProvider: { commands: Object.values(Commands) },
+  hoverProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
 /** Wires the server together and starts to listen. The connection ends the process when the editor goes. */
 export function serve(connection: Connection): void {
   const editor = new Editor(connection);
   const engines = new EngineSource((message) => editor.showError(message));
-  const documents = new Documents(editor, engines, (uri) => editor.settingsFor(uri));
+  const stores = new Stores((message) => editor.showError(message));
+  const documents = new Documents(editor, engines, stores);
+  const services = { editor, engines, stores, documents };
 
-  connection.onInitialize(({ capabilities }) => {
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+    stores.useFolders(pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])));
     editor.capabilities = capabilities ?? {};
     return { capabilities: CAPABILITIES, serverInfo: { name: 'Stet' } };
   });
   connection.onInitialized(async () => {
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
+      stores.useFolders([...stores.folders.filter((folder) => !pathsOf(removed).includes(folder)), ...pathsOf(added)]);
+    });
     if (!editor.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) return;
     await connection.client.register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION });
   });
-  connection.onDidChangeConfiguration(() => documents.refresh());
+  connection.onDidChangeConfiguration((params) => {
+    editor.noteSettingsChanged(params?.settings);
+    return documents.reconfigure();
+  });
+  connection.onShutdown(() => stores.saved());
 
   connection.onDidOpenTextDocument(({ textDocument }) => documents.open(textDocument));
-  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => documents.get(uri)?.change(contentChanges, version));
-  connection.onNotification(CARET_LEFT, ({ uri, version }: CaretLeftParams) => documents.get(uri)?.caretLeft(version));
+  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+    documents.get(uri)?.document.change(contentChanges, version);
+  });
+  connection.onNotification(NOT_TYPED, (params: NotTypedParams) => documents.get(params.uri)?.document.expectNotTyped(params));
+  connection.onNotification(CARET_LEFT, ({ uri, version }: CaretLeftParams) => documents.get(uri)?.document.caretLeft(version));
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
     documents.close(uri);
     editor.publish({ uri }, []);
   });
 
   connection.onCodeAction(async (params) => {
-    const document = documents.get(params.textDocument.uri);
+    const document = documents.get(params.textDocument.uri)?.document;
     if (!document) return [];
     const { version } = document;
     await document.settled();
     if (document.version !== version) return new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
-    return codeActions(document, params, editor.capabilities.workspace?.workspaceEdit?.documentChanges ?? false);
+    return codeActions(services, document, params);
   });
-  connection.onExecuteCommand((params) => executeCommand(documents, params));
+  connection.onHover(({ textDocument, position }) => {
+    const opened = documents.get(textDocument.uri);
+    return opened ? hover(opened, position) : null;
+  });
+  connection.onRequest(WORD_USES, ({ word }: WordUsesParams) => wordUses(services, asWord(word)));
+  connection.onExecuteCommand((params) => executeCommand(services, params));
   connection.listen();
 }

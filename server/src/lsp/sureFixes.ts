@@ -1,10 +1,15 @@
 import type { Finding, Fix } from '../engine/finding';
 
-/** The fixes that may be applied unasked, in order. A fix can reach into a neighbour, so one that overlaps the last is left out. */
-export function sureFixes(findings: readonly Finding[]): Fix[] {
-  const fixes: Fix[] = [];
-  for (const { sure, fixes: [best] } of findings) {
-    if (sure && best && best.start >= (fixes.at(-1)?.end ?? 0)) fixes.push(best);
+/** Those whose first fix may be applied unasked, in order. A fix can reach into a neighbour, so one that overlaps the last is left out. */
+export function sureFindings(findings: readonly Finding[]): Finding[] {
+  const chosen: Finding[] = [];
+  for (const finding of findings) {
+    const { sure, fixes: [best] } = finding;
+    if (sure && best && best.start >= (chosen.at(-1)?.fixes[0].end ?? 0)) chosen.push(finding);
   }
-  return fixes;
+  return chosen;
+}
+
+export function sureFixes(findings: readonly Finding[]): Fix[] {
+  return sureFindings(findings).map(({ fixes }) => fixes[0]);
 }

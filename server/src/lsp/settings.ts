@@ -1,0 +1,99 @@
+import {
+  DEFAULT_OPTIONS, DIALECTS, KEYBOARDS, KNOWLEDGE_SOURCES, LINGUISTIC_DECODERS, RECOVERY_METHODS, type EngineOptions, type Keyboard,
+} from '../engine';
+
+export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** A bad value is shown only this far. */
+const LONGEST_QUOTED = 60;
+
+interface Rule<T> {
+  readonly initial: T;
+  /** Completes "it must be …". */
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
+
+function flag(initial: boolean): Rule<boolean> {
+  return { initial, expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
+}
+
+function between(initial: number, least: number, most: number, kind: 'number' | 'whole number' = 'whole number'): Rule<number> {
+  const isOfKind = kind === 'number' ? Number.isFinite : Number.isInteger;
+  return { initial, expected: `a ${kind} from ${least} to ${most}`, accepts: (value) => isOfKind(value) && Number(value) >= least && Number(value) <= most };
+}
+
+function oneOf<T extends string>(initial: T, allowed: readonly T[]): Rule<T> {
+  return { initial, expected: `one of ${allowed.join(', ')}`, accepts: (value) => allowed.includes(value as T) };
+}
+
+function someOf<T extends string>(initial: readonly T[], allowed: readonly T[]): Rule<readonly T[]> {
+  return {
+    initial,
+    expected: `a list drawn from ${allowed.join(', ')}, with none twice`,
+    accepts: (value) => Array.isArray(value) && new Set(value).size === value.length && value.every((item) => allowed.includes(item)),
+  };
+}
+
+const PHRASES: Rule<Readonly<Record<string, string>>> = {
+  initial: {},
+  expected: 'an object that gives each phrase its replacement, such as { "in order to": "to" }',
+  accepts: (value) => typeof value === 'object' && !Array.isArray(value)
+    && Object.entries(value ?? {}).every(([from, to]) => from.trim() !== '' && typeof to === 'string'),
+};
+
+/** The `stet` section. package.json describes each setting to the user. */
+const RULES = {
+  enable: flag(true),
+  autoCorrect: flag(false),
+  learnHabits: flag(true),
+  keystrokeLog: flag(false),
+  severity: oneOf<Severity>('information', SEVERITIES),
+  dialect: oneOf(DEFAULT_OPTIONS.dialect, ['any', ...DIALECTS]),
+  keyboard: oneOf(DEFAULT_OPTIONS.keyboard, Object.keys(KEYBOARDS) as Keyboard[]),
+  phrases: PHRASES,
+  sensitivity: between(DEFAULT_OPTIONS.sensitivity, 0, 1, 'number'),
+  candidates: between(DEFAULT_OPTIONS.candidates, 1, 10),
+  breadth: between(DEFAULT_OPTIONS.breadth, 2, 24),
+  lag: between(DEFAULT_OPTIONS.lag, 0, 8),
+  recovery: someOf(DEFAULT_OPTIONS.recovery, RECOVERY_METHODS),
+  decoder: oneOf(DEFAULT_OPTIONS.decoder, LINGUISTIC_DECODERS),
+  sources: someOf(DEFAULT_OPTIONS.sources, KNOWLEDGE_SOURCES),
+  tagCheck: oneOf(DEFAULT_OPTIONS.tagCheck, ['trigrams', 'binary']),
+};
+
+export type Settings = { readonly [Name in keyof typeof RULES]: (typeof RULES)[Name]['initial'] };
+
+/** Reads whatever an editor sent for the section. A part that is missing or bad gets its default, and a bad one a complaint too. */
+export function readSettings(section: unknown): { settings: Settings; complaints: string[] } {
+  const given = (section ?? {}) as Record<string, unknown>;
+  const complaints: string[] = [];
+  const settings = Object.fromEntries(Object.entries(RULES).map(([name, { initial, expected, accepts }]) => {
+    const value = given[name] ?? initial;
+    if (accepts(value)) return [name, value];
+    complaints.push(`The setting stet.${name} is ${quoted(value)}, but must be ${expected}. Stet uses ${JSON.stringify(initial)}.`);
+    return [name, initial];
+  })) as Settings;
+  if (settings.lag < settings.breadth) return { settings, complaints };
+
+  // Someone who only narrows the purview has done nothing wrong, so the lag narrows with it.
+  const lag = Math.min(DEFAULT_OPTIONS.lag, settings.breadth - 1);
+  if (settings.lag !== DEFAULT_OPTIONS.lag) {
+    complaints.push(`The setting stet.lag is ${settings.lag}, but must be less than stet.breadth, which is ${settings.breadth}. Stet uses ${lag}.`);
+  }
+  return { settings: { ...settings, lag }, complaints };
+}
+
+export const DEFAULT_SETTINGS = readSettings({}).settings;
+
+export function engineOptionsOf(settings: Settings): Partial<EngineOptions> {
+  const { dialect, keyboard, sensitivity, candidates, breadth, lag, recovery, decoder, sources, tagCheck } = settings;
+  const phrases = Object.entries(settings.phrases).map(([from, to]) => ({ from, to }));
+  return { dialect, keyboard, phrases, sensitivity, candidates, breadth, lag, recovery, decoder, sources, tagCheck };
+}
+
+function quoted(value: unknown): string {
+  const text = JSON.stringify(value);
+  return text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text;
+}

@@ -1,0 +1,32 @@
+import { resolve } from 'node:path';
+import type { EngineOptions, Habit } from '../engine';
+import { habitStore } from './habits';
+import { ignoredTextStore, isSameFile } from './ignoredTexts';
+import { readStore, type Store } from './storeFile';
+import { taughtWordStore } from './taughtWords';
+import { dictionaryStore, userDictionaryPath, workspaceDictionaryPath } from './userDictionary';
+
+export interface StoredOptions {
+  /** For `createEngine`. */
+  readonly options: Pick<EngineOptions, 'userWords' | 'taughtWords'>;
+  /** For `Engine.useHabits`. */
+  readonly habits: readonly Habit[];
+  /** What is ignored in one file, for `withoutIgnored`. */
+  ignoredIn(file: string): string[];
+}
+
+export type ReadStore = <T>(store: Store<T[]>) => readonly T[];
+
+/**
+ * All that is stored for the user and for these workspace folders. A folder need not have a dictionary. It writes nothing.
+ * By default, a store that cannot be read throws a FileError.
+ */
+export function storedOptions(folders: readonly string[], read: ReadStore = readStore): StoredOptions {
+  const dictionaries = [userDictionaryPath(), ...folders.map(workspaceDictionaryPath)];
+  const ignored = read(ignoredTextStore());
+  return {
+    options: { userWords: [...new Set(dictionaries.flatMap((path) => read(dictionaryStore(path))))], taughtWords: read(taughtWordStore()) },
+    habits: read(habitStore()),
+    ignoredIn: (path) => ignored.filter(({ file }) => isSameFile(file, resolve(path))).map(({ text }) => text),
+  };
+}
