@@ -3,22 +3,13 @@ import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import type { Finding } from '../../server/src/engine/finding';
 import type { CheckedDocument, TextChange } from '../../server/src/prose/checkedDocument';
-import { open } from './helpers';
+import { LANGUAGES } from '../../server/src/prose/languages';
+import { open as openWith } from './helpers';
+import { MARKUP } from './markup';
 
-/** A new format adds the pieces of its markup here. */
-const MARKUP: Record<string, string[]> = {
-  plaintext: ['- ', '\n* ', '\n1. ', '\n===\n', '\n> ', '\n  '],
-  markdown: [
-    '\n```\n', '~~~', '---\n', '\n---\n', '+++\n', 'key: ', '\n===\n', '\n# ', '\n  ', '    ', '\t', '\n\n    teh', '|', '\n|', '\n-|-\n',
-    '\n- ', '- ', '\n\n- ', '\n1. ', '\n2) ', '[ ] ', '\n> ', '> ', '\n>\n> ', '\n> - ', '\n>>',
-    '*', '**', '_', '~~', '`', '[', '![', ']', '](x)', '](', '[^1]', '\n[^1]: ', '\n[a]: ', '$', '$$', '\n$$\n', '\\', 'www.a',
-    '\n<div>', '</div>', '<b>', '<pre>', '</pre>', '<code>', '</code>', '<a b="', '<!--', '-->', '&amp;',
-  ],
-};
 const COMMON = ['teh', ' teh ', ' wrod', 'the', ' the ', ' zorp ', 'fine', ' ', '\n', '\n\n', '\r\n', '\r\n\r\n', '\r', '🎉', 'e\u0301', '\uFEFF'];
 /** What may lie between two letters of a finding: it cannot begin with a letter. */
 const MARKUP_OR_SPACE = '(?:[^a-z][^]*?)?';
-const RUNS = { seed: 1994, numRuns: Number(process.env.PROPERTY_RUNS ?? 400) };
 
 function shifted(findings: readonly Finding[], { start, end, text }: TextChange) {
   const move = <T extends { start: number; end: number }>(span: T) => {
@@ -37,7 +28,14 @@ function watchRevision(document: CheckedDocument, act: () => void, change?: Text
   else assert.ok(document.revision > revision);
 }
 
-for (const [languageId, markup] of Object.entries(MARKUP)) {
+test('every format is in the table', () => assert.deepEqual(Object.keys(MARKUP).sort(), Object.keys(LANGUAGES).sort()));
+
+for (const [languageId, { markup, isCode }] of Object.entries(MARKUP)) {
+  // The programming languages share one reader, so each needs fewer runs.
+  const RUNS = { seed: 1994, numRuns: Math.ceil(Number(process.env.PROPERTY_RUNS ?? 400) / (isCode ? 10 : 1)) };
+  // Half of all texts are read with their strings and identifiers.
+  const optionsFor = (text: string) => ({ strings: text.length % 2 === 0, identifiers: text.length % 4 < 2 });
+  const open = (id: string, text: string, caret?: number, options = optionsFor(text)) => openWith(id, text, caret, options);
   const texts = (maxLength: number) =>
     fc.array(fc.oneof(fc.constantFrom(...COMMON), fc.constantFrom(...markup)), { maxLength, size: 'max' }).map((parts) => parts.join(''));
   const step = fc.record({
@@ -61,10 +59,15 @@ for (const [languageId, markup] of Object.entries(MARKUP)) {
       }), RUNS);
     });
 
-    test('a fix replaces nothing but letters and white space', () => {
+    test('a fix replaces nothing but letters and white space, or else keeps all the marks', () => {
       fc.assert(fc.property(texts(60), (text) => {
         const fixes = open(languageId, text).document.findings().flatMap((finding) => finding.fixes);
-        for (const { start, end } of fixes) assert.match(text.slice(start, end), /^[a-z\s]*$/);
+        const marksOf = (part: string) => part.replace(/[a-z\s]/gi, '').replace(/(.)\1+/g, '$1');
+        for (const fix of fixes) {
+          const replaced = text.slice(fix.start, fix.end);
+          if (/restructuredtext|asciidoc/.test(languageId)) assert.equal(marksOf(fix.text), marksOf(replaced));
+          else assert.match(replaced, /^[a-z\s]*$/i);
+        }
       }), RUNS);
     });
 
@@ -83,7 +86,7 @@ for (const [languageId, markup] of Object.entries(MARKUP)) {
         }
         for (let done = false; !done; ) watchRevision(document, () => (done = document.check(lastBudget)));
 
-        const fresh = open(languageId, text, caret);
+        const fresh = open(languageId, text, caret, optionsFor(first));
         assert.equal(document.text, text);
         assert.deepEqual(document.findings(), fresh.document.findings());
         assert.equal(log.added - log.removed, fresh.log.added);

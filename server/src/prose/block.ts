@@ -1,4 +1,4 @@
-import { OPAQUE, type Span } from '../engine/finding';
+import { type Finding, OPAQUE, type Span } from '../engine/finding';
 import { lastAtMost } from './partition';
 
 /**
@@ -17,13 +17,26 @@ export interface Piece extends Span {
   readonly enclosed: boolean;
 }
 
+/** Has the last word on a finding, where a fix could break more than the markup beside it. Offsets count from the block's start. */
+export type Guard = (finding: Finding) => Finding | undefined;
+
 /** One paragraph of prose with its offset map. The span is its place in the source when it was read. */
 export interface Block extends Span {
   readonly prose: string;
   readonly pieces: readonly Piece[];
+  readonly guard?: Guard;
 }
 
 const LETTER = /\p{L}/u;
+
+/** Short blocks without markup share their offset maps, by length. */
+const BARE_PIECES = new Array<readonly Piece[] | undefined>(128);
+
+function kept(pieces: readonly Piece[]): readonly Piece[] {
+  const [{ kind, start, end, enclosed }] = pieces;
+  const isBare = pieces.length === 1 && kind === 'text' && start === 0 && !enclosed && end < BARE_PIECES.length;
+  return isBare ? (BARE_PIECES[end] ??= pieces.slice()) : pieces.slice();
+}
 
 /** Collects a format's blocks. Offsets are the source's and never go back; source that is passed over is markup. */
 export class BlockBuilder {
@@ -40,8 +53,16 @@ export class BlockBuilder {
   }
 
   /** A block with no letter has nothing to check, and is left out. */
-  endBlock(end: number): void {
-    if (LETTER.test(this.prose)) this.blocks.push({ start: this.start, end, prose: this.prose, pieces: this.pieces.slice() });
+  endBlock(end: number, guard?: Guard): void {
+    const { start, prose, pieces } = this;
+    if (!LETTER.test(prose)) return;
+    this.blocks.push(guard ? { start, end, prose, pieces: kept(pieces), guard } : { start, end, prose, pieces: kept(pieces) });
+  }
+
+  /** Markup that ends one block and starts the next. */
+  breakBlock(start: number, end: number): void {
+    this.endBlock(start);
+    this.startBlock(end);
   }
 
   takeBlocks(): Block[] {

@@ -3,13 +3,15 @@ import { type Block, toProseOffset } from './block';
 import { toSourceFinding } from './sourceFixes';
 import type { TextChange } from './sourceText';
 
+const NO_FINDINGS: readonly Finding[] = [];
+
 /** A block with the engine's paragraph that judges it. Both outlive edits, so only an edit's neighbourhood is judged again. */
 export class CheckedBlock {
   /** Counted from the start of its section while the outline holds it, and of the source while it is edited or read again. */
   start = 0;
   end = 0;
   /** In the source, counted from `start`. */
-  findings: readonly Finding[] = [];
+  findings: readonly Finding[] = NO_FINDINGS;
   private toldProse: string | undefined;
   private toldTypingAt: number | undefined;
 
@@ -62,13 +64,15 @@ export class CheckedBlock {
   /** Fetches the engine's findings. True if they differ from those held. */
   refresh(): boolean {
     const held = this.findings;
-    this.findings = this.paragraph.findings().map((finding) => toSourceFinding(this.block, finding));
+    const { block } = this;
+    const found = this.paragraph.findings().map((finding) => toSourceFinding(block, finding));
+    this.keep(block.guard ? found.flatMap((finding) => block.guard?.(finding) ?? []) : found);
     return held.length !== this.findings.length || !held.every((finding, index) => isSame(finding, this.findings[index]));
   }
 
   private keep(findings: readonly Finding[]): boolean {
     const lostAny = findings.length < this.findings.length;
-    this.findings = findings;
+    this.findings = findings.length > 0 ? findings : NO_FINDINGS;
     return lostAny;
   }
 }

@@ -24,11 +24,11 @@ export class CheckedDocument {
   private wholeText: string | undefined;
   private changes = 0;
 
-  constructor(engine: Engine, languageId: string, text: string, readonly options: CodeOptions = {}) {
+  constructor(engine: Engine, languageId: string, text: string, options: CodeOptions = {}) {
     this.review = engine.review();
     this.wholeText = text;
     this.source = new SourceText(text);
-    this.outline = new Outline(this.source, formatOf(languageId), (before, blocks) => this.adopt(before, blocks));
+    this.outline = new Outline(this.source, formatOf(languageId, options), (before, blocks) => this.adopt(before, blocks));
   }
 
   /** After an edit this joins the whole text anew, so use `slice` and `length` on every key. */

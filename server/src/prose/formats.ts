@@ -1,6 +1,6 @@
-import type { Format } from './format';
+import type { CodeOptions, Format } from './format';
 import { type Language, LANGUAGES } from './languages';
-import { markdown } from './markdown/markdown';
+import { lazy } from './lazy';
 import { plainText } from './plainText';
 
 const BY_ID = new Map<string, Language>();
@@ -22,6 +22,28 @@ export function languageIdOf(fileName: string): string | undefined {
   return language ?? (name.startsWith('dockerfile.') ? 'dockerfile' : undefined);
 }
 
-export function formatOf(languageId: string): Format {
-  return BY_ID.get(languageId) === 'markdown' ? markdown : plainText;
+export function formatOf(languageId: string, options: CodeOptions = {}): Format {
+  const language = BY_ID.get(languageId) ?? 'plaintext';
+  switch (language) {
+    case 'plaintext':
+      return plainText;
+    case 'markdown':
+    case 'mdx':
+      return lazy.markdown()[language];
+    case 'html':
+      return lazy.html().html;
+    case 'latex':
+      return lazy.latex().latex;
+    case 'restructuredtext':
+      return lazy.rst().restructuredText;
+    case 'asciidoc':
+      return lazy.asciidoc().asciidoc;
+    case 'typst':
+      return lazy.typst().typst;
+    case 'git-commit':
+    case 'scminput':
+      return lazy.commitMessage().commitMessage;
+    default:
+      return lazy.code().code(language, options);
+  }
 }

@@ -7,6 +7,8 @@ import type { SourceText, TextChange } from './sourceText';
 
 interface HeldSection {
   start: number;
+  /** The format's state at `start`. */
+  readonly state: string | undefined;
   readonly lookahead: number;
   readonly blocks: readonly CheckedBlock[];
   /** Edited, or never read. Its blocks are what stood there before. */
@@ -16,9 +18,18 @@ interface HeldSection {
 /** Gives a CheckedBlock for each block just read, out of those that stood there before where it can. Offsets are the source's. */
 export type Adopt = (before: readonly CheckedBlock[], blocks: readonly Block[]) => CheckedBlock[];
 
+/** Neighbours that are no longer than this together are held as one, which saves more memory than it costs time. */
+const SHORT_SECTION_LENGTH = 128;
+
+function joined(first: Section, second: Section): Section {
+  const lookahead = Math.max(second.lookahead, first.end + first.lookahead - second.end);
+  const blocks = second.blocks.length === 0 ? first.blocks : first.blocks.concat(second.blocks);
+  return { end: second.end, lookahead, blocks, state: second.state };
+}
+
 /** A document's sections and their blocks. An edit makes the sections that it touches stale, and only those are read again. */
 export class Outline {
-  private readonly sections = new Partition<HeldSection>([{ start: 0, lookahead: 0, blocks: [], stale: true }]);
+  private readonly sections = new Partition<HeldSection>([{ start: 0, state: undefined, lookahead: 0, blocks: [], stale: true }]);
   private staleCount = 1;
   /** No section before this index is stale. */
   private firstStale = 0;
@@ -39,11 +50,12 @@ export class Outline {
     }
     const to = sections.indexAt(change.end) + 1;
     const start = sections.startOf(from);
+    const { state } = sections.at(from);
     const blocks = this.release(from, to);
     let lostAny = false;
     for (const block of blocks) lostAny = block.follow(change) || lostAny;
     this.firstStale = this.isRead ? from : Math.min(this.firstStale, from);
-    sections.replace(from, to, [this.hold(start, 0, blocks, true)], change.text.length - (change.end - change.start));
+    sections.replace(from, to, [this.hold(start, state, 0, blocks, true)], change.text.length - (change.end - change.start));
     return lostAny;
   }
 
@@ -53,14 +65,18 @@ export class Outline {
     while (!sections.at(this.firstStale).stale) this.firstStale++;
     const from = this.firstStale;
     const start = sections.startOf(from);
+    const { state } = sections.at(from);
     const read: Section[] = [];
     let to = from + 1;
     let end = start;
     let inStep = false;
-    for (const section of this.format(source, start)) {
-      read.push(section);
+    for (const section of this.format(source, start, state)) {
+      const isShort = read.length > 0 && section.end - (read.at(-2)?.end ?? start) <= SHORT_SECTION_LENGTH;
+      if (isShort) read[read.length - 1] = joined(read[read.length - 1], section);
+      else read.push(section);
       end = section.end;
       while (to < sections.count && (sections.startOf(to) < end || end === source.length)) to++;
+      while (to < sections.count && sections.startOf(to) === end && sections.at(to).state !== section.state) to++;
       inStep = end === (to < sections.count ? sections.startOf(to) : source.length);
       if (inStep || end - start >= budget) break;
     }
@@ -69,10 +85,11 @@ export class Outline {
     const unread = inStep ? [] : before.filter((block) => block.start >= end);
     const blocks = this.adopt(before.slice(0, before.length - unread.length), read.flatMap((section) => section.blocks));
     let taken = 0;
-    const held = read.map(({ lookahead, blocks: { length } }, index) =>
-      this.hold(index > 0 ? read[index - 1].end : start, lookahead, blocks.slice(taken, (taken += length)), false),
-    );
-    if (!inStep) held.push(this.hold(end, 0, unread, true));
+    const held = read.map(({ lookahead, blocks: { length } }, index) => {
+      const previous = index > 0 ? read[index - 1] : { end: start, state };
+      return this.hold(previous.end, previous.state, lookahead, blocks.slice(taken, (taken += length)), false);
+    });
+    if (!inStep) held.push(this.hold(end, read.at(-1)?.state, 0, unread, true));
     sections.replace(from, to, held, 0);
     return end - start;
   }
@@ -102,10 +119,10 @@ export class Outline {
     return released;
   }
 
-  private hold(start: number, lookahead: number, blocks: readonly CheckedBlock[], stale: boolean): HeldSection {
+  private hold(start: number, state: string | undefined, lookahead: number, blocks: readonly CheckedBlock[], stale: boolean): HeldSection {
     for (const block of blocks) block.move(-start);
     if (stale) this.staleCount++;
     this.longestLookahead = Math.max(this.longestLookahead, lookahead);
-    return { start, lookahead, blocks, stale };
+    return { start, state, lookahead, blocks, stale };
   }
 }

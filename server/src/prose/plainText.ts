@@ -1,13 +1,12 @@
 import { BlockBuilder } from './block';
 import type { Section } from './format';
-import { LONG_PARAGRAPH_LENGTH, MAX_PARAGRAPH_LENGTH } from './limits';
+import { isFull } from './reading/lines';
 import type { SourceLine, SourceText } from './sourceText';
 
 /** Indentation, and the marks of quoted mail. */
 const MARGIN = /^[\s>]*/;
 const BULLET = /^(?:[-*+•‣◦]|\d{1,3}[.)])[ \t]+/;
 const UNDERLINE = /^[-=~^*#_+]{3,}\s*$/;
-const SENTENCE_END = /[.!?]["'’”)]?$/;
 
 /** Paragraphs end at blank lines and underlines, and before list bullets. */
 export function* plainText(source: SourceText, start: number): Generator<Section> {
@@ -49,15 +48,11 @@ function readParagraph(source: SourceText, start: number): Section {
   }
 }
 
-function withoutPrefix({ start, text, next }: SourceLine, prefix: RegExp): SourceLine {
+function withoutPrefix({ start, text, lineBreak, next }: SourceLine, prefix: RegExp): SourceLine {
   const length = prefix.exec(text)?.[0].length ?? 0;
-  return { start: start + length, text: text.slice(length), next };
+  return { start: start + length, text: text.slice(length), lineBreak, next };
 }
 
 function isDivider({ text }: SourceLine): boolean {
   return text === '' || UNDERLINE.test(text);
-}
-
-function isFull(length: number, lastLine: string): boolean {
-  return length > MAX_PARAGRAPH_LENGTH || (length > LONG_PARAGRAPH_LENGTH && SENTENCE_END.test(lastLine.trimEnd()));
 }

@@ -10,7 +10,9 @@ export interface SourceLine {
   readonly start: number;
   /** Without the line break. */
   readonly text: string;
-  /** The offset after the line break, which is LF, CRLF or CR. */
+  /** LF, CRLF or CR. It is empty at the end of the source, and where a long line was cut. */
+  readonly lineBreak: string;
+  /** The offset after the line break. */
   readonly next: number;
 }
 
@@ -65,10 +67,10 @@ export class SourceText {
     return text;
   }
 
-  /** The rest of the line from `start`. */
-  lineFrom(start: number): SourceLine {
+  /** The rest of the line from `start`. It gives up, with no line break, somewhere after `limit` characters. */
+  lineFrom(start: number, limit = Infinity): SourceLine {
     let text = '';
-    while (start + text.length < this.length) {
+    while (start + text.length < this.length && text.length <= limit) {
       const chunk = this.chunkAt(start + text.length);
       const from = start + text.length - chunk.start;
       LINE_BREAK.lastIndex = from;
@@ -76,11 +78,11 @@ export class SourceText {
         const at = LINE_BREAK.lastIndex - 1;
         const after = chunk.start + at + 1;
         const isPair = chunk.text[at] === '\r' && this.slice(after, after + 1) === '\n';
-        return { start, text: text + chunk.text.slice(from, at), next: isPair ? after + 1 : after };
+        return { start, text: text + chunk.text.slice(from, at), lineBreak: isPair ? '\r\n' : chunk.text[at], next: isPair ? after + 1 : after };
       }
       text += chunk.text.slice(from);
     }
-    return { start, text, next: this.length };
+    return { start, text, lineBreak: '', next: start + text.length };
   }
 
   private chunkAt(offset: number): Chunk {

@@ -1,22 +1,19 @@
-import { decodeHTMLStrict } from 'entities/decode';
+import type { MarkdownParser } from '@lezer/markdown';
 import { OPAQUE } from '../../engine/finding';
 import type { BlockBuilder } from '../block';
-import { tagRole } from '../htmlTags';
 import { MAX_INLINE_LENGTH, MAX_INLINE_MARKS } from '../limits';
+import { addEntity, addLines, addTag } from '../reading/inline';
 import { type InlineElement, nameOf, nextMark, parseInline } from './inlineSyntax';
 
-/** A line break that is more than LF: CRLF, or one with a hard break's spaces before it or markers after it. */
-const LINE_BREAK = / {2}\r?\n[ \t]*|\r?\n[ \t]+|\r\n/g;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-const SOFT_HYPHEN = '\u00AD';
 
 /** Adds the blocks of a paragraph, heading or cell that is at `start` in the source. */
-export function addInlineText(builder: BlockBuilder, start: number, text: string): void {
+export function addInlineText(dialect: MarkdownParser, builder: BlockBuilder, start: number, text: string): void {
   const writer = new ProseWriter(builder, start, text);
   builder.startBlock(start);
   for (let from = 0; from < text.length; ) {
     const stretch = firstStretch(text.slice(from, from + MAX_INLINE_LENGTH + 1));
-    writer.addContent(from, from + stretch.length, parseInline(stretch, from));
+    writer.addContent(from, from + stretch.length, parseInline(dialect, stretch, from));
     from += stretch.length;
   }
   builder.endBlock(start + text.length);
@@ -49,17 +46,7 @@ class ProseWriter {
   }
 
   private addText(from: number, to: number): void {
-    const { builder } = this;
-    const text = this.text.slice(from, to);
-    const start = this.start + from;
-    let at = 0;
-    for (let found = LINE_BREAK.exec(text); found; found = LINE_BREAK.exec(text)) {
-      builder.text(start + at, text.slice(at, found.index));
-      at = LINE_BREAK.lastIndex;
-      if (found[0] === '\r\n') builder.lineBreak(start + found.index, start + at);
-      else builder.standIn(start + found.index, start + at, '\n');
-    }
-    builder.text(start + at, text.slice(at));
+    addLines(this.builder, this.start + from, this.text.slice(from, to));
   }
 
   private addElement(element: InlineElement): void {
@@ -77,9 +64,9 @@ class ProseWriter {
       case 'Escape':
         return this.standIn(from, to, this.text[from + 1]);
       case 'Entity':
-        return this.addEntity(from, to);
+        return addEntity(this.builder, this.start + from, this.text.slice(from, to));
       case 'HTMLTag':
-        return this.addTag(from, to);
+        return addTag(this.builder, this.start + from, this.text.slice(from, to));
       case 'Comment':
       case 'Silent':
         return;
@@ -106,22 +93,6 @@ class ProseWriter {
     } else {
       if (before === ')' || before === ']') this.standIn(from, opening.to, ' ');
       this.builder.enclose(addLabel);
-    }
-  }
-
-  private addEntity(from: number, to: number): void {
-    const entity = this.text.slice(from, to);
-    const decoded = decodeHTMLStrict(entity);
-    if (decoded !== SOFT_HYPHEN) this.standIn(from, to, decoded === entity ? OPAQUE : decoded);
-  }
-
-  private addTag(from: number, to: number): void {
-    const role = tagRole(/^<\/?([\w-]*)/.exec(this.text.slice(from, to))?.[1] ?? '');
-    if (role === 'block') {
-      this.builder.endBlock(this.start + from);
-      this.builder.startBlock(this.start + to);
-    } else if (role !== 'phrase') {
-      this.standIn(from, to, role === 'space' ? ' ' : OPAQUE);
     }
   }
 

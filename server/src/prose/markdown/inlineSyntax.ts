@@ -1,4 +1,4 @@
-import { type Element, type InlineParser, parser, Strikethrough } from '@lezer/markdown';
+import { type Element, type InlineParser, type MarkdownParser, parser, Strikethrough } from '@lezer/markdown';
 
 /** Lezer's typings leave out the children of the elements that `parseInline` gives. */
 export interface InlineElement extends Element {
@@ -53,7 +53,7 @@ const patterns: InlineParser = {
   },
 };
 
-const inlineParser = parser.configure([
+export const inlineParser = parser.configure([
   Strikethrough,
   { defineNodes: ['Opaque', 'Silent', 'Brackets'], parseInline: [patterns], remove: ['HardBreak'] },
 ]);
@@ -64,8 +64,8 @@ export function nextMark(text: string, from: number): number {
   return MARK.exec(text)?.index ?? text.length;
 }
 
-export function parseInline(text: string, start: number): readonly InlineElement[] {
-  return nextMark(text, 0) < text.length ? (inlineParser.parseInline(text, start) as InlineElement[]) : [];
+export function parseInline(dialect: MarkdownParser, text: string, start: number): readonly InlineElement[] {
+  return nextMark(text, 0) < text.length ? (dialect.parseInline(text, start) as InlineElement[]) : [];
 }
 
 export function nameOf(element: InlineElement): string {

@@ -1,20 +1,33 @@
 import type { PartialParse } from '@lezer/common';
-import type { BlockContext, Line } from '@lezer/markdown';
+import type { BlockContext, Line, MarkdownParser } from '@lezer/markdown';
 import { BlockBuilder } from '../block';
-import type { Section } from '../format';
+import type { Format, Section } from '../format';
 import type { SourceText } from '../sourceText';
 import { type BlockListener, blockParser, listenToBlocks } from './blockSyntax';
 import { readPreamble } from './frontMatter';
 import { addInlineText } from './inlineProse';
+import { inlineParser } from './inlineSyntax';
 import { LineInput } from './lineInput';
+import { mdxBlock, mdxInline } from './mdxSyntax';
 
 const QUOTE_MARKERS = /^(?:> ?)*$/;
 const BLANK_LINE_AT_END = /\n\r?\n$/;
 
+interface Dialect {
+  readonly blocks: MarkdownParser;
+  readonly inline: MarkdownParser;
+}
+
+const MARKDOWN: Dialect = { blocks: blockParser, inline: inlineParser };
+const MDX: Dialect = { blocks: blockParser.configure({ parseBlock: [mdxBlock] }), inline: inlineParser.configure({ parseInline: [mdxInline] }) };
+
+export const markdown: Format = (source, start) => readSections(MARKDOWN, source, start);
+export const mdx: Format = (source, start) => readSections(MDX, source, start);
+
 /** A section is a block, an item of an outermost list or a table's row, whether quoted or not. */
-export function* markdown(source: SourceText, start: number): Generator<Section> {
+function* readSections(dialect: Dialect, source: SourceText, start: number): Generator<Section> {
   const preamble = start === 0 ? readPreamble(source) : { end: start, lookahead: 0 };
-  const reader = new SectionReader(source, preamble.end);
+  const reader = new SectionReader(dialect, source, preamble.end);
   let section = reader.next();
   yield { ...section, lookahead: Math.max(section.lookahead, preamble.end + preamble.lookahead - section.end) };
   while (section.end < source.length) yield (section = reader.next());
@@ -38,9 +51,9 @@ class SectionReader implements BlockListener {
   private end: number | undefined;
   private hasContainer = false;
 
-  constructor(source: SourceText, start: number) {
+  constructor(private readonly dialect: Dialect, source: SourceText, start: number) {
     this.input = new LineInput(source);
-    this.parse = blockParser.startParse(this.input, [], [{ from: start, to: source.length }]);
+    this.parse = dialect.blocks.startParse(this.input, [], [{ from: start, to: source.length }]);
   }
 
   next(): Section {
@@ -62,7 +75,7 @@ class SectionReader implements BlockListener {
   }
 
   inlineText(start: number, text: string): void {
-    addInlineText(this.builder, start, this.input.restore(start, text));
+    addInlineText(this.dialect.inline, this.builder, start, this.input.restore(start, text));
   }
 
   /** A blank line closes all but containers whatever follows it, so typing in the next paragraph need not read this section again. */

@@ -1,0 +1,64 @@
+import { ADDRESS, BACKTICKS, ENTITY, type InlineRule, rule } from '../reading/inline';
+
+/** Lines that speak to a tool, and lines of names. */
+export const PRAGMA = new RegExp(
+  `^(?:${[
+    String.raw`!\s*/|-\*-|<(?:reference|amd-module|editor-fold)\b|#?(?:end)?region\b|[#@] ?source(?:Mapping)?URL=|\+build |\+\w+[:=]|#cgo |###autoload`,
+    String.raw`(?:eslint|stylelint|tslint|jshint|jslint|oxlint|biome|prettier|deno|dprint|markdownlint|swift-format)[-:]`,
+    String.raw`(?:eslint|jshint|jslint|globals?|exported) [\w$/@-]+(?:[:,]|$)|(?:istanbul|c8|v8) ignore|@(?:ts-|flow|jsx|jest-|vitest-|vite-|__)`,
+    String.raw`(?:noqa|nosec|nolint|NOLINT\w*|NOSONAR|NOPMD|noinspection|shellcheck|hadolint|yamllint|cppcheck-\w+|clang-format|ReSharper|LCOV_\w+)\b`,
+    String.raw`(?:pylint|pyright|mypy|ruff|flake8|isort|fmt|yapf|pragma|(?:en)?coding|rubocop|typed|swiftlint|phpcs|luacheck|lint|checkov|tfsec) ?[:=]`,
+    String.raw`(?:vim?|ex|ignore|ignore_for_file|yaml-language-server|renovate|syntax|webpack\w+|frozen_string_literal|CHECKSTYLE)[:=]|type: ?\S+(?:$|.*[[(])`,
+    String.raw`go:\w|sys\w*\t|export \w+$|:\w+:$|SPDX-|(?:Copyright|COPYRIGHT) (?:\(|©|\d)|\([cC]\) \d|©|(?:Authors?|Maintainers?|Licen[cs]e):|Local Variables:`,
+    String.raw`[@\\](?:author|copyright|licen[cs]e|since|version|see|sa|link|module|namespace|memberof|name|alias|package|category|import\w*|extends)\b`,
+    String.raw`[@\\](?:augments|implements|(?:in|def|addto)group|fn|func|function|method|class|callback|event|fires|rdname|aliases|keywords|export|spec)\b`,
+    String.raw`@(?:psalm|phpstan)-|@(?:default\w*|covers|uses|dataProvider|group|cfg)\b|:(?:[rv]\w*)?type\b|\.\. (?:_|\w+:: \S+$)|\[[^\]]+\]: +\S+$`,
+    String.raw`=(?:over|back|pod|encoding|for|begin|end)\b|\*{0,2}\w+(?:, \w+)* : \S`,
+  ].join('|')})`,
+);
+
+const TYPE = String.raw`(?: *\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}| +\[[A-Z:#][^\]]*\])?`;
+const NAME = String.raw`(?: +(?:\[[^\]]*\]|[^\s$]+ +[&.]*\$\w+|\S+))?`;
+const NAMING_TAGS = 'param|tparam|typeParam|arg|argument|prop|property|template|typedef|throws?|exception|raise|retval|field|var|option|yieldparam';
+
+/** What starts a paragraph without being prose: a tag with its type and name, a field, a bullet, a heading's marks. */
+export const HEAD = new RegExp(
+  `^(?:${[
+    String.raw`[@\\](?:${NAMING_TAGS})\b(?:\[[\w, ]*\])?${TYPE}${NAME}${TYPE}`,
+    String.raw`@returns? +(?:\S*[|\\<[]\S*|bool|int|mixed|void|self|static)(?= |$)`,
+    String.raw`[@\\][a-zA-Z]+(?= |$|\{)(?<!\\[abcep]|\\ref|\\code|\\link)${TYPE}`,
+    String.raw`:\w+(?: [^:]{1,80})?:(?= |$)|\.\. [\w-]+::|\.PARAMETER \w+|\.[A-Z]{4,}$|=(?:head\d|item)`,
+    String.raw`- Parameter \w+:|(?:[-*+•]|\d{1,3}[.)]|#{1,6}|={1,6})(?= )|(?:TODO|FIXME|XXX|HACK|NOTE|BUG|MARK|SAFETY)\b(?:\([^)]*\))?:?`,
+  ].join('|')})(?: +-(?= ))?`,
+);
+
+/** Examples, and what ends each. A null `close` means a blank line. */
+export const EXAMPLES: readonly { open: RegExp; close: RegExp | null; keepsLast?: true }[] = [
+  { open: /^```(?!.*```)|^~~~(?!~)/, close: /^(?:```|~~~)/ },
+  { open: /^(?:<[^<>]*>)?<pre\b(?!.*<\/pre>)/i, close: /<\/pre>/i },
+  { open: /^<code\b(?!.*<\/code>)/, close: /<\/code>/ },
+  { open: /^[@\\](?:code|verbatim|dot)\b(?!\{?[^.]+\})/, close: /[@\\]end(?:code|verbatim|dot)/ },
+  { open: /^\{\{\{$|^\{\[$|^\{@(?:code|snippet)[^}]*$/, close: /^(?:\}+|\]\})$/ },
+  { open: /^@(?:examples?|usage)\b|^\.EXAMPLE|^:?call-seq:/, close: /^@\w|^\.[A-Z]{4}|^[A-Z]\w* [a-z]+ [a-z]+ /, keepsLast: true },
+  { open: /^(?:>>>|iex>|julia>|\$>?) /, close: null },
+];
+
+/** The markup of Javadoc, JSDoc, Doxygen, XML comments, Markdown, Sphinx, RDoc, POD and Emacs, which seldom disagree. */
+export const COMMENT_MARKUP: readonly InlineRule[] = [
+  rule('opaque', /`[^\s`']+'|(?::[\w-]{1,20}){1,2}:`[^`]*`|\[`[^`]*`\](?:\([^()\s]*\)|\[[^[\]]*\])?/g),
+  ...BACKTICKS,
+  ADDRESS,
+  ENTITY,
+  rule('opaque', /\{@\w+(?:[^{}]|\{[^{}]*\})*\}|\\\w+\{[^{}]*\}|[@\\](?:[acp]|ref) +\w+|\b[CLFE]<[^<>]*>|\bC<<[^<]*?>>|\\\\?[[<{][\w-]+[\]>}]/g),
+  rule('opaque', /<(?:code|tt|c|kbd|samp|var|pre)(?: [^<>]*)?>/gi, /<\/(?:code|tt|c|kbd|samp|var|pre)>/gi),
+  rule('break', /<\/?(?:summary|remarks|param|typeparam|returns|value|exception|example|para|item|term|description|list)(?: [^<>]*)?>/g),
+  rule('tag', /(?<!\w)<[a-zA-Z][\w-]*(?:\s+[\w:-]+=[^<>]*)?\s*\/?>|<\/[a-zA-Z]\w*>|<(?:br ?\/?|[bi]|em)>/g),
+  // A name in marks, and a call.
+  rule('opaque', /(?<![\w\]])(?:\[[\w.:#]+\](?![([])|\+\w+\+|\|\w+\||'[a-z]\w*'|\*[a-z]\w*\*|_[a-z]+_)(?!\w)|\b\w+\((?!s\))[^()]*\)/g),
+  rule('phrase', /\[(?=[^[\]]+\][([])/g, /\](?:\([^()\s]*\)|\[[^[\]]*\])/g),
+  rule('phrase', /\b[BI]</g, />/g),
+  rule('phrase', /(?<![\w*])\*{1,2}(?=\w)/g, /(?<=[^\s*])\*{1,2}(?![\w*])/g),
+  // The name and type of an argument in a list of them.
+  rule('opaque', /\b(?=[a-z_])(?<=(?:^|\n) *)\w+(?: \([^()\n]*\))?(?=:\s| +--? )/g),
+  rule('opaque', /\b(?:noqa|nosec|nolint|NOLINT|pylint:|type: ignore|pragma:|eslint-).*/g),
+];

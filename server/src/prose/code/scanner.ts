@@ -1,0 +1,137 @@
+import { MAX_NESTING } from '../limits';
+import { indentOf, matchFrom, prefixLength } from '../reading/lines';
+import { Matcher } from '../reading/matcher';
+import type { SourceLine } from '../sourceText';
+import type { Construct, Syntax } from './syntax';
+
+/** An open construct: its index in the syntax, or CODE inside a template string; its closing mark; and its key's indent or its depth. */
+type Frame = [construct: number, close: string, count: number];
+const CODE = -1;
+
+export interface ScannerState {
+  open: Frame[];
+  /** Those that start on the next line. */
+  waiting: Frame[];
+  /** The last character of the last line of code, where the syntax asks for it. */
+  previous: string;
+}
+
+export interface Listener {
+  code(from: number, to: number): void;
+  /** What one line holds of a construct. `opening` is where it opened, if that was on this line. */
+  content(construct: Construct, from: number, to: number, close: string, opening?: number): void;
+}
+
+const BRACKETS: Record<string, RegExp> = { '}': /[{}]/g, ')': /[()]/g };
+const YAML_ITEMS = /^\s*(?:- +)*(?=[^\s|>-])|^\s*(?:- +)*(?=- )/;
+const LABEL_END = /^\s*(?:[;,)].*)?$/;
+
+/** Divides one line of a program into code and the contents of constructs. */
+export class LineScanner {
+  private readonly text: string;
+  private opening: number | undefined;
+  private codeEnd = 0;
+
+  constructor(
+    private readonly syntax: Syntax, private readonly line: SourceLine, private readonly state: ScannerState, private readonly listener: Listener,
+  ) {
+    this.text = line.text;
+  }
+
+  scan(): void {
+    const { syntax, state, text } = this;
+    if (this.takesWholeLine()) return;
+    const matcher = new Matcher(syntax, text);
+    let at = 0;
+    do {
+      const frame = state.open.at(-1);
+      at = frame && frame[0] !== CODE ? this.inConstruct(frame, at) : this.inCode(matcher, frame, at);
+    } while (at < text.length || this.opening !== undefined);
+    if (this.line.lineBreak === '') return;
+
+    const ending = state.open.findIndex(([index]) => index !== CODE && syntax[index].ends === 'line');
+    if (ending >= 0 && !(text.endsWith('\\') && syntax[state.open[ending][0]].escape === '\\')) state.open.length = ending;
+    state.open.push(...state.waiting.splice(0).reverse());
+    if (syntax.some(({ after }) => after)) state.previous = text.slice(0, this.codeEnd).trimEnd().slice(-1) || state.previous;
+  }
+
+  /** A line of a heredoc or a block scalar. */
+  private takesWholeLine(): boolean {
+    const { state, text } = this;
+    const [index, close, indent] = state.open.at(-1) ?? [CODE, '', 0];
+    const construct = index === CODE ? undefined : this.syntax[index];
+    if (construct?.ends !== 'label' && construct?.ends !== 'dedent') return false;
+    const rest = text.trimStart();
+    const isLabel = construct.ends === 'label';
+    const isOver = isLabel ? rest.startsWith(close) && LABEL_END.test(rest.slice(close.length)) : rest !== '' && indentOf(text) <= indent;
+    if (isOver) state.open.pop();
+    else this.listener.content(construct, 0, text.length, '');
+    return isLabel || !isOver;
+  }
+
+  private inCode(matcher: Matcher<Construct>, frame: Frame | undefined, from: number): number {
+    const { state, text } = this;
+    const found = matcher.next(from, ({ after }) => after?.test(state.previous) ?? true);
+    const to = found?.match.index ?? text.length;
+    const bracket = frame && matchFrom(BRACKETS[frame[1]], text.slice(from, to), 0);
+    const end = bracket ? from + bracket.index : to;
+    this.listener.code(from, end);
+    this.codeEnd = end;
+    if (bracket) {
+      frame[2] += bracket[0] === frame[1] ? -1 : 1;
+      if (frame[2] === 0) state.open.pop();
+      return end + 1;
+    }
+    return found ? this.enter(found.rule, found.match) : to;
+  }
+
+  private enter(construct: Construct, match: RegExpExecArray): number {
+    const { state, text } = this;
+    const end = match.index + match[0].length;
+    const close = construct.close?.replace(/\$(\d)/g, (_, group: string) => match[Number(group)]) ?? '';
+    const index = this.syntax.indexOf(construct);
+    if (construct.kind !== 'comment') this.codeEnd = end;
+    if (construct.ends === 'label' || construct.ends === 'dedent') {
+      const indent = construct.ends === 'dedent' ? prefixLength(YAML_ITEMS, text) : 0;
+      if (state.open.length + state.waiting.length < MAX_NESTING) state.waiting.push([index, close, indent]);
+    } else if (close === '' && !construct.ends) {
+      this.listener.content(construct, match.index, end, '', match.index);
+    } else {
+      state.open.push([index, close, 1]);
+      this.opening = match.index;
+    }
+    return end;
+  }
+
+  private inConstruct(frame: Frame, from: number): number {
+    const { text, state: { open } } = this;
+    const [index, close] = frame;
+    const construct = this.syntax[index];
+    const { escape, nests, interpolates } = construct;
+    const leave = (to: number, mark: string): number => {
+      this.listener.content(construct, from, to, close, this.opening);
+      this.opening = undefined;
+      if (construct.kind !== 'comment') this.codeEnd = to + mark.length;
+      return to + mark.length;
+    };
+    for (let at = close === '' ? text.length : from; at < text.length; at++) {
+      const character = text[at];
+      if (character === interpolates?.[0] && text.startsWith(interpolates, at) && open.length < MAX_NESTING) {
+        // A lone brace is escaped by doubling.
+        if (interpolates === '{' && text[++at] === '{') continue;
+        open.push([CODE, interpolates.endsWith('(') ? ')' : '}', 1]);
+        return leave(interpolates === '{' ? at - 1 : at, interpolates);
+      }
+      if (character === escape && (escape !== close || text[at + 1] === close)) {
+        at++;
+      } else if (character === close[0] && text.startsWith(close, at)) {
+        if (--frame[2] === 0) return open.pop(), leave(at, close);
+        at += close.length - 1;
+      } else if (character === nests?.[0] && text.startsWith(nests, at)) {
+        frame[2]++;
+        at += nests.length - 1;
+      }
+    }
+    return leave(text.length, '');
+  }
+}
