@@ -1,0 +1,20 @@
+- id: stet
+  name: Stet
+  description: Lists the typos in documents and comments.
+  entry: stet check --skip-unknown
+  language: node
+  types: [text]
+  require_serial: true
+- id: stet-fix
+  name: Stet (fix)
+  description: Applies the sure fixes, and lists the typos that are left.
+  entry: stet fix --skip-unknown
+  language: node
+  types: [text]
+  require_serial: true
+- id: stet-commit-msg
+  name: Stet (commit message)
+  description: Lists the typos in the commit message.
+  entry: stet check --language-id git-commit
+  language: node
+  stages: [commit-msg]
