@@ -13,6 +13,8 @@ const { metafile } = buildSync({
   target: 'node20',
   format: 'cjs',
   external: ['vscode'],
+  // Its main file loads its parts in a way that a bundler cannot follow.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   minify: true,
   legalComments: 'none',
   metafile: true,

@@ -1,46 +1,83 @@
-import { createEngine } from '../engine';
-import { loadBundledModel } from '../store/bundledModel';
-import { FileError, readTextFile } from '../store/textFile';
-import { readWords, userDictionaryPath } from '../store/userDictionary';
-import { checkFile, fixFile } from './checkFile';
-import { FORMATS, printable, toRows, type ReportRow } from './report';
+import { createReadStream } from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { encode } from '../store/encodings';
+import { readTextStream, type TextFile } from '../store/textFile';
+import { FileChecker, outcomeOfError, type CheckOptions, type Outcome } from './fileChecker';
+import { FileFinder, STANDARD_INPUT, type FindOptions } from './findFiles';
+import { Progress } from './progress';
+import { REPORTS, type ReportName } from './reports/reports';
+import type { Row } from './reports/rows';
+import { ExitCode, tell, wantsColour } from './terminal';
+import { checkOnThreads, threadsFor } from './workers';
 
-export const ExitCode = { clean: 0, findings: 1, fault: 2 } as const;
-
-export interface RunOptions {
-  readonly fix: boolean;
-  readonly format: keyof typeof FORMATS;
+export interface RunOptions extends FindOptions {
+  readonly format: ReportName;
+  readonly color?: boolean;
+  readonly progress?: boolean;
+  readonly jobs?: number;
+  readonly stdinFilename?: string;
 }
 
 /** Reports the findings in the files, after fixing if asked, and gives the exit code. A fault in one file does not stop the rest. */
-export function run(paths: readonly string[], { fix, format }: RunOptions): number {
-  const engine = createEngine(loadBundledModel(), { userWords: readWords(userDictionaryPath()) });
-  let faulted = false;
+export async function run(args: readonly string[], options: RunOptions, checking: CheckOptions): Promise<number> {
+  const finder = new FileFinder(options);
+  const files = finder.find(args);
+  const isFilter = checking.fix && files.some(({ isStream }) => isStream);
+  if (isFilter && files.length > 1) throw new Error('Standard input or a pipe can be fixed only on its own, as its text goes to standard output.');
+  if (files.length === 0 && finder.faults.length === 0) tell('There is no file to check.');
 
-  function rowsOf(path: string): ReportRow[] {
-    const file = readTextFile(path);
-    const findings = checkFile(engine, file);
-    const { fixed, count } = fix ? fixFile(file, findings) : { fixed: file, count: 0 };
-    if (count === 0) return toRows(file, findings);
-    tell(`${path}: fixed ${count} ${count === 1 ? 'typo' : 'typos'}`);
-    return toRows(fixed, checkFile(engine, fixed));
+  const output = isFilter ? process.stderr : process.stdout;
+  const { print, isWhole } = REPORTS[options.format];
+  const hasColour = options.color ?? wantsColour(output);
+  const progress = new Progress(files.length, options.progress);
+  const held: (readonly Row[])[] = [];
+  const told = new Set<string>();
+  let exitCode: number = ExitCode.clean;
+
+  function report({ rows, faults, notes }: Outcome): void {
+    const messages = [...new Set([...faults, ...notes])].filter((message) => !told.has(message));
+    if (messages.length > 0 || (rows.length > 0 && !isWhole)) progress.clear();
+    for (const message of messages) {
+      told.add(message);
+      tell(message);
+    }
+    if (isWhole) held.push(rows);
+    else if (rows.length > 0) output.write(print(rows, hasColour));
+    exitCode = Math.max(exitCode, faults.length > 0 ? ExitCode.fault : rows.length > 0 ? ExitCode.findings : ExitCode.clean);
   }
 
-  const rows = paths.flatMap((path) => {
-    try {
-      return rowsOf(path);
-    } catch (error) {
-      faulted = true;
-      tell(error instanceof FileError ? error.message : `Cannot check ${path}: ${String(error)}`);
-      return [];
+  function finish(outcome: Outcome): void {
+    report(outcome);
+    progress.advance();
+  }
+
+  report({ rows: [], faults: finder.faults, notes: [] });
+  const threads = files.some(({ isStream }) => isStream) ? 1 : threadsFor(files, options.jobs);
+  if (threads > 1) await checkOnThreads(files.map(({ path }) => path), threads, checking, finish);
+  else {
+    const checker = new FileChecker(checking);
+    for (const { path, isStream } of files) {
+      finish(isStream ? await checkStream(checker, path, options.stdinFilename, isFilter) : checker.checkFile(path));
+      // Lets the report reach a pipe as it is made.
+      await nextTurn();
     }
-  });
-  process.stdout.write(FORMATS[format](rows));
-  if (faulted) return ExitCode.fault;
-  return rows.length > 0 ? ExitCode.findings : ExitCode.clean;
+  }
+  progress.clear();
+  if (isWhole) output.write(print(held.flat(), hasColour));
+  return exitCode;
 }
 
-/** Standard output holds only the report, so that it can be piped. */
-export function tell(message: string): void {
-  console.error(printable(message));
+/** A filter writes the text out, fixed or not. */
+async function checkStream(checker: FileChecker, path: string, place: string | undefined, isFilter: boolean): Promise<Outcome> {
+  const name = place ?? (path === STANDARD_INPUT ? '<stdin>' : path);
+  let file: TextFile;
+  try {
+    file = await readTextStream(path === STANDARD_INPUT ? process.stdin : createReadStream(path), name);
+  } catch (error) {
+    // Skipping would leave the reader with no text, and no sign that it was lost.
+    return isFilter ? { rows: [], faults: [(error as Error).message], notes: [] } : outcomeOfError(name, error);
+  }
+  const outcome = checker.checkText(file, place, (fixed) => (file = fixed));
+  if (isFilter) process.stdout.write(encode(file));
+  return outcome;
 }

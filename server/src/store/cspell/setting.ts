@@ -62,9 +62,13 @@ export class Setting {
     return this.value;
   }
 
+  lineOf(keys: KeyPath = []): number | undefined {
+    return this.origin.lineOf([...this.keys, ...keys]);
+  }
+
   /** The message, after the file and the line. */
   say(message: string): string {
-    return `${placeOf(this.origin.name, this.origin.lineOf(this.keys))}: ${message}`;
+    return `${placeOf(this.origin.name, this.lineOf())}: ${message}`;
   }
 
   private object(): Record<string, unknown> {

@@ -1,0 +1,100 @@
+import { resolve } from 'node:path';
+import { createEngine, type Engine, type Finding, type Model } from '../engine';
+import type { Settings } from '../lsp/settings';
+import { sureFixes } from '../lsp/sureFixes';
+import { DirectedDocument } from '../prose/directives/directedDocument';
+import { languageIdOf } from '../prose/formats';
+import { loadBundledModel } from '../store/bundledModel';
+import type { Remarks } from '../store/cspell/loader';
+import { timeLimit } from '../store/cspell/timeLimit';
+import { canEncode } from '../store/encodings';
+import { withoutIgnored } from '../store/ignoredTexts';
+import { FileError, readTextFile, writeTextFile, type TextFile } from '../store/textFile';
+import { Projects, type FileSetup } from './project';
+import { toRows, type Row } from './reports/rows';
+import { counted } from './terminal';
+
+/** Each engine keeps a cache, and a tree may have a configuration in every folder. */
+const MOST_ENGINES = 8;
+
+/** Plain data, since worker threads are given it. */
+export interface CheckOptions {
+  readonly fix: boolean;
+  readonly languageId: string | undefined;
+  readonly flags: Partial<Settings>;
+}
+
+export interface Outcome extends Remarks {
+  readonly rows: readonly Row[];
+}
+
+/** Checks and fixes one file after another, as the editor would. A fault in one file is in its outcome; a missing model throws. */
+export class FileChecker {
+  private readonly model: Model = loadBundledModel();
+  private readonly projects: Projects;
+  private readonly engines = new Map<FileSetup['options'], Engine>();
+
+  constructor(private readonly options: CheckOptions) {
+    this.projects = new Projects(options.flags);
+  }
+
+  checkFile(path: string): Outcome {
+    return this.check(path, resolve(path), () => readTextFile(path), (fixed, original) => {
+      if (readTextFile(path).text !== original.text) throw new FileError(`Cannot write ${path}: it changed while it was being checked.`);
+      writeTextFile(fixed);
+    });
+  }
+
+  /** For text that is not on disk. `place` is the file that it stands for, if any. */
+  checkText(file: TextFile, place: string | undefined, keep: (fixed: TextFile) => void): Outcome {
+    return this.check(file.path, place && resolve(place), () => file, keep);
+  }
+
+  private check(name: string, place: string | undefined, read: () => TextFile, keep: (fixed: TextFile, original: TextFile) => void): Outcome {
+    const remarks: Remarks = { faults: [], notes: [] };
+    try {
+      const languageId = this.options.languageId ?? languageIdOf(name) ?? 'plaintext';
+      const setup = this.projects.setupFor(place, languageId);
+      remarks.faults.push(...setup.faults);
+      remarks.notes.push(...setup.notes);
+      if (!setup.isChecked) return { rows: [], ...remarks };
+
+      const file = read();
+      const findings = this.findingsIn(file.text, languageId, setup, remarks);
+      const fixes = this.options.fix ? sureFixes(findings).filter(({ text }) => canEncode(text, file.encoding)) : [];
+      // What a broken configuration protects would be taken for typos.
+      if (fixes.length > 0 && remarks.faults.length > 0) remarks.notes.push(`${name}: not fixed, as its configuration is broken`);
+      if (fixes.length === 0 || remarks.faults.length > 0) return { rows: toRows(file, findings), ...remarks };
+
+      const pieces = fixes.map((fix, index) => file.text.slice(fixes[index - 1]?.end ?? 0, fix.start) + fix.text);
+      const fixed = { ...file, text: pieces.join('') + file.text.slice(fixes.at(-1)?.end) };
+      keep(fixed, file);
+      remarks.notes.push(`${name}: fixed ${counted(fixes.length, 'typo')}`);
+      return { rows: toRows(fixed, this.findingsIn(fixed.text, languageId, setup, remarks)), ...remarks };
+    } catch (error) {
+      return outcomeOfError(name, error, remarks);
+    }
+  }
+
+  /** What an editor would squiggle. Hints are not findings here. */
+  private findingsIn(text: string, languageId: string, setup: FileSetup, { faults }: Remarks): readonly Finding[] {
+    const { ignoredPatterns, ignoredTexts, settings } = setup;
+    const options = { ...settings, ignoredPatterns, timeLimit, onRunaway: (message: string) => faults.push(message) };
+    const document = new DirectedDocument(this.engineFor(setup), languageId, text, options);
+    document.check();
+    return withoutIgnored(document.findings().filter(({ verdict }) => verdict === 'suggest'), ignoredTexts);
+  }
+
+  private engineFor({ options, habits }: FileSetup): Engine {
+    const engine = this.engines.get(options) ?? createEngine(this.model, options);
+    if (!this.engines.delete(options)) engine.useHabits(habits);
+    this.engines.set(options, engine);
+    if (this.engines.size > MOST_ENGINES) this.engines.delete([...this.engines.keys()][0]);
+    return engine;
+  }
+}
+
+export function outcomeOfError(name: string, error: unknown, { faults, notes }: Remarks = { faults: [], notes: [] }): Outcome {
+  if (error instanceof FileError && error.isBinary) return { rows: [], faults, notes: [...notes, `${name}: skipped, as it is a binary file`] };
+  return { rows: [], faults: [...faults, error instanceof FileError ? error.message : `Cannot check ${name}: ${String(error)}`], notes };
+}

@@ -1,0 +1,99 @@
+import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { languageIdOf } from '../prose/formats';
+import { matcherOf, pathWithin } from '../store/cspell/globs';
+import { picomatch } from '../store/cspell/libraries';
+import { FileError, fileError } from '../store/textFile';
+import { GitIgnore } from './gitIgnore';
+
+export const STANDARD_INPUT = '-';
+const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', '.stet', 'node_modules']);
+
+export interface FindOptions {
+  readonly gitignore: boolean;
+  readonly exclude?: readonly string[];
+  readonly skipUnknown?: boolean;
+}
+
+export interface FoundFile {
+  /** As the user would write it. */
+  readonly path: string;
+  readonly size: number;
+  /** Standard input or a pipe, which can be read only once. */
+  readonly isStream: boolean;
+}
+
+/** Turns the arguments into files, in order and each once. */
+export class FileFinder {
+  readonly faults: string[] = [];
+  private readonly found = new Map<string, FoundFile>();
+  private readonly isExcluded: (path: string) => boolean;
+
+  constructor(private readonly options: FindOptions) {
+    this.isExcluded = matcherOf((options.exclude ?? []).map((glob) => ({ glob, root: process.cwd() })));
+  }
+
+  find(args: readonly string[]): FoundFile[] {
+    for (const argument of args) this.attempt(argument, () => this.addArgument(argument));
+    return [...this.found.values()];
+  }
+
+  private addArgument(argument: string): void {
+    if (argument === STANDARD_INPUT) return void this.found.set(argument, { path: argument, size: 0, isStream: true });
+    const glob = argument.replaceAll(sep, '/');
+    if (!statSync(argument, { throwIfNoEntry: false }) && picomatch().scan(glob).isGlob) return this.addGlob(glob);
+    const stats = statSync(argument);
+    if (stats.isDirectory()) for (const path of this.walk(argument, Infinity)) this.addIf(hasFormat(path), path);
+    else this.addIf(!this.options.skipUnknown || hasFormat(argument), argument, stats);
+  }
+
+  private addGlob(whole: string): void {
+    const { base, glob, negated } = picomatch().scan(whole, { unescape: true });
+    if (negated) throw new FileError(`Cannot use ${whole}: leave files out with --exclude.`);
+    const folder = base || '.';
+    const isMatch = picomatch()(glob, { dot: true });
+    const all = statSync(folder, { throwIfNoEntry: false }) ? this.walk(folder, glob.includes('**') ? Infinity : glob.split('/').length) : [];
+    const paths = all.filter((path) => isMatch(pathWithin(folder, path) ?? path));
+    if (paths.length === 0) throw new FileError(`No file matches ${whole}.`);
+    // A glob that names no ending is as broad as a folder.
+    const takesAny = !glob.endsWith('*') && !this.options.skipUnknown;
+    for (const path of paths) this.addIf(takesAny || hasFormat(path), path);
+  }
+
+  /** Follows no symbolic link, so that it neither loops nor leaves the folder. */
+  private walk(top: string, depth: number): string[] {
+    const paths: string[] = [];
+    const enter = (folder: string, outer: GitIgnore | undefined, levels: number): void => this.attempt(folder, () => {
+      const rules = outer?.entering(resolve(folder));
+      for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+        const path = join(folder, entry.name);
+        if (NEVER_ENTERED.has(entry.name) || rules?.ignores(resolve(path), entry.isDirectory())) continue;
+        if (entry.isFile()) paths.push(path);
+        else if (entry.isDirectory() && levels > 1) enter(path, rules, levels - 1);
+      }
+    });
+    enter(top, this.options.gitignore ? GitIgnore.above(resolve(top)) : undefined, depth);
+    return paths;
+  }
+
+  private addIf(isWanted: boolean, path: string, known?: Stats): void {
+    if (!isWanted || this.isExcluded(resolve(path))) return;
+    this.attempt(path, () => {
+      const stats = known ?? statSync(path);
+      const identity = stats.isFile() ? realpathSync.native(path) : path;
+      if (!this.found.has(identity)) this.found.set(identity, { path, size: stats.size, isStream: !stats.isFile() });
+    });
+  }
+
+  private attempt(path: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.faults.push((error instanceof FileError ? error : fileError('read', path, error)).message);
+    }
+  }
+}
+
+function hasFormat(path: string): boolean {
+  return languageIdOf(path) !== undefined;
+}

@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { pathWithin } from '../store/cspell/globs';
+import { foldersUpFrom } from '../store/cspell/locations';
+import { readTextFile } from '../store/textFile';
+
+/** What Git ignores in one folder, by its own .gitignore and those above it. All paths are absolute. */
+export class GitIgnore {
+  private constructor(private readonly nearestFirst: readonly { folder: string; rules: Ignore }[]) {}
+
+  /** What applies from above: up to the top of the repository, or outside one up to the current folder. */
+  static above(folder: string): GitIgnore {
+    const folders = foldersUpFrom(folder);
+    const top = folders.findIndex((each) => existsSync(join(each, '.git')));
+    const above = folders.slice(1, 1 + (top < 0 ? folders.indexOf(process.cwd()) : top));
+    const rules = above.reduceRight((outer, each) => outer.entering(each), new GitIgnore([]));
+    // Whoever names an ignored folder wants it checked.
+    return dirname(folder) !== folder && rules.ignores(folder, true) ? new GitIgnore([]) : rules;
+  }
+
+  entering(folder: string): GitIgnore {
+    const texts = [join(folder, '.git', 'info', 'exclude'), join(folder, '.gitignore')].filter((path) => existsSync(path)).map(rulesIn);
+    const outer = existsSync(join(folder, '.git')) ? [] : this.nearestFirst;
+    return new GitIgnore(texts.length === 0 ? outer : [{ folder, rules: ignore({ ignorecase: false }).add(texts.join('\n')) }, ...outer]);
+  }
+
+  ignores(path: string, isFolder: boolean): boolean {
+    for (const { folder, rules } of this.nearestFirst) {
+      const relative = `${pathWithin(folder, path)}${isFolder ? '/' : ''}`;
+      if (!ignore.isPathValid(relative)) continue;
+      const { ignored, unignored } = rules.test(relative);
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  }
+}
+
+function rulesIn(path: string): string {
+  return readTextFile(path).text.replace(/\r\n?/g, '\n');
+}

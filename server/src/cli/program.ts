@@ -1,0 +1,40 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { addCheckCommands } from './checkCommands';
+import { ExitCode, tell } from './terminal';
+
+const TRANSPORT = '--stdio';
+
+export async function runProgram(): Promise<void> {
+  const program = new Command('stet').description('Corrects English in documents and comments, offline.').version(version).exitOverride();
+  addCheckCommands(program);
+  addLspCommand(program);
+
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may stop early, which is no fault.
+    if (error.code === 'EPIPE') return;
+    tell(`Cannot write the report: ${error.message}`);
+    process.exitCode = ExitCode.fault;
+  });
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    // Commander has printed its own message, or the help that was asked for.
+    if (!(error instanceof CommanderError)) tell(error instanceof Error ? error.message : String(error));
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? ExitCode.clean : ExitCode.fault;
+  }
+}
+
+function addLspCommand(program: Command): void {
+  program.command('lsp')
+    .description('start the language server, for an editor')
+    .option(TRANSPORT, 'talk over standard input and output, as it does anyway')
+    .option('--clientProcessId <id>', 'exit when this process has gone')
+    .action(() => {
+      // The server reads its own arguments.
+      process.argv.push(TRANSPORT);
+      createRequire(__filename)('./server.js');
+    });
+}

@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { SETTINGS_SECTION } from '../../../shared/settings';
+import type { EngineOptions, Habit } from '../engine';
+import { engineOptionsOf, readSettings, type Settings } from '../lsp/settings';
+import { CspellProject, type CspellSettings } from '../store/cspell/cspellProject';
+import { withCspell } from '../store/cspell/engineOptions';
+import { pathWithin } from '../store/cspell/globs';
+import { attempt, type Remarks } from '../store/cspell/loader';
+import { foldersUpFrom } from '../store/cspell/locations';
+import { storedOptions, type StoredOptions } from '../store/storedOptions';
+import { readStore } from '../store/storeFile';
+import { VsCodeSettings, vsCodeSettingsPath } from '../store/vsCodeSettings';
+
+/** All that decides a file's findings. Files that have the same settings get the same `options`. */
+export interface FileSetup extends Remarks {
+  readonly isChecked: boolean;
+  readonly settings: Settings;
+  readonly options: Partial<EngineOptions>;
+  readonly habits: readonly Habit[];
+  readonly ignoredPatterns: readonly RegExp[];
+  readonly ignoredTexts: readonly string[];
+}
+
+/** A folder's configuration, as the editor would have it with that folder open. */
+class Project {
+  private readonly remarks: Remarks = { faults: [], notes: [] };
+  private readonly vsCode: VsCodeSettings | undefined;
+  private readonly stored: StoredOptions;
+  private readonly cspell: CspellProject;
+  private readonly byLanguage = new Map<string, ReturnType<typeof readSettings>>();
+  private readonly options = new Map<CspellSettings, Map<string, Partial<EngineOptions>>>();
+
+  constructor(private readonly root: string, private readonly flags: Partial<Settings>) {
+    this.vsCode = attempt(this.remarks, () => new VsCodeSettings(root));
+    this.stored = storedOptions([root], (store) => attempt(this.remarks, () => readStore(store)) ?? []);
+    this.cspell = new CspellProject(root, attempt(this.remarks, () => this.vsCode?.section('cSpell')));
+  }
+
+  setupFor(path: string | undefined, languageId: string): FileSetup {
+    const { settings, complaints } = this.settingsFor(languageId);
+    const { settings: cspell, isChecked } = this.cspell.outcomeFor(path, languageId);
+    return {
+      isChecked: isChecked && settings.enable,
+      settings,
+      options: this.optionsFor(settings, cspell),
+      habits: settings.learnHabits ? this.stored.habits : [],
+      ignoredPatterns: cspell.ignoredPatterns,
+      ignoredTexts: path === undefined ? [] : this.stored.ignoredIn(path),
+      faults: [...this.remarks.faults, ...complaints.map((complaint) => `${vsCodeSettingsPath(this.root)}: ${complaint}`), ...cspell.faults],
+      notes: cspell.notes,
+    };
+  }
+
+  private settingsFor(languageId: string): ReturnType<typeof readSettings> {
+    const section = (): object | undefined => attempt(this.remarks, () => this.vsCode?.section(SETTINGS_SECTION, languageId).value as object);
+    return remembered(this.byLanguage, languageId, () => readSettings({ ...section(), ...this.flags }));
+  }
+
+  private optionsFor(settings: Settings, cspell: CspellSettings): Partial<EngineOptions> {
+    const own = engineOptionsOf(settings);
+    return remembered(remembered(this.options, cspell, () => new Map()), JSON.stringify(own), () => withCspell({ ...own, ...this.stored.options }, cspell));
+  }
+}
+
+/** Finds the project that each file belongs to. */
+export class Projects {
+  private readonly byRoot = new Map<string, Project>();
+  private readonly roots = new Map<string, string>();
+
+  /** `flags` are the settings given on the command line. */
+  constructor(private readonly flags: Partial<Settings>) {}
+
+  /** `path` is absolute. Text without one belongs to the current folder. */
+  setupFor(path: string | undefined, languageId: string): FileSetup {
+    const folder = path === undefined ? process.cwd() : dirname(path);
+    const root = remembered(this.roots, folder, () => rootOf(folder));
+    return remembered(this.byRoot, root, () => new Project(root, this.flags)).setupFor(path, languageId);
+  }
+}
+
+/** The folder that the user would open in the editor: the repository, or one with settings that the command is run in. */
+function rootOf(folder: string): string {
+  const holdsCwd = (each: string): boolean => pathWithin(each, process.cwd()) !== undefined;
+  const isRepository = (each: string): boolean => existsSync(join(each, '.git'));
+  const hasSettings = (each: string): boolean => existsSync(join(each, '.stet')) || existsSync(vsCodeSettingsPath(each));
+  const folders = foldersUpFrom(folder);
+  const root = folders.find((each) => isRepository(each) || (holdsCwd(each) && hasSettings(each))) ?? folders.find(hasSettings);
+  return root ?? (folders.includes(process.cwd()) ? process.cwd() : folder);
+}
+
+function remembered<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  const value = map.get(key) ?? make();
+  map.set(key, value);
+  return value;
+}

@@ -1,0 +1,30 @@
+import { annotation } from './github';
+import { toJson, type Row } from './rows';
+import { sarif } from './sarif';
+import { excerpt, headline } from './text';
+
+interface Report {
+  /** One document for the whole run, rather than lines as each file is done. */
+  readonly isWhole: boolean;
+  print(rows: readonly Row[], hasColour: boolean): string;
+}
+
+function byRow(print: (row: Row, hasColour: boolean) => string): Report {
+  return { isWhole: false, print: (rows, hasColour) => rows.map((row) => print(row, hasColour)).join('') };
+}
+
+function json(rows: readonly Row[]): string {
+  return toJson(rows.map(({ file, region, text, fixes }) => (
+    { file, line: region.startLine, column: region.startColumn, text, suggestions: fixes.map((fix) => fix.text) }
+  )));
+}
+
+export const REPORTS = {
+  text: byRow((row, hasColour) => headline(row, hasColour) + excerpt(row, hasColour)),
+  short: byRow(headline),
+  json: { isWhole: true, print: json },
+  sarif: { isWhole: true, print: sarif },
+  github: byRow(annotation),
+} satisfies Record<string, Report>;
+
+export type ReportName = keyof typeof REPORTS;

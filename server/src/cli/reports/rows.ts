@@ -1,0 +1,59 @@
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Finding, FindingKind, Span } from '../../engine';
+import type { TextFile } from '../../store/textFile';
+
+/** How much of a long line is shown on either side of a finding. */
+const CONTEXT_LENGTH = 80;
+
+/** Counted from 1, columns in UTF-16 units. The end is exclusive. */
+export interface Region {
+  readonly startLine: number;
+  readonly startColumn: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+/** A finding, with all that a report needs of its file. */
+export interface Row {
+  readonly file: string;
+  readonly region: Region;
+  readonly kind: FindingKind;
+  readonly message: string;
+  readonly text: string;
+  /** The rest of its line, cut short if that is long. */
+  readonly before: string;
+  readonly after: string;
+  readonly fixes: readonly { readonly region: Region; readonly text: string }[];
+}
+
+export function toRows({ path, text }: TextFile, findings: readonly Finding[]): Row[] {
+  const document = TextDocument.create(path, '', 0, text);
+  const regionOf = (span: Span): Region => {
+    const [start, end] = [document.positionAt(span.start), document.positionAt(span.end)];
+    return { startLine: start.line + 1, startColumn: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
+  };
+  return findings.map(({ start, end, kind, message, fixes }) => {
+    const before = text.slice(Math.max(0, start - CONTEXT_LENGTH - 1), start).split(/[\r\n]/).at(-1) ?? '';
+    const [after] = text.slice(end, end + CONTEXT_LENGTH + 1).split(/[\r\n]/, 1);
+    return {
+      file: path,
+      region: regionOf({ start, end }),
+      kind,
+      message,
+      text: text.slice(start, end),
+      before: before.length > CONTEXT_LENGTH ? before.replace(/^./u, '…') : before,
+      after: after.length > CONTEXT_LENGTH ? after.replace(/.$/u, '…') : after,
+      fixes: fixes.map((fix) => ({ region: regionOf(fix), text: fix.text })),
+    };
+  });
+}
+
+export function choicesOf({ fixes }: Row): string {
+  return fixes.map(({ text }) => text.trim() || '(remove)').join(', ');
+}
+
+/** JSON leaves some characters as they are that a terminal would obey. */
+export function toJson(value: unknown): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, undefined, 2).replace(/[\x7F-\x9F\p{Bidi_Control}]/gu, escaped)}\n`;
+}

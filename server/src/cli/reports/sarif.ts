@@ -1,0 +1,40 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { version } from '../../../../package.json';
+import { pathWithin } from '../../store/cspell/globs';
+import { printable } from '../terminal';
+import { choicesOf, toJson, type Row } from './rows';
+
+/** A SARIF 2.1.0 log. */
+export function sarif(rows: readonly Row[]): string {
+  const rules = [...new Set(rows.map(({ kind }) => kind))].map((id) => ({ id }));
+  return toJson({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{ tool: { driver: { name: 'Stet', version, rules } }, columnKind: 'utf16CodeUnits', results: rows.map(resultOf) }],
+  });
+}
+
+function resultOf(row: Row): object {
+  const artifactLocation = { uri: uriOf(resolve(row.file)) };
+  const choices = choicesOf(row);
+  const fixes = row.fixes.map(({ region, text }) => (
+    { artifactChanges: [{ artifactLocation, replacements: [{ deletedRegion: region, insertedContent: { text } }] }] }
+  ));
+  return {
+    ruleId: row.kind,
+    level: 'warning',
+    message: { text: literal(`${row.message}${choices && ` Suggested: ${choices}`}`) },
+    locations: [{ physicalLocation: { artifactLocation, region: { ...row.region, snippet: { text: row.text } } } }],
+    ...(fixes.length > 0 && { fixes }),
+  };
+}
+
+function uriOf(path: string): string {
+  return pathWithin(process.cwd(), path)?.split('/').map(encodeURIComponent).join('/') ?? pathToFileURL(path).href;
+}
+
+/** In a message, brackets make a link and braces a placeholder. */
+function literal(text: string): string {
+  return printable(text).replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
+}

@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { installationWithoutModel, sandbox } from '../support/sandbox';
+import { flagged, stet, TYPO } from './stet';
+
+const typosIn = (...names: string[]) => Object.fromEntries(names.map((name) => [name, TYPO]));
+const files = (folder: string, args: string) => flagged(folder, args).map((finding) => finding.replace(' recieved', ''));
+
+test('a folder gives its files of known formats, in order, without following links', () => {
+  const folder = sandbox(typosIn('b.md', 'a/README', '.github/c.txt', 'data.csv', 'node_modules/d.md', '.git/e.txt'));
+  symlinkSync('.', join(folder, 'loop'));
+  assert.deepEqual(files(folder, '.'), ['.github/c.txt', 'a/README', 'b.md']);
+  assert.deepEqual(files(folder, 'data.csv b.md . --exclude .github --exclude README'), ['data.csv', 'b.md']);
+  assert.deepEqual(files(folder, '--skip-unknown data.csv b.md'), ['b.md']);
+});
+
+test('globs are expanded, unless a file has that very name', () => {
+  const folder = sandbox(typosIn('a.md', 'docs/b.md', 'docs/deep/c.md', 'docs/d.note', '[id].md', 'i.md'));
+  assert.deepEqual(files(folder, 'docs/*.{md,note}'), ['docs/b.md', 'docs/d.note']);
+  assert.deepEqual(files(folder, './docs/**'), ['docs/b.md', 'docs/deep/c.md']);
+  assert.deepEqual(files(folder, '**/[ac].md [id].md'), ['a.md', 'docs/deep/c.md', '[id].md']);
+});
+
+test('.gitignore is honoured from above and below, except for what is named', () => {
+  const folder = sandbox({
+    ...typosIn('a.md', 'local.md', 'out/b.md', 'docs/c.txt', 'docs/keep.txt', 'docs/d.md'),
+    '.git/info/exclude': 'local.md', '.gitignore': 'out/\r\n*.txt\r\n', 'docs/.gitignore': '!keep.txt\n',
+  });
+  assert.deepEqual(files(folder, '.'), ['a.md', 'docs/d.md', 'docs/keep.txt']);
+  assert.deepEqual(files(join(folder, 'docs'), '*.txt'), ['keep.txt']);
+  assert.deepEqual(files(folder, 'out docs/c.txt'), ['out/b.md', 'docs/c.txt']);
+  assert.equal(files(folder, '--no-gitignore .').length, 6);
+});
+
+test('threads give the same report as one, and a fault that stops them is told once', () => {
+  const texts = Array.from({ length: 12 }, (_, index) => [`${index}.md`, TYPO.repeat(1 + ((index * 7) % 5) ** 3)]);
+  const folder = sandbox({ ...Object.fromEntries(texts), 'cspell.json': '{ "words": 1 }' });
+  const alone = stet(folder, 'check --jobs 1 .');
+  assert.deepEqual([alone.status, alone.stderr.trim().split('\n').length], [2, 1]);
+  assert.deepEqual(stet(folder, 'check --jobs 3 .'), alone);
+  const { status, stderr } = stet(folder, 'check --jobs 3 .', { installation: installationWithoutModel().folder });
+  assert.equal(status, 2);
+  assert.match(stderr, /^Stet's model file .* is missing.*\n$/);
+});
+
+test('progress goes to standard error', () => {
+  const { stdout, stderr } = stet(sandbox(typosIn('a.md', 'b.md')), 'check --progress --format json .');
+  assert.equal(JSON.parse(stdout).length, 2);
+  assert.match(stderr, /^Checked 1 of 2 files\n/);
+});
