@@ -10,6 +10,7 @@ import { countUsage } from './lexicon/usage';
 import { classifyByTag } from './ngrams/affinities';
 import { compileNgrams } from './ngrams/compileNgrams';
 import { induceClasses } from './ngrams/induceClasses';
+import { collectExamples } from './verdict/collectExamples';
 import { trainVerdict } from './verdict/trainVerdict';
 import type { Stage } from './workshop';
 
@@ -27,5 +28,6 @@ export const STAGES: Record<string, Stage> = {
   errorRules: compileErrorRules,
   neighbours: compileNeighbours,
   context: trainContext,
+  examples: collectExamples,
   verdict: trainVerdict,
 };

@@ -4,15 +4,13 @@ import type { DecoderName } from '../options';
 /** Gives the cost of a symbol after the two before it. */
 export interface LinguisticDecoder {
   cost(before: number, previous: number, symbol: number): number;
-  /** A quicker estimate, from the one symbol before. */
-  bigramCost(previous: number, symbol: number): number;
 }
 
 /** With no model of the language, every word is one of about 20,000. */
 const UNIFORM_COST = 10;
 
-const fromBigrams = (bigramCost: LinguisticDecoder['bigramCost']): LinguisticDecoder =>
-  ({ bigramCost, cost: (_before, previous, symbol) => bigramCost(previous, symbol) });
+const fromBigrams = (bigramCost: (previous: number, symbol: number) => number): LinguisticDecoder =>
+  ({ cost: (_before, previous, symbol) => bigramCost(previous, symbol) });
 
 export function linguisticDecoder(name: DecoderName, { ngrams, classes, tagClasses }: Knowledge): LinguisticDecoder {
   switch (name) {

@@ -38,6 +38,11 @@ export class Ngrams {
     return this.sections.unigrams[symbol] * COST_STEP;
   }
 
+  /** By classes alone: the cost of `symbol` after `previous`, with what it adds to that of `next`. */
+  classCost(previous: number, symbol: number, next: number): number {
+    return this.unigramCost(symbol) + this.classes.affinity(previous, symbol) + this.classes.affinity(symbol, next);
+  }
+
   bigramCost(previous: number, symbol: number): number {
     const seen = this.bigrams.get(previous, symbol);
     return seen === ABSENT ? this.unseenCost(previous, symbol) : seen * GRAM_STEP;

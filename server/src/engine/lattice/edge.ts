@@ -20,5 +20,7 @@ export interface Edge {
   readonly relation?: Relation;
 }
 
+export const NO_EDGES: readonly Edge[] = [];
+
 /** The cost with no context of a word of the lexicon's, or of the writer's own. */
 export const offeredCost = (lexicon: Lexicon, { word, spelling }: Term): number => (spelling === undefined ? lexicon.cost(word) : OWN_WORD_COST);

@@ -44,8 +44,11 @@ export function scan(prose: string, span: Span, sink: TokenSink): void {
     let end = lettersEnd;
     while (end < span.end && !isWhiteSpace(prose.charCodeAt(end))) end++;
 
-    if (end === lettersEnd && end - start <= LONGEST_WORD) sink.word(start, end, isUpper(first) ? Shape.Capitalised : Shape.Lower);
-    else if (end - start > LONGEST_CLUSTER) sink.other(start, end, Sym.Opaque);
+    // Nearly every cluster is a plain word, or one with a single mark after it.
+    if (lettersEnd > start && lettersEnd - start <= LONGEST_WORD && (end === lettersEnd || (end === lettersEnd + 1 && CLOSERS.has(prose[lettersEnd])))) {
+      sink.word(start, lettersEnd, isUpper(first) ? Shape.Capitalised : Shape.Lower);
+      if (end > lettersEnd) scanClosers(prose, start, lettersEnd, end, sink);
+    } else if (end - start > LONGEST_CLUSTER) sink.other(start, end, Sym.Opaque);
     else {
       if (isDigit(prose.charCodeAt(end - 1))) end = withUnit(prose, start, end, span.end);
       scanCluster(prose, start, end, sink);
@@ -67,24 +70,27 @@ function scanCluster(prose: string, clusterStart: number, clusterEnd: number, si
   let start = clusterStart;
   let end = clusterEnd;
   // Every cluster gives a token, so that clusters can be counted to find the edges of a purview.
-  if (/^[*®™]+$/.test(prose.slice(start, end))) return sink.other(start, end, Sym.OtherMark);
+  if (CLOSERS.get(prose[start]) === SILENT && /^[*®™]+$/.test(prose.slice(start, end))) return sink.other(start, end, Sym.OtherMark);
   while (end > start && CLOSERS.has(prose[end - 1])) end--;
   for (; start < end && OPENERS.has(prose[start]); start++) {
     const symbol = OPENERS.get(prose[start]) ?? SILENT;
     if (symbol !== SILENT) sink.other(start, start + 1, symbol);
   }
-  const core = prose.slice(start, end);
   // The brackets of "run()" and "file(s)" belong to the word.
-  if (prose[end] === ')' && core.includes('(')) end++;
+  if (prose[end] === ')' && prose.slice(start, end).includes('(')) end++;
   if (start < end) scanCore(prose.slice(start, end), start, sink);
+  scanClosers(prose, start, end, clusterEnd, sink);
+}
 
+/** The marks that follow the core of a cluster, which runs from `start` to `end`. */
+function scanClosers(prose: string, start: number, end: number, clusterEnd: number, sink: TokenSink): void {
   for (let i = end; i < clusterEnd; i++) {
     const markStart = i;
     let symbol = CLOSERS.get(prose[i]) ?? SILENT;
     while (i + 1 < clusterEnd && prose[i + 1] === prose[i]) i++;
-    if (symbol === Sym.Hyphen && (i > markStart || core === '')) symbol = Sym.Dash;
+    if (symbol === Sym.Hyphen && (i > markStart || start === end)) symbol = Sym.Dash;
     else if (symbol === Sym.FullStop && i > markStart) symbol = Sym.Dash;
-    else if (symbol === Sym.FullStop && markStart === end && isAbbreviation(core, prose[i + 1])) symbol = Sym.AbbreviationStop;
+    else if (symbol === Sym.FullStop && markStart === end && isAbbreviation(prose.slice(start, end), prose[i + 1])) symbol = Sym.AbbreviationStop;
     if (symbol !== SILENT) sink.other(markStart, i + 1, symbol);
   }
 }
@@ -94,7 +100,8 @@ function isAbbreviation(core: string, next: string | undefined): boolean {
 }
 
 function scanCore(core: string, offset: number, sink: TokenSink): void {
-  if (core === OPAQUE || WORD.test(core)) return scanPiece(core, offset, sink);
+  if (core === OPAQUE) return sink.other(offset, offset + 1, Sym.Opaque);
+  if (WORD.test(core)) return scanPiece(core, offset, sink);
   if (/^_[^_]+_$/.test(core)) return scanCore(core.slice(1, -1), offset + 1, sink);
   if (!/[\p{L}\p{N}\uFFFC]/u.test(core)) return sink.other(offset, offset + core.length, Sym.OtherMark);
   const form = WHOLE_FORMS.find(([pattern]) => pattern.test(core));

@@ -1,3 +1,5 @@
+import { toByteCost } from '../model/costs';
+import { COST_BITS, COST_MASK, LetterGraph, ROOT } from './letterGraph';
 import { BOUNDARY, letterOf } from './letters';
 
 interface State {
@@ -26,7 +28,7 @@ export function compareKeys(a: string, b: string): number {
 const newState = (): State => ({ final: false, letters: [], targets: [], id: -1, words: 0 });
 
 /** Builds the minimal graph of distinct keys in one pass over them in order, sharing each ending as soon as it is complete. */
-export function buildGraph(keys: readonly string[]): BuiltGraph {
+export function buildGraph(keys: readonly string[], costs: readonly number[]): BuiltGraph {
   const register = new Map<string, State>();
   const path = [newState()];
   const share = (state: State): State => {
@@ -58,8 +60,21 @@ export function buildGraph(keys: readonly string[]): BuiltGraph {
     previous = key;
   }
   closeTo(0);
-  return { ...layOut(path[0]), trieTransitions };
+  const { cells, transitions } = layOut(path[0]);
+  for (const [i, key] of keys.entries()) noteCost(cells, key, toByteCost(costs[i]));
+  return { cells, transitions, trieTransitions };
 }
+
+function noteCost(cells: Int32Array, key: string, cost: number): void {
+  const graph = new LetterGraph(cells);
+  for (let i = 0, state = ROOT; i < key.length; i++) {
+    const transition = graph.transition(state, letterOf(key.charCodeAt(i)));
+    cells[transition + 1] -= Math.max(0, (cells[transition + 1] & COST_MASK) - cost);
+    state = graph.target(transition);
+  }
+}
+
+export const reversedKeys = (keys: readonly string[]): string[] => keys.map((key) => [...key].reverse().join(''));
 
 /** Breadth first, so that the states which every search visits lie together. */
 function layOut(root: State): Omit<BuiltGraph, 'trieTransitions'> {
@@ -73,7 +88,7 @@ function layOut(root: State): Omit<BuiltGraph, 'trieTransitions'> {
       const offset = offsets.get(target) ?? size;
       if (offset === size) size += 1 + 2 * target.targets.length;
       offsets.set(target, offset);
-      cells.push(offset, skipped);
+      cells.push(offset, (skipped << COST_BITS) | COST_MASK);
       skipped += target.words;
     }
   }

@@ -1,10 +1,13 @@
 import type { Span } from '../finding';
+import { COST_STEP } from '../model/costs';
 import { ALPHABET, BOUNDARY, letterOf } from './letters';
 
-export const NO_STATE = -1;
+export const NO_TRANSITION = -1;
 export const NO_WORD = -1;
 export const ROOT = 0;
 
+export const COST_BITS = 8;
+export const COST_MASK = (1 << COST_BITS) - 1;
 const FINAL = 1 << BOUNDARY;
 
 function bitCount(bits: number): number {
@@ -16,7 +19,8 @@ function bitCount(bits: number): number {
 /**
  * A trie with common endings shared. A state is an offset into `cells`:
  *
- *   mask of its letters, with bit 0 set if a word ends here | then for each letter in order: target state, words skipped
+ *   mask of its letters, with bit 0 set if a word ends here
+ *   then two cells for each letter in order: the target state | the words skipped, above a byte for the cheapest word that way
  *
  * The skips along a path add up to the word's alphabetical number. So the transitions that make a word unique also fix its number,
  * which leads to its categories, and endings can be shared whatever the categories.
@@ -33,14 +37,28 @@ export class LetterGraph {
     return this.cells[state] & ~FINAL;
   }
 
-  /** Where the `index`th of the state's letters leads. */
-  target(state: number, index: number): number {
-    return this.cells[state + 1 + 2 * index];
+  /** The transition on the first of the state's letters. */
+  firstTransition(state: number): number {
+    return state + 1;
   }
 
-  follow(state: number, letter: number): number {
-    const cell = this.transition(state, letter);
-    return cell < 0 ? NO_STATE : this.cells[cell];
+  nextTransition(transition: number): number {
+    return transition + 2;
+  }
+
+  transition(state: number, letter: number): number {
+    const letters = this.letters(state);
+    const bit = 1 << letter;
+    return letters & bit ? state + 1 + 2 * bitCount(letters & (bit - 1)) : NO_TRANSITION;
+  }
+
+  target(transition: number): number {
+    return this.cells[transition];
+  }
+
+  /** No word that takes this transition costs less. */
+  leastCost(transition: number): number {
+    return (this.cells[transition + 1] & COST_MASK) * COST_STEP;
   }
 
   /** The number of the word that the text spells, in any case. */
@@ -49,9 +67,9 @@ export class LetterGraph {
     let word = 0;
     for (let i = start; i < end; i++) {
       const cell = this.transition(state, letterOf(text.charCodeAt(i)));
-      if (cell < 0) return NO_WORD;
+      if (cell === NO_TRANSITION) return NO_WORD;
       state = this.cells[cell];
-      word += this.cells[cell + 1];
+      word += this.cells[cell + 1] >>> COST_BITS;
     }
     return this.isFinal(state) ? word : NO_WORD;
   }
@@ -59,10 +77,12 @@ export class LetterGraph {
   /** The number of the word that two spans of the text spell together. */
   wordAcross(text: string, first: Span, second: Span): number {
     let state = ROOT;
-    for (let i = first.start; i < second.end && state !== NO_STATE; i = i + 1 === first.end ? second.start : i + 1) {
-      state = this.follow(state, letterOf(text.charCodeAt(i)));
+    for (let i = first.start; i < second.end; i = i + 1 === first.end ? second.start : i + 1) {
+      const cell = this.transition(state, letterOf(text.charCodeAt(i)));
+      if (cell === NO_TRANSITION) return NO_WORD;
+      state = this.cells[cell];
     }
-    return state !== NO_STATE && this.isFinal(state) ? this.wordAt(text.slice(first.start, first.end) + text.slice(second.start, second.end)) : NO_WORD;
+    return this.isFinal(state) ? this.wordAt(text.slice(first.start, first.end) + text.slice(second.start, second.end)) : NO_WORD;
   }
 
   /** The number of a word that the graph is known to have, read from `letters` in either direction. */
@@ -71,7 +91,7 @@ export class LetterGraph {
     for (let i = from, state = ROOT; i !== to; i += step) {
       const cell = this.transition(state, letters[i]);
       state = this.cells[cell];
-      word += this.cells[cell + 1];
+      word += this.cells[cell + 1] >>> COST_BITS;
     }
     return word;
   }
@@ -81,17 +101,11 @@ export class LetterGraph {
     for (let state = ROOT, rest = word; rest > 0 || !this.isFinal(state); ) {
       let letters = this.letters(state);
       let cell = state + 1;
-      for (; letters & (letters - 1) && this.cells[cell + 3] <= rest; cell += 2) letters &= letters - 1;
+      for (; letters & (letters - 1) && this.cells[cell + 3] >>> COST_BITS <= rest; cell += 2) letters &= letters - 1;
       key += ALPHABET[31 - Math.clz32(letters & -letters)];
-      rest -= this.cells[cell + 1];
+      rest -= this.cells[cell + 1] >>> COST_BITS;
       state = this.cells[cell];
     }
     return key;
-  }
-
-  private transition(state: number, letter: number): number {
-    const letters = this.letters(state);
-    const bit = 1 << letter;
-    return letters & bit ? state + 1 + 2 * bitCount(letters & (bit - 1)) : -1;
   }
 }

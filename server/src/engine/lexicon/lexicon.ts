@@ -24,7 +24,7 @@ export const WordFlag = {
   Fragment: 128,
 } as const;
 
-/** All but the graphs and the last three are indexed by word number. */
+/** From `symbols` to `technicalities`, the arrays are indexed by word number. */
 export interface LexiconSections {
   graph: Int32Array;
   reversedGraph: Int32Array;
@@ -35,6 +35,8 @@ export interface LexiconSections {
   shapes: Uint8Array;
   /** In 255ths, of the word's uses inside a sentence. */
   capitalShares: Uint8Array;
+  /** The log odds that a text with the word is technical, against those of any text. */
+  technicalities: Int8Array;
   /** JSON: word number to spelling, where key and shape do not give it. */
   spellings: Uint8Array;
   /** Rows of a regional word and its spelling in each of `DIALECTS`, sorted. */
@@ -86,6 +88,10 @@ export class Lexicon {
 
   capitalShare(word: number): number {
     return this.sections.capitalShares[word] / 255;
+  }
+
+  technicality(word: number): number {
+    return this.sections.technicalities[word] * COST_STEP;
   }
 
   /** The word as a dictionary prints it. */

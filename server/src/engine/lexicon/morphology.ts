@@ -15,6 +15,8 @@ export interface Affix {
 export interface MorphologyData {
   readonly rules: readonly SpellingRule[];
   readonly affixes: readonly Affix[];
+  /** What the rules would make of an irregular word, as "goed", with the forms that it really has. */
+  readonly irregular: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A reading of an unlisted form as a known root with affixes. Its cost includes the root's. */
@@ -47,6 +49,11 @@ export class Morphology {
       }
     }
     return best;
+  }
+
+  /** The forms that were meant, if the key is an irregular word with a regular ending. */
+  irregularForms(key: string): readonly string[] {
+    return Object.hasOwn(this.data.irregular, key) ? this.data.irregular[key] : [];
   }
 
   /** The regular inflections of a new root, in every spelling that the rules allow. */

@@ -9,6 +9,7 @@ const MAGIC = 0x54455453;
 const VERSION = 1;
 const HEADER_WORDS = 4;
 const CHECKED_FROM_WORD = 3;
+const CHECKSUM_PIECE = 4096;
 
 const ARRAY_TYPES = { i8: Int8Array, u8: Uint8Array, u16: Uint16Array, i32: Int32Array, u32: Uint32Array, f32: Float32Array };
 type ArrayType = keyof typeof ARRAY_TYPES;
@@ -19,9 +20,16 @@ export class DamagedModelError extends Error {}
 
 const padded = (bytes: number): number => Math.ceil(bytes / 4) * 4;
 
+function addWords(start: number, words: Int32Array, from: number, to: number): number {
+  let sum = start;
+  for (let i = from; i < to; i++) sum = (Math.imul(sum, 31) + words[i]) | 0;
+  return sum;
+}
+
 function checksum(words: Int32Array): number {
   let sum = 0;
-  for (let i = CHECKED_FROM_WORD; i < words.length; i++) sum = (Math.imul(sum, 31) + words[i]) | 0;
+  // In pieces, so that the inner loop is compiled once and for all while the first piece runs.
+  for (let from = CHECKED_FROM_WORD; from < words.length; from += CHECKSUM_PIECE) sum = addWords(sum, words, from, Math.min(words.length, from + CHECKSUM_PIECE));
   return sum;
 }
 

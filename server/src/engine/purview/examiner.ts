@@ -27,7 +27,7 @@ export class Examiner {
     this.standings = new Standings(knowledge.lexicon, this.userWords, options.recovery);
     this.spellings = new Spellings(knowledge, options.keyboard, options.recovery.includes('dictionary') ? this.userWords : undefined);
     this.language = linguisticDecoder(options.decoder, knowledge);
-    this.lattice = new Lattice(knowledge, this.standings, this.spellings, new Screen(this.language));
+    this.lattice = new Lattice(knowledge, this.standings, this.spellings, new Screen(knowledge.ngrams, this.language));
   }
 
   standing(purview: Purview): Standing {

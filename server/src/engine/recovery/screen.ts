@@ -1,46 +1,84 @@
 import type { LinguisticDecoder } from '../decoder/linguisticDecoders';
+import type { Ngrams } from '../decoder/ngrams';
 import { Sym } from '../lexicon/symbols';
 import type { Purview } from '../purview/purview';
+import { TypedCosts } from './typedCosts';
 
-/** How much dearer than the typed text a candidate may be and still go on: by bigrams, then by trigrams. */
-const SLACK = { bigrams: 6, trigrams: 4 };
-/** The least that a word and the next can cost. */
-const LEAST_PAIR_COST = 2.5;
+/** How much dearer than the typed text a candidate may be and still go on: by word classes, then by bigrams, then by trigrams. */
+export interface Slack {
+  readonly classes: number;
+  readonly bigrams: number;
+  readonly trigrams: number;
+}
 
-/** A quick look at the rivals of known words, which spares most words all further work. */
+export const WORD_SLACK: Slack = { classes: 9, bigrams: 7, trigrams: 5.5 };
+/** A word may be missing from any gap, so those are looked at less closely. */
+export const GAP_SLACK: Slack = { classes: 10, bigrams: 8, trigrams: 6 };
+
+/** A quick look at the rivals of listed words, which spares most words all further work. Call `consider`, then `passes` for each rival. */
 export class Screen {
-  constructor(private readonly language: LinguisticDecoder) {}
+  private readonly typed: TypedCosts;
+  private purview!: Purview;
+  private slack = WORD_SLACK;
+  private from = 0;
+  private to = 0;
+  private previous = 0;
+  private next = 0;
+  /** What the typed tokens add to the cost of their neighbours by bigrams, and their cost by trigrams once that is needed. */
+  private typedCost = 0;
+  private typedTrigramCost = NaN;
 
-  /** The cost by bigrams of the tokens from `from` up to `to`, and of the next. */
-  typedCost(purview: Purview, from: number, to: number): number {
+  constructor(private readonly ngrams: Ngrams, private readonly language: LinguisticDecoder) {
+    this.typed = new TypedCosts(ngrams);
+  }
+
+  /** Turns to the tokens from `from` up to `to`, which may be none. */
+  consider(purview: Purview, from: number, to: number, slack: Slack): void {
+    this.purview = purview;
+    this.slack = slack;
+    this.from = from;
+    this.to = to;
+    this.previous = purview.symbolAt(from - 1);
+    this.next = purview.symbolAt(to);
+    this.typedTrigramCost = NaN;
+    const { typed } = this;
+    typed.read(purview.tokens);
     let cost = 0;
-    for (let i = from; i <= to && i < purview.end; i++) cost += this.language.bigramCost(purview.symbolAt(i - 1), purview.tokens[i].symbol);
-    return cost;
+    for (let i = from; i < to; i++) cost += typed.byBigram(i);
+    if (to < purview.end) cost += typed.byBigram(to) - this.ngrams.unigramCost(this.next) + typed.surprise(to);
+    if (to + 1 < purview.end) cost += typed.surprise(to + 1);
+    this.typedCost = cost;
   }
 
-  /** Whether no word at all could make up for an error this dear. */
-  isHopeless(errorCost: number, typedCost: number): boolean {
-    return errorCost + LEAST_PAIR_COST > typedCost + SLACK.bigrams;
+  /** Whether a rival that costs this much by classes, its error included, is out of the running. */
+  rulesOut(classCost: number): boolean {
+    return classCost > this.typedCost + this.slack.classes;
   }
 
-  /** Whether one symbol, or two, may have been meant in place of the tokens from `from` up to `to`. */
-  passes(purview: Purview, from: number, to: number, typedCost: number, errorCost: number, first: number, second: number = Sym.Nothing): boolean {
-    const { language } = this;
-    const limit = typedCost + SLACK.bigrams;
-    let cost = errorCost + language.bigramCost(purview.symbolAt(from - 1), first);
-    if (second !== Sym.Nothing) cost += language.bigramCost(first, second);
-    if (cost > limit || (to < purview.end && cost + language.bigramCost(second === Sym.Nothing ? first : second, purview.tokens[to].symbol) > limit)) return false;
-    const meant = errorCost + this.trigramCost(purview, from, to, first, second);
-    return meant <= this.trigramCost(purview, from, from, Sym.Nothing, Sym.Nothing, to) + SLACK.trigrams;
+  /** Whether one symbol, or two, may have been meant there. */
+  passes(errorCost: number, first: number, second: number = Sym.Nothing): boolean {
+    const { ngrams, slack, previous, next } = this;
+    const spare = this.typedCost - errorCost;
+    if (second === Sym.Nothing && this.rulesOut(errorCost + ngrams.classCost(previous, first, next))) return false;
+    const bigrams = second === Sym.Nothing ? this.fitBefore(first) : ngrams.bigramCost(first, second) + this.fitBefore(second);
+    if (ngrams.bigramCost(previous, first) + bigrams > spare + slack.bigrams) return false;
+    if (Number.isNaN(this.typedTrigramCost)) this.typedTrigramCost = this.trigramCost(Sym.Nothing, Sym.Nothing, this.from);
+    return errorCost + this.trigramCost(first, second, this.to) <= this.typedTrigramCost + slack.trigrams;
   }
 
-  /** The cost of up to two symbols in place of some tokens, and of the tokens from there to two past `last`. */
-  private trigramCost(purview: Purview, from: number, to: number, first: number, second: number, last = to): number {
-    let before = purview.symbolAt(from - 2);
-    let previous = purview.symbolAt(from - 1);
+  /** What `symbol` adds to the cost of the next token. */
+  private fitBefore(symbol: number): number {
+    return this.next === Sym.Unseen ? 0 : this.ngrams.bigramCost(symbol, this.next) - this.ngrams.unigramCost(this.next);
+  }
+
+  /** The cost of up to two symbols, then of the tokens from `resume` to the second past those considered. */
+  private trigramCost(first: number, second: number, resume: number): number {
+    const { purview } = this;
+    let before = purview.symbolAt(this.from - 2);
+    let { previous } = this;
     let cost = 0;
-    for (let i = to - 2; i < last + 2 && i < purview.end; i++) {
-      const symbol = i === to - 2 ? first : i === to - 1 ? second : purview.tokens[i].symbol;
+    for (let i = resume - 2; i < this.to + 2 && i < purview.end; i++) {
+      const symbol = i >= resume ? purview.tokens[i].symbol : i === resume - 2 ? first : second;
       if (symbol === Sym.Nothing) continue;
       cost += this.language.cost(before, previous, symbol);
       before = previous;

@@ -25,7 +25,9 @@ const CACHE_SIZE = 4000;
 /** The cost of a word's being new to the lexicon, before that of its letters. */
 const NOVELTY_COST = 5;
 /** A correction is sought that is at most this much dearer than the typed letters, or than the best correction. */
-const REACH = { overTyped: 5, beam: 9 };
+const REACH = { overTyped: 5, beam: 8 };
+/** Of giving an irregular word a regular ending. */
+const REGULARISING_COST = 3;
 const MOST_CORRECTIONS = 10;
 const DEAREST_JOIN = 30;
 
@@ -59,8 +61,10 @@ export class Spellings {
     const derivation = word === NO_WORD ? morphology.derive(key) : undefined;
     const cost = word === NO_WORD ? Math.min(NOVELTY_COST + letterCost, derivation?.cost ?? Infinity) : lexicon.cost(word);
     const reach = { errors: 3, total: cost + REACH.overTyped, beam: REACH.beam };
-    const corrections = this.corrector.correct(key, reach)
-      .filter(({ words }) => words.length > 1 || words[0] !== word).slice(0, MOST_CORRECTIONS);
+    const irregular = morphology.irregularForms(key).map((form) => lexicon.graph.wordAt(form))
+      .map((meant) => ({ words: [meant], cost: REGULARISING_COST, errors: 1, total: REGULARISING_COST + lexicon.cost(meant) }));
+    const isNew = ({ words }: Correction): boolean => words.length > 1 || (words[0] !== word && !irregular.some((form) => form.words[0] === words[0]));
+    const corrections = [...irregular, ...this.corrector.correct(key, reach).filter(isNew)].slice(0, MOST_CORRECTIONS);
     const { userWords } = this;
     const ownCorrections = userWords && this.ownCorrector?.correct(key, reach).slice(0, MOST_CORRECTIONS).map((own) => ({ ...own, term: userWords.term(own.words[0]) }));
     return { letterCost, worstLetter: worst, derivation, cost, corrections, ownCorrections: ownCorrections ?? [] };

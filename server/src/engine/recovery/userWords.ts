@@ -1,6 +1,6 @@
 import type { Term } from '../lattice/tokens';
 import { type CategorySet, categorySet } from '../lexicon/categories';
-import { buildGraph, compareKeys } from '../lexicon/graphBuilder';
+import { buildGraph, compareKeys, reversedKeys } from '../lexicon/graphBuilder';
 import { LetterGraph, NO_WORD } from '../lexicon/letterGraph';
 import { keyOf } from '../lexicon/letters';
 import type { Morphology } from '../lexicon/morphology';
@@ -57,10 +57,10 @@ export class UserWords {
   vocabulary(): Vocabulary | undefined {
     this.keys = [...this.offered.keys()].filter((key) => /^[a-z']+$/.test(key)).sort(compareKeys);
     if (this.keys.length === 0) return undefined;
-    const graphOf = (keys: string[]): LetterGraph => new LetterGraph(buildGraph(keys).cells);
+    const graphOf = (keys: string[]): LetterGraph => new LetterGraph(buildGraph(keys, keys.map(() => OWN_WORD_COST)).cells);
     return {
       graph: graphOf(this.keys),
-      reversedGraph: graphOf(this.keys.map((key) => [...key].reverse().join(''))),
+      reversedGraph: graphOf(reversedKeys(this.keys)),
       cost: (_word, alone) => (alone ? OWN_WORD_COST : Infinity),
     };
   }

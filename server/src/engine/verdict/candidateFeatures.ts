@@ -43,6 +43,8 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   otherEnding: related(Relation.OtherEnding),
   confused: related(Relation.Confused),
   cost: ({ edge }, hearing) => offeredCost(hearing.knowledge.lexicon, newTerm(edge, hearing)),
+  commonestCost: ({ edge: { terms } }, { knowledge }) => (terms.length === 1 ? 0 : Math.min(...terms.map((term) => offeredCost(knowledge.lexicon, term)))),
+  technicality: ({ edge }, hearing) => (edge.terms[0].spelling === undefined ? hearing.knowledge.lexicon.technicality(newTerm(edge, hearing).word) : 0),
   gainAlone: ({ edge }, { knowledge: { lexicon }, token, spelling }) => {
     if (edge.method !== 'spelling' && edge.method !== 'neighbour') return 0;
     return edge.terms.reduce((gain, term) => gain - offeredCost(lexicon, term), (spelling?.cost ?? lexicon.cost(token.word)) - edge.errorCost);
@@ -52,6 +54,11 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
     if (edge.terms[0].spelling !== undefined || (token.shape !== Shape.Lower && purview.opensSentence(purview.focus))) return 0;
     const share = knowledge.lexicon.capitalShare(edge.terms[0].word);
     return -Math.log(0.005 + (token.shape === Shape.Lower ? 1 - share : share));
+  },
+  changesEnding: ({ edge: { terms, from } }, { knowledge, purview, spelling }) => {
+    if (!spelling || terms.length > 1 || terms[0].word === NO_WORD) return false;
+    const [typed, meant] = [purview.keyAt(from), knowledge.lexicon.graph.keyOf(terms[0].word)];
+    return typed.startsWith(meant) || typed.slice(0, -1) === meant.slice(0, -1);
   },
   addsApostrophe: ({ edge }, { knowledge, purview, spelling }) =>
     spelling !== undefined && (edge.terms[0].spelling ?? knowledge.lexicon.graph.keyOf(edge.terms[0].word)).includes("'") && !purview.keyAt(edge.from).includes("'"),

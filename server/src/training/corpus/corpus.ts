@@ -6,6 +6,8 @@ export interface ProseFile {
   readonly name: string;
   /** Unedited text holds real misspellings, so it gives context but never vocabulary. */
   readonly edited: boolean;
+  /** About software, where new words are coined all the time. */
+  readonly technical: boolean;
   /** What the counts are taken from. */
   readonly counted: string[];
   /** Kept out of every count, so that the verdict learns on text as new as a user's. */
@@ -49,7 +51,7 @@ export class Corpus {
         if (seen.size === seen.add(fingerprint(paragraph)).size) continue;
         (Math.floor(i / RUN_LENGTH) % RUNS_FOR_EACH_HELD_OUT === 1 ? heldOut : counted).push(paragraph);
       }
-      yield { name, edited: !name.startsWith('unedited-'), counted, heldOut };
+      yield { name, edited: !name.startsWith('unedited-'), technical: /^technical-|proposals|commits/.test(name), counted, heldOut };
     }
   }
 }

@@ -1,5 +1,6 @@
 import { Ngrams, type NgramSections } from '../../engine/decoder/ngrams';
 import { type ClassSections, WordClasses } from '../../engine/decoder/wordClasses';
+import { MISTYPING_COST } from '../../engine/lattice/edgeMaker';
 import { NO_WORD } from '../../engine/lexicon/letterGraph';
 import { keyOf } from '../../engine/lexicon/letters';
 import { type Lexicon, type LexiconSections, WordFlag } from '../../engine/lexicon/lexicon';
@@ -13,7 +14,8 @@ import { type NeighbourSections, Relation, packEntry } from '../../engine/recove
 import { lexiconVocabulary } from '../../engine/recovery/vocabularies';
 import { type ErrorPair, pairsOf, trainingRows } from '../corpus/errorData';
 import { readLexicon } from '../corpus/termStream';
-import { type Stage, ruleLines } from '../workshop';
+import type { Stage } from '../workshop';
+import { readFamilies } from './families';
 import { type Event, RateModel } from './rateModel';
 import { type Rival, RivalFinder } from './rivals';
 
@@ -27,8 +29,11 @@ const LETTER_COST_WEIGHT = 0.75;
 const PAIR = { discount: 0.8, caution: 0.5 };
 /** A rival is kept if, without context, it is at most this much dearer than the typed word. */
 const LONGEST_ODDS = 12;
+/** A slip lands on a word this rare as easily as on a non-word. */
+const RARE_WORD_COST = 14;
+const LEAST_COST = 2;
 const MOST_NEIGHBOURS = 10;
-const LEAST_OMISSIONS = 3;
+const LEAST_OMISSIONS = 4;
 
 interface Slip extends Event {
   readonly typed: number;
@@ -58,7 +63,7 @@ export const compileNeighbours: Stage = (workshop) => {
   const rows = trainingRows(workshop.corpus);
   const wordsTyped = pairsOf(rows, 'realword').length / REAL_WORD_ERROR_RATE;
   const counts = countPairs(lexicon, pairsOf(rows, 'realword', 'nonword', 'runon', 'omitted'));
-  const families = ruleLines(workshop.rules('families.txt')).map(([name, ...keys]) => ({ name, words: keys.map((key) => lexicon.graph.wordAt(key)) }));
+  const families = readFamilies(workshop, lexicon);
 
   const slips: Slip[] = [];
   for (let typed = 0; typed < lexicon.size; typed++) {
@@ -68,8 +73,7 @@ export const compileNeighbours: Stage = (workshop) => {
       const known = rivals.some(({ words }) => words[0] === word) || lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');
       if (!known) rivals.push({ words: [word], relation: Relation.Confused, change });
     };
-    for (const { name, words } of families) if (words.includes(typed)) words.forEach((word) => addConfused(word, name));
-    for (const [words, count] of counts.get(typed) ?? []) if (count > 1 && !words.includes(',')) addConfused(Number(words), 'seen');
+    for (const { name, words } of families.get(typed) ?? []) words.forEach((word) => addConfused(word, name));
     for (const rival of rivals) {
       const [first, second] = rival.words;
       if (rival.relation === Relation.RunOn && ngrams.order(Sym.Unseen, lexicon.symbol(first), lexicon.symbol(second)) === 1) continue;
@@ -94,7 +98,8 @@ export const compileNeighbours: Stage = (workshop) => {
     const expected = exposure * Math.exp(-rates.cost(factors));
     const sightings = (expected * (Math.max(0, count - PAIR.discount) + PAIR.caution)) / (expected + PAIR.caution);
     const own = count > 1 ? Math.max(sightings, (count - PAIR.discount) / 2) : Math.max(sightings, count * expected);
-    const cost = Math.max(2, Math.log(wordsTyped / own) - prior);
+    const byLetters = lexicon.cost(typed) > RARE_WORD_COST ? MISTYPING_COST + (rival.letterCost ?? Infinity) : Infinity;
+    const cost = Math.max(LEAST_COST, Math.min(byLetters, Math.log(wordsTyped / own) - prior));
     const odds = cost + prior - lexicon.cost(typed);
     if (odds <= LONGEST_ODDS) rowsByWord[typed].push({ rival, cost, odds });
   }

@@ -24,6 +24,14 @@ const ENDINGS: readonly [suffix: string, root: CategorySet][] = [
   ['s', categorySet('NN', 'NNP', 'VB')], ['ed', categorySet('VB')], ['ing', categorySet('VB')], ['ly', categorySet('JJ')], ["'s", categorySet('NN', 'NNP')],
 ];
 
+/** Spellings that sound alike mostly come to the same: each run of vowels is one sound, and so is each consonant however it is spelt. */
+const SOUNDS: readonly [RegExp, string][] = [
+  [/^[kp](?=n)|^w(?=r)|(?<=w)h|(?<=[aeiou])gh|(?<=[aeiouy][^aeiouy]+)e(?=s?$)/g, ''], [/ph/g, 'f'], [/c(?=[eiy])|z/g, 's'], [/ck?|q/g, 'k'],
+  [/d$/, 't'], [/([^aeiou])\1/g, '$1'], [/[aeiouy]+w?/g, 'a'],
+];
+
+const soundOf = (key: string): string => SOUNDS.reduce((sound, [spelling, same]) => sound.replace(spelling, same), key);
+
 export class RivalFinder {
   private readonly spelling: SpellingRules;
 
@@ -40,7 +48,7 @@ export class RivalFinder {
       const meant = words.map((word) => lexicon.graph.keyOf(word)).join(' ');
       if (words.length > 1 && meant.replace(' ', '') !== key) continue;
       const relation = words.length > 1 ? Relation.RunOn : meant.replace("'", '') === key.replace("'", '') ? Relation.Apostrophe : Relation.Letters;
-      rivals.set(words.join(), { words, relation, change: `${relation} ${errors}`, letterCost: cost });
+      rivals.set(words.join(), { words, relation, change: `${relation} ${errors} ${soundOf(meant) === soundOf(key)}`, letterCost: cost });
     }
     for (const rival of this.otherEndings(key)) rivals.set(rival.words.join(), rival);
     const isVariant = (word: number): boolean => lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');

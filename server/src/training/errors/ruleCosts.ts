@@ -16,8 +16,9 @@ const near = (a: string, b: string): boolean => areNeighbours('QWERTY', a, b);
 const contextAt = (text: string, index: number): string => (text[index] ?? ' ').replace(' ', '#');
 
 function ownFactors({ kind, meant, typed }: ErrorRule): string[] {
-  const traits = [/ /.test(meant) && 'meant space', / /.test(typed) && 'typed space', near(meant, typed) && 'near', isVowel(meant) && isVowel(typed) && 'vowels'];
-  return [kind, `${kind} ${traits.filter(Boolean).join()}`, ruleName(meant, typed)];
+  // The lists of misspellings leave out errors that cut a word in two, so a typed space goes by the rate of its kind.
+  const traits = [meant.includes(' ') && 'meant space', near(meant, typed) && 'near', isVowel(meant) && isVowel(typed) && 'vowels'];
+  return [kind, `${kind} ${traits.filter(Boolean).join()}`, typed.includes(' ') ? '' : ruleName(meant, typed)];
 }
 
 function contextFactors({ kind, meant, typed }: ErrorRule, side: 'left' | 'right', letter: string): string[] {

@@ -1,10 +1,10 @@
 import { categorySet } from '../../engine/lexicon/categories';
-import { buildGraph, compareKeys } from '../../engine/lexicon/graphBuilder';
+import { buildGraph, compareKeys, reversedKeys } from '../../engine/lexicon/graphBuilder';
 import { keyOf } from '../../engine/lexicon/letters';
 import { DIALECTS, type LexiconSections, WordFlag } from '../../engine/lexicon/lexicon';
 import { Shape, inShape, shapeOf } from '../../engine/lexicon/shape';
 import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, rareClassOf } from '../../engine/lexicon/symbols';
-import { toByteCost } from '../../engine/model/costs';
+import { toByteCost, toSignedByteCost } from '../../engine/model/costs';
 import { textSection } from '../../engine/model/sections';
 import { listedPairs } from '../corpus/errorData';
 import { type Stage, ruleLines } from '../workshop';
@@ -12,12 +12,15 @@ import { markArticles } from './articles';
 import { trainLetterCosts } from './letterCosts';
 import { listedCategories } from './listedCategories';
 import { applyMorphology, parseMorphology } from './morphologyRules';
+import { irregularForms, readParadigms } from './paradigms';
 import { readUsage } from './usage';
 import { type Entry, chooseVocabulary } from './vocabulary';
 import { readBookCounts, readListings, readVariants } from './wordLists';
 
 /** A word that is in lower case less often than this, inside a sentence, is a name. */
 const LOWER_CASE_SHARE = 0.05;
+/** Every word is taken to have this many uses that say nothing of its field. */
+const NEUTRAL_USES = 50;
 
 function spellingOf({ key, listing, flags, usage: { shapes } }: Entry): string {
   const [lower, capitalised, upper] = shapes;
@@ -40,6 +43,12 @@ function assignSymbols(entries: readonly Entry[], shapes: Uint8Array, variants: 
   return Uint16Array.from(entries, ({ key }, word) => symbols.get(american(key)) ?? rareClassOf(key, shapes[word] as Shape));
 }
 
+function technicalities(entries: readonly Entry[]): Int8Array {
+  const share = entries.reduce((sum, { usage }) => sum + usage.technicalCount, 0) / entries.reduce((sum, { usage }) => sum + usage.count, 0);
+  return Int8Array.from(entries, ({ usage: { count, technicalCount } }) =>
+    toSignedByteCost(Math.log((technicalCount / share + NEUTRAL_USES) / ((count - technicalCount) / (1 - share) + NEUTRAL_USES))));
+}
+
 export const compileLexicon: Stage = (workshop) => {
   const { corpus, model, report } = workshop;
   const usages = readUsage(workshop);
@@ -48,32 +57,38 @@ export const compileLexicon: Stage = (workshop) => {
   const keys = entries.map(({ key }) => key);
   const numbers = new Map(keys.map((key, word) => [key, word]));
   const variants = new Map([...readVariants(corpus)].filter(([key, spellings]) => [key, ...spellings].every((form) => numbers.has(form))));
-  const unsuggested = new RegExp(`^(?:${ruleLines(workshop.rules('unsuggested.txt')).flat().join('|')})(?:'?s|es|ed|ers?|ing)?$`);
+  const unsuggested = new RegExp(`^(?:${ruleLines(workshop.rules('unsuggested.txt')).flat().join('|')})(?:es|ed|er|ing)?(?:'?s)?$`);
   for (const entry of entries) entry.flags |= (variants.has(entry.key) ? WordFlag.Regional : 0) | (unsuggested.test(entry.key) ? WordFlag.Unsuggested : 0);
   markArticles(entries);
 
   const spellings = entries.map(spellingOf);
   const shapes = Uint8Array.from(spellings, shapeOf);
-  const categories = listedCategories(corpus, keys);
+  const paradigms = readParadigms(corpus);
+  const categories = listedCategories(corpus, paradigms, keys);
   for (const [word, key] of keys.entries()) {
     if (shapes[word] !== Shape.Lower && !key.includes("'") && key !== 'i') categories.set(key, (categories.get(key) ?? 0) | categorySet('NNP'));
   }
-  const morphology = applyMorphology(parseMorphology(workshop.rules('morphology.txt')), categories);
+  const regular = applyMorphology(parseMorphology(workshop.rules('morphology.txt')), categories);
+  const listed = entries.filter(({ flags }) => flags & (WordFlag.Listed | WordFlag.ListedCapitalised));
+  const morphology = { ...regular, irregular: irregularForms(paradigms, regular, new Set(listed.filter(({ usage }) => usage.count > 0).map(({ key }) => key))) };
 
-  const graph = buildGraph(keys);
   const totalWeight = entries.reduce((sum, { weight }) => sum + weight, 0);
+  const costs = entries.map(({ weight }) => Math.log(totalWeight / weight));
+  const offeredCosts = costs.map((cost, word) => (entries[word].flags & WordFlag.Unsuggested ? Infinity : cost));
+  const graph = buildGraph(keys, offeredCosts);
   // Words that the lexicon lacks are spelt more like the corpus's rare words than like its common ones.
   const coinages = [...usages].filter(([key, usage]) => usage.editedCount > (numbers.has(key) ? 0 : 1) || usage.shapes[Shape.Capitalised] > 0);
   model.write<LexiconSections>('lexicon', {
     graph: graph.cells,
-    reversedGraph: buildGraph(keys.map((key) => [...key].reverse().join(''))).cells,
+    reversedGraph: buildGraph(reversedKeys(keys), offeredCosts).cells,
     symbols: assignSymbols(entries, shapes, variants),
-    costs: Uint8Array.from(entries, ({ weight }) => toByteCost(Math.log(totalWeight / weight))),
+    costs: Uint8Array.from(costs, toByteCost),
     flags: Uint8Array.from(entries, ({ flags }) => flags),
     categories: Uint32Array.from(keys, (key) => categories.get(key) || categorySet('NN')),
     shapes,
     capitalShares: Uint8Array.from(entries, ({ usage: { shapes: [lower, capitalised, upper] } }, word) =>
       Math.round((255 * (capitalised + upper + (shapes[word] === Shape.Lower ? 0.1 : 0.9))) / (lower + capitalised + upper + 1))),
+    technicalities: technicalities(entries),
     spellings: textSection(JSON.stringify(Object.fromEntries(
       [...spellings.entries()].filter(([word, spelling]) => spelling !== inShape(keyOf(spelling), shapes[word] as Shape))))),
     variants: Int32Array.from(keys.flatMap((key) => (variants.has(key) ? [key, ...(variants.get(key) ?? [])] : [])), (key) => numbers.get(key) ?? 0),
@@ -81,8 +96,7 @@ export const compileLexicon: Stage = (workshop) => {
     letterCosts: trainLetterCosts(coinages.map(([key]) => key)),
   });
 
-  const listed = entries.filter(({ flags }) => flags & (WordFlag.Listed | WordFlag.ListedCapitalised)).length;
   const saved = Math.round(100 * (1 - graph.transitions / graph.trieTransitions));
-  report(`${entries.length} forms, ${listed} of them accepted outright`);
+  report(`${entries.length} forms, ${listed.length} of them accepted outright`);
   report(`${graph.transitions} transitions against a trie's ${graph.trieTransitions}: ${saved}% saved`);
 };

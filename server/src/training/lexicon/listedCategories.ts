@@ -1,6 +1,7 @@
 import { type Category, type CategorySet, categorySet, isCategory } from '../../engine/lexicon/categories';
 import { keyOf } from '../../engine/lexicon/letters';
 import type { Corpus } from '../corpus/corpus';
+import type { Paradigm } from './paradigms';
 
 type Note = (form: string, ...categories: Category[]) => void;
 
@@ -9,18 +10,11 @@ const FOLDED_TAGS: Record<string, Category> = { NNPS: 'NNP', RBR: 'JJR', RBS: 'J
 /** A tag must be this frequent among a word's tags, as the treebanks hold slips too. */
 const TAG_EVIDENCE = { count: 2, share: 0.01 };
 
-/** AGID: a root, its part of speech, and its inflections in a fixed order. */
-function noteInflections(corpus: Corpus, note: Note): void {
-  for (const line of corpus.lines('lexicon/infl.txt')) {
-    const [, root, part, rest] = /^(\S+) ([NVA]): (.*)$/.exec(line) ?? [];
-    if (!root || root === 'be') continue;
-    const slots = rest.replace(/ \{.*?\}/g, '').split(' | ')
-      .map((slot) => slot.split(', ').filter((form) => !/[!?~]| 2/.test(form)).map((form) => form.replace(/[< ].*/, '')));
-    const verb: Category[][] = slots.length === 3 ? [['VBD', 'VBN'], ['VBG'], ['VBZ']] : [['VBD'], ['VBN'], ['VBG'], ['VBZ']];
-    const given: Category[][] = part === 'V' ? verb : part === 'N' ? [['NNS']] : [['JJR'], ['JJS']];
+function noteInflections(paradigms: readonly Paradigm[], note: Note): void {
+  for (const { root, part, inflections } of paradigms) {
     if (part === 'V') note(root, 'VB', 'VBP');
     if (part === 'N') note(root, root === root.toLowerCase() ? 'NN' : 'NNP');
-    if (slots.length === given.length) slots.forEach((forms, i) => forms.forEach((form) => note(form, ...given[i])));
+    for (const { form, categories } of inflections) note(form, ...categories);
   }
 }
 
@@ -47,13 +41,13 @@ function noteTreebankTags(corpus: Corpus, note: Note): void {
 const CONTRACTION = /n't$|'(?:m|re|ve|ll|d)$|^(?:it|he|she|that|there|here|what|who|where|when|how|why|let)'s$|^cannot$/;
 
 /** The categories that the lists and treebanks give each of `keys`; empty where they give none. */
-export function listedCategories(corpus: Corpus, keys: readonly string[]): Map<string, CategorySet> {
+export function listedCategories(corpus: Corpus, paradigms: readonly Paradigm[], keys: readonly string[]): Map<string, CategorySet> {
   const categories = new Map(keys.map((key) => [key, 0]));
   const note: Note = (form, ...given) => {
     const known = categories.get(keyOf(form));
     if (known !== undefined) categories.set(keyOf(form), known | categorySet(...given));
   };
-  noteInflections(corpus, note);
+  noteInflections(paradigms, note);
   for (const line of corpus.lines('lexicon/part-of-speech.txt')) {
     const [form, parts] = line.split('\t');
     if (form !== form.toLowerCase()) continue;

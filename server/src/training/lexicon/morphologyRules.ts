@@ -3,6 +3,8 @@ import type { Affix, MorphologyData } from '../../engine/lexicon/morphology';
 import { type SpellingRule, SpellingRules } from '../../engine/lexicon/spellingRules';
 import { ruleLines } from '../workshop';
 
+type RegularMorphology = Omit<MorphologyData, 'irregular'>;
+
 function parseCategories(names: string[]): CategorySet {
   const unknown = names.find((name) => !isCategory(name));
   if (unknown) throw new Error(`The morphology names an unknown category: ${unknown}`);
@@ -10,7 +12,7 @@ function parseCategories(names: string[]): CategorySet {
 }
 
 /** Reads the notation of `server/rules/morphology.txt`. The affixes have no costs yet. */
-export function parseMorphology(text: string): MorphologyData {
+export function parseMorphology(text: string): RegularMorphology {
   const sets = new Map([['*', ''], ['#', '$']]);
   const context = (pattern: string): string => [...pattern].map((character) => sets.get(character) ?? character).join('');
   const letters = (field: string): string => field.replace('_', '');
@@ -30,7 +32,7 @@ export function parseMorphology(text: string): MorphologyData {
 }
 
 /** Each affix costs by the share of roots that take it. Forms that the rules reach, and that lack categories, get them. */
-export function applyMorphology({ rules, affixes }: MorphologyData, categories: Map<string, CategorySet>): MorphologyData {
+export function applyMorphology({ rules, affixes }: RegularMorphology, categories: Map<string, CategorySet>): RegularMorphology {
   const spelling = new SpellingRules(rules);
   const listed = new Map(categories);
   const costed = affixes.map((affix) => {

@@ -9,6 +9,7 @@ import type { Stage, Workshop } from '../workshop';
 export interface Usage {
   count: number;
   editedCount: number;
+  technicalCount: number;
   /** One bit for each edited file that has it. */
   sources: number;
   /** Uses inside an edited sentence, by shape. */
@@ -17,12 +18,12 @@ export interface Usage {
   afterAn: number;
 }
 
-export const unused = (): Usage => ({ count: 0, editedCount: 0, sources: 0, shapes: [0, 0, 0], afterA: 0, afterAn: 0 });
+export const unused = (): Usage => ({ count: 0, editedCount: 0, technicalCount: 0, sources: 0, shapes: [0, 0, 0], afterA: 0, afterAn: 0 });
 
 export const countUsage: Stage = ({ corpus, work, report }) => {
   const usages = new Map<string, Usage>();
   let sourceCount = 0;
-  for (const { edited, counted } of corpus.prose()) {
+  for (const { edited, technical, counted } of corpus.prose()) {
     const source = edited ? 1 << sourceCount++ : 0;
     for (const paragraph of counted) {
       let previous = '';
@@ -36,6 +37,7 @@ export const countUsage: Stage = ({ corpus, work, report }) => {
           usage.count++;
           usage.sources |= source;
           if (edited) usage.editedCount++;
+          if (technical) usage.technicalCount++;
           if (edited && inside && shape !== Shape.Mixed) usage.shapes[shape]++;
           if (edited && previous === 'a') usage.afterA++;
           if (edited && previous === 'an') usage.afterAn++;

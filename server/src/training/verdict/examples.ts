@@ -1,16 +1,4 @@
-import { tokenise } from '../../engine/lattice/tokens';
-import { keyOf } from '../../engine/lexicon/letters';
-import type { Knowledge } from '../../engine/model/model';
-import { DEFAULT_OPTIONS } from '../../engine/options';
-import { Examiner } from '../../engine/purview/examiner';
-import { Purview } from '../../engine/purview/purview';
-import { sentencesOf } from '../../engine/purview/sentences';
-import { Evidence } from '../../engine/verdict/evidence';
-import { fixText } from '../../engine/verdict/fixText';
-import type { Hearing } from '../../engine/verdict/hearing';
-import { proposalOf } from '../../engine/verdict/judgement';
-import { type LabelledEdit, applyEdits, comparable } from '../../evaluation/rows';
-import type { Random } from '../random';
+import { OWN_FEATURES, SHARED_FEATURES } from '../../engine/verdict/evidence';
 
 export const AS_TYPED = -1;
 
@@ -20,72 +8,37 @@ export interface Example {
   /** The right candidate; one past the last if the fix was not found; or `AS_TYPED`. */
   readonly answer: number;
   readonly weight: number;
+  /** Text that passes for right still holds errors: this many for each that a typist would make. */
+  readonly unmarked: number;
 }
 
-/** How often a doubtful word is shown with no right context, as it is when it has just been typed. */
-const JUST_TYPED = 0.12;
-/** Right words that the decoder prefers by more than this margin are plentiful and easy, so only one in so many is kept. */
-const EASY = { margin: 1.5, keepOneIn: 3 };
-/** Words this many characters from an error are shown too, so that the verdict learns not to blame them. */
-const BYSTANDERS = 8;
+/** Each example is its answer, its weight, its `unmarked`, its number of candidates, then its features. */
+export interface ExampleSections {
+  listed: Float32Array;
+  doubtful: Float32Array;
+  repetition: Float32Array;
+}
 
-/** Runs the engine as far as the verdict, and keeps the evidence with the right answer. */
-export class ExampleCollector {
-  readonly listed: Example[] = [];
-  readonly doubtful: Example[] = [];
-  private readonly examiner: Examiner;
+const HEADER = 4;
+const sizeOf = (candidates: number): number => HEADER + SHARED_FEATURES + candidates * OWN_FEATURES;
 
-  /** Right text that has one of the `misspellings` is not so right, and those words are left out. */
-  constructor(private readonly knowledge: Knowledge, private readonly misspellings: ReadonlySet<string>, private readonly random: Random) {
-    this.examiner = new Examiner(knowledge, DEFAULT_OPTIONS);
-  }
-
-  addRight(text: string, weights: { listed: number; doubtful: number }): void {
-    for (const hearing of this.hearings(text, 0, text.length)) {
-      const { spelling, typed, candidates, purview } = hearing;
-      if (spelling && (weights.doubtful === 0 || this.misspellings.has(keyOf(purview.textAt(purview.focus))))) continue;
-      const thinning = (candidates.at(0)?.cost ?? Infinity) - typed.cost > EASY.margin ? EASY.keepOneIn : 1;
-      if (this.random.below(thinning) === 0) this.add(hearing, AS_TYPED, thinning * (spelling ? weights.doubtful : weights.listed));
+export function packExamples(examples: readonly Example[]): Float32Array {
+  const cells = new Float32Array(examples.reduce((size, { own }) => size + sizeOf(own.length), 0));
+  let at = 0;
+  for (const { answer, weight, unmarked, shared, own } of examples) {
+    for (const part of [[answer, weight, unmarked, own.length], shared, ...own]) {
+      cells.set(part, at);
+      at += part.length;
     }
   }
+  return cells;
+}
 
-  addWrong(text: string, error: LabelledEdit, weight: number): void {
-    const { start, end } = error;
-    const right = comparable(applyEdits(text, [error]));
-    for (const hearing of this.hearings(text, start - BYSTANDERS, end + BYSTANDERS)) {
-      const { purview, token, spelling } = hearing;
-      const answer = hearing.candidates.findIndex(({ edge }) => {
-        const proposal = proposalOf(purview, edge, 1);
-        const [from, to] = [token.start + proposal.start, token.start + proposal.end];
-        const fix = fixText(this.knowledge.lexicon, proposal, text.slice(from, to), { curlyApostrophes: false });
-        return comparable(applyEdits(text, [{ start: from, end: to, fix }])) === right;
-      });
-      const isError = token.start < end && start < token.end;
-      if (answer >= 0) this.add(hearing, answer, weight);
-      else if (isError && spelling) this.add(hearing, hearing.candidates.length, weight);
-      else if (!isError && !spelling) this.add(hearing, AS_TYPED, weight);
-    }
+export function unpackExamples(cells: Float32Array): Example[] {
+  const examples: Example[] = [];
+  for (let at = 0; at < cells.length; at += sizeOf(cells[at + 3])) {
+    const own = Array.from({ length: cells[at + 3] }, (_, i) => cells.subarray(at + sizeOf(i), at + sizeOf(i + 1)));
+    examples.push({ answer: cells[at], weight: cells[at + 1], unmarked: cells[at + 2], shared: cells.subarray(at + HEADER, at + sizeOf(0)), own });
   }
-
-  private *hearings(text: string, from: number, to: number): Generator<Hearing> {
-    for (const { tokens } of sentencesOf(tokenise(this.knowledge.lexicon, text), true)) {
-      const purview = new Purview(text, tokens, DEFAULT_OPTIONS);
-      for (const [focus, { start, end }] of tokens.entries()) {
-        if (end < from || start > to) continue;
-        const standing = this.examiner.standing(purview.moveTo(focus));
-        if (standing === 'doubtful' && this.random.next() < JUST_TYPED) purview.end = focus + 1;
-        const hearing = this.examiner.examine(purview, standing);
-        if (hearing) yield hearing;
-      }
-    }
-  }
-
-  private add(hearing: Hearing, answer: number, weight: number): void {
-    const evidence = new Evidence(hearing, DEFAULT_OPTIONS);
-    evidence.hearNgrams();
-    evidence.hearNetwork();
-    evidence.hearGrammar();
-    const example = { shared: Float32Array.from(evidence.shared), own: evidence.own.map((row) => Float32Array.from(row)), answer, weight };
-    (hearing.spelling ? this.doubtful : this.listed).push(example);
-  }
+  return examples;
 }

@@ -6,7 +6,7 @@ import type { Lexicon } from '../../engine/lexicon/lexicon';
 /** The corpus marks no documents, so a run of this many paragraphs stands for one. */
 const PARAGRAPHS = 40;
 /** A spelling that is used more often than this counts no more. */
-const MOST_USES = 5;
+const MOST_USES = 6;
 
 /** Counts how often documents repeat known misspellings, and how often they repeat their other unlisted words. */
 export class RepetitionCounter {

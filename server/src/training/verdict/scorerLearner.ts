@@ -5,6 +5,7 @@ import type { Random } from '../random';
 import { AS_TYPED, type Example } from './examples';
 
 const EPOCHS = 10;
+const SET_ASIDE = 0.05;
 const BATCH = 128;
 const ONE = Float32Array.of(1);
 const ADAM = { rate: 0.004, momentum: 0.9, fading: 0.995, floor: 1e-8, decay: 0.02 };
@@ -47,26 +48,31 @@ export class ScorerLearner {
     this.own.means.fill(0);
   }
 
+  /** Reports the loss on examples that are set aside. */
   learn(report: (loss: number) => void): Float32Array {
-    const { examples } = this;
+    const setAside = this.examples.slice(0, this.examples.length * SET_ASIDE);
+    const examples = this.examples.slice(setAside.length);
     const meanWeight = examples.reduce((sum, { weight }) => sum + weight, 0) / examples.length;
     for (let epoch = 0, seen = 0; epoch < EPOCHS; epoch++) {
-      let loss = 0;
       for (const example of this.random.shuffle(examples)) {
-        loss += this.accumulate(example, example.weight / meanWeight);
+        this.accumulate(example, example.weight / meanWeight, this.unheard());
         if (++seen % BATCH === 0) this.step(seen / BATCH, 1 - seen / (EPOCHS * examples.length));
       }
-      report(loss / examples.length);
     }
+    report(setAside.reduce((loss, example) => loss + this.accumulate(example, example.weight / meanWeight, []), 0) / setAside.length);
     return this.folded();
   }
 
-  private features({ shared, own }: Example): Features {
+  private unheard(): readonly KnowledgeSource[] {
+    let point = this.random.next();
+    return UNHEARD.find(([share]) => (point -= share) < 0)?.[1] ?? [];
+  }
+
+  private features({ shared, own }: Example, unheard: readonly KnowledgeSource[]): Features {
     const { sharedRow, ownRows } = this;
     sharedRow.set(shared);
     for (const [i, row] of own.entries()) (ownRows[i] ??= new Float32Array(OWN_FEATURES)).set(row);
-    let point = this.random.next();
-    for (const source of UNHEARD.find(([share]) => (point -= share) < 0)?.[1] ?? []) {
+    for (const source of unheard) {
       const columns = SOURCE_COLUMNS[source];
       sharedRow.fill(0, columns.shared, columns.shared + 1 + columns.measures);
       for (const row of ownRows) row.fill(0, columns.own, columns.own + columns.measures);
@@ -77,15 +83,17 @@ export class ScorerLearner {
   }
 
   /** Adds the example's slope, and gives its loss. */
-  private accumulate(example: Example, weight: number): number {
+  private accumulate(example: Example, weight: number, unheard: readonly KnowledgeSource[]): number {
     const { slopes, weights, unitRows, commonSlope } = this;
-    const features = this.features(example);
+    const features = this.features(example, unheard);
     let count = 0;
     const odds = this.scorer.logOdds(features, (units) => (unitRows[count++] ??= new Float32Array(UNITS)).set(units));
     const total = together([0, ...odds]);
+    const answer = example.answer === AS_TYPED ? Math.log(1 + example.unmarked * (Math.exp(Math.min(total, 50)) - 1)) : odds[example.answer];
     commonSlope.fill(0);
     for (const [candidate, logOdds] of odds.entries()) {
-      const force = weight * (Number(candidate === example.answer) - Math.exp(logOdds - total));
+      const due = example.answer === AS_TYPED ? example.unmarked * Math.exp(Math.min(logOdds, 50) - answer) : Number(candidate === example.answer);
+      const force = weight * (due - Math.exp(logOdds - total));
       if (Math.abs(force) < 1e-4) continue;
       const units = unitRows[candidate];
       for (let unit = 0; unit < HIDDEN_UNITS; unit++) {
@@ -101,7 +109,7 @@ export class ScorerLearner {
       this.addSlopes(WEIGHTS.shared, this.sharedRow, commonSlope);
       this.addSlopes(WEIGHTS.biases, ONE, commonSlope);
     }
-    return weight * (total - (example.answer === AS_TYPED ? 0 : odds[example.answer]));
+    return weight * (total - answer);
   }
 
   private addSlopes(from: number, features: Float32Array, units: Float32Array): void {

@@ -20,10 +20,12 @@ export interface Slip {
 }
 
 /** For each word typed. Real-word errors and omissions have their rates in the table of neighbours. */
-const RATES = { misspelling: 0.006, doubled: 0.0005, runOn: 0.0003, split: 0.0002, splitIntoWords: 0.004, shiftedSpace: 0.0001 };
+const RATES = { misspelling: 0.006, doubled: 0.0005, runOn: 0.0005, split: 0.0002, splitIntoWords: 0.004, shiftedSpace: 0.0001, spaceForLetter: 0.0002 };
 /** Errors are made this many times more often than that, each in its own copy of the text. */
-const BOOST = { misspelling: 4, realWord: 14, other: 6 };
+const BOOST = { misspelling: 3, realWord: 14, other: 6 };
 const SECOND_ERROR = 0.12;
+const SLOPPY_RATE = 0.2;
+const SLOPPY_SECOND_ERROR = 0.35;
 /** Where the word has misspellings on record, how often one of those is made. */
 const ON_RECORD = 0.3;
 /** Writers take more care over names. */
@@ -80,6 +82,22 @@ export class SlipMaker {
     }
   }
 
+  /** The text as a child or a learner might write it, with a misspelling every few words. */
+  sloppy(clean: string): { text: string; edits: LabelledEdit[] } {
+    const { lexicon } = this.knowledge;
+    const edits: LabelledEdit[] = [];
+    let text = '';
+    let copied = 0;
+    for (const { word, shape, start, end } of tokenise(lexicon, clean)) {
+      if (word === NO_WORD || end - start < 3 || shape !== Shape.Lower || this.random.next() >= SLOPPY_RATE) continue;
+      const typed = this.misspell(keyOf(clean.slice(start, end)), SLOPPY_SECOND_ERROR);
+      text += clean.slice(copied, start) + typed;
+      copied = end;
+      edits.push({ start: text.length - typed.length, end: text.length, fix: clean.slice(start, end), kind: 'generated' });
+    }
+    return { text: text + clean.slice(copied), edits };
+  }
+
   /** The weight of an error that is made this time, or 0. */
   private happens(rate: number, boost: number): number {
     const chance = Math.min(1, rate * boost);
@@ -108,6 +126,10 @@ export class SlipMaker {
     weight = this.happens(RATES.doubled * (lexicon.cost(word) < 6.5 ? 1.7 : 0.3), BOOST.other);
     if (weight) yield { start, end, typed: `${text.slice(start, end)} ${key}`, weight };
 
+    weight = key.length > 2 ? this.happens(RATES.spaceForLetter, BOOST.other) : 0;
+    const lost = start + 1 + this.random.below(key.length - 2);
+    if (weight) yield { start, end, typed: `${text.slice(start, lost)} ${text.slice(lost + 1, end)}`, weight };
+
     const cut = start + 1 + this.random.below(key.length - 1);
     const isWord = (from: number, to: number): boolean => {
       const part = lexicon.graph.wordAt(text, from, to);
@@ -126,7 +148,7 @@ export class SlipMaker {
     if (weight) yield { ...span, typed: this.random.next() < 0.5 ? `${left.slice(0, -1)} ${left.slice(-1)}${right}` : `${left}${right[0]} ${right.slice(1)}`, weight };
   }
 
-  private misspell(key: string): string {
+  private misspell(key: string, secondError = SECOND_ERROR): string {
     const recorded = this.onRecord.get(key);
     if (recorded && this.random.next() < ON_RECORD) return recorded[this.random.below(recorded.length)];
     const urn = new Urn<string>();
@@ -134,6 +156,6 @@ export class SlipMaker {
       if (!lettersOf(code).includes(' ')) urn.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-cost));
     });
     const typed = urn.draw(this.random);
-    return key.length > 4 && this.random.next() < SECOND_ERROR ? this.misspell(typed) : typed;
+    return key.length > 3 && this.random.next() < secondError ? this.misspell(typed) : typed;
   }
 }

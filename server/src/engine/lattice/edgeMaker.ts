@@ -1,0 +1,71 @@
+import { NO_WORD } from '../lexicon/letterGraph';
+import { WordFlag } from '../lexicon/lexicon';
+import { Shape } from '../lexicon/shape';
+import { isRareClass } from '../lexicon/symbols';
+import type { Knowledge } from '../model/model';
+import type { Purview } from '../purview/purview';
+import type { Correction } from '../recovery/corrector';
+import type { Relation } from '../recovery/neighbours';
+import type { Spellings } from '../recovery/spellings';
+import { type Edge, type Method, offeredCost } from './edge';
+import { type Term, isWord } from './tokens';
+
+/** About one word in a hundred is mistyped. */
+export const MISTYPING_COST = 4.6;
+/** Of the uses of a word that the corpus only shows with a capital. */
+const LEAST_LOWER_SHARE = 0.02;
+
+/** Makes edges, and gives each its costs. */
+export class EdgeMaker {
+  constructor(private readonly knowledge: Knowledge, private readonly spellings: Spellings) {}
+
+  edge(from: number, to: number, method: Method, terms: readonly Term[], errorCost: number, errors = 1, relation?: Relation): Edge {
+    let wordCost = 0;
+    for (const term of terms) wordCost += this.wordCost(term);
+    return { from, to, terms, method, errorCost, errors, wordCost, relation };
+  }
+
+  typed(purview: Purview, index: number, isDoubtful: boolean): Edge {
+    const { lexicon, ngrams } = this.knowledge;
+    const token = purview.tokens[index];
+    let wordCost = this.wordCost(token);
+    if (isDoubtful && token.word === NO_WORD) wordCost += this.spellings.of(purview.keyAt(index)).cost - ngrams.unigramCost(token.symbol);
+    // The n-grams know no case, and "im" is far rarer than "IM".
+    else if (isDoubtful && token.shape === Shape.Lower) wordCost -= Math.log(1 + LEAST_LOWER_SHARE - lexicon.capitalShare(token.word));
+    return { from: index, to: index + 1, terms: [token], method: 'typed', errorCost: 0, errors: 0, wordCost, relation: undefined };
+  }
+
+  /** The corrections of a doubtful word, alone and with the space on either side. */
+  corrections(purview: Purview, index: number): Edge[] {
+    const { corrections, ownCorrections } = this.spellings.of(purview.keyAt(index));
+    const edges = corrections.map((correction) => this.corrected(purview, index, index + 1, 'spelling', correction));
+    for (const { term, cost, errors } of ownCorrections) edges.push(this.edge(index, index + 1, 'spelling', [term], MISTYPING_COST + cost, errors));
+    return edges.concat(this.joins(purview, index - 1), this.joins(purview, index));
+  }
+
+  /** Readings in which the space after `first` is an error. */
+  joins(purview: Purview, first: number): Edge[] {
+    if (!purview.spaceAfter(first) || !isWord(purview.tokens[first]) || !isWord(purview.tokens[first + 1])) return [];
+    return this.spellings.joined(purview.keyAt(first), purview.keyAt(first + 1))
+      .map((correction) => this.corrected(purview, first, first + 2, 'join', correction));
+  }
+
+  /** The words as they would be written in place of the token at `from`. */
+  terms(purview: Purview, from: number, words: readonly number[]): Term[] {
+    const { lexicon } = this.knowledge;
+    return words.map((word, i) => ({ word, symbol: lexicon.symbol(word), shape: (i === 0 && purview.tokens[from].shape) || lexicon.usualShape(word) }));
+  }
+
+  isFragment({ word, shape }: Term): boolean {
+    return word !== NO_WORD && shape !== Shape.Upper && this.knowledge.lexicon.has(word, WordFlag.Fragment);
+  }
+
+  private corrected(purview: Purview, from: number, to: number, method: Method, { words, cost, errors }: Correction): Edge {
+    return this.edge(from, to, method, this.terms(purview, from, words), MISTYPING_COST + cost, errors);
+  }
+
+  private wordCost(term: Term): number {
+    const { lexicon, ngrams } = this.knowledge;
+    return isRareClass(term.symbol) && (term.word !== NO_WORD || term.spelling) ? offeredCost(lexicon, term) - ngrams.unigramCost(term.symbol) : 0;
+  }
+}

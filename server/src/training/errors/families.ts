@@ -1,0 +1,22 @@
+import { NO_WORD } from '../../engine/lexicon/letterGraph';
+import { type Lexicon, WordFlag } from '../../engine/lexicon/lexicon';
+import { readParadigms } from '../lexicon/paradigms';
+import { type Workshop, ruleLines } from '../workshop';
+
+/** Words that a writer may type for one another, though no error rule links them. */
+export interface Family {
+  readonly name: string;
+  readonly words: readonly number[];
+}
+
+/** By word: its families in `server/rules/families.txt`, and that of its root's irregular forms. */
+export function readFamilies({ corpus, rules }: Workshop, lexicon: Lexicon): Map<number, Family[]> {
+  const irregular = readParadigms(corpus).filter(({ part, inflections }) => part !== 'A' && inflections.some(({ form }) => !/(?:ed|ing|[^e]s|[^s]es)$/.test(form)))
+    .map(({ root, part, inflections }) => [`irregular ${part}`, root, ...inflections.map(({ form }) => form)]);
+  const families = new Map<number, Family[]>();
+  for (const [name, ...keys] of [...ruleLines(rules('families.txt')), ...irregular]) {
+    const words = keys.map((key) => lexicon.graph.wordAt(key)).filter((word) => word !== NO_WORD && lexicon.has(word, WordFlag.Listed));
+    for (const word of words) families.set(word, [...(families.get(word) ?? []), { name, words }]);
+  }
+  return families;
+}

@@ -1,0 +1,46 @@
+import { type Category, categorySet } from '../../engine/lexicon/categories';
+import type { MorphologyData } from '../../engine/lexicon/morphology';
+import { SpellingRules } from '../../engine/lexicon/spellingRules';
+import type { Corpus } from '../corpus/corpus';
+
+export interface Paradigm {
+  readonly root: string;
+  /** Noun, verb, or adjective. */
+  readonly part: string;
+  readonly inflections: readonly { readonly form: string; readonly categories: Category[] }[];
+}
+
+/** AGID gives the inflections of each part of speech in a fixed order. A verb has a slot for its participle only if that differs. */
+const SLOTS: Record<string, Category[][] | undefined> = {
+  N1: [['NNS']],
+  A2: [['JJR'], ['JJS']],
+  V3: [['VBD', 'VBN'], ['VBG'], ['VBZ']],
+  V4: [['VBD'], ['VBN'], ['VBG'], ['VBZ']],
+};
+const DOUBTFUL_FORM = /[!?~]| 2/;
+
+export function readParadigms(corpus: Corpus): Paradigm[] {
+  return corpus.lines('lexicon/infl.txt').flatMap((line) => {
+    const [, root, part, rest] = /^(\S+) ([NVA]): (.*)$/.exec(line) ?? [];
+    if (!root || root === 'be') return [];
+    const slots = rest.replace(/ \{.*?\}/g, '').split(' | ');
+    const inflections = (SLOTS[part + slots.length] ?? []).flatMap((categories, slot) =>
+      slots[slot].split(', ').filter((form) => !DOUBTFUL_FORM.test(form)).map((form) => ({ form: form.replace(/[< ].*/, ''), categories })));
+    return [{ root, part, inflections }];
+  });
+}
+
+/** For each form that the rules would wrongly make of a word `inUse`, the forms that the word has instead. */
+export function irregularForms(paradigms: readonly Paradigm[], { rules, affixes }: Pick<MorphologyData, 'rules' | 'affixes'>, inUse: ReadonlySet<string>): Record<string, string[]> {
+  const spelling = new SpellingRules(rules);
+  const irregular = new Map<string, string[]>();
+  for (const { root, inflections } of paradigms.filter((paradigm) => inUse.has(paradigm.root))) {
+    for (const { letters, to } of affixes.filter(({ kind }) => kind === 'inflection')) {
+      const regular = spelling.join(root, letters);
+      const real = inflections.filter(({ form, categories }) => categorySet(...categories) & to && inUse.has(form)).map(({ form }) => form);
+      if (real.length === 0 || real.some((form) => regular.includes(form))) continue;
+      for (const form of new Set([...regular, root + letters])) if (!inUse.has(form)) irregular.set(form, [...new Set([...(irregular.get(form) ?? []), ...real])]);
+    }
+  }
+  return Object.fromEntries(irregular);
+}
