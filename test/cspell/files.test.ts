@@ -43,9 +43,9 @@ test("the nearest configuration is laid over the project's, and a package.json w
 
 test('words are accepted, ignored or forbidden, and an ignored word is not forbidden', () => {
   const { userWords, ignoredWords, forbiddenWords } = project({
-    'cspell.json': { words: ['~zorb*', '!utilise', 'C++'], ignoreWords: ['Hte'], flagWords: ['hte', 'blacklist->denylist, blocklist', 'alot:a lot'] },
+    'cspell.json': { words: ['~zorb*', '!utilise', 'C++', 'kube-proxy'], ignoreWords: ['Hte'], flagWords: ['hte', 'blacklist->denylist, blocklist', 'alot:a lot'] },
   })();
-  assert.deepEqual([userWords, ignoredWords], [['zorb', 'C++'], ['Hte']]);
+  assert.deepEqual([userWords, ignoredWords], [['zorb', 'C++', 'kube', 'proxy'], ['Hte']]);
   assert.deepEqual(forbiddenWords, [
     { word: 'blacklist', suggestions: ['denylist', 'blocklist'] }, { word: 'alot', suggestions: ['a lot'] }, { word: 'utilise', suggestions: [] },
   ]);

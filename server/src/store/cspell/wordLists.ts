@@ -51,8 +51,9 @@ function readCompressed(path: string): string {
   }
 }
 
+/** Stet judges the parts of `left-pad` or `node.js` one by one, so each has to be known. */
 function accepted(entry: string): string[] {
-  return entry.split(/[\s,;]+/).map((word) => word.replace(MARKS, '')).filter((word) => word !== '');
+  return entry.split(/[\s,;./_-]+/).map((word) => word.replace(MARKS, '')).filter((word) => word !== '');
 }
 
 function forbidden(entry: string): ForbiddenWord {
