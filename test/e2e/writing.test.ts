@@ -3,8 +3,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { eventually } from '../support/eventually';
 import { DICTIONARY } from '../support/sandbox';
-import { eventually, VsCode } from '../support/vsCode';
+import { VsCode } from '../support/vsCode';
 
 /** Long enough for a squiggle that was on its way to be drawn. */
 const DRAWING_MS = 700;

@@ -50,3 +50,16 @@ test('a place that cannot be written is named, with the cause', async () => {
   const path = join(dictionaryOf(''), 'folder', 'dictionary.txt');
   await assert.rejects(addWord(path, 'zorb', assert.fail), { message: `Cannot write ${path}: not a directory.` });
 });
+
+test('a sorted list stays sorted, and any other gains the word at its end', async () => {
+  const lists = {
+    '# mine\nalpha\nZeta\n': '# mine\nalpha\ngamma\nZeta\n',
+    'Zeta\nalpha\nomega': 'Zeta\nalpha\ngamma\nomega\n',
+    'omega\nalpha\n': 'omega\nalpha\ngamma\n',
+  };
+  for (const [before, after] of Object.entries(lists)) {
+    const path = dictionaryOf(before);
+    await addWord(path, 'gamma', assert.fail);
+    assert.equal(readFileSync(path, 'utf8'), after);
+  }
+});

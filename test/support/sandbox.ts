@@ -18,6 +18,7 @@ export function sandbox(files: Record<string, string | Uint8Array> = {}) {
 
 /** Where the dictionary is when `XDG_CONFIG_HOME` is a sandbox. */
 export const DICTIONARY = join('stet', 'dictionary.txt');
+export const WORKSPACE_DICTIONARY = join('.stet', 'dictionary.txt');
 
 /** A copy of the built product that has no model until `restoreModel` is called. */
 export function installationWithoutModel() {

@@ -1,25 +1,15 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 import { createProfile } from '../../scripts/vscode/profile';
+import { PATIENCE_MS } from './eventually';
 import { launchVsCode, type Launched } from './launchVsCode';
 import { sandbox } from './sandbox';
 
-const PATIENCE_MS = 60_000;
-const POLL_MS = 50;
 const SQUIGGLE = '.editor-instance .view-overlays .squiggly-info';
 const SETTINGS = {
   'editor.quickSuggestions': { other: 'off' }, 'editor.minimap.enabled': false, 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 100,
 };
-
-/** Waits until `probe` gives `expected`, and fails with the difference if it never does. */
-export async function eventually(probe: () => unknown, expected: unknown) {
-  const deadline = Date.now() + PATIENCE_MS;
-  while (!isDeepStrictEqual(await probe(), expected) && Date.now() < deadline) await sleep(POLL_MS);
-  assert.deepEqual(await probe(), expected);
-}
 
 /** Real VS Code with Stet installed, worked by keyboard and mouse. */
 export class VsCode {
@@ -42,6 +32,11 @@ export class VsCode {
 
   async press(...keys: string[]) {
     for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Does nothing unless `STET_SCREENSHOTS` names a folder. */
+  async screenshot(name: string) {
+    if (process.env.STET_SCREENSHOTS) await this.page.screenshot({ path: join(process.env.STET_SCREENSHOTS, `${name}.png`) });
   }
 
   async open(name: string) {

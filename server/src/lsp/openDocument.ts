@@ -115,6 +115,10 @@ export class OpenDocument {
     if (this.state === 'paused' || this.state === 'checking') await new Promise<void>((resolve) => this.onSettled.push(resolve));
   }
 
+  get isPaused(): boolean {
+    return this.state === 'paused';
+  }
+
   get isSettled(): boolean {
     return this.state === 'settled';
   }

@@ -66,8 +66,8 @@ export class Typist implements EditFollower {
     this.log?.edit(change, cause);
     this.corrections.afterEdit(change, cause);
     this.retyping.afterEdit(change, cause);
-    // A new document's first keys can come before its settings do.
-    if (this.autoCorrects || this.settings === DEFAULT_SETTINGS) this.autoCorrect.afterEdit(change, cause);
+    // Keys can come before the settings that turn it on.
+    if (this.autoCorrects || this.document.isPaused) this.autoCorrect.afterEdit(change, cause);
     this.edits.afterEdit(change, cause === 'stet');
   }
 
