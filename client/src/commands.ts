@@ -6,6 +6,7 @@ import { askHabitsToForget, askKinds, askWord, confirmForgettingAll, plain } fro
 import { isOn } from './settings';
 
 const STATUS_MS = 3000;
+const MAY_BE_INFLECTED = /(?:s|ed|ing)$/i;
 
 export interface Server {
   readonly execute: ExecuteCommandSignature;
@@ -32,13 +33,15 @@ function onFile(report: (result: unknown) => string | undefined, positionIn?: (e
 
 function onWord(title: string): Command {
   return async ({ execute }, command) => {
-    const word = await askWord(title);
+    const word = await askWord(title, 'Which word?');
     if (word !== undefined && (await execute(command, [word, window.activeTextEditor?.document.uri.toString()]))) say(`added “${word}”`);
   };
 }
 
 async function teach({ execute, wordUses }: Server, given: unknown): Promise<void> {
-  const word = typeof given === 'string' ? given : await askWord('Teach Stet a word');
+  const offered = typeof given === 'string' ? given : undefined;
+  const isPlain = offered !== undefined && !MAY_BE_INFLECTED.test(offered);
+  const word = isPlain ? offered : await askWord('Teach Stet a word', 'Give its plain form: “walk”, not “walks” or “walked”.', offered);
   if (word === undefined) return;
   const kinds = await askKinds(word, await wordUses(word));
   if (kinds && (await execute(Commands.teachWord, [word, kinds]))) say(`${kinds.length > 0 ? 'learnt' : 'forgot'} “${word}”`);

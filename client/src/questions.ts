@@ -8,14 +8,18 @@ export const plain = (text: string): string => text.replaceAll('$(', '\\$(');
 
 const times = (count: number): string => (count === 1 ? 'once' : `${count} times`);
 
-/** Offers the selection, or the word at the caret. */
-export async function askWord(title: string): Promise<string | undefined> {
+/** The selection, or the word at the caret. */
+function wordInEditor(): string | undefined {
   const editor = window.activeTextEditor;
   const range = editor?.selection.isEmpty ? editor.document.getWordRangeAtPosition(editor.selection.active, WORD) : editor?.selection;
+  return range?.isSingleLine ? editor?.document.getText(range) : undefined;
+}
+
+export async function askWord(title: string, prompt: string, offered = wordInEditor()): Promise<string | undefined> {
   const word = await window.showInputBox({
     title,
-    prompt: 'Which word?',
-    value: range?.isSingleLine ? editor?.document.getText(range) : undefined,
+    prompt,
+    value: offered,
     validateInput: (value) => (/^\s*[^\s#]\S*\s*$/.test(value) ? undefined : 'Give one word.'),
   });
   return word?.trim();

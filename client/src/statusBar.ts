@@ -19,7 +19,7 @@ export function showStatus(): Disposable {
     void commands.executeCommand('setContext', CHECKING, checking);
     if (!checking) return item.hide();
     const on = isOn('autoCorrect', document);
-    item.text = on ? '$(wand) Auto-correct on' : '$(circle-slash) Auto-correct off';
+    item.text = on ? '$(wand) Stet: Auto-correct on' : '$(circle-slash) Stet: Auto-correct off';
     item.tooltip = on ? 'Stet fixes sure typos as you type. Click to stop.' : 'Stet only marks typos. Click to have the sure ones fixed as you type.';
     item.show();
   }
@@ -27,7 +27,11 @@ export function showStatus(): Disposable {
   update();
   return Disposable.from(
     item,
-    commands.registerCommand(TOGGLE, toggleAutoCorrect),
+    commands.registerCommand(TOGGLE, async () => {
+      // A click takes the focus to the status bar, where the next space would switch it back.
+      if (window.activeTextEditor) await commands.executeCommand('workbench.action.focusActiveEditorGroup');
+      await toggleAutoCorrect();
+    }),
     window.onDidChangeActiveTextEditor(update),
     // A change of language opens the document anew.
     workspace.onDidOpenTextDocument(update),

@@ -40,7 +40,7 @@ describe('a typist in VS Code', () => {
   it('teaches a word, and sees its inflections accepted', async () => {
     await editor.open('taught.txt');
     await editor.command('Stet: Teach a Word…');
-    await editor.page.getByText('Which word?').waitFor();
+    await editor.page.getByText('Give its plain form').waitFor();
     await editor.page.locator('.quick-input-box input').fill('zorbify');
     await editor.press('Enter');
     await editor.page.locator('.quick-input-list').getByText('An action').click();
@@ -79,7 +79,6 @@ describe('a typist in VS Code', () => {
     await editor.open('twenty.txt');
     await status().getByText('Auto-correct off').click();
     await status().getByText('Auto-correct on').waitFor();
-    await editor.open('twenty.txt');
     assert.equal(TWENTY.match(PAIR).length, 20);
     await editor.type(TWENTY.replace(PAIR, '$1'), 30);
     await holds('twenty.txt', TWENTY.replace(PAIR, '$2'));

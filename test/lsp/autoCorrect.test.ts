@@ -70,6 +70,17 @@ test('however keys and refusals fall among the edits, the text comes out right',
   }), { seed: 4, numRuns: 25 });
 });
 
+test('a refused fix is offered again while the typo stands, so a fast typist gets what a slow one does', async (t) => {
+  const client = await clientFor(t, ON);
+  const keys = 'The council said that we recieved it. ';
+  const slow = await typed(client, keys);
+  client.takesEdit = () => false;
+  const fast = await typed(client, keys.trimEnd());
+  client.takesEdit = () => true;
+  await fast.write(' ');
+  assert.deepEqual([slow.text, fast.text], Array(2).fill(keys.replace('recieved', 'received')));
+});
+
 test('keys that arrive in one batch are corrected too, and the word being typed stays spared', async (t) => {
   const document = (await clientFor(t, ON)).open('');
   await document.diagnostics();

@@ -1,10 +1,11 @@
 import type { Finding } from '../../engine';
 import type { TextChange } from '../../prose/checkedDocument';
+import { isSameCorrection } from '../../store/habits';
 import type { OpenDocument } from '../openDocument';
 import { sureFindings } from '../sureFixes';
 import { caretAfter, isSeparator, type Cause } from '../typing';
 import type { Corrections } from './corrections';
-import { follow, replacementOf, type Mark, type Replacement } from './mark';
+import { follow, isSquiggle, replacementOf, type Mark, type Replacement } from './mark';
 import type { OwnEdits } from './ownEdits';
 import { hasLagPassed, isInOpenMarkup } from './readiness';
 
@@ -20,11 +21,14 @@ export class AutoCorrect {
   /** A word has ended since the runs were last found to be clean. */
   private due = false;
   private triesLeft = 0;
+  /** The fixes last offered. While one still comes first it stays sure, or the text would depend on how fast it was typed. */
+  private offered: readonly Replacement[] = [];
 
   constructor(private readonly document: OpenDocument, private readonly edits: OwnEdits, private readonly corrections: Corrections) {}
 
   stop(): void {
     this.runs = [];
+    this.offered = [];
     this.due = false;
   }
 
@@ -48,6 +52,7 @@ export class AutoCorrect {
   afterCheck(lag: number): void {
     if (!this.due || this.triesLeft === 0 || this.edits.busy || !this.document.isSettled) return;
     const replacements = this.runs.flatMap((run) => this.readyIn(run, lag)).sort((a, b) => a.start - b.start);
+    this.offered = replacements;
     if (replacements.length === 0) {
       this.due = false;
       this.runs = this.runs.slice(-1).map(({ start, end }) => ({ start: Math.max(start, end - REACH), end }));
@@ -56,6 +61,7 @@ export class AutoCorrect {
     this.triesLeft--;
     const onLanded = (landed: readonly Replacement[]): void => {
       this.triesLeft = MOST_TRIES;
+      this.offered = [];
       for (const replacement of landed) this.corrections.addAutomatic(replacement);
     };
     void this.edits.apply(replacements, 'Auto-correct', onLanded).then(() => this.afterCheck(lag));
@@ -68,7 +74,10 @@ export class AutoCorrect {
       && (unknownWord !== undefined || hasLagPassed(lines.slice({ start: end, end: run.end }), lag))
       && !isInOpenMarkup(lines.slice({ start: start - lines.positionAt(start).character, end: start }), languageId)
     );
-    return sureFindings(this.document.findingsAt(run)).flatMap((finding) => {
+    const wasOffered = (finding: Finding): boolean => isSquiggle(finding) && finding.fixes.length > 0
+      && this.offered.some((offer) => isSameCorrection(offer, replacementOf(lines, finding, finding.fixes[0])));
+    const findings = this.document.findingsAt(run).map((finding) => (wasOffered(finding) ? { ...finding, sure: true } : finding));
+    return sureFindings(findings).flatMap((finding) => {
       const replacement = replacementOf(lines, finding, finding.fixes[0]);
       return isReady(finding, replacement) && !this.corrections.protects(replacement) ? [replacement] : [];
     });
