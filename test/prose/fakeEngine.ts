@@ -2,7 +2,7 @@ import type { Engine, Finding, Paragraph } from '../../server/src/engine';
 
 const MEANT = new Map(Object.entries({
   teh: 'the', wrod: 'word', Remtoe: 'Remote', Rmote: 'Remote', eRmote: 'Remote', "dosn't": "doesn't", 'dosn’t': 'doesn’t',
-  witha: 'with a', aword: 'word',
+  dont: "don't", witha: 'with a', aword: 'word',
 }));
 /** Is flagged only while the document has it once, so that one paragraph's edit changes another's findings. */
 const JARGON = 'zorp';
@@ -13,7 +13,8 @@ function flag(prose: string, typingAt: number | undefined, jargonCount: number):
     const end = start + typed.length;
     if (typingAt !== undefined && typingAt >= start && typingAt <= end) return;
     const fixes = [{ start, end, text }];
-    findings.push({ start, end, typed, fixes, verdict: 'suggest', kind: 'misspelling', message: 'Wrong.', confidence: 1, sure: true });
+    const rest = { confidence: 1, sure: true, ...(/\s/.test(typed) ? {} : { unknownWord: typed }) };
+    findings.push({ start, end, typed, fixes, verdict: 'suggest', kind: 'misspelling', message: 'Wrong.', ...rest });
   };
   for (const { 0: typed, index } of prose.matchAll(/\b(?:[Tt]he\s+the|nev\s+er)\b|[\p{L}\p{M}'’]{1,99}/gu)) {
     if (/\s/.test(typed)) add(index, typed, typed.startsWith('nev') ? 'never' : typed.slice(0, 3));

@@ -18,7 +18,11 @@ export interface Piece extends Span {
 }
 
 /** Has the last word on a finding, where a fix could break more than the markup beside it. Offsets count from the block's start. */
-export type Guard = (finding: Finding) => Finding | undefined;
+export interface Guard {
+  (finding: Finding): Finding | undefined;
+  /** Whether a word is flagged even if the code uses it as a name. */
+  readonly checksNames?: boolean;
+}
 
 /** One paragraph of prose with its offset map. The span is its place in the source when it was read. */
 export interface Block extends Span {

@@ -1,5 +1,6 @@
 import type { Finding, Fix, Paragraph, Span } from '../engine';
 import { type Block, toProseOffset } from './block';
+import type { Names } from './names';
 import { toSourceFinding } from './sourceFixes';
 import type { TextChange } from './sourceText';
 
@@ -62,10 +63,11 @@ export class CheckedBlock {
   }
 
   /** Fetches the engine's findings. True if they differ from those held. */
-  refresh(): boolean {
+  refresh(names: Names<CheckedBlock>): boolean {
     const held = this.findings;
     const { block } = this;
-    const found = this.paragraph.findings().map((finding) => toSourceFinding(block, finding));
+    const all = this.paragraph.findings();
+    const found = (block.guard?.checksNames ? all : names.filter(this, all)).map((finding) => toSourceFinding(block, finding));
     this.keep(block.guard ? found.flatMap((finding) => block.guard?.(finding) ?? []) : found);
     return held.length !== this.findings.length || !held.every((finding, index) => isSame(finding, this.findings[index]));
   }

@@ -3,6 +3,7 @@ import type { Block } from './block';
 import { CheckedBlock, moved } from './checkedBlock';
 import type { CodeOptions } from './format';
 import { formatOf } from './formats';
+import { Names } from './names';
 import { Outline } from './outline';
 import { pairBlocks } from './pairBlocks';
 import { SourceText, type TextChange } from './sourceText';
@@ -18,6 +19,7 @@ export class CheckedDocument {
   private readonly outline: Outline;
   private readonly review: Review;
   private readonly blockOf = new Map<Paragraph, CheckedBlock>();
+  private readonly names = new Names<CheckedBlock>();
   private readonly unjudged = new Set<CheckedBlock>();
   private caret: number | undefined;
   private typingIn: { block: CheckedBlock; caret: number } | undefined;
@@ -28,7 +30,7 @@ export class CheckedDocument {
     this.review = engine.review();
     this.wholeText = text;
     this.source = new SourceText(text);
-    this.outline = new Outline(this.source, formatOf(languageId, options), (before, blocks) => this.adopt(before, blocks));
+    this.outline = new Outline(this.source, formatOf(languageId, options), this.names, (before, blocks) => this.adopt(before, blocks));
   }
 
   /** After an edit this joins the whole text anew, so use `slice` and `length` on every key. */
@@ -86,7 +88,8 @@ export class CheckedDocument {
       const block = this.blockOf.get(paragraph);
       if (block && !this.unjudged.has(block)) judged.add(block);
     }
-    for (const block of judged) if (block.refresh()) this.changes++;
+    for (const block of this.names.takeAffected()) if (!this.unjudged.has(block)) judged.add(block);
+    for (const block of judged) if (block.refresh(this.names)) this.changes++;
     return this.unjudged.size === 0;
   }
 
@@ -135,6 +138,7 @@ export class CheckedDocument {
     if (block === this.typingIn?.block) this.typingIn = undefined;
     this.blockOf.delete(block.paragraph);
     this.unjudged.delete(block);
+    this.names.forget(block);
     block.paragraph.remove();
   }
 }

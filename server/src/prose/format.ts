@@ -10,6 +10,8 @@ export interface Section {
   readonly blocks: readonly Block[];
   /** What is still open at `end`, such as a string or a listing, in any notation that the format likes. */
   readonly state?: string;
+  /** The names that its code uses, from `namesIn`. */
+  readonly names?: string;
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Span } from '../engine/finding';
 import type { Block } from './block';
 import type { CheckedBlock } from './checkedBlock';
 import type { Format, Section } from './format';
+import type { Names } from './names';
 import { Partition } from './partition';
 import type { SourceText, TextChange } from './sourceText';
 
@@ -11,7 +12,8 @@ interface HeldSection {
   readonly state: string | undefined;
   readonly lookahead: number;
   readonly blocks: readonly CheckedBlock[];
-  /** Edited, or never read. Its blocks are what stood there before. */
+  readonly names: string;
+  /** Edited, or never read. Its blocks and names are what stood there before. */
   readonly stale: boolean;
 }
 
@@ -24,18 +26,23 @@ const SHORT_SECTION_LENGTH = 128;
 function joined(first: Section, second: Section): Section {
   const lookahead = Math.max(second.lookahead, first.end + first.lookahead - second.end);
   const blocks = second.blocks.length === 0 ? first.blocks : first.blocks.concat(second.blocks);
-  return { end: second.end, lookahead, blocks, state: second.state };
+  return { end: second.end, lookahead, blocks, state: second.state, names: (first.names ?? '') + (second.names ?? '') };
 }
 
 /** A document's sections and their blocks. An edit makes the sections that it touches stale, and only those are read again. */
 export class Outline {
-  private readonly sections = new Partition<HeldSection>([{ start: 0, state: undefined, lookahead: 0, blocks: [], stale: true }]);
+  private readonly sections = new Partition<HeldSection>([{ start: 0, state: undefined, lookahead: 0, blocks: [], names: '', stale: true }]);
   private staleCount = 1;
   /** No section before this index is stale. */
   private firstStale = 0;
   private longestLookahead = 0;
 
-  constructor(private readonly source: SourceText, private readonly format: Format, private readonly adopt: Adopt) {}
+  constructor(
+    private readonly source: SourceText,
+    private readonly format: Format,
+    private readonly names: Names<CheckedBlock>,
+    private readonly adopt: Adopt,
+  ) {}
 
   get isRead(): boolean {
     return this.staleCount === 0;
@@ -51,11 +58,12 @@ export class Outline {
     const to = sections.indexAt(change.end) + 1;
     const start = sections.startOf(from);
     const { state } = sections.at(from);
-    const blocks = this.release(from, to);
+    const { blocks, names } = this.release(from, to);
     let lostAny = false;
     for (const block of blocks) lostAny = block.follow(change) || lostAny;
     this.firstStale = this.isRead ? from : Math.min(this.firstStale, from);
-    sections.replace(from, to, [this.hold(start, state, 0, blocks, true)], change.text.length - (change.end - change.start));
+    const stale = this.hold({ start, state, lookahead: 0, blocks, names, stale: true });
+    sections.replace(from, to, [stale], change.text.length - (change.end - change.start));
     return lostAny;
   }
 
@@ -81,15 +89,18 @@ export class Outline {
       if (inStep || end - start >= budget) break;
     }
 
-    const before = this.release(from, to);
+    const { blocks: before, names: oldNames } = this.release(from, to);
+    for (const { names = '' } of read) this.names.count(names, 1);
+    if (inStep) this.names.count(oldNames, -1);
     const unread = inStep ? [] : before.filter((block) => block.start >= end);
     const blocks = this.adopt(before.slice(0, before.length - unread.length), read.flatMap((section) => section.blocks));
     let taken = 0;
-    const held = read.map(({ lookahead, blocks: { length } }, index) => {
+    const held = read.map(({ lookahead, names = '', blocks: { length } }, index) => {
       const previous = index > 0 ? read[index - 1] : { end: start, state };
-      return this.hold(previous.end, previous.state, lookahead, blocks.slice(taken, (taken += length)), false);
+      const own = blocks.slice(taken, (taken += length));
+      return this.hold({ start: previous.end, state: previous.state, lookahead, blocks: own, names, stale: false });
     });
-    if (!inStep) held.push(this.hold(end, read.at(-1)?.state, 0, unread, true));
+    if (!inStep) held.push(this.hold({ start: end, state: read.at(-1)?.state, lookahead: 0, blocks: unread, names: oldNames, stale: true }));
     sections.replace(from, to, held, 0);
     return end - start;
   }
@@ -106,23 +117,25 @@ export class Outline {
   }
 
   /** The blocks of sections that are about to be replaced, now counted from the start of the source. */
-  private release(from: number, to: number): CheckedBlock[] {
-    const released: CheckedBlock[] = [];
+  private release(from: number, to: number): { blocks: CheckedBlock[]; names: string } {
+    const released = { blocks: [] as CheckedBlock[], names: '' };
     for (let index = from; index < to; index++) {
-      const { blocks, stale } = this.sections.at(index);
+      const { blocks, names, stale } = this.sections.at(index);
+      released.names += names;
       if (stale) this.staleCount--;
       for (const block of blocks) {
         block.move(this.sections.startOf(index));
-        released.push(block);
+        released.blocks.push(block);
       }
     }
     return released;
   }
 
-  private hold(start: number, state: string | undefined, lookahead: number, blocks: readonly CheckedBlock[], stale: boolean): HeldSection {
+  private hold(section: HeldSection): HeldSection {
+    const { start, lookahead, blocks, stale } = section;
     for (const block of blocks) block.move(-start);
     if (stale) this.staleCount++;
     this.longestLookahead = Math.max(this.longestLookahead, lookahead);
-    return { start, state, lookahead, blocks, stale };
+    return section;
   }
 }

@@ -2,7 +2,7 @@ import { OPAQUE } from '../engine/finding';
 import type { BlockBuilder } from './block';
 import type { Format } from './format';
 import { MAX_NESTING } from './limits';
-import { byParagraph } from './reading/byParagraph';
+import { byParagraph, opensWithSentence } from './reading/byParagraph';
 import { Cursor } from './reading/cursor';
 import { matchFrom } from './reading/lines';
 
@@ -23,6 +23,8 @@ const MARKUP = new RegExp(
   [
     String.raw`\\(?:u\{\w*\}|\S)?|\x60+|\/[/*]|[$[\]~]|-\?|#(?:[\p{L}_][\p{L}\d_-]*|(?=[({["]))|<[\w:.-]+>|(?<!\w)@\w(?:[\w:.-]*\w)?`,
     String.raw`https?:\/\/[^\s[\]]*[^\s[\].,;:!?)]|(?<![\p{L}\d])[*_]|[*_](?![\p{L}\d])|^[ \t]*(?:=+|[-+/]|\d+\.) `,
+    // The end of a heading.
+    String.raw`$(?<=^[ \t]*=+ .*)[\r\n]+`,
   ].join('|'),
   'gmu',
 );
@@ -30,11 +32,10 @@ const CODE = /"(?:[^"\\\n]|\\.)*"?|`+|\/[/*]|[$()[\]{};\n]/g;
 const ENDS = { math: /\\[^]|\$/g, comment: /\/\*|\*\//g };
 const STATEMENT = /^#(?:let|set|show|import|include|if|for|while|context|return)$/;
 const FIELDS = /(?:\.[a-zA-Z_][\w-]*)*/y;
-/** A heading or a sentence at the margin, which shows that a bracket or a formula above it is not closed yet. */
-const PLAINLY_MARKUP = /^(?:=+ \p{L}|\p{Lu}\p{Ll}*,? \p{L}+,? \p{L})/u;
 
 export const typst: Format = byParagraph<TypstState>({ modes: [] }, OPENS_PARAGRAPH, (builder, start, text, state) => {
-  if (!state.fence && PLAINLY_MARKUP.test(text)) while (/call|code|statement|math/.test(state.modes.at(-1) ?? '')) state.modes.pop();
+  const isMarkup = !state.fence && (/^=+ \p{L}/u.test(text) || opensWithSentence(text));
+  if (isMarkup) while (/call|code|statement|math/.test(state.modes.at(-1) ?? '')) state.modes.pop();
   new TypstReader(builder, start, text, state).read();
 });
 
@@ -64,7 +65,8 @@ class TypstReader extends Cursor {
     else if (token[0] === '#') this.readHash(token, from);
     else if (token === '~' || token === '\\') this.standIn(from, ' ');
     else if (token[0] === '\\') this.standIn(from, token.startsWith('\\u{') ? OPAQUE : token.slice(1));
-    else if (token.endsWith(' ')) this.breakBlock(from);
+    else if (/\s$/.test(token)) this.breakBlock(from);
+    else if (token[0] === '@' && this.take(/\[/y)) this.open('phrase');
     else if (token[0] === '@' || token[0] === 'h') this.standIn(from, OPAQUE);
   }
 

@@ -8,7 +8,7 @@ const emphasis = (mark: string): InlineRule[] => [
 
 export const ASCIIDOC_MARKUP: readonly InlineRule[] = [
   rule('escape', /\\[^\s\w]|(?<=\w)`'(?=\w)/g),
-  rule('phrase', /"`(?=[^`]+`")/g, /`"/g),
+  rule('phrase', /"`(?=(?:[^`]|`')+`")/g, /`"/g),
   rule('phrase', /'`(?=[^`]+`')/g, /`'/g),
   rule('opaque', /``/g, /``|''/g),
   rule('opaque', /`/g, /`/g),

@@ -1,4 +1,5 @@
 import type { CodeOptions, Format } from '../format';
+import { namesIn } from '../names';
 import { byLine, type Paragraphs } from '../reading/byLine';
 import { prefixLength } from '../reading/lines';
 import type { SourceLine } from '../sourceText';
@@ -39,9 +40,11 @@ class CodeLine implements Listener {
 
   code(from: number, to: number): void {
     const { line, paragraphs } = this;
-    if (!this.options.identifiers || line.text.slice(from, to).trim() === '') return;
+    const text = line.text.slice(from, to);
+    paragraphs.names += namesIn(text);
+    if (!this.options.identifiers || text.trim() === '') return;
     paragraphs.end();
-    addIdentifiers(paragraphs.builder, line.start + from, line.text.slice(from, to));
+    addIdentifiers(paragraphs.builder, line.start + from, text);
   }
 
   content(construct: Construct, from: number, to: number, close: string, opening?: number): void {

@@ -3,7 +3,7 @@ import { ADDRESS, BACKTICKS, ENTITY, type InlineRule, rule } from '../reading/in
 /** Lines that speak to a tool, and lines of names. */
 export const PRAGMA = new RegExp(
   `^(?:${[
-    String.raw`!\s*/|-\*-|<(?:reference|amd-module|editor-fold)\b|#?(?:end)?region\b|[#@] ?source(?:Mapping)?URL=|\+build |\+\w+[:=]|#cgo |###autoload`,
+    String.raw`!\s*/|-\*-|<(?:reference|amd-module|editor-fold)\b|#?(?:end)?region\b|[#@] ?source(?:Mapping)?URL=|\+build |\+\w+[:=]|#cgo |### ?\(?autoload`,
     String.raw`(?:eslint|stylelint|tslint|jshint|jslint|oxlint|biome|prettier|deno|dprint|markdownlint|swift-format)[-:]`,
     String.raw`(?:eslint|jshint|jslint|globals?|exported) [\w$/@-]+(?:[:,]|$)|(?:istanbul|c8|v8) ignore|@(?:ts-|flow|jsx|jest-|vitest-|vite-|__)`,
     String.raw`(?:noqa|nosec|nolint|NOLINT\w*|NOSONAR|NOPMD|noinspection|shellcheck|hadolint|yamllint|cppcheck-\w+|clang-format|ReSharper|LCOV_\w+)\b`,
@@ -13,18 +13,19 @@ export const PRAGMA = new RegExp(
     String.raw`[@\\](?:author|copyright|licen[cs]e|since|version|see|sa|link|module|namespace|memberof|name|alias|package|category|import\w*|extends)\b`,
     String.raw`[@\\](?:augments|implements|(?:in|def|addto)group|fn|func|function|method|class|callback|event|fires|rdname|aliases|keywords|export|spec)\b`,
     String.raw`@(?:psalm|phpstan)-|@(?:default\w*|covers|uses|dataProvider|group|cfg)\b|:(?:[rv]\w*)?type\b|\.\. (?:_|\w+:: \S+$)|\[[^\]]+\]: +\S+$`,
-    String.raw`=(?:over|back|pod|encoding|for|begin|end)\b|\*{0,2}\w+(?:, \w+)* : \S`,
+    String.raw`(?:end )?namespace [\w:]+$|fall-?thr(?:ough|u)\b|:yields: \w+(?:, \w+)*$|=(?:over|back|pod|encoding|for|begin|end)\b|\*{0,2}\w+(?:, \w+)* : \S`,
   ].join('|')})`,
 );
 
 const TYPE = String.raw`(?: *\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}| +\[[A-Z:#][^\]]*\])?`;
 const NAME = String.raw`(?: +(?:\[[^\]]*\]|[^\s$]+ +[&.]*\$\w+|\S+))?`;
-const NAMING_TAGS = 'param|tparam|typeParam|arg|argument|prop|property|template|typedef|throws?|exception|raise|retval|field|var|option|yieldparam';
+const NAMING_TAGS = 'param|tparam|typeParam|arg|argument|prop|property|template|typedef|throws?|exception|raise|retval|field|var|option|yieldparam'
+  + '|string|int|number|bool|tab|table|array';
 
 /** What starts a paragraph without being prose: a tag with its type and name, a field, a bullet, a heading's marks. */
 export const HEAD = new RegExp(
   `^(?:${[
-    String.raw`[@\\](?:${NAMING_TAGS})\b(?:\[[\w, ]*\])?${TYPE}${NAME}${TYPE}`,
+    String.raw`[@\\](?:${NAMING_TAGS})\b(?:\[[^\]]*\])?${TYPE}${NAME}${TYPE}`,
     String.raw`@returns? +(?:\S*[|\\<[]\S*|bool|int|mixed|void|self|static)(?= |$)`,
     String.raw`[@\\][a-zA-Z]+(?= |$|\{)(?<!\\[abcep]|\\ref|\\code|\\link)${TYPE}`,
     String.raw`:\w+(?: [^:]{1,80})?:(?= |$)|\.\. [\w-]+::|\.PARAMETER \w+|\.[A-Z]{4,}$|=(?:head\d|item)`,
@@ -59,6 +60,6 @@ export const COMMENT_MARKUP: readonly InlineRule[] = [
   rule('phrase', /\b[BI]</g, />/g),
   rule('phrase', /(?<![\w*])\*{1,2}(?=\w)/g, /(?<=[^\s*])\*{1,2}(?![\w*])/g),
   // The name and type of an argument in a list of them.
-  rule('opaque', /\b(?=[a-z_])(?<=(?:^|\n) *)\w+(?: \([^()\n]*\))?(?=:\s| +--? )/g),
+  rule('opaque', /\b(?=[a-z_])(?<=(?:^|\n) *)[\w-]+(?: \([^()\n]*\))?(?=:\s| +--? )/g),
   rule('opaque', /\b(?:noqa|nosec|nolint|NOLINT|pylint:|type: ignore|pragma:|eslint-).*/g),
 ];

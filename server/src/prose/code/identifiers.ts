@@ -23,7 +23,8 @@ export function addIdentifiers(builder: BlockBuilder, start: number, code: strin
     builder.text(start + index, lower);
     end = start + index + word.length;
   }
-  if (end > start) builder.endBlock(end, (finding) => inIdentifier(finding, code.slice(finding.start, finding.end)));
+  const guard = (finding: Finding): Finding | undefined => inIdentifier(finding, code.slice(finding.start, finding.end));
+  if (end > start) builder.endBlock(end, Object.assign(guard, { checksNames: true }));
 }
 
 /** Only spelling can be wrong in a name, and a fix must leave it one name. It changes one use of it, so it is never sure. */

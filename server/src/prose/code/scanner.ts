@@ -40,9 +40,9 @@ export class LineScanner {
 
   scan(): void {
     const { syntax, state, text } = this;
-    if (this.takesWholeLine()) return;
+    let at = this.passLines();
+    if (at === undefined) return;
     const matcher = new Matcher(syntax, text);
-    let at = 0;
     do {
       const frame = state.open.at(-1);
       at = frame && frame[0] !== CODE ? this.inConstruct(frame, at) : this.inCode(matcher, frame, at);
@@ -55,18 +55,18 @@ export class LineScanner {
     if (syntax.some(({ after }) => after)) state.previous = text.slice(0, this.codeEnd).trimEnd().slice(-1) || state.previous;
   }
 
-  /** A line of a heredoc or a block scalar. */
-  private takesWholeLine(): boolean {
+  /** Deals with a heredoc or a block scalar. Gives the offset at which scanning goes on, or nothing if the whole line is in it. */
+  private passLines(): number | undefined {
     const { state, text } = this;
     const [index, close, indent] = state.open.at(-1) ?? [CODE, '', 0];
     const construct = index === CODE ? undefined : this.syntax[index];
-    if (construct?.ends !== 'label' && construct?.ends !== 'dedent') return false;
+    if (construct?.ends !== 'label' && construct?.ends !== 'dedent') return 0;
     const rest = text.trimStart();
     const isLabel = construct.ends === 'label';
     const isOver = isLabel ? rest.startsWith(close) && LABEL_END.test(rest.slice(close.length)) : rest !== '' && indentOf(text) <= indent;
     if (isOver) state.open.pop();
     else this.listener.content(construct, 0, text.length, '');
-    return isLabel || !isOver;
+    return !isOver ? undefined : isLabel ? text.length - rest.length + close.length : 0;
   }
 
   private inCode(matcher: Matcher<Construct>, frame: Frame | undefined, from: number): number {
@@ -91,6 +91,11 @@ export class LineScanner {
     const close = construct.close?.replace(/\$(\d)/g, (_, group: string) => match[Number(group)]) ?? '';
     const index = this.syntax.indexOf(construct);
     if (construct.kind !== 'comment') this.codeEnd = end;
+    if (construct.ends === 'label' && construct.kind === 'doc') {
+      this.listener.content(construct, match.index, text.length, '', match.index);
+      state.waiting.push([index, close, 0]);
+      return text.length;
+    }
     if (construct.ends === 'label' || construct.ends === 'dedent') {
       const indent = construct.ends === 'dedent' ? prefixLength(YAML_ITEMS, text) : 0;
       if (state.open.length + state.waiting.length < MAX_NESTING) state.waiting.push([index, close, indent]);

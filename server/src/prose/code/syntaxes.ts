@@ -7,7 +7,7 @@ import {
 const SLASHES = lineComment(/(?<!\w:)\/\/[/!]*<?|\/\/(?= )/g);
 const STARS = blockComment('/*', '*/');
 const NESTED_STARS = nestedComment('/*', '*/');
-const HASH = lineComment(/#+[:']?/g);
+const HASH = lineComment(/#+(?:[:'](?= |$)|pod\b)?/g);
 const SPACED_HASH = lineComment(/(?<![^\s;])#+/g);
 const DOUBLE = shortString('"');
 const SINGLE = shortString("'");
@@ -23,9 +23,9 @@ const REGEX = other(
 const MODULE_NAME = other(/\b(?:from|import|require|include) ?\(?(?:"[^"]{0,200}"|'[^']{0,200}'|<[\w./]+>)/g);
 
 /** Quotes that choose their own marks, as Ruby's `%q(…)` and Perl's `qq{…}` do. */
-const quotesAfter = (prefix: string): Construct[] => [
+const quotesAfter = (prefix: string, more = ''): Construct[] => [
   ...['()', '[]', '{}', '<>'].map(([open, close]) => ({ ...longString(new RegExp(`${prefix}\\${open}`, 'g'), close), nests: open })),
-  longString(new RegExp(`${prefix}([/|!])`, 'g'), '$1'),
+  longString(new RegExp(`${prefix}([/|!${more}])`, 'g'), '$1'),
 ].map((construct) => ({ ...construct, kind: 'other' }));
 
 const C = [SLASHES, STARS, MODULE_NAME, rawString(/\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/g, ')$1"'), DOUBLE, CHARACTER];
@@ -90,7 +90,7 @@ export const SYNTAXES = {
   ocaml: [nestedComment('(*', '*)'), rawString(/\{([a-z_]*)\|/g, '|$1}'), ...ML_STRINGS],
   perl: [
     doc({ ...heredoc(/^=(?!cut)(?=[a-z])/g), close: '=cut' }), other(/\$[#'"`]|\\./g), HASH, heredoc(/<<~?["']?([A-Za-z_]\w*)["']?/g),
-    other(/(?<![\w$@%&-])(?:s|tr|y)([/|!#])(?:(?:(?!\1)[^\\]|\\.){0,400}\1){2}/g), ...quotesAfter(String.raw`(?<![\w$@%&>-])(?:q[qwrx]?|m|s)`),
+    other(/(?<![\w$@%&-])(?:s|tr|y)([/|!#])(?:(?:(?!\1)[^\\]|\\.){0,400}\1){2}/g), ...quotesAfter(String.raw`(?<![\w$@%&>-])(?:q[qwrx]?|m|s)`, '#\'"'),
     REGEX, longString('"'), longString(/(?<!\w)'/g, "'"),
   ],
   php: [
@@ -109,6 +109,7 @@ export const SYNTAXES = {
   r: [HASH, rawString(/\b[rR]"(-*)\(/g, ')$1"'), other(/`[^`]*`|%[^%\s]*%/g), longString('"'), longString("'")],
   ruby: [
     doc({ ...heredoc(/^=begin\b.*/g), close: '=end' }), other(/^__END__$/g, '\0'), other(/\$[#'"`/]|(?<![\w)\]])\?[#'"`]/g), HASH, MODULE_NAME,
+    heredoc(/<<[-~]'([^']{1,80})'/g),
     heredoc(/<<(?:[-~]|(?=["'`]?[A-Z]))["'`]?([A-Za-z_]\w*)["'`]?/g), ...quotesAfter(String.raw`(?<![\w)\]])%[qQwWiIrsx]?`), REGEX,
     template(longString('"'), '#{'), longString("'"),
   ],

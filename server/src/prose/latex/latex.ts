@@ -1,7 +1,7 @@
 import { OPAQUE } from '../../engine/finding';
 import type { BlockBuilder } from '../block';
 import type { Format } from '../format';
-import { byParagraph, endsBlank } from '../reading/byParagraph';
+import { byParagraph, endsBlank, opensWithSentence } from '../reading/byParagraph';
 import { Cursor } from '../reading/cursor';
 import { matchFrom } from '../reading/lines';
 import {
@@ -18,19 +18,22 @@ interface LatexState {
 }
 
 const OPENS_PARAGRAPH = /^\s*\\(?:item|bibitem|chapter|(?:sub)*section)\b/;
-const TOKEN = /\\(?:@?[a-zA-Z][a-zA-Z@]*|[^]|$)|%.*\r?\n?[ \t]*|\$\$?|``?|''|#\d|[{}~&]/g;
+/** Words between bars are verbatim, as the `shortvrb` package makes them. */
+const TOKEN = /\\(?:@?[a-zA-Z][a-zA-Z@]*|[^]|$)|%.*\r?\n?[ \t]*|\$\$?|``?|''|#\d|(?<![^\s(])\|[^\s|][^|\n]*\||[{}~&]/g;
 const ACCENTED = / ?(?:\{\\?([a-zA-Z])\}|\\([ij])\b ?|([a-zA-Z]))/y;
 const AFTER_LETTER = /\{\}| ?/y;
 const ENVIRONMENT = / ?\{([^{}\s]*)\}?/y;
-const INLINE_MATH = /(?:[^$\\{]|\\[^]|\{[^{}]{0,200}\}|\{)*?\$/y;
+const INLINE_MATH = /(?:[^$\\]|\\(?:text|[hm]box)\{[^{}]*\}|\\[^])*(\$?)/y;
 /** What may stand between a definition's command and its braces: the name, and its parameters. */
-const BEFORE_DEFINITION = /(?:\s|%.*\r?\n|\\[a-zA-Z@]+|\\[^a-zA-Z]|#\d)*?(?=[{[])|(?: ?=? ?\\[a-zA-Z@]+){0,2}/y;
+const BEFORE_DEFINITION = /(?:\s|%.*\r?\n|\\[a-zA-Z@]+|\\[^a-zA-Z@]|#\d)*?(?=[{[])|(?: ?=? ?\\[a-zA-Z@]+){0,2}/y;
 const BETWEEN_DEFINITIONS = /(?:\s|%.*\r?\n)*(?=[{[])/y;
+const SPACED_ARGUMENT = /(?:\s|%.*\r?\n)*(?:\[[^[\]]*\]\s*)?(?=\{)/y;
 const PROSE = /^[^=]*?(?<![\\a-zA-Z])[a-zA-Z]{2,}[,.:]?\s+[a-zA-Z]{2}/;
 /** How much of an argument is looked at to tell whether it is prose, and how much of a definition to find its braces. */
 const SAMPLE_LENGTH = 100;
 
 export const latex: Format = byParagraph<LatexState>({}, OPENS_PARAGRAPH, (builder, start, text, state) => {
+  if ((state.depth || state.until === '\\makeatother') && opensWithSentence(text)) state.depth = state.until = undefined;
   new LatexReader(builder, start, text, state).read();
   if (state.isMath && endsBlank(text)) state.until = state.isMath = undefined;
 });
@@ -67,14 +70,15 @@ class LatexReader extends Cursor {
     else if (token === '$$' || token === '\\[' || token === '\\(') {
       this.skipTo(token.replace('[', ']').replace('(', ')'), true);
       this.standIn(from, OPAQUE);
-    } else if (token[0] === '#') this.standIn(from, OPAQUE);
+    } else if (token[0] === '#' || token[0] === '|') this.standIn(from, OPAQUE);
     else if (token[0] === '\\') this.readCommand(token.slice(1), from);
   }
 
   /** A dollar that is not closed yet hides only its own word. */
   private readDollar(from: number): void {
-    this.hasLoneDollar ||= !this.take(INLINE_MATH);
-    if (this.hasLoneDollar) this.take(/\S*/y);
+    const math = this.hasLoneDollar ? null : matchFrom(INLINE_MATH, this.text, this.at);
+    this.hasLoneDollar = !math?.[1];
+    this.take(this.hasLoneDollar ? /\S*/y : INLINE_MATH);
     this.standIn(from, OPAQUE);
   }
 
@@ -95,6 +99,8 @@ class LatexReader extends Cursor {
       return this.breakBlock(from);
     }
     if (role === 'switch') return void this.take(/ */y);
+    if (role === 'opaque' || skipped > 0) this.take(SPACED_ARGUMENT);
+    if (name === 'textsf' && this.take(/\{[a-z\d-]+\}/y)) return this.standIn(from, OPAQUE);
     // The label of an item is prose.
     if (name !== 'item') this.at = this.groups.skip(this.at, role === 'opaque' ? Infinity : skipped);
     if (role === 'verbatim') this.take(/\{[^{}\n]*\}|(\S).*?(?:\1|$)/my);

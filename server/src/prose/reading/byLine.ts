@@ -11,6 +11,8 @@ export class Paragraphs {
   wasCarriedOn = false;
   /** The end of the last line that a reader has dealt with, when it takes several at once. */
   takenTo = 0;
+  /** The names in the code of the present line. */
+  names = '';
   private open: { start: number; text: string; line: SourceLine; rules: readonly InlineRule[]; guard?: Guard } | undefined;
 
   /** Adds part of a line. What lies between it and the paragraph's last part is markup. */
@@ -63,22 +65,26 @@ export function byLine<State>(initial: State, read: LineReader<State>): Format {
     const lines = new Lines(source);
     const paragraphs = new Paragraphs();
     let blocks = paragraphs.builder.takeBlocks();
+    let names = '';
     for (let at = start; at < source.length; ) {
       const before = JSON.stringify(state);
       // Equal states share one string.
       if (before !== saved) saved = before;
       const line = lines.at(at);
       paragraphs.wasCarriedOn = false;
+      paragraphs.names = '';
       read(line, state, paragraphs, lines);
       paragraphs.endLine(line);
       blocks = blocks.concat(paragraphs.builder.takeBlocks());
       if (at > start && !paragraphs.wasCarriedOn) {
-        yield { end: at, lookahead: lines.reach - at, blocks: blocks.filter((block) => block.start < at), state: saved };
+        yield { end: at, lookahead: lines.reach - at, blocks: blocks.filter((block) => block.start < at), state: saved, names };
+        names = '';
         blocks = blocks.filter((block) => block.start >= at);
       }
+      names += paragraphs.names;
       at = Math.max(line.next, paragraphs.takenTo);
     }
     paragraphs.end();
-    yield { end: source.length, lookahead: 0, blocks: blocks.concat(paragraphs.builder.takeBlocks()) };
+    yield { end: source.length, lookahead: 0, blocks: blocks.concat(paragraphs.builder.takeBlocks()), names };
   };
 }

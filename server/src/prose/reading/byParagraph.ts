@@ -38,6 +38,11 @@ function isLast(length: number, line: string): boolean {
   return line.trim() === '' || isFull(length, line) || (length > LONG_PARAGRAPH_LENGTH && ROW_END.test(line.trimEnd()));
 }
 
+/** Whether a paragraph opens with plain words at the margin, which shows that code above it is only not closed yet. */
+export function opensWithSentence(text: string): boolean {
+  return /^\p{Lu}\p{Ll}*,? \p{L}+,? \p{L}/u.test(text);
+}
+
 /** Whether the text that a ParagraphReader was given ends with a blank line. */
 export function endsBlank(text: string): boolean {
   return text.slice(text.lastIndexOf('\n', text.length - 2) + 1).trim() === '';

@@ -8,12 +8,14 @@ const SIGNS = [
   // An assignment, a call, and an entry of a table.
   /^(?:(?:const|let|var|val|local|my|export|set|auto|mut|type) +){0,2}[\w$@*.[\]"'>-]+(?:(?:, *|: *| )[\w<>[\]]+)? *(?:[-+*/|&:?.]?=|<-)/,
   /^(?:(?:await|return|new|yield|raise|throw|defer|go|assert) +)?[\w$@.:!>-]+\((?!s\)).*(?:[),;:]|\bdo)$|^\.\w+\(/,
-  /^["'][^"']*["'] *(?:[:,]|=>)|^[\w$-]+: *(?:["'[{].*|\S+,)$/,
+  /^["'][^"']*["'] *(?:[:,]|=>)|^[\w$-]+: *(?:["'[{].*|\S+,)$|^[a-z][\w.-]*: [^\s.]+$/,
   /^(?:def|fn|func|function|fun|sub|class|struct|enum|impl|interface|async|pub)\b[\w .*&]*(?:[(<{]|:$)/,
   /^(?:if|elif|else if|elsif|for|foreach|while|switch|with|except|catch|unless)\b(?: *\(.*\)$|(?=.*(?::|\bthen|\bdo)$).*[=<>([_.])/,
   /^for \w+(?:, \w+)* in \S+:$|^(?:if|while|except)(?: not)? \w+:$|^(?:fi|esac|elif|endif|elsif)\b/,
   /^(?:import [\w.]+(?: as \w+)?(?:, [\w.]+)*$|import .*["'{*]|from [\w.]+ import |(?:require|include|gem|source|puts|echo|print) ["'<$])/,
   /^#\s*(?:include|define|undef|if|ifdef|ifndef|else|endif|pragma)\b|^#!?\[|^\[+[\w.-]+\]+$|^\((?:def\w+|setq|let|require) /,
+  // Assembly, and a declaration in braces.
+  /^[A-Z]{2,8}\s+[\w$()+-]*[\d$()][\w()+-]*,|^\{ .*[(;]/,
   // A command at a prompt, or with options.
   /^[$%] \S|^(?:sudo|npm|npx|pip3?|apt|apt-get|cargo|docker|kubectl|curl|RUN|COPY|ENV|FROM) [a-z-]|^[\w./-]+(?: [\w./-]+)? --?[a-z]/,
 ];

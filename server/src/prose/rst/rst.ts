@@ -1,4 +1,5 @@
 import type { Format } from '../format';
+import { namesIn } from '../names';
 import { byLine, type Paragraphs } from '../reading/byLine';
 import { addTitle } from '../reading/layout';
 import { indentOf, type Lines, prefixLength } from '../reading/lines';
@@ -70,6 +71,8 @@ function readText(line: SourceLine, state: RstState, paragraphs: Paragraphs): vo
   } else if (directive || (head === 0 && /^(?:\.\.(?: |$)|__ )/.test(text)) || NAMING_FIELD.test(text) || (state.inDirective && head > 0)) {
     state[(directive && !VERBATIM_DIRECTIVE.test(name)) || text[0] === ':' ? 'head' : 'verbatim'] = indent;
     state.indent = undefined;
+    // A signature names what the text below it describes.
+    if (directive && state.head !== undefined) paragraphs.names = namesIn(text.slice(directive[0].length));
     return;
   } else if (text.startsWith('>>>') && !carriesOn) {
     state.head = indent - 1;

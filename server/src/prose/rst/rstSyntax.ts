@@ -28,6 +28,8 @@ export const RST_MARKUP: readonly InlineRule[] = [
   ADDRESS,
   rule('silent', / ?\[(?:#[\w-]*|\*|\d+)\]_/g),
   rule('opaque', /\[[\w.-]+\]_|\|[^\s|][^|\n]*\|_{0,2}|(?<![\w.-])[a-zA-Z\d][\w.-]*_(?!\w)/g),
+  // An argument's name after the word that it is named for, or with an ending: "the key *key*", "the *n*\ th".
+  rule('opaque', /\*(\w+)\*(?:(?<=\b\1\s+\*\1\*)|\\ (?:th|s)\b)/g),
   rule('phrase', /(?<![\w*])\*\*(?=\S)/g, /(?<=\S)\*\*(?!\w)/g),
   rule('phrase', /(?<![\w*])\*(?=[^\s*])/g, /(?<=[^\s\\])\*(?!\w)/g),
 ];
