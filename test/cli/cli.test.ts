@@ -104,3 +104,12 @@ test('standard input is checked as the file that it stands for, and fixed onto s
   assert.deepEqual(stet(folder, 'fix -', { input: 'All is well.' }), { status: 0, stdout: 'All is well.', stderr: '' });
   assert.equal(stet(folder, 'fix -', { input: Buffer.from([0, 0, 0]) }).status, 2);
 });
+
+test("explain shows the readings of a sentence, with the project's words", () => {
+  const explained = (files: Record<string, string>) => stet(sandbox(files), ['explain', 'We recieved the \u001B[2J parcel.']);
+  const { status, stdout } = explained({});
+  assert.equal(status, 0);
+  assert.match(stdout, /received/);
+  assert.doesNotMatch(stdout, /[^\P{Cc}\n]/u);
+  assert.notEqual(explained({ 'cspell.json': '{ "words": ["recieved"] }' }).stdout, stdout);
+});

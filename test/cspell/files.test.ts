@@ -41,6 +41,10 @@ test("the nearest configuration is laid over the project's, and a package.json w
   assert.match(at('de/a.md').notes[0], /only English/);
 });
 
+test("switching the cSpell extension off, or to another language, does not switch Stet off", () => {
+  assert.equal(project({}, { enabled: false, language: 'de' })().isChecked, true);
+});
+
 test('words are accepted, ignored or forbidden, and an ignored word is not forbidden', () => {
   const { userWords, ignoredWords, forbiddenWords } = project({
     'cspell.json': { words: ['~zorb*', '!utilise', 'C++', 'kube-proxy'], ignoreWords: ['Hte'], flagWords: ['hte', 'blacklist->denylist, blocklist', 'alot:a lot'] },

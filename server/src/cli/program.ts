@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { addCheckCommands } from './checkCommands';
+import { addEvalCommand } from './evalCommand';
+import { addExplainCommand } from './explainCommand';
 import { ExitCode, tell } from './terminal';
 
 const TRANSPORT = '--stdio';
@@ -9,6 +11,8 @@ const TRANSPORT = '--stdio';
 export async function runProgram(): Promise<void> {
   const program = new Command('stet').description('Corrects English in documents and comments, offline.').version(version).exitOverride();
   addCheckCommands(program);
+  addExplainCommand(program);
+  addEvalCommand(program);
   addLspCommand(program);
 
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

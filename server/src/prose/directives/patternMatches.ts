@@ -59,8 +59,8 @@ export class PatternMatches {
 
   private search(text: string, offset: number, from: number): Match[] {
     const found: Match[] = [];
-    this.pattern.lastIndex = from - offset;
-    for (const { 0: { length }, index } of text.matchAll(this.pattern)) if (length > 0) found.push({ start: offset + index, length });
+    const pattern = Object.assign(new RegExp(this.pattern), { lastIndex: from - offset });
+    for (const { 0: { length }, index } of text.matchAll(pattern)) if (length > 0) found.push({ start: offset + index, length });
     return found;
   }
 

@@ -16,6 +16,12 @@ export interface CspellOutcome {
   readonly isChecked: boolean;
 }
 
+/** Told before a file is read or missed, and before a folder is searched. */
+export interface Watcher {
+  onFile(path: string): void;
+  onFolder(path: string): void;
+}
+
 interface FolderFiles {
   readonly nearest: Configuration | undefined;
   readonly wordLists: readonly Configuration[];
@@ -23,8 +29,6 @@ interface FolderFiles {
 
 /** What other checkers' files say of one project's documents. Each file is read once, so make a new one when a file changes. */
 export class CspellProject {
-  /** The files that have been read, and those that a setting names, whether or not they are there. */
-  readonly sources = new Set<string>();
   private readonly loader: Loader;
   private readonly fromEditor: Configuration[];
   private readonly folders = new Map<string, FolderFiles>();
@@ -32,9 +36,9 @@ export class CspellProject {
   private readonly merged = new Map<string, MergedLayers>();
 
   /** `root` is the workspace folder, and `editorSettings` the editor's `cSpell` section. */
-  constructor(private readonly root: string | undefined, editorSettings?: Setting) {
-    this.loader = new Loader(root, (path) => this.sources.add(path));
-    this.fromEditor = editorSettings?.isSet ? [this.loader.configurationOf(editorSettings, root ?? homedir())] : [];
+  constructor(private readonly root: string | undefined, editorSettings?: Setting, private readonly watcher?: Watcher) {
+    this.loader = new Loader(root, (path) => watcher?.onFile(path));
+    this.fromEditor = editorSettings?.isSet ? [withoutSwitches(this.loader.configurationOf(editorSettings, root ?? homedir()))] : [];
   }
 
   /** As in cSpell, the configuration nearest to the file is laid over the project's. A document without a path has the project's. */
@@ -60,6 +64,7 @@ export class CspellProject {
   private filesFor(folder: string): FolderFiles {
     let files: FolderFiles = { nearest: undefined, wordLists: [] };
     for (const each of this.folders.has(folder) ? [folder] : foldersUpFrom(folder).reverse()) {
+      if (!this.folders.has(each)) this.watcher?.onFolder(each);
       files = this.folders.get(each) ?? {
         nearest: this.loader.configurationIn(each) ?? files.nearest,
         wordLists: [...files.wordLists, ...this.wordListsIn(each)],
@@ -71,7 +76,7 @@ export class CspellProject {
 
   private wordListsIn(folder: string): Configuration[] {
     return WORD_LIST_NAMES.map((name) => join(folder, name)).filter((path) => existsSync(path)).map((path) => {
-      this.sources.add(path);
+      this.watcher?.onFile(path);
       const remarks = { faults: [], notes: [] };
       const words = attempt(remarks, () => readEntries(path));
       return { ...this.loader.configurationOf(new Setting({ words }, { name: path, lineOf: () => undefined }), folder), ...remarks };
@@ -83,6 +88,14 @@ export class CspellProject {
     this.ids.set(part, id);
     return id;
   }
+}
+
+/** Someone who switches the cSpell extension off, or keeps it for another language, still wants Stet. */
+function withoutSwitches(configuration: Configuration): Configuration {
+  const layers = configuration.layers.map((layer) => (
+    { ...layer, enabled: undefined, language: /\ben/i.test(layer.language ?? '') ? layer.language : undefined }
+  ));
+  return { ...configuration, layers };
 }
 
 function matching(choices: Layer['overrides'], subject: string | undefined): Layer[] {

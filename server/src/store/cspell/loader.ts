@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { FileError, readTextFile } from '../textFile';
 import { readLayer, type Layer } from './layer';
-import { CONFIGURATION_NAMES, findInPackages, isCode, mayNamePackage, resolvePath, type Base } from './locations';
+import { CONFIGURATION_NAMES, findInPackages, isCode, mayNamePackage, resolvePath, SETTINGS_FOLDERS, type Base } from './locations';
 import type { Setting } from './setting';
 import { readSettingsFile } from './settingsFile';
 
@@ -17,7 +17,6 @@ export interface Configuration extends Remarks {
   readonly layers: Layer[];
 }
 
-const SETTINGS_FOLDERS = ['.vscode', '.config'];
 const MAX_IMPORT_DEPTH = 50;
 
 /** Does the work, and turns what it throws into a fault. */

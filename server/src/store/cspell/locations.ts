@@ -20,6 +20,9 @@ export const CONFIGURATION_NAMES: readonly string[] = [
   ...named(CONFIG_STEMS, CODE_EXTENSIONS),
 ];
 
+/** A configuration in one of these belongs to the folder above. */
+export const SETTINGS_FOLDERS: readonly string[] = ['.vscode', '.config'];
+
 /** The word lists of Harper and Spell Right. */
 export const WORD_LIST_NAMES: readonly string[] = ['.harper-dictionary.txt', 'spellright.dict', '.vscode/spellright.dict'];
 
