@@ -49,7 +49,7 @@ async function teach({ execute, wordUses }: Server, given: unknown): Promise<voi
 
 async function showHabits({ execute }: Server): Promise<void> {
   const habits: ShownHabit[] = await execute(Commands.showHabits, []);
-  if (habits.length === 0) return void window.showInformationMessage('Stet has no habits yet. It learns from the fixes that you pick, retype or undo.');
+  if (habits.length === 0) return void window.showInformationMessage('No habits yet. Stet learns from the fixes you pick, retype or undo.');
   const chosen = await askHabitsToForget(habits);
   if (chosen.length > 0 && (await execute(Commands.forgetHabits, [chosen]))) say('habits forgotten');
 }

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
-import type { NotTypedParams } from '../../../shared/messages';
 import type { Engine, Finding, Span } from '../engine';
 import { CheckedDocument, type TextChange } from '../prose/checkedDocument';
 import { withoutIgnored } from '../store/ignoredTexts';
@@ -8,7 +7,7 @@ import { PublishedDiagnostics, toDiagnostic } from './diagnostics';
 import { Lines } from './lines';
 import { DEFAULT_SETTINGS, type Severity } from './settings';
 import type { Turns } from './turns';
-import { caretAfter, growthOf, looksLikeKey, type Cause } from './typing';
+import { Typing, type Cause } from './typing';
 
 /** A millisecond or two of work: the longest that one document keeps the others waiting. */
 const SLICE_CHARACTERS = 2048;
@@ -40,17 +39,14 @@ export class OpenDocument {
   readonly uri: string;
   readonly lines: Lines;
   readonly languageId: string;
+  readonly typing = new Typing();
   version: number;
   view = PLAIN_VIEW;
-  /** The caret's offset while the writer is typing. */
-  typingAt: number | undefined;
   follower: EditFollower | undefined;
   private readonly published = new PublishedDiagnostics();
   private engine: Engine | undefined;
   /** Made from `lines` when it is needed, so dropping it is always safe. */
   private checked: CheckedDocument | undefined;
-  private notTyped: NotTypedParams | undefined;
-  private caretLeftAtVersion = -Infinity;
   private state: 'paused' | 'checking' | 'settled' | 'closed' = 'paused';
   private readonly onSettled: (() => void)[] = [];
 
@@ -77,7 +73,7 @@ export class OpenDocument {
   /** Makes the next check start afresh, judge the word being typed, and publish whatever it finds. */
   reset(): void {
     this.checked = undefined;
-    this.typingAt = undefined;
+    this.typing.caret = undefined;
     this.published.forget();
   }
 
@@ -85,23 +81,19 @@ export class OpenDocument {
     this.version = version;
     for (const event of events) {
       const change = { ...('range' in event && event.range ? this.lines.spanOf(event.range) : this.whole), text: event.text };
-      const cause = this.causeOf(change, 'range' in event);
+      const cause = this.typing.causeOf(change, version, this.follower?.expects(change) ?? false, 'range' in event);
       this.follower?.beforeEdit(change, cause);
-      this.typingAt = this.typingAfter(change, cause);
+      this.typing.follow(change, cause, version);
       this.edit(change);
       this.follower?.afterEdit(change, cause);
     }
     this.check();
   }
 
-  expectNotTyped(params: NotTypedParams): void {
-    this.notTyped = params;
-  }
-
   caretLeft(version: number): void {
-    this.caretLeftAtVersion = version;
-    if (version !== this.version || this.typingAt === undefined) return;
-    this.typingAt = undefined;
+    this.typing.leftAtVersion = version;
+    if (version !== this.version || this.typing.caret === undefined) return;
+    this.typing.caret = undefined;
     this.check();
   }
 
@@ -136,21 +128,6 @@ export class OpenDocument {
     return withoutIgnored(this.checked?.findingsAt(span) ?? [], this.view.ignored);
   }
 
-  private causeOf(change: TextChange, hasRange: boolean): Cause {
-    const told = this.notTyped?.version === this.version ? this.notTyped.cause : undefined;
-    if (told === 'undo' || told === 'redo') return told;
-    if (this.follower?.expects(change)) return 'stet';
-    return told === undefined && hasRange && looksLikeKey(change) ? 'key' : 'other';
-  }
-
-  /** A replacement, such as a fix that the editor has trimmed to one letter, gives a finished word. */
-  private typingAfter(change: TextChange, cause: Cause): number | undefined {
-    const { typingAt } = this;
-    if (cause === 'stet') return typingAt !== undefined && typingAt >= change.end ? typingAt + growthOf(change) : typingAt;
-    const isReplacement = change.text !== '' && change.end > change.start;
-    return cause === 'key' && !isReplacement && this.version > this.caretLeftAtVersion ? caretAfter(change) : undefined;
-  }
-
   private edit(change: TextChange): void {
     const edited = this.lines.rangeOf(change);
     const lineCount = this.lines.count;
@@ -176,7 +153,7 @@ export class OpenDocument {
         this.checked = new CheckedDocument(this.engine, this.languageId, this.lines.text());
         this.published.doubt();
       }
-      this.checked?.setTyping(this.typingAt);
+      this.checked?.setTyping(this.typing.caret);
       if (this.checked?.check(SLICE_CHARACTERS) === false) return false;
       this.publish();
     } catch (fault) {

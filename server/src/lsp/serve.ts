@@ -55,7 +55,10 @@ export function serve(connection: Connection): void {
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
     documents.get(uri)?.document.change(contentChanges, version);
   });
-  connection.onNotification(NOT_TYPED, (params: NotTypedParams) => documents.get(params.uri)?.document.expectNotTyped(params));
+  connection.onNotification(NOT_TYPED, (params: NotTypedParams) => {
+    const typing = documents.get(params.uri)?.document.typing;
+    if (typing) typing.notTyped = params;
+  });
   connection.onNotification(CARET_LEFT, ({ uri, version }: CaretLeftParams) => documents.get(uri)?.document.caretLeft(version));
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
     documents.close(uri);

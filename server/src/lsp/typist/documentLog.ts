@@ -19,7 +19,7 @@ export class DocumentLog {
 
   edit({ start, end, text }: TextChange, cause: Cause): void {
     this.editedAt = start;
-    this.log({ event: 'edit', start, end, text, cause, caret: this.document.typingAt });
+    this.log({ event: 'edit', start, end, text, cause, caret: this.document.typing.caret });
   }
 
   verdicts(): void {
@@ -27,7 +27,7 @@ export class DocumentLog {
     if (editedAt === undefined || document.revision === this.revision) return;
     this.revision = document.revision;
     const span = { start: Math.max(0, editedAt - VERDICT_REACH), end: Math.min(document.lines.length, editedAt + VERDICT_REACH) };
-    this.log({ event: 'verdicts', ...span, caret: document.typingAt, findings: loggedFindings(document.findingsAt(span)) });
+    this.log({ event: 'verdicts', ...span, caret: document.typing.caret, findings: loggedFindings(document.findingsAt(span)) });
   }
 
   choice(how: ChoiceKind, { typed, meant }: Correction): void {

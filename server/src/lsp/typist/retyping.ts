@@ -26,7 +26,7 @@ export class Retyping {
   /** The squiggle goes with the first key, so it has to be noted before. */
   beforeKey(change: TextChange): void {
     const { document, document: { lines } } = this;
-    const goesOnTyping = change.text !== '' && change.start === document.typingAt;
+    const goesOnTyping = change.text !== '' && change.start === document.typing.caret;
     if (goesOnTyping || this.watched.some((word) => holds(word, change))) return;
     const finding = document.findingsAt(change).find(isSquiggle);
     if (!finding) return;
@@ -46,9 +46,9 @@ export class Retyping {
 
   afterCheck(): void {
     if (this.watched.length === 0) return;
-    const { typingAt } = this.document;
+    const { caret } = this.document.typing;
     this.watched = this.watched.filter((word) => {
-      if (typingAt !== undefined && word.start <= typingAt && typingAt <= word.end) return true;
+      if (caret !== undefined && word.start <= caret && caret <= word.end) return true;
       const meant = this.document.lines.slice(word);
       if (!this.isMended(word, meant)) return !word.left;
       this.corrections.addChosen('retyped', { start: word.start, end: word.end, typed: word.typed, meant }, word.offered.at(0));
