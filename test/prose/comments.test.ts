@@ -6,22 +6,34 @@ const { reads, fixes } = checksFor('typescript');
 const python = checksFor('python').reads;
 
 test('a sentence that wraps keeps its context, and a fix keeps the margin', () => {
-  reads('// One and\n// a half.\n//\n// Two\na(); // three\n     // more\nb(); // four\n// five', 'One and\na half.', 'Two', 'three\nmore', 'four', 'five');
+  reads(
+    '// One and\n// a half.\n//\n// Two\na(); // three\n     // more\nb(); // four\n// five',
+    'One and\na half.', 'Two', 'three\nmore', 'four', 'five',
+  );
   fixes('/**\n * Feed «the\n * the» cat\n */', '/**\n * Feed the\n * cat\n */');
   fixes('// I «nev\n// er» go', '// I nev\n// er go');
 });
 
 test('of a tag only the description is read', () => {
-  reads('/**\n * Sends {@link Xq}.\n * @param {{ a: zq }} [qq=1] - the first\n *   one\n * @returns {qz} a sum\n * @see xq\n */', 'Sends ▢.', 'the first\none', 'a sum');
+  reads(
+    '/**\n * Sends {@link Xq}.\n * @param {{ a: zq }} [qq=1] - the first\n *   one\n * @returns {qz} a sum\n * @see xq\n */',
+    'Sends ▢.', 'the first\none', 'a sum',
+  );
   checksFor('php').reads('/** @param strng $xq the first */', 'the first');
   checksFor('cpp').reads('/// \\param[in] xq uses \\p zq', 'uses ▢');
   checksFor('lua').reads('-- @int[opt] xq the first', 'the first');
   checksFor('csharp').reads('/// <summary>Gets <see cref="Xq"/> or <c>zq</c>.</summary>', 'Gets ▢ or ▢.');
-  python('"""Sum.\n\n:param xq: the first\n:rtype: zq\n\nArgs:\n    qq (int): the next\n\nqz : int\n    The last\n"""', 'Sum.', 'the first', 'Args:\n▢: the next', 'The last');
+  python(
+    '"""Sum.\n\n:param xq: the first\n:rtype: zq\n\nArgs:\n    qq (int): the next\n\nqz : int\n    The last\n"""',
+    'Sum.', 'the first', 'Args:\n▢: the next', 'The last',
+  );
 });
 
 test('examples are skipped', () => {
-  reads('/**\n * One\n * ```\n * xq\n *\n * zq\n * ```\n * @example\n * qq\n * @returns two\n */\n// Three\n//\n//\txq zq\n// Four', 'One', 'two', 'Three', 'Four');
+  reads(
+    '/**\n * One\n * ```\n * xq\n *\n * zq\n * ```\n * @example\n * qq\n * @returns two\n */\n// Three\n//\n//\txq zq\n// Four',
+    'One', 'two', 'Three', 'Four',
+  );
   python('def a():\n    """One::\n\n        xq\n\n    >>> zq\n    qq\n\n    Two\n    """', 'One::', 'Two');
 });
 
@@ -34,7 +46,12 @@ test('pragmas, shebangs and licence ids are skipped', () => {
 test('commented-out code is skipped, and prose about code is not', () => {
   reads('// const xq = zq(1);\n// if (qq) {\n//   return qz;\n// }\n// xq.zq(qq)\n// import xq from "zq"\n// MOVQ 8(xq), zq');
   python("# for xq in zq:\n#     qq += 1\n#'xq': 'zq',\n# pip install qz\n#   runs-on: xq-zq");
-  for (const prose of ['return early if there is none;', 'if so, stop', 'n = 0 means that there is no limit', 'for now:']) reads(`// ${prose}`, prose);
+  const proseLines = [
+    'return early if there is none;', 'if so, stop', 'n = 0 means that there is no limit', 'for now:', 'global state', 'region of interest',
+    'use the cache;', 'function to call (once)',
+  ];
+  for (const prose of proseLines) reads(`// ${prose}`, prose);
+  python('# encoding: the one to use', '▢: the one to use');
 });
 
 test('a name in the code is no misspelling in a comment, for as long as it is there', () => {

@@ -6,7 +6,10 @@ import { MAX_LINE_LENGTH } from '../../server/src/prose/limits';
 import { checksFor, open } from './helpers';
 
 test('a file is known by its extension or its whole name', () => {
-  const names = ['a/b.test.TS', 'a\\README', 'CMakeLists.txt', 'a.rst.txt', '.git/COMMIT_EDITMSG', 'Dockerfile.dev', 'a.md/b', 'a.png', 'c', ''];
+  const names = [
+    'a/b.test.TS', 'a\\README', 'CMakeLists.txt', 'a.rst.txt', '.git/COMMIT_EDITMSG',
+    'Dockerfile.dev', 'a.md/b', 'a.png', 'c', '',
+  ];
   const ids = ['typescript', 'plaintext', 'cmake', 'restructuredtext', 'git-commit', 'dockerfile'];
   assert.deepEqual(names.map(languageIdOf), [...ids, undefined, undefined, undefined, undefined]);
 });
@@ -25,7 +28,8 @@ test('a long line loses no word where it is cut', () => {
 
 const LONG_FILES = {
   python: 'a = 1  # some words\n', java: '/**\n * some words\n */\nint a;\n', html: '<p>some words</p>', latex: '\\item some words\n',
-  restructuredtext: '- some words\n', asciidoc: '* some words\n', typst: '- some words\n', 'git-commit': '- some words\n', mdx: 'some words\n\n',
+  restructuredtext: '- some words\n', asciidoc: '* some words\n', typst: '- some words\n',
+  'git-commit': '- some words\n', mdx: 'some words\n\n',
 };
 
 test('an edit in a long file reads little of it again', () => {

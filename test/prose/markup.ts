@@ -13,30 +13,42 @@ const DOCUMENTS: Record<string, string[]> = {
   mdx: [...MARKDOWN, '\nimport ', '\nexport a = {', '{', '}', '{/*', '*/}', '<Tab a={', '<Tab>', '</Tab>', '/>', '\n:::\n', '\n    ```\n'],
   html: [
     '<p>', '</p>', '<div ', '<b>', '</b>', '<a>', '</a>', '<br/>', '<pre>', '</pre>', '<code>', '</code>', '<script>', '</script>', '<title>',
-    '</title>', '<svg/>', '<img alt="', '"', "'", '<', '</', '>', '/>', '<!--', '-->', '<![CDATA[', '<?', '&amp;', '&', '{{', '}}', ' '.repeat(60),
+    '</title>', '<svg/>', '<img alt="', '"', "'", '<', '</', '>', '/>',
+    '<!--', '-->', '<![CDATA[', '<?', '&amp;', '&', '{{', '}}', ' '.repeat(60),
   ],
   latex: [
-    '\\', '{', '}', '[', ']', '$', '$$', '\\[', '\\]', '%', '~', '&', '\\\\', '\\emph{', '\\section{', '\\footnote{', '\\cite{', '\\x{', '\\def\\x{',
-    '\n\\item ', '\\begin{', '\\begin{verbatim}', '\\end{verbatim}', '\\begin{align}', '\\end{align}', '\\verb|', '|', "\\'", '\\-', '\\iffalse', '\\fi',
+    '\\', '{', '}', '[', ']', '$', '$$', '\\[', '\\]', '%',
+    '~', '&', '\\\\', '\\emph{', '\\section{', '\\footnote{', '\\cite{', '\\x{', '\\def\\x{',
+    '\n\\item ', '\\begin{', '\\begin{verbatim}', '\\end{verbatim}', '\\begin{align}', '\\end{align}',
+    '\\verb|', '|', "\\'", '\\-', '\\iffalse', '\\fi',
   ],
   restructuredtext: [
-    '\n====\n', '\n--\n', '\n  ', '\n    ', '\n- ', '::', '::\n\n  ', '\n.. ', '\n.. note:: ', '\n.. code::', '\n:a: ', '\n>>> ', '`', '``', ':ref:`',
+    '\n====\n', '\n--\n', '\n  ', '\n    ', '\n- ', '::', '::\n\n  ',
+    '\n.. ', '\n.. note:: ', '\n.. code::', '\n:a: ', '\n>>> ', '`', '``', ':ref:`',
     ' <a>`_', '*', '**', '\\ ', '|', '\n+--+\n| ', ' | ', '\n=== ===\n', '_',
   ],
   asciidoc: [
-    '\n----\n', '\n====\n', '\n--\n', '\n|===\n', '|', '\n= ', '\n.', '\n* ', ':: ', '\n[source]\n', '\n:a: ', '\n// ', '\n ', '\n+\n', '`', '+', '*', '**',
+    '\n----\n', '\n====\n', '\n--\n', '\n|===\n', '|', '\n= ', '\n.', '\n* ',
+    ':: ', '\n[source]\n', '\n:a: ', '\n// ', '\n ', '\n+\n', '`', '+', '*', '**',
     '_', '#', 'link:a[', 'footnote:[', ']', '<<a,', '>>', '{a}', '\\',
   ],
   typst: [
-    '#', '#f', '#f(', '#f[', '#footnote[', '#let a = ', '(', ')', '[', ']', '{', '}', '"', '$', '`', '```', '//', '/*', '*/', '\n= ', '\n- ', '*', '_',
+    '#', '#f', '#f(', '#f[', '#footnote[', '#let a = ', '#if ', '(', ')', '[', ']',
+    '{', '}', '"', '$', '`', '```', '//', '/*', '*/', '\n= ', '\n- ', '*', '_',
     '\\', '@a', '<a>', '\nSo it is',
   ],
   'git-commit': COMMIT,
   scminput: COMMIT,
 };
 
-const IN_CODE = ['\n  ', '\n * ', '\\', '{', '}', '(', ')', '`', '```', '@param ', '@example', '- ', '= ', ': ', ': |\n', '<<A\n', '\nA\n', 'aWrod', '<b>'];
-const OPENINGS = ['//', '///', '/*', '#', '--', ';', '%', "'", '"', '"""', 'r#"', '[[', '--[[', '/', '%q(', '(*', '{-', '<#', '#=', '?>', '\n=begin\n'];
+const IN_CODE = [
+  '\n  ', '\n * ', '\\', '{', '}', '(', ')', '`', '```',
+  '@param ', '@example', '- ', '= ', ': ', ': |\n', '<<A\n', '\nA\n', 'aWrod', '<b>',
+];
+const OPENINGS = [
+  '//', '///', '/*', '#', '--', ';', '%', "'", '"', '"""', 'r#"',
+  '[[', '--[[', '/', '%q(', '(*', '{-', '<#', '#=', '?>', '\n=begin\n',
+];
 
 /** The marks that open, close or nest the constructs of a language. */
 function marksOf(syntax: (typeof SYNTAXES)[keyof typeof SYNTAXES]) {

@@ -7,7 +7,10 @@ import { LANGUAGES } from '../../server/src/prose/languages';
 import { open as openWith } from './helpers';
 import { MARKUP } from './markup';
 
-const COMMON = ['teh', ' teh ', ' wrod', 'the', ' the ', ' zorp ', 'fine', ' ', '\n', '\n\n', '\r\n', '\r\n\r\n', '\r', '🎉', 'e\u0301', '\uFEFF'];
+const COMMON = [
+  'teh', ' teh ', ' wrod', 'the', ' the ', ' zorp ', 'fine', ' ',
+  '\n', '\n\n', '\r\n', '\r\n\r\n', '\r', '🎉', 'e\u0301', '\uFEFF',
+];
 /** What may lie between two letters of a finding: it cannot begin with a letter. */
 const MARKUP_OR_SPACE = '(?:[^a-z][^]*?)?';
 

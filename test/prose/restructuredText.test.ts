@@ -4,13 +4,19 @@ import { checksFor } from './helpers';
 const { reads, fixes } = checksFor('restructuredtext');
 
 test('titles, items, terms and fields are paragraphs', () => {
-  reads('=====\nTides\n=====\n\nEbb\n---\n\n- one\n  more\n#. two\n\nterm\n  its sense', 'Tides', 'Ebb', 'one\nmore', 'two', 'term', 'its sense');
+  reads(
+    '=====\nTides\n=====\n\nEbb\n---\n\n- one\n  more\n#. two\n\nterm\n  its sense',
+    'Tides', 'Ebb', 'one\nmore', 'two', 'term', 'its sense',
+  );
   reads(':param xq: the first\n   and last\n:type xq: zq\n\n.. [1] A note', 'the first\nand last', 'A note');
 });
 
 test('listings, comments, targets and options are skipped', () => {
   reads('- Try::\n\n    xq\n\n    zq\n\n  Then stop.\n\n>>> xq\nzq\n\n.. qq\n   qz\n.. _xq: zq', 'Try:', 'Then stop.');
-  reads('.. code-block:: sh\n\n   xq\n\n.. figure:: zq.png\n   :wdth: 4\n\n   A chart\n\n.. note:: Mind\n   the step', 'A chart', 'Mind\nthe step');
+  reads(
+    '.. code-block:: sh\n\n   xq\n\n.. figure:: zq.png\n   :wdth: 4\n\n   A chart\n\n.. note:: Mind\n   the step',
+    'A chart', 'Mind\nthe step',
+  );
   reads('.. versionadded:: 2.1 The flag', 'The flag');
 });
 

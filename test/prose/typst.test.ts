@@ -16,6 +16,7 @@ test('code, math, raw text and comments are skipped', () => {
 test('a call that ends with content is part of the sentence', () => {
   reads('See #link("xq")[the _chart_] and hy-?phen#footnote[A note.] here', 'See the chart and hyphen ▢ A note. ▢ here');
   reads('See @xq[the chart] too', 'See the chart too');
+  reads('On #context xq().zq() it #if qq [is] else { qz } read', 'On ▢ it', 'is', 'read');
   fixes('#strong[«R]emtoe»', '#strong[R]emote');
 });
 

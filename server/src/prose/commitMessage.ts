@@ -14,6 +14,7 @@ const COMMENT = /^#(?!\d)/;
 /** What Git writes for a merge or a revert, and trailers. */
 const GENERATED = /^(?:Merge (?:branch|tag|pull request|remote-tracking|commit) |This reverts commit |\(cherry picked from )/;
 const TRAILER = /^(?!BREAKING-CHANGE)(?:[A-Z][a-z]*(?:-[A-Za-z]+)+|Fixes|Closes|Resolves|Refs?|Link|Bug|Cc|See|Author): /;
+const NAMES_PERSON = /^\S+-by:|>$/i;
 /** The type and scope of a conventional commit, or the part of the project that a subject names. */
 const SUBJECT_PREFIX = /^(?:(?:fixup|squash|amend)! |\[[^\]]*\] ?|[\w./,*-]+(?:\([^()]*\))?!?: ){0,4}/;
 const BULLET = /^\s*(?:[-*+•]|\d{1,3}[.)])\s+(?:\[[ x]\] |[a-z]+(?:\([^()]*\))?!?: )?/;
@@ -34,7 +35,7 @@ export const commitMessage: Format = byLine<MessageState>({ part: 'subject' }, (
     if (part === 'subject') return paragraphs.addAlone(line, bullet || prefixLength(SUBJECT_PREFIX, text), text.length, MARKUP);
     const isSetOff = !inParagraph && INDENTED.test(text) && !readsAsProse(text);
     if (bullet > 0) paragraphs.end();
-    else if (TRAILER.test(text) || isSetOff || looksLikeCode(text.trim())) return;
+    else if ((TRAILER.test(text) && (NAMES_PERSON.test(text) || !readsAsProse(text))) || isSetOff || looksLikeCode(text.trim())) return;
     state.inParagraph = true;
     paragraphs.add(line, bullet || prefixLength(/^[\s>]*/, text), text.length, MARKUP);
   }

@@ -11,7 +11,7 @@ interface AsciidocState {
   /** Whether the next block is styled as code. */
   verbatim?: boolean;
   /** What the last line was. A term waits for its description, even over blank lines. */
-  after?: 'text' | 'term';
+  after?: 'text' | 'term' | 'fence';
   inTable?: boolean;
 }
 
@@ -53,14 +53,19 @@ export const asciidoc: Format = byLine<AsciidocState>({}, (line, state, paragrap
   if (VERBATIM_FENCE.test(text) || (verbatim && OTHER_FENCE.test(text))) state.until = text.startsWith('```') ? '```' : text;
   else if (TABLE_FENCE.test(text)) state.inTable = !state.inTable;
   else if (NOT_PROSE.test(text)) state.until = text.endsWith(' \\') ? '' : undefined;
-  else if (verbatim || (!after && !state.inTable && /^\s/.test(text) && !MARKER.test(text) && !TERM_END.test(text))) state.until = '';
-  else if (!OTHER_FENCE.test(text)) {
-    const under = after ? undefined : lines.at(line.next);
+  else if (verbatim || ((!after || after === 'fence') && !state.inTable && isLiteral(text))) state.until = '';
+  else if (OTHER_FENCE.test(text)) state.after = 'fence';
+  else {
+    const under = after || MARKER.test(text) || /[.:]$/.test(text) ? undefined : lines.at(line.next);
     const isTitle = under && UNDERLINE.test(under.text) && Math.abs(under.text.length - text.length) <= 1;
     if (isTitle) addTitle(paragraphs, ASCIIDOC_MARKUP, line, under);
     else readText(line, state, paragraphs);
   }
 });
+
+function isLiteral(text: string): boolean {
+  return /^\s/.test(text) && !MARKER.test(text) && !TERM_END.test(text);
+}
 
 function readText(line: SourceLine, state: AsciidocState, paragraphs: Paragraphs): void {
   const { text } = line;

@@ -16,13 +16,19 @@ export const ASCIIDOC_MARKUP: readonly InlineRule[] = [
   rule('opaque', /(?<![\w+])\+(?=\S)/g, /(?<=\S)\+(?!\w)/g),
   rule('opaque', /\$\$/g, /\$\$/g),
   rule('aside', /footnote:[\w-]*\[/g, /\]/g),
-  rule('silent', /\[\[[^[\]]*\]\]|(?:anchor|indexterm):[\w-]*\[[^[\]]*\]|\(\(\([^()]*\)\)\)|\[[\w.# -]+\](?=[#*_`])|\{empty\}|(?<= )\+(?=\r?\n|$)/g),
+  rule(
+    'silent',
+    /\[\[[^[\]]*\]\]|(?:anchor|indexterm):[\w-]*\[[^[\]]*\]|\(\(\([^()]*\)\)\)|\[[\w.# -]+\](?=[#*_`])|\{empty\}|(?<= )\+(?=\r?\n|$)/g,
+  ),
   rule('phrase', /\b(?:(?:link|xref|mailto):|https?:\/\/)[^\s[\]]{1,500}\[(?=[^[\]=]+[\]=])(?![^\s[\]]*[./]\w)/g, /\^?\]|,\s*\w+=[^[\]]*\]/g),
   rule('phrase', /<<[^\s<>,]+,\s*(?=[^<>]+>>)/g, />>/g),
   rule('phrase', /\(\((?=[^()]+\)\))/g, /\)\)/g),
   rule('space', /\{(?:nbsp|sp)\}/g),
   // Any other macro, a cross reference, an attribute, a placeholder, and what is raised or lowered.
-  rule('opaque', /\b[a-z]{2,20}\d?:[^\s[\]]{0,500}\[[^[\]]*\]|menu:[^[\]\n]{1,80}\[[^[\]]*\]|<<[^<>]*>>|\{[\w:-]+\}|<[\w-]+>|\^[^\s^]+\^|~[^\s~]+~/g),
+  rule(
+    'opaque',
+    /\b[a-z]{2,20}\d?:[^\s[\]]{0,500}\[[^[\]]*\]|menu:[^[\]\n]{1,80}\[[^[\]]*\]|<<[^<>]*>>|\{[\w:-]+\}|<[\w-]+>|\^[^\s^]+\^|~[^\s~]+~/g,
+  ),
   ADDRESS,
   ENTITY,
   ...['*', '_', '#'].flatMap(emphasis),

@@ -31,7 +31,8 @@ class CodeLine implements Listener {
   private readonly run: CodeState['run'];
 
   constructor(
-    private readonly line: SourceLine, private readonly state: CodeState, private readonly paragraphs: Paragraphs, private readonly options: CodeOptions,
+    private readonly line: SourceLine, private readonly state: CodeState,
+    private readonly paragraphs: Paragraphs, private readonly options: CodeOptions,
   ) {
     this.run = state.run;
     state.run = undefined;

@@ -1,31 +1,41 @@
 import { ADDRESS, BACKTICKS, ENTITY, type InlineRule, rule } from '../reading/inline';
 
+const anyOf = (names: string): string => `(?:${names.split(/\s+/).join('|')})`;
+
+/** The names that start a tool's directive: before a hyphen or a colon, alone, and as the key of a setting. */
+const PREFIXES = anyOf('eslint stylelint tslint jshint jslint oxlint biome prettier deno dprint markdownlint swift-format');
+const WORDS = anyOf(String.raw`noqa nosec nolint NOLINT\w* NOSONAR NOPMD noinspection shellcheck hadolint yamllint cppcheck-\w+
+  clang-format ReSharper LCOV_\w+ fall-?through fallthru #region #?endregion`);
+const KEYS = anyOf(String.raw`pylint pyright mypy ruff flake8 isort fmt yapf pragma coding encoding rubocop typed swiftlint phpcs luacheck
+  lint checkov tfsec vim? ignore ignore_for_file yaml-language-server renovate syntax webpack\w+ frozen_string_literal CHECKSTYLE`);
+/** Tags that no description follows. */
+const BARE_TAGS = anyOf(String.raw`author copyright licen[cs]e since version sa link module namespace memberof name alias package category
+  import\w* extends augments implements ingroup defgroup addtogroup fn func function method class callback event fires rdname aliases
+  keywords export spec default\w* covers uses dataProvider group cfg`);
+
 /** Lines that speak to a tool, and lines of names. */
 export const PRAGMA = new RegExp(
   `^(?:${[
-    String.raw`!\s*/|-\*-|<(?:reference|amd-module|editor-fold)\b|#?(?:end)?region\b|[#@] ?source(?:Mapping)?URL=|\+build |\+\w+[:=]|#cgo |### ?\(?autoload`,
-    String.raw`(?:eslint|stylelint|tslint|jshint|jslint|oxlint|biome|prettier|deno|dprint|markdownlint|swift-format)[-:]`,
-    String.raw`(?:eslint|jshint|jslint|globals?|exported) [\w$/@-]+(?:[:,]|$)|(?:istanbul|c8|v8) ignore|@(?:ts-|flow|jsx|jest-|vitest-|vite-|__)`,
-    String.raw`(?:noqa|nosec|nolint|NOLINT\w*|NOSONAR|NOPMD|noinspection|shellcheck|hadolint|yamllint|cppcheck-\w+|clang-format|ReSharper|LCOV_\w+)\b`,
-    String.raw`(?:pylint|pyright|mypy|ruff|flake8|isort|fmt|yapf|pragma|(?:en)?coding|rubocop|typed|swiftlint|phpcs|luacheck|lint|checkov|tfsec) ?[:=]`,
-    String.raw`(?:vim?|ex|ignore|ignore_for_file|yaml-language-server|renovate|syntax|webpack\w+|frozen_string_literal|CHECKSTYLE)[:=]|type: ?\S+(?:$|.*[[(])`,
-    String.raw`go:\w|sys\w*\t|export \w+$|:\w+:$|SPDX-|(?:Copyright|COPYRIGHT) (?:\(|©|\d)|\([cC]\) \d|©|(?:Authors?|Maintainers?|Licen[cs]e):|Local Variables:`,
-    String.raw`[@\\](?:author|copyright|licen[cs]e|since|version|see|sa|link|module|namespace|memberof|name|alias|package|category|import\w*|extends)\b`,
-    String.raw`[@\\](?:augments|implements|(?:in|def|addto)group|fn|func|function|method|class|callback|event|fires|rdname|aliases|keywords|export|spec)\b`,
-    String.raw`@(?:psalm|phpstan)-|@(?:default\w*|covers|uses|dataProvider|group|cfg)\b|:(?:[rv]\w*)?type\b|\.\. (?:_|\w+:: \S+$)|\[[^\]]+\]: +\S+$`,
-    String.raw`(?:end )?namespace [\w:]+$|fall-?thr(?:ough|u)\b|:yields: \w+(?:, \w+)*$|=(?:over|back|pod|encoding|for|begin|end)\b|\*{0,2}\w+(?:, \w+)* : \S`,
+    String.raw`${PREFIXES}[-:]|${WORDS}\b|${KEYS} ?[:=](?! [A-Za-z]+ [a-z]+ [a-z])|[@\\]${BARE_TAGS}\b`,
+    String.raw`!\s*/|-\*-|<(?:reference|amd-module|editor-fold)\b|[#@] ?source(?:Mapping)?URL=|### ?\(?autoload|Local Variables:`,
+    String.raw`(?:eslint|jshint|jslint) [\w/@-]+:|(?:globals?|exported) [\w$]+(?:(?:, *|: ?)[\w$]+)+$|(?:istanbul|c8|v8) ignore`,
+    String.raw`@(?:ts-|flow|jsx|jest-|vitest-|vite-|__|psalm-|phpstan-)|type: ?(?:\S+$|ignore|[\w.]*[[(])`,
+    String.raw`\+build |\+\w+[:=]|#cgo |go:\w|sys\w*\t|export \w+$|:\w+:$|:yields: \w+(?:, \w+)*$|(?:end )?namespace [\w:]+$`,
+    String.raw`SPDX-|(?:Copyright|COPYRIGHT) (?:\(|©|\d)|\([cC]\) \d|©|(?:Authors?|Maintainers?|Licen[cs]e):`,
+    String.raw`:(?:[rv]\w*)?type\b|\.\. (?:_|\w+:: \S+$)|\[[^\]]+\]: +\S+$|\*{0,2}\w+(?:, \w+)* : \S`,
+    String.raw`=(?:over|back|pod|encoding|for|begin|end)\b`,
   ].join('|')})`,
 );
 
 const TYPE = String.raw`(?: *\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}| +\[[A-Z:#][^\]]*\])?`;
 const NAME = String.raw`(?: +(?:\[[^\]]*\]|[^\s$]+ +[&.]*\$\w+|\S+))?`;
-const NAMING_TAGS = 'param|tparam|typeParam|arg|argument|prop|property|template|typedef|throws?|exception|raise|retval|field|var|option|yieldparam'
-  + '|string|int|number|bool|tab|table|array';
+const NAMING_TAGS = anyOf(`param tparam typeParam arg argument prop property template typedef throws? exception raise retval field var
+  option yieldparam string int number bool tab table array see`);
 
 /** What starts a paragraph without being prose: a tag with its type and name, a field, a bullet, a heading's marks. */
 export const HEAD = new RegExp(
   `^(?:${[
-    String.raw`[@\\](?:${NAMING_TAGS})\b(?:\[[^\]]*\])?${TYPE}${NAME}${TYPE}`,
+    String.raw`[@\\]${NAMING_TAGS}\b(?:\[[^\]]*\])?${TYPE}${NAME}${TYPE}`,
     String.raw`@returns? +(?:\S*[|\\<[]\S*|bool|int|mixed|void|self|static)(?= |$)`,
     String.raw`[@\\][a-zA-Z]+(?= |$|\{)(?<!\\[abcep]|\\ref|\\code|\\link)${TYPE}`,
     String.raw`:\w+(?: [^:]{1,80})?:(?= |$)|\.\. [\w-]+::|\.PARAMETER \w+|\.[A-Z]{4,}$|=(?:head\d|item)`,
@@ -50,7 +60,10 @@ export const COMMENT_MARKUP: readonly InlineRule[] = [
   ...BACKTICKS,
   ADDRESS,
   ENTITY,
-  rule('opaque', /\{@\w+(?:[^{}]|\{[^{}]*\})*\}|\\\w+\{[^{}]*\}|[@\\](?:[acp]|ref) +\w+|\b[CLFE]<[^<>]*>|\bC<<[^<]*?>>|\\\\?[[<{][\w-]+[\]>}]/g),
+  rule(
+    'opaque',
+    /\{@\w+(?:[^{}]|\{[^{}]*\})*\}|\\\w+\{[^{}]*\}|[@\\](?:[acp]|ref) +\w+|\b[CLFE]<[^<>]*>|\bC<<[^<]*?>>|\\\\?[[<{][\w-]+[\]>}]/g,
+  ),
   rule('opaque', /<(?:code|tt|c|kbd|samp|var|pre)(?: [^<>]*)?>/gi, /<\/(?:code|tt|c|kbd|samp|var|pre)>/gi),
   rule('break', /<\/?(?:summary|remarks|param|typeparam|returns|value|exception|example|para|item|term|description|list)(?: [^<>]*)?>/g),
   rule('tag', /(?<!\w)<[a-zA-Z][\w-]*(?:\s+[\w:-]+=[^<>]*)?\s*\/?>|<\/[a-zA-Z]\w*>|<(?:br ?\/?|[bi]|em)>/g),

@@ -33,7 +33,8 @@ export class LineScanner {
   private codeEnd = 0;
 
   constructor(
-    private readonly syntax: Syntax, private readonly line: SourceLine, private readonly state: ScannerState, private readonly listener: Listener,
+    private readonly syntax: Syntax, private readonly line: SourceLine,
+    private readonly state: ScannerState, private readonly listener: Listener,
   ) {
     this.text = line.text;
   }

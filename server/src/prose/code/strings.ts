@@ -6,7 +6,10 @@ import type { Construct } from './syntax';
 export const STRING_MARKUP: readonly InlineRule[] = [
   rule('escape', /\\['"]|(?<=\w)''(?=\w)/g),
   rule('space', /\\[nrt]|\\(?=\r?\n|$)/g),
-  rule('opaque', /\\(?:u\{?[\da-fA-F]+\}?|x[\da-fA-F]{2}|.)|%(?:\(\w+\))?[-+#\d.*$]{0,9}[lhz]{0,2}[a-zA-Z@]|[$#]?\{\{?[^{}]*\}+|\$\w+|`[^`]*`/g),
+  rule(
+    'opaque',
+    /\\(?:u\{?[\da-fA-F]+\}?|x[\da-fA-F]{2}|.)|%(?:\(\w+\))?[-+#\d.*$]{0,9}[lhz]{0,2}[a-zA-Z@]|[$#]?\{\{?[^{}]*\}+|\$\w+|`[^`]*`/g,
+  ),
   rule('opaque', /<\/?[a-zA-Z][^<>]*>/g),
   ADDRESS,
   ENTITY,

@@ -57,7 +57,8 @@ export const SYNTAXES = {
   ],
   dockerfile: [lineComment(/#(?<=^\s*#)/g), heredoc(/<<-?["']?([A-Z_]+)["']?/g), DOUBLE, RAW_SINGLE],
   elixir: [
-    HASH, doc(longString(/@(?:module|type)?doc (?:~[sS])?("""|")/g, '$1')), other(/(?<!\w)\?\\?./g), longString(/(?:~[a-zA-Z])?("""|''')/g, '$1'),
+    HASH, doc(longString(/@(?:module|type)?doc (?:~[sS])?("""|")/g, '$1')),
+    other(/(?<!\w)\?\\?./g), longString(/(?:~[a-zA-Z])?("""|''')/g, '$1'),
     ...quotesAfter('~[a-zA-Z]'), template(longString('"'), '#{'), SINGLE,
   ],
   erlang: [lineComment(/%+/g), other(/\$\\?./g), doc(rawString(/^-(?:module)?doc ("""|")/g, '$1')), rawString('"""'), longString('"'), SINGLE],
@@ -73,7 +74,8 @@ export const SYNTAXES = {
   javascriptreact: JAVASCRIPT,
   jsonc: [SLASHES, STARS, DOUBLE, SINGLE],
   julia: [
-    nestedComment('#=', '=#'), HASH, doc(longString(/^(?:@doc )?(?:raw)?"""/g, '"""')), longString('"""'), template(longString('"'), '$('), CHARACTER,
+    nestedComment('#=', '=#'), HASH, doc(longString(/^(?:@doc )?(?:raw)?"""/g, '"""')),
+    longString('"""'), template(longString('"'), '$('), CHARACTER,
   ],
   kotlin: [SLASHES, NESTED_STARS, template(rawString('"""'), '${'), template(DOUBLE, '${'), CHARACTER, other(/`[^`]*`/g)],
   less: [SLASHES, ...CSS],
@@ -90,7 +92,8 @@ export const SYNTAXES = {
   ocaml: [nestedComment('(*', '*)'), rawString(/\{([a-z_]*)\|/g, '|$1}'), ...ML_STRINGS],
   perl: [
     doc({ ...heredoc(/^=(?!cut)(?=[a-z])/g), close: '=cut' }), other(/\$[#'"`]|\\./g), HASH, heredoc(/<<~?["']?([A-Za-z_]\w*)["']?/g),
-    other(/(?<![\w$@%&-])(?:s|tr|y)([/|!#])(?:(?:(?!\1)[^\\]|\\.){0,400}\1){2}/g), ...quotesAfter(String.raw`(?<![\w$@%&>-])(?:q[qwrx]?|m|s)`, '#\'"'),
+    other(/(?<![\w$@%&-])(?:s|tr|y)([/|!#])(?:(?:(?!\1)[^\\]|\\.){0,400}\1){2}/g),
+    ...quotesAfter(String.raw`(?<![\w$@%&>-])(?:q[qwrx]?|m|s)`, '#\'"'),
     REGEX, longString('"'), longString(/(?<!\w)'/g, "'"),
   ],
   php: [
@@ -104,7 +107,8 @@ export const SYNTAXES = {
   proto: [SLASHES, STARS, MODULE_NAME, DOUBLE, SINGLE],
   python: [
     HASH, doc(longString(/(?=[rRuU"'])(?<=^\s*)[rRuU]?("""|''')/g, '$1'), /^(?![([{,=\\+%])/),
-    doc(shortString(/"(?<=^\s+")(?=[A-Z][^"]*"\s*$)/g, '"'), /:/), ...TRIPLES, template(shortString(/\b[fF]"(?!"")/g, '"'), '{'), DOUBLE, SINGLE,
+    doc(shortString(/"(?<=^\s+")(?=[A-Z][^"]*"\s*$)/g, '"'), /:/), ...TRIPLES, template(shortString(/\b[fF]"(?!"")/g, '"'), '{'),
+    DOUBLE, SINGLE,
   ],
   r: [HASH, rawString(/\b[rR]"(-*)\(/g, ')$1"'), other(/`[^`]*`|%[^%\s]*%/g), longString('"'), longString("'")],
   ruby: [
@@ -126,7 +130,8 @@ export const SYNTAXES = {
   typescriptreact: JAVASCRIPT,
   vb: [lineComment(/'+|\bREM\b/g), { ...DOUBLE, escape: '"' }],
   yaml: [
-    lineComment(/(?<!\S)#+/g), { kind: 'string', open: new RegExp(String.raw`(?=[|>])${YAML_VALUE}[|>][-+\d]{0,2}(?=\s*$|\s+#)`, 'g'), ends: 'dedent' },
+    lineComment(/(?<!\S)#+/g),
+    { kind: 'string', open: new RegExp(String.raw`(?=[|>])${YAML_VALUE}[|>][-+\d]{0,2}(?=\s*$|\s+#)`, 'g'), ends: 'dedent' },
     longString(new RegExp(`(?=")${YAML_VALUE}"`, 'g'), '"'), { ...rawString(new RegExp(`(?=')${YAML_VALUE}'`, 'g'), "'"), escape: "'" },
     // A value without quotes.
     { kind: 'string', open: /(?=\p{L})(?<=(?::|^\s*-) {1,80})(?![^\s:]*:(?: |$))(?:[^ ]| (?!#))+/gu },

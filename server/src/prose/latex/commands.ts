@@ -11,22 +11,23 @@ export type CommandRole = 'silent' | 'switch' | 'break' | 'heading' | 'aside' | 
 
 /** A digit after a name is how many arguments are skipped first. */
 const NAMES: Record<CommandRole, string> = {
-  silent: `emph textbf textit textsl textsc textsf textrm textup textmd textnormal text underline uline sout hl mbox fbox hbox makebox framebox
-    enquote alert MakeUppercase MakeLowercase href1 hyperref hyperlink1 hypertarget1 textcolor1 colorbox1 raisebox1 scalebox1 rotatebox1
-    resizebox2 label1 index1 glossary1 nocite1 color1 vspace1 phantom1 noindent indent centering raggedright raggedleft protect relax xspace
-    nobreak allowbreak pause`,
+  silent: `emph textbf textit textsl textsc textsf textrm textup textmd textnormal text underline uline sout hl mbox fbox hbox makebox
+    framebox enquote alert MakeUppercase MakeLowercase href1 hyperref hyperlink1 hypertarget1 textcolor1 colorbox1 raisebox1 scalebox1
+    rotatebox1 resizebox2 label1 index1 glossary1 nocite1 color1 vspace1 phantom1 noindent indent centering raggedright raggedleft protect
+    relax xspace nobreak allowbreak pause`,
   switch: `em bf it sl sc sf rm bfseries itshape slshape scshape sffamily rmfamily upshape normalfont tiny scriptsize footnotesize small
     normalsize large Large LARGE huge Huge`,
   break: `item bibitem1 par newline linebreak newpage clearpage cleardoublepage maketitle tableofcontents appendix hline toprule midrule
     bottomrule cline1 smallskip medskip bigskip tabularnewline`,
-  heading: `part chapter section subsection subsubsection paragraph subparagraph title subtitle caption captionof1 frametitle framesubtitle
-    keywords multicolumn2 multirow2 parbox1 addcontentsline2 intertext`,
+  heading: `part chapter section subsection subsubsection paragraph subparagraph title subtitle caption captionof1 frametitle
+    framesubtitle keywords multicolumn2 multirow2 parbox1 addcontentsline2 intertext`,
   aside: 'footnote footnotetext endnote marginpar thanks todo',
-  opaque: `texttt url nolinkurl path email includegraphics input include includeonly documentclass usepackage RequirePackage bibliography
-    bibliographystyle addbibresource author hyphenation ensuremath foreignlanguage lstinputlisting inputminted SI si qty unit num ce
-    usetikzlibrary tikz geometry hypersetup lstset tikzset graphicspath`,
+  opaque: `texttt code cmd file url nolinkurl path email includegraphics input include includeonly documentclass usepackage RequirePackage
+    bibliography bibliographystyle addbibresource author hyphenation ensuremath foreignlanguage lstinputlisting inputminted SI si qty unit
+    num ce usetikzlibrary tikz geometry hypersetup lstset tikzset graphicspath`,
   definition: `def gdef edef xdef let newcommand renewcommand providecommand newenvironment renewenvironment newtheorem newcolumntype
-    DeclareRobustCommand DeclareMathOperator NewDocumentCommand RenewDocumentCommand NewDocumentEnvironment setlength setcounter definecolor`,
+    DeclareRobustCommand DeclareMathOperator NewDocumentCommand RenewDocumentCommand NewDocumentEnvironment setlength setcounter
+    definecolor`,
   verbatim: 'verb Verb lstinline mintinline1 mint1',
 };
 
@@ -47,6 +48,9 @@ export const VERBATIM_ENVIRONMENT =
 /** Their arguments lay out columns. */
 export const TABLE_ENVIRONMENT = /tab(?:ular|le|u)|tblr/;
 
+/** Their first argument is a title. */
+export const TITLED_ENVIRONMENT = /^(?:frame|(?:alert|example)?block)$/;
+
 /** The combining mark of each accent. */
 export const ACCENTS = new Map(Object.entries({
   '`': '\u0300', "'": '\u0301', '^': '\u0302', '~': '\u0303', '=': '\u0304', u: '\u0306', '.': '\u0307', '"': '\u0308', r: '\u030A',
@@ -55,11 +59,13 @@ export const ACCENTS = new Map(Object.entries({
 
 export const LETTERS = new Map(Object.entries({
   ss: 'ß', o: 'ø', O: 'Ø', l: 'ł', L: 'Ł', ae: 'æ', AE: 'Æ', oe: 'œ', OE: 'Œ', aa: 'å', AA: 'Å', i: 'ı', textquotesingle: "'",
+  textquoteright: '’',
 }));
 
 /** Marks and short commands that stand for a character, or for nothing. */
 export const SYMBOLS = new Map(Object.entries({
-  '~': ' ', '``': '“', "''": '”', '`': '‘', '\\-': '', '\\/': '', '\\@': '', '\\!': '', '\\,': ' ', '\\;': ' ', '\\:': ' ', '\\ ': ' ', '\\\n': ' ',
+  '~': ' ', '``': '“', "''": '”', '`': '‘', '\\-': '', '\\/': '', '\\@': '',
+  '\\!': '', '\\,': ' ', '\\;': ' ', '\\:': ' ', '\\ ': ' ', '\\\n': ' ',
   '\\\r': ' ', '\\%': '%', '\\&': '&', '\\$': '$', '\\#': '#', '\\_': '_', '\\{': '{', '\\}': '}', '\\ldots': '…', '\\dots': '…',
   '\\quad': ' ', '\\qquad': ' ', '\\hfill': ' ', '\\slash': '/', '\\textemdash': '—', '\\textendash': '–',
 }));

@@ -5,9 +5,12 @@ import { byParagraph, endsBlank, opensWithSentence } from '../reading/byParagrap
 import { Cursor } from '../reading/cursor';
 import { matchFrom } from '../reading/lines';
 import {
-  ACCENTS, COMMANDS, LETTERS, MATH_ENVIRONMENT, REFERENCE, REGIONS, SYMBOLS, TABLE_ENVIRONMENT, VERBATIM_ENVIRONMENT,
+  ACCENTS, COMMANDS, LETTERS, MATH_ENVIRONMENT, REFERENCE, REGIONS, SYMBOLS, TABLE_ENVIRONMENT, TITLED_ENVIRONMENT, VERBATIM_ENVIRONMENT,
 } from './commands';
 import { Groups } from './groups';
+import {
+  ACCENTED, AFTER_LETTER, BEFORE_DEFINITION, BETWEEN_DEFINITIONS, ENVIRONMENT, INLINE_MATH, OPENS_PARAGRAPH, PROSE, SPACED_ARGUMENT, TOKEN,
+} from './latexSyntax';
 
 interface LatexState {
   /** What ends the listing or formula that is being skipped. A formula also ends at a blank line, as TeX allows none in it. */
@@ -17,18 +20,6 @@ interface LatexState {
   depth?: number;
 }
 
-const OPENS_PARAGRAPH = /^\s*\\(?:item|bibitem|chapter|(?:sub)*section)\b/;
-/** Words between bars are verbatim, as the `shortvrb` package makes them. */
-const TOKEN = /\\(?:@?[a-zA-Z][a-zA-Z@]*|[^]|$)|%.*\r?\n?[ \t]*|\$\$?|``?|''|#\d|(?<![^\s(])\|[^\s|][^|\n]*\||[{}~&]/g;
-const ACCENTED = / ?(?:\{\\?([a-zA-Z])\}|\\([ij])\b ?|([a-zA-Z]))/y;
-const AFTER_LETTER = /\{\}| ?/y;
-const ENVIRONMENT = / ?\{([^{}\s]*)\}?/y;
-const INLINE_MATH = /(?:[^$\\]|\\(?:text|[hm]box)\{[^{}]*\}|\\[^])*(\$?)/y;
-/** What may stand between a definition's command and its braces: the name, and its parameters. */
-const BEFORE_DEFINITION = /(?:\s|%.*\r?\n|\\[a-zA-Z@]+|\\[^a-zA-Z@]|#\d)*?(?=[{[])|(?: ?=? ?\\[a-zA-Z@]+){0,2}/y;
-const BETWEEN_DEFINITIONS = /(?:\s|%.*\r?\n)*(?=[{[])/y;
-const SPACED_ARGUMENT = /(?:\s|%.*\r?\n)*(?:\[[^[\]]*\]\s*)?(?=\{)/y;
-const PROSE = /^[^=]*?(?<![\\a-zA-Z])[a-zA-Z]{2,}[,.:]?\s+[a-zA-Z]{2}/;
 /** How much of an argument is looked at to tell whether it is prose, and how much of a definition to find its braces. */
 const SAMPLE_LENGTH = 100;
 
@@ -108,7 +99,12 @@ class LatexReader extends Cursor {
     if (role === 'opaque' || role === 'verbatim') this.standIn(from, OPAQUE);
     else if (role === 'aside') this.enter(from, ` ${OPAQUE} `);
     else if (role !== 'silent') this.breakBlock(from);
-    if (role === 'heading') this.closings.set(this.groups.endOf(this.at), role);
+    if (role === 'heading') this.expectHeading();
+  }
+
+  private expectHeading(): void {
+    this.at = this.groups.skip(this.at, 0);
+    if (this.text[this.at] === '{') this.closings.set(this.groups.endOf(this.at), 'heading');
   }
 
   private readEnvironment(command: string, from: number): void {
@@ -120,7 +116,8 @@ class LatexReader extends Cursor {
     }
     if (command === 'begin' && TABLE_ENVIRONMENT.test(name)) this.at = this.groups.skip(this.at, Infinity);
     this.breakBlock(from);
-    if (command === 'begin') this.readArguments(this.at, '');
+    if (command === 'begin' && TITLED_ENVIRONMENT.test(name)) this.expectHeading();
+    else if (command === 'begin') this.readArguments(this.at, '');
   }
 
   /** Passes arguments up to the first that looks like prose. */
@@ -128,7 +125,7 @@ class LatexReader extends Cursor {
     const { text, groups } = this;
     for (; text[this.at] === '[' || text[this.at] === '{'; this.at = groups.endOf(this.at)) {
       const end = groups.isClosed(this.at) ? groups.endOf(this.at) : text.length;
-      if (text[this.at] === '{' && PROSE.test(text.slice(this.at, Math.min(end, this.at + SAMPLE_LENGTH)))) return this.enter(from, `${prose} `);
+      if (PROSE.test(text.slice(this.at, Math.min(end, this.at + SAMPLE_LENGTH)))) return this.enter(from, `${prose} `);
     }
     this.standIn(from, prose);
   }

@@ -2,6 +2,7 @@ import type { BlockParser, InlineParser, Line } from '@lezer/markdown';
 import { matchFrom } from '../reading/lines';
 
 const MODULE_STATEMENT = /^(?:import|export)(?:\s|$)/;
+const LONG_TAG = /^<[A-Z][\w.]*(?:\s[^>]*)?$/;
 const FENCE = /^(?:`{3,}(?!.*`)|~{3,})/;
 const ADMONITION = /^:{3,}\w*$/;
 const BRACE_OR_QUOTE = /[{}>]|"[^"\n]*"|`[^`]*`/g;
@@ -12,7 +13,7 @@ const [ANGLE, BRACE] = [...'<{'].map((character) => character.charCodeAt(0));
 const rest = (line: Line): string => line.text.slice(line.pos);
 const depthOf = (text: string): number => text.replace(/[^{([]/g, '').length - text.replace(/[^})\]]/g, '').length;
 
-/** Imports and exports, long expressions and comments, and fences, which MDX lets be indented by any amount. */
+/** Imports and exports, tags and comments of several lines, and fences, which MDX lets be indented by any amount. */
 export const mdxBlock: BlockParser = {
   name: 'IndentedCode',
   parse(context, line) {
@@ -24,19 +25,24 @@ export const mdxBlock: BlockParser = {
       context.nextLine();
     } else if (ADMONITION.test(text)) {
       context.nextLine();
-    } else if (line.pos === 0 && MODULE_STATEMENT.test(text)) {
-      // It ends at a blank line, unless a bracket is open and the next line is indented or closes it.
+    } else if (LONG_TAG.test(text) || (line.pos === 0 && MODULE_STATEMENT.test(text))) {
+      // It ends with its tag or at a blank line, unless a bracket is open and the next line is indented or closes it.
       let depth = depthOf(text);
       for (let wasBlank = false; context.nextLine(); wasBlank = line.next < 0) {
         if (line.next < 0 ? depth <= 0 : wasBlank && /^[^\s})\]]/.test(line.text)) break;
         depth += depthOf(line.text);
+        if (text[0] === '<' && depth <= 0 && /(?<!=)>/.test(line.text)) {
+          // Prose may follow the tag on its last line.
+          if (line.text.trimEnd().endsWith('>')) context.nextLine();
+          break;
+        }
       }
     } else {
       return false;
     }
     return true;
   },
-  endLeaf: (_, line) => FENCE.test(rest(line)),
+  endLeaf: (_, line) => FENCE.test(rest(line)) || LONG_TAG.test(rest(line)),
 };
 
 /** The end of the expression or JSX tag that starts at `from`, or undefined if it is not closed. */

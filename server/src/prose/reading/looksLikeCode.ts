@@ -4,12 +4,12 @@ const FIVE_KEYWORDS = /^(?:public|private|protected|export|static|extern|typedef
 
 const SIGNS = [
   /\{$|^[)}\]]+[,;]?$|^\}|[)\]}"'`+-];$|^[\w"'.-]+[,;]?\s*[[(]$/,
-  /^(?=.*;$)(?:.*[=_*:.[]|\S+;|(?:return|throw|goto|delete|using|use|import|package|int|char|bool|long|float|double|void|let|var|mod) )/,
+  /^(?=.*;$)(?:.*[=_*:.[]|\S+;|(?:return|throw|goto|delete|using|use|import|package|int|char|bool|long|float|double|void|let|var|mod) \S+;)/,
   // An assignment, a call, and an entry of a table.
   /^(?:(?:const|let|var|val|local|my|export|set|auto|mut|type) +){0,2}[\w$@*.[\]"'>-]+(?:(?:, *|: *| )[\w<>[\]]+)? *(?:[-+*/|&:?.]?=|<-)/,
   /^(?:(?:await|return|new|yield|raise|throw|defer|go|assert) +)?[\w$@.:!>-]+\((?!s\)).*(?:[),;:]|\bdo)$|^\.\w+\(/,
-  /^["'][^"']*["'] *(?:[:,]|=>)|^[\w$-]+: *(?:["'[{].*|\S+,)$|^[a-z][\w.-]*: [^\s.]+$/,
-  /^(?:def|fn|func|function|fun|sub|class|struct|enum|impl|interface|async|pub)\b[\w .*&]*(?:[(<{]|:$)/,
+  /^["'][^"']*["'] *(?:[:,]|=>)|^[\w$-]+: *(?:["'[{].*|\S+,)$|^(?!note|todo|fixme|warning)[a-z][\w.-]*: [^\s.]+$/,
+  /^(?:def|fn|func|function|fun|sub|class|struct|enum|impl|interface|async|pub)\b(?:[\w .*&]*\w[(<]| \w+:$)/,
   /^(?:if|elif|else if|elsif|for|foreach|while|switch|with|except|catch|unless)\b(?: *\(.*\)$|(?=.*(?::|\bthen|\bdo)$).*[=<>([_.])/,
   /^for \w+(?:, \w+)* in \S+:$|^(?:if|while|except)(?: not)? \w+:$|^(?:fi|esac|elif|endif|elsif)\b/,
   /^(?:import [\w.]+(?: as \w+)?(?:, [\w.]+)*$|import .*["'{*]|from [\w.]+ import |(?:require|include|gem|source|puts|echo|print) ["'<$])/,

@@ -4,7 +4,7 @@ const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 
 /** Directives whose argument is prose. Of the others, only the body is. */
 export const TITLED_DIRECTIVES = names(`admonition attention caution centered contents danger dropdown epigraph error hint impl-detail important
-  list-table note rubric seealso sidebar table tip todo topic warning`);
+  list-table note replace rubric seealso sidebar table tip todo topic warning`);
 
 /** Those whose argument is a version, and then prose. */
 export const VERSION_DIRECTIVES = names('deprecated versionadded versionchanged versionremoved');
@@ -23,7 +23,10 @@ export const RST_MARKUP: readonly InlineRule[] = [
   rule('escape', /\\[^]/g),
   rule('phrase', /:(?:emphasis|strong|dfn|title-reference):`/g, /`/g),
   // A link with a target of its own. One without is found by its text, which no fix may change.
-  rule('phrase', new RegExp(String.raw`(?::(?:ref|doc|term|any|download|numref):|(?<![\w:\`]))\`(?=[^\`<]+\s<[^\`<>]+>\`)`, 'g'), /\s<[^`<>]+>`_{0,2}/g),
+  rule(
+    'phrase',
+    new RegExp(String.raw`(?::(?:ref|doc|term|any|download|numref):|(?<![\w:\`]))\`(?=[^\`<]+\s<[^\`<>]+>\`)`, 'g'), /\s<[^`<>]+>`_{0,2}/g,
+  ),
   rule('opaque', new RegExp(String.raw`(?:${ROLE}|_)?\`[^\`]+\`(?:__?|${ROLE})?|${ROLE}\`\S*`, 'g')),
   ADDRESS,
   rule('silent', / ?\[(?:#[\w-]*|\*|\d+)\]_/g),

@@ -1,16 +1,18 @@
-import { OPAQUE } from '../engine/finding';
-import type { BlockBuilder } from './block';
-import type { Format } from './format';
-import { MAX_NESTING } from './limits';
-import { byParagraph, opensWithSentence } from './reading/byParagraph';
-import { Cursor } from './reading/cursor';
-import { matchFrom } from './reading/lines';
+import { OPAQUE } from '../../engine/finding';
+import type { BlockBuilder } from '../block';
+import type { Format } from '../format';
+import { MAX_NESTING } from '../limits';
+import { byParagraph, opensWithSentence } from '../reading/byParagraph';
+import { Cursor } from '../reading/cursor';
+import { matchFrom } from '../reading/lines';
+import { BRANCH, CODE, ENDS, FIELDS, MARKUP, OPENS_PARAGRAPH, STATEMENT } from './typstSyntax';
 
 /**
  * What is open. Markup: `phrase` and `aside` are a call's trailing content, `content` is content in code, and `bracket` is a plain one.
- * Code: `call` is brackets that were opened in markup, `code` is brackets in code, and a `statement` ends with its line.
+ * Code: `call` is brackets that were opened in markup, `code` is brackets in code, a `statement` ends with its line,
+ * and a `branch` ends with its body too.
  */
-type Mode = 'phrase' | 'aside' | 'content' | 'bracket' | 'call' | 'code' | 'statement' | 'math' | 'comment';
+type Mode = 'phrase' | 'aside' | 'content' | 'bracket' | 'call' | 'code' | 'statement' | 'branch' | 'math' | 'comment';
 
 interface TypstState {
   modes: Mode[];
@@ -18,24 +20,9 @@ interface TypstState {
   fence?: string;
 }
 
-const OPENS_PARAGRAPH = /^\s*(?:=+|[-+/]) /;
-const MARKUP = new RegExp(
-  [
-    String.raw`\\(?:u\{\w*\}|\S)?|\x60+|\/[/*]|[$[\]~]|-\?|#(?:[\p{L}_][\p{L}\d_-]*|(?=[({["]))|<[\w:.-]+>|(?<!\w)@\w(?:[\w:.-]*\w)?`,
-    String.raw`https?:\/\/[^\s[\]]*[^\s[\].,;:!?)]|(?<![\p{L}\d])[*_]|[*_](?![\p{L}\d])|^[ \t]*(?:=+|[-+/]|\d+\.) `,
-    // The end of a heading.
-    String.raw`$(?<=^[ \t]*=+ .*)[\r\n]+`,
-  ].join('|'),
-  'gmu',
-);
-const CODE = /"(?:[^"\\\n]|\\.)*"?|`+|\/[/*]|[$()[\]{};\n]/g;
-const ENDS = { math: /\\[^]|\$/g, comment: /\/\*|\*\//g };
-const STATEMENT = /^#(?:let|set|show|import|include|if|for|while|context|return)$/;
-const FIELDS = /(?:\.[a-zA-Z_][\w-]*)*/y;
-
 export const typst: Format = byParagraph<TypstState>({ modes: [] }, OPENS_PARAGRAPH, (builder, start, text, state) => {
   const isMarkup = !state.fence && (/^=+ \p{L}/u.test(text) || opensWithSentence(text));
-  if (isMarkup) while (/call|code|statement|math/.test(state.modes.at(-1) ?? '')) state.modes.pop();
+  if (isMarkup) while (/call|code|statement|branch|math/.test(state.modes.at(-1) ?? '')) state.modes.pop();
   new TypstReader(builder, start, text, state).read();
 });
 
@@ -49,7 +36,7 @@ class TypstReader extends Cursor {
     while (this.at < this.text.length) {
       const mode = this.state.modes.at(-1);
       if (mode === 'math' || mode === 'comment') this.inSkipped(ENDS[mode]);
-      else if (mode === 'call' || mode === 'code' || mode === 'statement') this.inCode(mode);
+      else if (mode === 'call' || mode === 'code' || mode === 'statement' || mode === 'branch') this.inCode(mode);
       else this.inMarkup(mode);
     }
   }
@@ -71,13 +58,14 @@ class TypstReader extends Cursor {
   }
 
   private readHash(token: string, from: number): void {
-    if (STATEMENT.test(token)) {
-      this.open('statement');
+    if (token === '#context') this.take(/ +[\w-]*/y);
+    if (STATEMENT.test(token) || BRANCH.test(token)) {
+      this.open(BRANCH.test(token) ? 'branch' : 'statement');
       this.breakBlock(from);
     } else if (token === '#footnote' && this.take(/\[/y)) {
       this.open('aside');
       this.standIn(from, ` ${OPAQUE} `);
-    } else if (token === '#' && this.take(/\{/y)) this.open('call');
+    } else if ((token === '#' || token === '#context') && this.take(/\{/y)) this.open('call');
     else {
       if (token === '#') this.take(/"[^"\n]*"?/y);
       this.carryCallOn(from);
@@ -94,8 +82,10 @@ class TypstReader extends Cursor {
 
   private closeContent(mode: Mode | undefined, from: number): void {
     this.state.modes.pop();
-    if (mode === 'content') this.breakBlock(from);
-    else if (mode === 'aside') this.standIn(from, ` ${OPAQUE}`);
+    if (mode === 'content') {
+      this.breakBlock(from);
+      this.endBranch();
+    } else if (mode === 'aside') this.standIn(from, ` ${OPAQUE}`);
     else if (mode !== 'phrase') this.standIn(from, ']');
     else if (this.take(/\[/y)) {
       this.open(mode);
@@ -116,10 +106,15 @@ class TypstReader extends Cursor {
       // It closes content around code that is not closed.
       modes.pop();
       this.at = from;
-    } else if (mode === 'statement' ? token === '\n' || token === ';' : token === ')' || token === '}') {
+    } else if (mode === 'statement' || mode === 'branch' ? token === '\n' || token === ';' : token === ')' || token === '}') {
       modes.pop();
       if (mode === 'call') this.carryCallOn(from);
+      else if (token === '}') this.endBranch();
     }
+  }
+
+  private endBranch(): void {
+    if (this.state.modes.at(-1) === 'branch' && !this.take(/ *else\b/y)) this.state.modes.pop();
   }
 
   /** Raw text, math and comments, which open alike in markup and code. `from` is given in markup. */

@@ -1,28 +1,16 @@
 import type { TokenizerCallbacks } from 'htmlparser2';
-import { OPAQUE } from '../engine/finding';
-import { BlockBuilder } from './block';
-import type { Section } from './format';
-import { tagRole } from './htmlTags';
-import { lazy } from './lazy';
-import { MAX_PARAGRAPH_LENGTH } from './limits';
-import { ADDRESS, addInline, ENTITY, type InlineRule, rule } from './reading/inline';
-import type { SourceText } from './sourceText';
+import { OPAQUE } from '../../engine/finding';
+import { BlockBuilder } from '../block';
+import type { Section } from '../format';
+import { tagRole } from '../htmlTags';
+import { lazy } from '../lazy';
+import { MAX_PARAGRAPH_LENGTH } from '../limits';
+import { addInline } from '../reading/inline';
+import type { SourceText } from '../sourceText';
+import { MARKUP, PROSE_ATTRIBUTES, VERBATIM_BLOCKS, VERBATIM_PHRASES } from './htmlSyntax';
 
 /** The tokenizer is given this much at a time, so it reads little past the end of a section. */
 const STEP = 128;
-/** Elements that hold no prose. One that belongs inside a sentence ends with its paragraph, in case it is not closed yet. */
-const VERBATIM_BLOCKS = new Set(['script', 'style', 'pre', 'svg', 'math', 'textarea', 'xmp']);
-const VERBATIM_PHRASES = new Set(['code', 'kbd', 'samp', 'tt', 'var', 'sub', 'sup', 'rt']);
-const PROSE_ATTRIBUTES = new Set(['alt', 'title', 'placeholder', 'aria-label']);
-
-const MARKUP: readonly InlineRule[] = [
-  ENTITY,
-  ADDRESS,
-  // Templates and math.
-  rule('opaque', /\{\{/g, /\}\}\}?/g),
-  rule('opaque', /\{[%#]|<%/g, /[%#]\}|%>/g),
-  rule('opaque', /\\[([]|\$\$/g, /\\[)\]]|\$\$/g),
-];
 
 /** A section starts at a tag that opens a block. */
 export function* html(source: SourceText, start: number): Generator<Section> {
@@ -48,6 +36,7 @@ class HtmlReader implements TokenizerCallbacks {
   private skipped: { name: string; depth: number } | undefined;
   private tag = '';
   private valueStart: number | undefined;
+  private valueEnd = 0;
   private isProseAttribute = false;
   private lastLinkEnd = -1;
 
@@ -105,17 +94,15 @@ class HtmlReader implements TokenizerCallbacks {
     this.valueStart = undefined;
   }
 
-  onattribdata(from: number): void {
+  onattribdata(from: number, to: number): void {
     this.valueStart ??= this.base + from;
+    this.valueEnd = this.base + to;
   }
 
   /** Only a value in double quotes is read, since a fix may bring an apostrophe. */
   onattribend(): void {
-    const { builder, valueStart: start } = this;
+    const { builder, valueStart: start, valueEnd: end } = this;
     if (!this.isProseAttribute || start === undefined || this.source.slice(start - 1, start) !== '"') return;
-    let value = '';
-    while (!value.includes('"', value.length - STEP)) value += this.source.slice(start + value.length, start + value.length + STEP).padEnd(STEP, '"');
-    const end = start + value.indexOf('"');
     builder.standIn(start - 1, start, ` ${OPAQUE} `);
     this.addSource(start, end);
     builder.standIn(end, end + 1, ` ${OPAQUE} `);
