@@ -1,7 +1,7 @@
 import type { Dialect } from './lexicon/lexicon';
 import type { Keyboard } from './recovery/keyboard';
 
-export const RECOVERY_METHODS = ['dictionary', 'names', 'spelling'] as const;
+export const RECOVERY_METHODS = ['dictionary', 'names', 'spelling', 'trigrams'] as const;
 export type RecoveryMethod = (typeof RECOVERY_METHODS)[number];
 
 export const LINGUISTIC_DECODERS = ['ngram', 'none', 'unigram', 'biclass', 'tag'] as const;
@@ -69,7 +69,7 @@ export const DEFAULT_OPTIONS: EngineOptions = {
   breadth: 12,
   lag: 4,
   candidates: 5,
-  recovery: RECOVERY_METHODS,
+  recovery: ['dictionary', 'names', 'spelling'],
   decoder: 'ngram',
   sources: KNOWLEDGE_SOURCES,
   tagCheck: 'trigrams',

@@ -33,7 +33,7 @@ export class Standings {
     for (const method of this.recovery) {
       if (method === 'dictionary' && this.userWords.has(key)) return 'settled';
       if (method === 'names' && this.isName(purview, index)) return token.word === NO_WORD ? 'name' : 'settled';
-      if (method === 'spelling') return 'doubtful';
+      if (method === 'spelling' || method === 'trigrams') return 'doubtful';
     }
     return token.word === NO_WORD ? 'unrecovered' : 'settled';
   }

@@ -25,7 +25,7 @@ export class Examiner {
   constructor(private readonly knowledge: Knowledge, private readonly options: EngineOptions) {
     this.userWords = new UserWords(knowledge.morphology, options);
     this.standings = new Standings(knowledge.lexicon, this.userWords, options.recovery);
-    this.spellings = new Spellings(knowledge, options.keyboard, options.recovery.includes('dictionary') ? this.userWords : undefined);
+    this.spellings = new Spellings(knowledge, options, options.recovery.includes('dictionary') ? this.userWords : undefined);
     this.language = linguisticDecoder(options.decoder, knowledge);
     this.lattice = new Lattice(knowledge, this.standings, this.spellings, new Screen(knowledge.ngrams, this.language));
   }

@@ -2,9 +2,10 @@ import type { Term } from '../lattice/tokens';
 import { NO_WORD } from '../lexicon/letterGraph';
 import type { Derivation } from '../lexicon/morphology';
 import type { Knowledge } from '../model/model';
+import type { EngineOptions, RecoveryMethod } from '../options';
 import { RecentCache } from '../recentCache';
-import { type Correction, Corrector } from './corrector';
-import type { Keyboard } from './keyboard';
+import { type Correction, Corrector, type Reach } from './corrector';
+import { TrigramCorrector } from './trigramCorrector';
 import type { UserWords } from './userWords';
 import { lexiconVocabulary } from './vocabularies';
 
@@ -35,14 +36,18 @@ const DEAREST_JOIN = 30;
 export class Spellings {
   private readonly corrector: Corrector;
   private readonly ownCorrector?: Corrector;
+  private readonly trigramCorrector: TrigramCorrector;
+  private readonly methods: readonly RecoveryMethod[];
   private readonly words = new RecentCache(CACHE_SIZE, (key) => this.examine(key));
   private readonly pairs = new RecentCache(CACHE_SIZE, (key) => this.join(key));
 
-  constructor(private readonly knowledge: Knowledge, keyboard: Keyboard, private readonly userWords?: UserWords) {
+  constructor(private readonly knowledge: Knowledge, { keyboard, recovery }: Pick<EngineOptions, 'keyboard' | 'recovery'>, private readonly userWords?: UserWords) {
     const rules = knowledge.errorRules.on(keyboard);
     const own = userWords?.vocabulary();
     this.corrector = new Corrector(rules, lexiconVocabulary(knowledge.lexicon));
     this.ownCorrector = own && new Corrector(rules, own);
+    this.trigramCorrector = new TrigramCorrector(knowledge.lexicon);
+    this.methods = recovery.filter((method) => method === 'spelling' || method === 'trigrams');
   }
 
   of(key: string): Spelling {
@@ -64,10 +69,19 @@ export class Spellings {
     const irregular = morphology.irregularForms(key).map((form) => lexicon.graph.wordAt(form))
       .map((meant) => ({ words: [meant], cost: REGULARISING_COST, errors: 1, total: REGULARISING_COST + lexicon.cost(meant) }));
     const isNew = ({ words }: Correction): boolean => words.length > 1 || (words[0] !== word && !irregular.some((form) => form.words[0] === words[0]));
-    const corrections = [...irregular, ...this.corrector.correct(key, reach).filter(isNew)].slice(0, MOST_CORRECTIONS);
+    const corrections = [...irregular, ...this.correct(key, reach, isNew)].slice(0, MOST_CORRECTIONS);
     const { userWords } = this;
     const ownCorrections = userWords && this.ownCorrector?.correct(key, reach).slice(0, MOST_CORRECTIONS).map((own) => ({ ...own, term: userWords.term(own.words[0]) }));
     return { letterCost, worstLetter: worst, derivation, cost, corrections, ownCorrections: ownCorrections ?? [] };
+  }
+
+  /** By the first method that finds something. */
+  private correct(key: string, reach: Reach, isNew: (correction: Correction) => boolean): Correction[] {
+    for (const method of this.methods) {
+      const found = (method === 'trigrams' ? this.trigramCorrector.correct(key) : this.corrector.correct(key, reach)).filter(isNew);
+      if (found.length > 0) return found;
+    }
+    return [];
   }
 
   private join(pair: string): Correction[] {
