@@ -9,19 +9,33 @@ export interface Step {
   readonly typedEnd: number;
 }
 
+/** Infinite where no rule applies. */
+export type StepCost = (meant: string, typed: string, step: Step) => number;
+
+/** A step or a rightly typed letter. It joins two cells, each of which stands for so many meant letters and so many typed. */
+interface Arc {
+  readonly from: number;
+  readonly to: number;
+  readonly cost: number;
+  readonly error?: Step;
+}
+
 /** Alignments that stray further than this from the diagonal are not tried. */
 const BAND = 3;
 const MOST_ERRORS = 3;
 
-/** The cheapest errors that turn the meant letters into the typed ones; none if no rules do. */
-export function align({ meant, typed }: ErrorPair, costOf: (meant: string, typed: string, step: Step) => number): Step[] {
+/** The cheapest alignment, and the arcs of all that were tried, each after those that lead to it. */
+function trellis({ meant, typed }: ErrorPair, costOf: StepCost): { best: Step[]; arcs: Arc[]; last: number } {
   const width = typed.length + 1;
   const costs = new Float64Array((meant.length + 1) * width).fill(Infinity);
   const paths: Step[][] = [[]];
+  const arcs: Arc[] = [];
   costs[0] = 0;
   const extend = (step: Step, cost: number, isError: boolean): void => {
+    if (cost === Infinity) return;
     const from = step.meantStart * width + step.typedStart;
     const to = step.meantEnd * width + step.typedEnd;
+    arcs.push({ from, to, cost, error: isError ? step : undefined });
     if (costs[from] + cost >= costs[to]) return;
     costs[to] = costs[from] + cost;
     paths[to] = isError ? [...paths[from], step] : paths[from];
@@ -39,5 +53,19 @@ export function align({ meant, typed }: ErrorPair, costOf: (meant: string, typed
       }
     }
   }
-  return paths[costs.length - 1] ?? [];
+  return { best: paths[costs.length - 1] ?? [], arcs, last: costs.length - 1 };
+}
+
+/** The cheapest errors that turn the meant letters into the typed ones; none if no rules do. */
+export const align = (pair: ErrorPair, costOf: StepCost): Step[] => trellis(pair, costOf).best;
+
+/** Forward-backward: each error of any alignment, with the chance that it was made. */
+export function expectedSteps(pair: ErrorPair, costOf: StepCost): [Step, number][] {
+  const { arcs, last } = trellis(pair, costOf);
+  const [forward, backward] = [new Float64Array(last + 1), new Float64Array(last + 1)];
+  forward[0] = backward[last] = 1;
+  for (const { from, to, cost } of arcs) forward[to] += forward[from] * Math.exp(-cost);
+  for (const { from, to, cost } of arcs.toReversed()) backward[from] += backward[to] * Math.exp(-cost);
+  const chance = ({ from, to, cost }: Arc): number => (forward[from] * Math.exp(-cost) * backward[to]) / forward[last];
+  return arcs.flatMap((arc): [Step, number][] => (arc.error && backward[arc.to] > 0 ? [[arc.error, chance(arc)]] : []));
 }

@@ -3,7 +3,7 @@ import { toByteCost, toSignedByteCost } from '../../engine/model/costs';
 import { type ErrorRuleSections, LONGEST_SIDE, codeOf } from '../../engine/recovery/errorRules';
 import { areNeighbours } from '../../engine/recovery/keyboard';
 import type { ErrorPair } from '../corpus/errorData';
-import { type Step, align } from './alignment';
+import { type Step, type StepCost, align, expectedSteps } from './alignment';
 import { type Event, RateModel } from './rateModel';
 import { type ErrorRule, ruleName } from './ruleSet';
 
@@ -48,8 +48,11 @@ function opportunities(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[
   return events;
 }
 
-/** Viterbi EM: aligns each pair by the present costs, and fits the costs to the errors that the alignments show. */
-export function learnRuleCosts(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[]): RateModel {
+/** Viterbi EM counts the errors of a pair's cheapest alignment, and Baum-Welch those of every alignment, each by its chance. */
+export type Estimation = 'viterbi' | 'baum-welch';
+
+/** Aligns each pair by the present costs, and fits the costs to the errors that the alignments show. */
+export function learnRuleCosts(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[], estimation: Estimation = 'viterbi'): RateModel {
   const events = opportunities(rules, pairs);
   const rates = new RateModel([...events.values()], CAUTION);
   let costs = new Map<Event | undefined, number>([...events.values()].map((event) => [event, 1]));
@@ -58,9 +61,12 @@ export function learnRuleCosts(rules: Map<string, ErrorRule>, pairs: readonly Er
     for (const pair of pairs) {
       const eventOf = (name: string, step: Step): Event | undefined =>
         rules.has(name) ? events.get(contextAt(pair.meant, step.meantStart - 1) + contextAt(pair.meant, step.meantEnd) + name) : undefined;
-      for (const step of align(pair, (meant, typed, step) => costs.get(eventOf(ruleName(meant, typed), step)) ?? Infinity)) {
+      const costOf: StepCost = (meant, typed, step) => costs.get(eventOf(ruleName(meant, typed), step)) ?? Infinity;
+      // The first costs only count errors and are no probabilities, so Baum-Welch too starts from the cheapest alignments.
+      const steps = estimation === 'baum-welch' && round > 0 ? expectedSteps(pair, costOf) : align(pair, costOf).map((step) => [step, 1] as const);
+      for (const [step, chance] of steps) {
         const event = eventOf(ruleName(pair.meant.slice(step.meantStart, step.meantEnd), pair.typed.slice(step.typedStart, step.typedEnd)), step);
-        if (event) event.count++;
+        if (event) event.count += chance;
       }
     }
     rates.fit();
