@@ -6,7 +6,12 @@ import { ROOT } from './project';
 
 const { metafile } = buildSync({
   absWorkingDir: ROOT,
-  entryPoints: { extension: 'client/src/extension.ts', server: 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
+  entryPoints: {
+    extension: 'client/src/extension.ts',
+    server: 'server/src/lsp/main.ts',
+    cli: 'server/src/cli/main.ts',
+    experiments: 'server/src/evaluation/experiments/main.ts',
+  },
   outdir: 'dist',
   bundle: true,
   platform: 'node',

@@ -1,7 +1,11 @@
-import { type Command, Option } from 'commander';
+import { createRequire } from 'node:module';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_OPTIONS, KNOWLEDGE_SOURCES, type KnowledgeSource, createEngine } from '../engine';
 import { ablate } from '../evaluation/ablation';
+import type * as Experiments from '../evaluation/experiments/main';
+import { EXPERIMENT_NAMES, type ExperimentName } from '../evaluation/experiments/names';
 import { figuresOf } from '../evaluation/figures';
+import { replayLog } from '../evaluation/keystrokeReplay';
 import { parseRows } from '../evaluation/rows';
 import { type Miss, score } from '../evaluation/score';
 import { type Table, printTables } from '../evaluation/tables';
@@ -10,13 +14,19 @@ import { readTextFile } from '../store/textFile';
 
 interface EvalOptions {
   without: KnowledgeSource[];
-  sensitivity: string;
+  sensitivity: number;
   ablate?: boolean;
   misses?: boolean;
+  replay?: string;
+  experiment?: ExperimentName;
+  corpus?: string;
+  seed?: number;
+  plots?: string;
   format: 'text' | 'json';
 }
 
 const AROUND_MISS = 40;
+const DEFAULT_SEED = 1;
 
 function missRow({ text, error, finding }: Miss): Table['rows'][number] {
   const { start, end } = error ?? finding ?? { start: 0, end: 0 };
@@ -24,25 +34,54 @@ function missRow({ text, error, finding }: Miss): Table['rows'][number] {
   return { kind: error?.kind ?? 'false alarm', wanted: error?.fix ?? '', got: finding?.fixes.at(0)?.text ?? '', context };
 }
 
-function evaluate(paths: string[], { without, sensitivity, ablate: ablates, misses }: EvalOptions): Table[] {
-  if (!(Number(sensitivity) >= 0 && Number(sensitivity) <= 1)) throw new Error(`--sensitivity must be a number from 0 to 1, not ${sensitivity}`);
+function experiment(name: ExperimentName, { corpus, seed = DEFAULT_SEED, plots }: EvalOptions): Table[] {
+  if (corpus === undefined) throw new Error('--experiment needs --corpus.');
+  const { runExperiment } = createRequire(__filename)('./experiments.js') as typeof Experiments;
+  return runExperiment({ name, corpus, seed, plots });
+}
+
+function evaluate(paths: string[], flags: EvalOptions): Table[] {
+  const { without, sensitivity, replay } = flags;
+  if ([paths.length > 0, replay !== undefined, flags.experiment !== undefined].filter(Boolean).length !== 1) {
+    throw new Error('Give one of these: files of labelled rows, --replay or --experiment.');
+  }
+  if (flags.experiment) return experiment(flags.experiment, flags);
+  if ((flags.corpus ?? flags.seed ?? flags.plots) !== undefined) throw new Error('--corpus, --seed and --plots need --experiment.');
+
   const model = loadBundledModel();
-  const options = { sensitivity: Number(sensitivity), sources: KNOWLEDGE_SOURCES.filter((source) => !without.includes(source)) };
+  const options = { sensitivity, sources: KNOWLEDGE_SOURCES.filter((source) => !without.includes(source)) };
+  if (replay !== undefined) return [{ title: 'replay', rows: [replayLog(createEngine(model, options), readTextFile(replay).text, replay)] }];
   const rows = paths.flatMap((path) => parseRows(readTextFile(path).text.split('\n'), path));
-  if (ablates) return [ablate(model, rows, options)];
+  if (flags.ablate) return [ablate(model, rows, options)];
   const missed: Miss[] = [];
   const figures = figuresOf(score(createEngine(model, options), rows, (miss) => missed.push(miss)));
-  return misses ? [{ title: 'misses', rows: missed.map(missRow) }, ...figures] : figures;
+  return flags.misses ? [{ title: 'misses', rows: missed.map(missRow) }, ...figures] : figures;
+}
+
+function toSensitivity(value: string): number {
+  if (value.trim() === '' || !(Number(value) >= 0 && Number(value) <= 1)) throw new InvalidArgumentError('It must be a number from 0 to 1.');
+  return Number(value);
+}
+
+function toSeed(value: string): number {
+  if (!/^\d{1,9}$/.test(value)) throw new InvalidArgumentError('It must be a whole number of up to nine digits.');
+  return Number(value);
 }
 
 export function addEvalCommand(program: Command): void {
   program.command('eval')
-    .description('measure recall, precision and false alarms on labelled rows')
-    .argument('<files...>', 'JSON Lines of { text, edits: [{ start, end, fix, kind }], languageId? }')
+    .description('measure accuracy on labelled rows, replay a keystroke log, or run an experiment')
+    .argument('[files...]', 'JSON Lines of { text, edits: [{ start, end, fix, kind }], languageId? }')
     .addOption(new Option('--without <sources...>', 'switch knowledge sources off').choices(KNOWLEDGE_SOURCES).default([]))
-    .option('--sensitivity <number>', 'from 0 to 1', String(DEFAULT_OPTIONS.sensitivity))
-    .option('--ablate', 'report what each knowledge source adds, at an equal rate of false alarms')
+    .option('--sensitivity <number>', 'from 0 to 1', toSensitivity, DEFAULT_OPTIONS.sensitivity)
+    .addOption(new Option('--ablate', 'report what each knowledge source adds, at an equal rate of false alarms').conflicts('misses'))
     .option('--misses', 'list every miss and false alarm')
+    .addOption(new Option('--replay <log>', "make a keystroke log's edits again").conflicts(['ablate', 'misses']))
+    .addOption(new Option('--experiment <name>', "run one of the papers' experiments").choices(EXPERIMENT_NAMES)
+      .conflicts(['without', 'sensitivity', 'ablate', 'misses']))
+    .option('--corpus <folder>', "the experiment's text and errors")
+    .option('--seed <number>', `of the experiment's samples and generated errors (default: ${DEFAULT_SEED})`, toSeed)
+    .option('--plots <folder>', "write the experiment's plots there, as SVG")
     .addOption(new Option('--format <format>', 'how to print the figures').choices(['text', 'json']).default('text'))
     .action((paths: string[], options: EvalOptions) => void process.stdout.write(printTables(evaluate(paths, options), options.format)));
 }

@@ -1,0 +1,102 @@
+import { type Model, createEngine } from '../../engine';
+import { GRAMMAR_FEATURES } from '../../engine/grammar/grammar';
+import { fixText } from '../../engine/verdict/fixText';
+import { type Hearing, siteOf } from '../../engine/verdict/hearing';
+import { proposalOf } from '../../engine/verdict/judgement';
+import type { LabelledEdit, LabelledRow } from '../rows';
+import { marks, repairs, squigglesOf } from '../score';
+import { type Table, mean, percent } from '../tables';
+import { WHOLE_LATTICE, corrupt, hearer, parses, shortSentences } from './corruptedSentences';
+import type { Experiment } from './experiment';
+
+/** Our checks are costs, so a candidate passes one unless it is twenty times less likely than the best. */
+const MARGIN = Math.log(20);
+const FEATURES: readonly string[] = Object.values(GRAMMAR_FEATURES).flat();
+const FIT = GRAMMAR_FEATURES.fit.filter((feature) => feature !== 'worstFit');
+
+interface Candidate {
+  readonly isRight: boolean;
+  readonly segments: number;
+  readonly parseCost: number;
+  readonly fitCost: number;
+  readonly verdictCost: number;
+}
+
+function assess(model: Model, row: LabelledRow, hearing: Hearing, error?: LabelledEdit): Candidate[] {
+  const site = siteOf(hearing);
+  const measures = model.grammar.assess(site, { tags: 'off', parser: true, fit: true });
+  const odds = model.verdict.weigh(hearing, WHOLE_LATTICE);
+  return hearing.candidates.map(({ edge }, i) => {
+    const measure = (feature: string): number => measures[i + 1][FEATURES.indexOf(feature)];
+    const proposal = proposalOf(hearing.purview, edge, 0);
+    const [start, end] = [hearing.token.start + proposal.start, hearing.token.start + proposal.end];
+    const text = fixText(model.lexicon, proposal, row.text.slice(start, end), { curlyApostrophes: false });
+    return {
+      isRight: error !== undefined && repairs(row, { start, end, text }, error),
+      segments: model.grammar.describe([...site.before, ...site.readings[i + 1], ...site.after]).segments.length,
+      parseCost: measure('coverCost'),
+      fitCost: FIT.reduce((sum, feature) => sum + measure(feature), 0),
+      verdictCost: -odds[i],
+    };
+  });
+}
+
+const near = (candidates: Candidate[], cost: (candidate: Candidate) => number, margin = MARGIN): Candidate[] =>
+  candidates.filter((candidate) => cost(candidate) <= Math.min(...candidates.map(cost)) + margin);
+const parsed = (candidates: Candidate[]): Candidate[] => near(candidates, ({ segments }) => segments, 0);
+
+const STAGES: Record<string, (candidates: Candidate[]) => Candidate[]> = {
+  'in the lattice': (candidates) => candidates,
+  'fewest segments': parsed,
+  'and the cost of the parse': (candidates) => near(parsed(candidates), ({ parseCost }) => parseCost),
+  'and selectional fit': (candidates) => near(parsed(candidates), ({ parseCost, fitCost }) => parseCost + fitCost),
+  'the verdict instead': (candidates) => near(candidates, ({ verdictCost }) => verdictCost),
+};
+
+/** As in the paper, only the corrupted tokens count that have several candidates, the right one among them, and each is taken as equally likely. */
+function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Table[] {
+  const hear = hearer(model);
+  const tokens = rows.flatMap((row) => row.edits.map((error) =>
+    hear(row.text).filter(({ token }) => marks(token, error)).map((hearing) => assess(model, row, hearing, error))));
+  const mendable = tokens.flatMap((hearings) => hearings.filter((candidates) => candidates.some(({ isRight }) => isRight)).slice(0, 1));
+  const ambiguous = mendable.filter(({ length }) => length > 1);
+  const stages = Object.entries(STAGES).map(([stage, keep]) => {
+    const kept = ambiguous.map(keep);
+    return {
+      stage,
+      candidates: mean(kept.flat().length, kept.length),
+      bits: mean(kept.reduce((sum, { length }) => sum + Math.log2(length), 0), kept.length),
+      'right one kept': percent(kept.filter((candidates) => candidates.some(({ isRight }) => isRight)).length, kept.length),
+    };
+  });
+  const undoubted = tokens.filter(({ length }) => length === 0).length;
+  const counts = {
+    sentences: sent, changed: rows.length, 'corrupted tokens': tokens.length, 'into known forms': undoubted,
+    'right one missing': tokens.length - undoubted - mendable.length, 'one candidate': mendable.length - ambiguous.length, several: ambiguous.length,
+  };
+  return [{ title: 'Sentences that parse', rows: [counts] }, { title: 'Candidates left', rows: stages }];
+}
+
+/** Sentences that did not parse when they were right: a parse of a corrupted one is an accident. */
+function falsePositives(model: Model, sent: number, rows: readonly LabelledRow[]): Table {
+  const hear = hearer(model);
+  const engine = createEngine(model);
+  const share = (holds: (row: LabelledRow) => boolean): number | null => percent(rows.filter(holds).length, rows.length);
+  const getsParse = (row: LabelledRow): boolean => {
+    const hearings = hear(row.text);
+    return hearings.length === 0 ? parses(model, row.text) : hearings.some((hearing) => assess(model, row, hearing).some(({ segments }) => segments === 1));
+  };
+  const hasWrongSureFix = (row: LabelledRow): boolean =>
+    squigglesOf(engine, row.text).some(({ sure, fixes }) => sure && !row.edits.some((error) => repairs(row, fixes[0], error)));
+  return {
+    title: 'Sentences that do not parse',
+    rows: [{ sentences: sent, changed: rows.length, 'get a parse': share(getsParse), 'get a wrong sure fix': share(hasWrongSureFix) }],
+  };
+}
+
+/** Carter: how far grammar and selectional fit narrow the candidates, and how often they accept a wrong one. */
+export const channel: Experiment = (laboratory) => {
+  const sentences = shortSentences(laboratory);
+  const [inside, outside] = [true, false].map((parsing) => corrupt(laboratory, sentences, parsing));
+  return [...narrowing(laboratory.model, inside.sent, inside.rows), falsePositives(laboratory.model, outside.sent, outside.rows)];
+};

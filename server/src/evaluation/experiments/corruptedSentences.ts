@@ -1,0 +1,53 @@
+// Carter's material: short sentences sent through a noisy channel, and the lattices that they give.
+import { DEFAULT_OPTIONS, type EngineOptions, type Model } from '../../engine';
+import { tokenise } from '../../engine/lattice/tokens';
+import { Examiner } from '../../engine/purview/examiner';
+import { Purview } from '../../engine/purview/purview';
+import { sentencesOf } from '../../engine/purview/sentences';
+import type { Hearing } from '../../engine/verdict/hearing';
+import { categorised } from '../../training/grammar/sentences';
+import type { LabelledRow } from '../rows';
+import { countWords } from '../score';
+import type { Laboratory } from './experiment';
+import { throughChannel } from './generatedErrors';
+import { isInLexicon, sentencesIn } from './material';
+
+const SENTENCES = 500;
+const WORDS = { fewest: 3, most: 10 };
+const ERROR_RATE = 0.01;
+
+/** Only spelling correction is in force, the purview holds the whole sentence, and no decoder drops a candidate. */
+export const WHOLE_LATTICE: EngineOptions = { ...DEFAULT_OPTIONS, recovery: ['spelling'], decoder: 'none', candidates: 30, breadth: 31, lag: 15 };
+
+/** Whether the parser covers the text with one segment. */
+export function parses({ lexicon, grammar }: Model, text: string): boolean {
+  const sentences = sentencesOf(tokenise(lexicon, text), true).filter(({ tokens }) => tokens.length > 1);
+  return sentences.length === 1 && grammar.describe(sentences[0].tokens.map((token) => categorised(token, lexicon))).segments.length === 1;
+}
+
+/** Short sentences that are kept out of the model's counts, and whose words are all listed. In random order. */
+export function shortSentences({ model, corpus, random }: Laboratory): string[] {
+  const found: string[][] = [];
+  // General writing, as the LOB corpus is.
+  for (const { edited, technical, heldOut } of corpus.prose()) if (edited && !technical) found.push(sentencesIn(heldOut));
+  const isShort = (sentence: string): boolean => countWords(sentence) >= WORDS.fewest && countWords(sentence) <= WORDS.most;
+  const sentences = [...new Set(found.flat())].filter((sentence) => isShort(sentence) && isInLexicon(model.lexicon, sentence));
+  if (sentences.length === 0) throw new Error('The corpus has no short held-out sentences of edited prose.');
+  return random.shuffle(sentences);
+}
+
+/** Sends the first 500 of the sentences that parse, or of those that do not, and gives those that the channel changed. */
+export function corrupt({ model, random }: Laboratory, sentences: readonly string[], parsing: boolean): { sent: number; rows: LabelledRow[] } {
+  const sent = sentences.filter((sentence) => parses(model, sentence) === parsing).slice(0, SENTENCES);
+  const source = sent.join(' ');
+  return { sent: sent.length, rows: sent.map((sentence) => throughChannel(sentence, ERROR_RATE, source, random)).filter(({ edits }) => edits.length > 0) };
+}
+
+/** Gives the function that lists a text's doubtful words, each with its candidates. */
+export function hearer(model: Model, options = WHOLE_LATTICE): (text: string) => Hearing[] {
+  const examiner = new Examiner(model, options);
+  return (text) => sentencesOf(tokenise(model.lexicon, text), true).flatMap(({ tokens }) => tokens.flatMap((_, focus) => {
+    const purview = new Purview(text, tokens, options).moveTo(focus);
+    return (examiner.standing(purview) === 'doubtful' && examiner.examine(purview, 'doubtful')) || [];
+  }));
+}

@@ -1,0 +1,62 @@
+import { DAMERAU_SHARES, type DamerauError, withError } from '../../engine/recovery/damerau';
+import type { ErrorRuleSections } from '../../engine/recovery/errorRules';
+import { areNeighbours } from '../../engine/recovery/keyboard';
+import { misspellingPairs } from '../../training/errors/compileErrorRules';
+import { type Random, Urn } from '../../training/random';
+import { SlipMaker, applySlip } from '../../training/verdict/slips';
+import type { LabelledEdit, LabelledRow } from '../rows';
+import type { Laboratory } from './experiment';
+import { unseenSentences } from './material';
+
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+
+export function urnOf<T extends string>(weights: Record<T, number>): Urn<T> {
+  const urn = new Urn<T>();
+  for (const item of Object.keys(weights) as T[]) urn.add(item, weights[item]);
+  return urn;
+}
+
+const SIMPLE_ERRORS = urnOf<DamerauError>(DAMERAU_SHARES);
+
+/** One simple error in a word of two or more different letters. A stray letter is a neighbouring key's. */
+export function mistype(word: string, random: Random): string {
+  const at = random.below(word.length);
+  const near = LETTERS.filter((letter) => areNeighbours('QWERTY', letter, word[at]));
+  const typed = withError(word, SIMPLE_ERRORS.draw(random), at, near[random.below(near.length)] ?? word[at]);
+  return typed === word ? mistype(word, random) : typed;
+}
+
+/** Carter's channel: each character, spaces too, meets a simple error at this rate. A stray character is drawn from `source`. */
+export function throughChannel(clean: string, rate: number, source: string, random: Random): LabelledRow {
+  const edits: LabelledEdit[] = [];
+  let text = '';
+  // Clusters that an error at the space between them ties together make one edit.
+  let [meant, typed] = ['', ''];
+  const endCluster = (): void => {
+    if (typed !== meant) edits.push({ start: text.length, end: text.length + typed.length, fix: meant, kind: 'generated' });
+    text += typed;
+    [meant, typed] = ['', ''];
+  };
+  for (let i = 0; i < clean.length; i++) {
+    const error = random.next() < rate ? SIMPLE_ERRORS.draw(random) : undefined;
+    if (!error && clean[i] === ' ') {
+      endCluster();
+      text += ' ';
+      continue;
+    }
+    const sent = error === 'transposition' ? clean.slice(i, ++i + 1) : clean[i];
+    meant += sent;
+    typed += error ? withError(sent, error, 0, source[random.below(source.length)]) : sent;
+  }
+  endCluster();
+  return { text, edits };
+}
+
+/** Unseen sentences with one error each, of every kind, made by the model's own learnt rules and rates. */
+export function learntErrors({ model, shelf, corpus, random }: Laboratory): LabelledRow[] {
+  const maker = new SlipMaker(model, shelf.read<ErrorRuleSections>('errorRules'), misspellingPairs(corpus), random);
+  return unseenSentences(corpus).flatMap((sentence) => {
+    const slips = random.shuffle([...maker.slipsIn(sentence)]);
+    return slips.slice(0, 1).map((slip) => applySlip(sentence, slip)).filter(({ text }) => text !== sentence);
+  });
+}

@@ -1,0 +1,52 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Site } from '../../engine/site';
+import { siteOf } from '../../engine/verdict/hearing';
+import { mean, percent } from '../tables';
+import { corrupt, hearer, shortSentences } from './corruptedSentences';
+import type { Experiment } from './experiment';
+
+const PARSER_ONLY = { tags: 'off', parser: true, fit: false } as const;
+/** The two ways take turns, and each is given its best time, so that other work on the machine tells on neither. */
+const ROUNDS = 60;
+const GROUPS: Record<string, (position: number) => boolean> = {
+  'word 1 or 2': (position) => position <= 2,
+  'word 3 to 5': (position) => position > 2 && position <= 5,
+  'word 6 or later': (position) => position > 5,
+  anywhere: () => true,
+};
+
+const strings = (site: Site): Site[] => site.readings.map((reading) => ({ ...site, readings: [reading] }));
+/** The sentence's start is no word, and is not parsed. */
+const wordsBefore = ({ before }: Site): number => before.length - 1;
+const termsParsed = (sites: readonly Site[]): number =>
+  sites.reduce((sum, site) => sum + wordsBefore(site) + site.readings.flat().length + site.readings.length * site.after.length, 0);
+
+/** Carter: parsing the lattice, whose readings share the work on their left, against parsing its strings one by one. */
+export const lattice: Experiment = (laboratory) => {
+  const { grammar } = laboratory.model;
+  const hear = hearer(laboratory.model);
+  const sites = corrupt(laboratory, shortSentences(laboratory), true).rows.flatMap(({ text }) => hear(text)).map(siteOf)
+    .map((site) => ({ ...site, readings: site.readings.slice(1) })).filter(({ readings }) => readings.length > 1);
+  const parse = (some: readonly Site[]): Float32Array[] => some.flatMap((site) => grammar.assess(site, PARSER_ONLY));
+  const timed = (some: readonly Site[]): number => {
+    const started = performance.now();
+    parse(some);
+    return performance.now() - started;
+  };
+
+  const rows = Object.entries(GROUPS).map(([name, holds]) => {
+    const shared = sites.filter((site) => holds(wordsBefore(site) + 1));
+    const apart = shared.flatMap(strings);
+    const times = Array.from({ length: ROUNDS }, () => [timed(shared), timed(apart)]);
+    const best = (way: number): number => Math.min(...times.map((round) => round[way]));
+    return {
+      'error at': name,
+      lattices: shared.length,
+      strings: apart.length,
+      'same parses': percent(shared.filter((site) => isDeepStrictEqual(parse([site]), parse(strings(site)))).length, shared.length),
+      'times fewer tokens parsed': mean(termsParsed(apart), termsParsed(shared)),
+      'times faster': shared.length > 0 ? mean(best(1), best(0)) : null,
+    };
+  });
+  return [{ title: 'The lattice against its strings', rows }];
+};
