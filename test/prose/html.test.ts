@@ -29,6 +29,7 @@ test('words broken by tags or entities are read whole', () => {
 });
 
 test('half-typed markup hides little', () => {
+  reads('<title>Maps</', 'Maps</');
   reads('<p>Use <code>xq<p>Still read, as 1 < 2 <a hrf="zq', 'Use ▢', 'Still read, as 1 < 2');
 });
 

@@ -7,7 +7,10 @@ import { LANGUAGES } from '../../server/src/prose/languages';
 import { open as openWith } from './helpers';
 import { MARKUP } from './markup';
 
+/** Short sections are held as one, so a text needs long stretches to have several. */
+const LONG = 'fine '.repeat(25);
 const COMMON = [
+  LONG, `${LONG}\n`,
   'teh', ' teh ', ' wrod', 'the', ' the ', ' zorp ', 'fine', ' ',
   '\n', '\n\n', '\r\n', '\r\n\r\n', '\r', '🎉', 'e\u0301', '\uFEFF',
 ];

@@ -23,6 +23,7 @@ test('listings, comments, targets and options are skipped', () => {
 test('of inline markup only prose is read', () => {
   reads('Use ``xq``, :py:func:`zq`, |qq|, qz_ or `the chart <xq>`_ [1]_ in **b**\\ old.', 'Use ▢, ▢, ▢, ▢ or the chart in bold.');
   reads('Give the key *key* to the *n*\\ th *caller*.', 'Give the key ▢ to the ▢ caller.');
+  reads('See `the chart\r\n<xq>`_.', 'See the chart.');
   reads('Some **bold and ``code', 'Some **bold and ``code');
 });
 

@@ -20,6 +20,8 @@ export function* html(source: SourceText, start: number): Generator<Section> {
     tokenizer.write(source.slice(at, at + STEP));
     for (const section of reader.sections.splice(0)) yield { ...section, lookahead: at + STEP - section.end };
   }
+  // In a title the tokenizer holds text back while it waits for the closing tag. Elsewhere what it holds is half-typed markup.
+  if (reader.tag === 'title') tokenizer.end();
   reader.endSection(source.length);
   yield* reader.sections;
 }
@@ -29,12 +31,13 @@ const ignore = (): void => undefined;
 /** The tokenizer's offsets are counted from `base`. */
 class HtmlReader implements TokenizerCallbacks {
   readonly sections: Section[] = [];
+  /** The name of the last tag, if it opened an element. */
+  tag = '';
   private readonly builder = new BlockBuilder();
   private sectionStart: number;
   /** Text that has not been added yet, as more of it may follow. */
   private text = { start: 0, end: 0 };
   private skipped: { name: string; depth: number } | undefined;
-  private tag = '';
   private valueStart: number | undefined;
   private valueEnd = 0;
   private isProseAttribute = false;

@@ -19,13 +19,13 @@ const ROLE = String.raw`:[\w.+-]{1,40}(?::[\w.+-]{1,40}){0,2}:`;
 
 export const RST_MARKUP: readonly InlineRule[] = [
   rule('opaque', /``/g, /``(?!`)/g),
-  rule('silent', /\\\s|(?<=:):$/g),
+  rule('silent', /\\(?:\r?\n *|\s)|(?<=:):$/g),
   rule('escape', /\\[^]/g),
   rule('phrase', /:(?:emphasis|strong|dfn|title-reference):`/g, /`/g),
   // A link with a target of its own. One without is found by its text, which no fix may change.
   rule(
     'phrase',
-    new RegExp(String.raw`(?::(?:ref|doc|term|any|download|numref):|(?<![\w:\`]))\`(?=[^\`<]+\s<[^\`<>]+>\`)`, 'g'), /\s<[^`<>]+>`_{0,2}/g,
+    new RegExp(String.raw`(?::(?:ref|doc|term|any|download|numref):|(?<![\w:\`]))\`(?=[^\`<]+\s<[^\`<>]+>\`)`, 'g'), /(?<!\s)\s+<[^`<>]+>`_{0,2}/g,
   ),
   rule('opaque', new RegExp(String.raw`(?:${ROLE}|_)?\`[^\`]+\`(?:__?|${ROLE})?|${ROLE}\`\S*`, 'g')),
   ADDRESS,
