@@ -1,2 +1,4 @@
 /** The server reads the whole section, and package.json describes it to the user. */
 export const SETTINGS_SECTION = 'stet';
+/** The cSpell extension's section, whose words count whether or not it is installed. */
+export const CSPELL_SECTION = 'cSpell';

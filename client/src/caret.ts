@@ -3,11 +3,16 @@ import {
   type TextDocument, type TextDocumentChangeEvent, type TextDocumentContentChangeEvent, type TextEditorSelectionChangeEvent,
 } from 'vscode';
 import type { CaretLeftParams, NotTypedParams } from '../../shared/messages';
+import { MESSAGE_BOX } from './checkedDocuments';
+
+/** Extensions cannot see the caret of the Source Control message box, so there a pause counts as leaving the word. */
+const PAUSE_MS = 2000;
 
 /** Sees what the server cannot: that an edit was no key, and that the writer has stopped typing at the last one. */
 export class CaretWatch {
   /** Where the last key leaves the caret: a range of offsets, since the editor may add a closing bracket after it. */
   private typing: { document: TextDocument; from: number; to: number } | undefined;
+  private pause: NodeJS.Timeout | undefined;
 
   constructor(private readonly reportLeft: (params: CaretLeftParams) => void) {}
 
@@ -23,7 +28,10 @@ export class CaretWatch {
   noteEdit({ document, contentChanges, reason }: TextDocumentChangeEvent): NotTypedParams['cause'] | undefined {
     // The server, too, goes by the last change. It is the first in the text, so the others do not shift it.
     const change = contentChanges.at(-1);
-    if (change && reason === undefined && isAtCaret(document, change)) {
+    const inMessageBox = document.languageId === MESSAGE_BOX;
+    if (change && reason === undefined && (inMessageBox || isAtCaret(document, change))) {
+      clearTimeout(this.pause);
+      if (inMessageBox) this.pause = setTimeout(() => this.leave(), PAUSE_MS);
       this.typing = { document, from: change.rangeOffset + Math.min(1, change.text.length), to: change.rangeOffset + change.text.length };
       return undefined;
     }

@@ -24,6 +24,7 @@ export class LspClient {
   readonly connection;
   /** Gives the `stet` section for a document. */
   settings: (uri: string) => unknown = () => null;
+  otherSections: Record<string, unknown> = {};
   /** Whether to take an edit that is for the right version. */
   takesEdit: () => boolean = () => true;
   /** Whether to cut each edit down to the letters that differ, as VS Code does. */
@@ -39,7 +40,7 @@ export class LspClient {
     this.connection.onNotification('textDocument/publishDiagnostics', (params) => void this.publishes.push(params));
     this.connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
     this.connection.onRequest('workspace/configuration', ({ items }) => (
-      items.map(({ section, scopeUri }) => (section === 'stet' ? this.settings(scopeUri) : null))
+      items.map(({ section, scopeUri }) => (section === 'stet' ? this.settings(scopeUri) : (this.otherSections[section] ?? null)))
     ));
     this.connection.onRequest('workspace/applyEdit', ({ edit: { documentChanges: [{ textDocument: { uri, version }, edits }] } }) => {
       this.editsOffered++;
@@ -74,8 +75,7 @@ export class LspClient {
     this.notify('workspace/didChangeConfiguration', { settings: null });
   }
 
-  open(text: string, languageId = 'plaintext', path?: string) {
-    const uri = path ? pathToFileURL(path).href : `untitled:${++this.opened}`;
+  open(text: string, languageId = 'plaintext', path?: string, uri = path ? pathToFileURL(path).href : `untitled:${++this.opened}`) {
     this.notify('textDocument/didOpen', { textDocument: { uri, languageId, version: 1, text } });
     this.documents.set(uri, new EditedDocument(this, TextDocument.create(uri, languageId, 1, text)));
     return this.documents.get(uri);

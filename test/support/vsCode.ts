@@ -6,7 +6,8 @@ import { PATIENCE_MS } from './eventually';
 import { launchVsCode, type Launched } from './launchVsCode';
 import { sandbox } from './sandbox';
 
-const SQUIGGLE = '.editor-instance .view-overlays .squiggly-info';
+const TEXT_EDITOR = '.editor-instance';
+const SQUIGGLE = '.view-overlays .squiggly-info';
 const SETTINGS = {
   'editor.quickSuggestions': { other: 'off' }, 'editor.minimap.enabled': false, 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 100,
 };
@@ -68,12 +69,12 @@ export class VsCode {
   }
 
   /** The text that is squiggled on the screen, from top to bottom. */
-  squiggles(): Promise<string[]> {
-    return this.page.locator(SQUIGGLE).evaluateAll((marks) => marks
+  squiggles(within = TEXT_EDITOR): Promise<string[]> {
+    return this.page.locator(`${within} ${SQUIGGLE}`).evaluateAll((marks, lines) => marks
       .map((mark) => mark.getBoundingClientRect())
       .sort((a, b) => a.top - b.top || a.left - b.left)
       .map((box) => {
-        const walker = document.createTreeWalker(document.querySelector('.editor-instance .view-lines'), NodeFilter.SHOW_TEXT);
+        const walker = document.createTreeWalker(document.querySelector(lines), NodeFilter.SHOW_TEXT);
         const range = document.createRange();
         let text = '';
         for (let node; (node = walker.nextNode()); ) {
@@ -86,7 +87,7 @@ export class VsCode {
           }
         }
         return text.replaceAll('\u00A0', ' ');
-      }));
+      }), `${within} .view-lines`);
   }
 
   /** Whether any squiggle was drawn, however briefly, while `action` ran. */
@@ -96,7 +97,7 @@ export class VsCode {
       const observer = new MutationObserver(() => (state.seen ||= document.querySelector(selector) !== null));
       observer.observe(document.body, { childList: true, subtree: true });
       return state;
-    }, SQUIGGLE);
+    }, `${TEXT_EDITOR} ${SQUIGGLE}`);
     await action();
     return watch.evaluate(({ seen }) => seen);
   }

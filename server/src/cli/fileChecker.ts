@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { createEngine, type Engine, type Finding, type Model } from '../engine';
-import type { Settings } from '../lsp/settings';
+import { codeOptionsOf, type Settings } from '../lsp/settings';
 import { sureFixes } from '../lsp/sureFixes';
 import { DirectedDocument } from '../prose/directives/directedDocument';
 import { languageIdOf } from '../prose/formats';
@@ -79,7 +79,7 @@ export class FileChecker {
   /** What an editor would squiggle. Hints are not findings here. */
   private findingsIn(text: string, languageId: string, setup: FileSetup, { faults }: Remarks): readonly Finding[] {
     const { ignoredPatterns, ignoredTexts, settings } = setup;
-    const options = { ...settings, ignoredPatterns, timeLimit, onRunaway: (message: string) => faults.push(message) };
+    const options = { ...codeOptionsOf(settings), ignoredPatterns, timeLimit, onRunaway: (message: string) => faults.push(message) };
     const document = new DirectedDocument(this.engineFor(setup), languageId, text, options);
     document.check();
     return withoutIgnored(document.findings().filter(({ verdict }) => verdict === 'suggest'), ignoredTexts);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { SETTINGS_SECTION } from '../../../shared/settings';
+import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { EngineOptions, Habit } from '../engine';
 import { engineOptionsOf, readSettings, type Settings } from '../lsp/settings';
 import { CspellProject, type CspellSettings } from '../store/cspell/cspellProject';
@@ -34,7 +34,7 @@ class Project {
   constructor(private readonly root: string, private readonly flags: Partial<Settings>) {
     this.vsCode = attempt(this.remarks, () => new VsCodeSettings(root));
     this.stored = storedOptions([root], (store) => attempt(this.remarks, () => readStore(store)) ?? []);
-    this.cspell = new CspellProject(root, attempt(this.remarks, () => this.vsCode?.section('cSpell')));
+    this.cspell = new CspellProject(root, attempt(this.remarks, () => this.vsCode?.section(CSPELL_SECTION)));
   }
 
   setupFor(path: string | undefined, languageId: string): FileSetup {

@@ -1,11 +1,12 @@
-import type { TextDocumentItem } from 'vscode-languageserver';
-import type { Engine } from '../engine';
+import { MessageType, type TextDocumentItem } from 'vscode-languageserver';
+import { withCspell } from '../store/cspell/engineOptions';
+import { WatchedProjects } from '../store/cspell/watchedProjects';
 import { KeystrokeLog } from '../store/keystrokeLog';
-import type { Editor } from './editor';
+import type { Editor, EditorSettings } from './editor';
 import type { EngineSource } from './engineSource';
 import { OpenDocument } from './openDocument';
-import { pathOf } from './paths';
-import { engineOptionsOf, type Settings } from './settings';
+import { folderFor, pathOf } from './paths';
+import { codeOptionsOf, engineOptionsOf, type Settings } from './settings';
 import type { Stores } from './stores';
 import { Typist, type TypistHost } from './typist/typist';
 
@@ -18,13 +19,18 @@ export interface Opened {
   readonly ignored: Set<string>;
   /** Undefined while the editor is being asked. */
   settings?: Settings;
-  latestAsk?: Promise<Settings>;
+  given?: EditorSettings;
+  latestAsk?: Promise<EditorSettings>;
 }
 
 /** The open documents, each checked as its own settings and the stores say. */
 export class Documents {
   private readonly byUri = new Map<string, Opened>();
   private log: KeystrokeLog | undefined;
+  private readonly cspell = new WatchedProjects(() => {
+    this.editor.renewComplaints();
+    void this.update();
+  });
   private readonly host: TypistHost = {
     applyEdit: (document, changes, label) => this.editor.applyEdit(document, changes, label),
     refusesStaleEdits: () => this.editor.takesVersionedEdits,
@@ -73,6 +79,7 @@ export class Documents {
   async recheck(uri?: string): Promise<void> {
     for (const { document } of this.byUri.values()) if (uri === undefined || uri === document.uri) document.reset();
     this.engines.retry();
+    this.cspell.forget();
     const done = this.reconfigure();
     this.stores.reload();
     await done;
@@ -82,25 +89,35 @@ export class Documents {
     opened.document.pause();
     const ask = this.editor.settingsFor(opened.document.uri);
     Object.assign(opened, { settings: undefined, latestAsk: ask });
-    const settings = await ask;
+    const given = await ask;
     if (this.get(opened.document.uri) !== opened || opened.latestAsk !== ask) return opened.document.settled();
-    opened.settings = settings;
-    opened.typist.use(settings);
+    Object.assign(opened, { settings: given.settings, given });
+    opened.typist.use(given.settings);
     await this.check(opened);
   }
 
   private check(opened: Opened): Promise<void> {
-    const { document, settings, path } = opened;
-    if (settings?.enable) {
-      const ignored = path === undefined ? [...opened.ignored] : this.stores.current.ignoredIn(path);
-      document.checkWith(this.engineFor(settings), { severity: settings.severity, ignored });
-    } else if (settings) document.checkWith(undefined);
+    const { document, settings, given } = opened;
+    if (settings && given) {
+      this.editor.complain(given.complaints);
+      if (settings.enable) this.checkAsSet(opened, given);
+      else document.checkWith(undefined);
+    }
     return document.settled();
   }
 
   /** Here all that bears on a document's verdicts comes together. */
-  private engineFor(settings: Settings): Engine | undefined {
-    const options = { ...engineOptionsOf(settings), ...this.stores.current.options };
-    return this.engines.engineFor(options, settings.learnHabits ? this.stores.habits : undefined);
+  private checkAsSet({ document, path, ignored }: Opened, { settings, cspell: section }: EditorSettings): void {
+    const { editor, stores } = this;
+    const { settings: cspell, isChecked } = this.cspell.outcomeFor(folderFor(stores.folders, path), section, path, document.languageId);
+    editor.complain(cspell.faults);
+    editor.complain(cspell.notes, MessageType.Info);
+    if (!isChecked) return document.checkWith(undefined);
+    const options = withCspell({ ...engineOptionsOf(settings), ...stores.current.options }, cspell);
+    document.checkWith(
+      this.engines.engineFor(options, settings.learnHabits ? stores.habits : undefined),
+      { severity: settings.severity, ignored: path === undefined ? [...ignored] : stores.current.ignoredIn(path) },
+      { ...codeOptionsOf(settings), ignoredPatterns: cspell.ignoredPatterns },
+    );
   }
 }

@@ -1,7 +1,7 @@
 import {
   MessageType, ShowMessageNotification, type ClientCapabilities, type Connection, type Diagnostic, type Range, type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { SETTINGS_SECTION } from '../../../shared/settings';
+import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { TextChange } from '../prose/checkedDocument';
 import type { DocumentHost, OpenDocument } from './openDocument';
 import { readSettings, type Settings } from './settings';
@@ -9,6 +9,13 @@ import { Turns } from './turns';
 
 /** VS Code makes a link of `[text](target)` in a message, and messages quote files and settings that anyone may have written. */
 const withoutLinks = (message: string): string => message.replaceAll('](', '] (');
+
+export interface EditorSettings {
+  readonly settings: Settings;
+  readonly complaints: readonly string[];
+  /** The `cSpell` section, as it came. */
+  readonly cspell: unknown;
+}
 
 /** What the server tells and asks the editor. */
 export class Editor implements DocumentHost {
@@ -18,7 +25,7 @@ export class Editor implements DocumentHost {
   /** What the user has been told of bad settings: since they last changed, and in the spell before that. */
   private complaints = { now: new Set<string>(), before: new Set<string>() };
   /** The settings of an editor that sends them, and cannot be asked. */
-  private sentSection: unknown;
+  private sent: Record<string, unknown> | null | undefined;
 
   constructor(private readonly connection: Connection) {}
 
@@ -62,21 +69,30 @@ export class Editor implements DocumentHost {
     if (this.capabilities.window?.showDocument?.support) await this.connection.window.showDocument({ uri, selection, takeFocus: true });
   }
 
-  /** A bad value that stays is not named again, but one that comes back after being mended is. */
-  noteSettingsChanged(sent: unknown): void {
-    this.sentSection = (sent as Record<string, unknown> | null | undefined)?.[SETTINGS_SECTION];
-    this.complaints = { now: new Set(), before: this.complaints.now };
-  }
-
-  async settingsFor(scopeUri: string): Promise<Settings> {
-    const section: unknown = this.capabilities.workspace?.configuration
-      ? await this.connection.workspace.getConfiguration({ scopeUri, section: SETTINGS_SECTION }).catch(() => undefined)
-      : this.sentSection;
-    const { settings, complaints } = readSettings(section);
+  /** Tells of something wrong with the settings or the configuration, which every document would tell again. */
+  complain(complaints: readonly string[], type: MessageType = MessageType.Warning): void {
     const { now, before } = this.complaints;
     const news = complaints.filter((complaint) => !now.has(complaint) && !before.has(complaint));
     for (const complaint of complaints) now.add(complaint);
-    if (news.length > 0) this.showError(news.join(' '), MessageType.Warning);
-    return settings;
+    if (news.length > 0) this.showError(news.join(' '), type);
+  }
+
+  /** A fault that stays is not named again, but one that comes back after being mended is. */
+  renewComplaints(): void {
+    this.complaints = { now: new Set(), before: this.complaints.now };
+  }
+
+  noteSettingsChanged(sent: unknown): void {
+    this.sent = sent as typeof this.sent;
+    this.renewComplaints();
+  }
+
+  async settingsFor(scopeUri: string): Promise<EditorSettings> {
+    const sections = [SETTINGS_SECTION, CSPELL_SECTION];
+    const answer: unknown = this.capabilities.workspace?.configuration
+      ? await this.connection.workspace.getConfiguration(sections.map((section) => ({ scopeUri, section }))).catch(() => undefined)
+      : sections.map((section) => this.sent?.[section]);
+    const [own, cspell]: unknown[] = Array.isArray(answer) ? answer : [];
+    return { ...readSettings(own), cspell };
   }
 }

@@ -1,21 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
 import type { Engine, Finding, Span } from '../engine';
-import { CheckedDocument, type TextChange } from '../prose/checkedDocument';
+import type { CheckedDocument, TextChange } from '../prose/checkedDocument';
 import { withoutIgnored } from '../store/ignoredTexts';
+import { MAX_FILE_SIZE } from '../store/textFile';
 import { PublishedDiagnostics, toDiagnostic } from './diagnostics';
 import { Lines } from './lines';
+import { checkAwhile, PLAIN_READING, startReading } from './reading';
 import { DEFAULT_SETTINGS, type Severity } from './settings';
 import type { Turns } from './turns';
 import { Typing, type Cause } from './typing';
-
-/** A millisecond or two of work: the longest that one document keeps the others waiting. */
-const SLICE_CHARACTERS = 2048;
 
 export interface DocumentHost {
   readonly turns: Turns;
   publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
   reportFault(document: OpenDocument, fault: unknown): void;
+  complain(complaints: readonly string[]): void;
 }
 
 export interface EditFollower {
@@ -45,6 +45,7 @@ export class OpenDocument {
   follower: EditFollower | undefined;
   private readonly published = new PublishedDiagnostics();
   private engine: Engine | undefined;
+  private reading = PLAIN_READING;
   /** Made from `lines` when it is needed, so dropping it is always safe. */
   private checked: CheckedDocument | undefined;
   private state: 'paused' | 'checking' | 'settled' | 'closed' = 'paused';
@@ -61,11 +62,12 @@ export class OpenDocument {
   }
 
   /** With no engine, the document has no findings. */
-  checkWith(engine: Engine | undefined, view = PLAIN_VIEW): void {
+  checkWith(engine: Engine | undefined, view = PLAIN_VIEW, reading = PLAIN_READING): void {
     if (!isDeepStrictEqual(view, this.view)) this.published.doubt();
     this.view = view;
-    if (engine !== this.engine) this.checked = undefined;
+    if (engine !== this.engine || !isDeepStrictEqual(reading, this.reading)) this.checked = undefined;
     this.engine = engine;
+    this.reading = reading;
     this.state = 'checking';
     this.check();
   }
@@ -149,12 +151,12 @@ export class OpenDocument {
   private readonly checkSlice = (): boolean => {
     if (this.state !== 'checking') return true;
     try {
-      if (this.engine && !this.checked) {
-        this.checked = new CheckedDocument(this.engine, this.languageId, this.lines.text());
+      if (this.engine && (!this.checked || this.lines.length > MAX_FILE_SIZE)) {
+        this.checked = startReading(this, this.engine, this.reading, (complaint) => this.host.complain([complaint]));
         this.published.doubt();
       }
       this.checked?.setTyping(this.typing.caret);
-      if (this.checked?.check(SLICE_CHARACTERS) === false) return false;
+      if (this.checked && !checkAwhile(this.checked)) return false;
       this.publish();
     } catch (fault) {
       this.giveUp(fault);

@@ -1,10 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { isWithin } from '../store/userDictionary';
 
-/** Undefined unless the URI names a file on this machine. */
+const NOTEBOOK_CELL = /^vscode-notebook-cell:(?:\/\/[^/]*)?(?=\/)/;
+
+/** Undefined unless the URI names a file on this machine. A cell has its notebook's path. */
 export function pathOf(uri: string): string | undefined {
   try {
-    return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
+    const file = uri.replace(NOTEBOOK_CELL, 'file://');
+    return file.startsWith('file:') ? fileURLToPath(file) : undefined;
   } catch {
     return undefined;
   }

@@ -5,7 +5,7 @@ import {
 import {
   CARET_LEFT, Commands, NOT_TYPED, WORD_USES, type CaretLeftParams, type NotTypedParams, type WordUsesParams,
 } from '../../../shared/messages';
-import { SETTINGS_SECTION } from '../../../shared/settings';
+import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import { CODE_ACTION_KINDS, codeActions } from './codeActions';
 import { executeCommand } from './commands';
 import { asWord } from './commands/arguments';
@@ -43,7 +43,7 @@ export function serve(connection: Connection): void {
       stores.useFolders([...stores.folders.filter((folder) => !pathsOf(removed).includes(folder)), ...pathsOf(added)]);
     });
     if (!editor.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) return;
-    await connection.client.register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION });
+    await connection.client.register(DidChangeConfigurationNotification.type, { section: [SETTINGS_SECTION, CSPELL_SECTION] });
   });
   connection.onDidChangeConfiguration((params) => {
     editor.noteSettingsChanged(params?.settings);

@@ -1,6 +1,7 @@
 import {
   DEFAULT_OPTIONS, DIALECTS, KEYBOARDS, KNOWLEDGE_SOURCES, LINGUISTIC_DECODERS, RECOVERY_METHODS, type EngineOptions, type Keyboard,
 } from '../engine';
+import type { CodeOptions } from '../prose/checkedDocument';
 
 export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -46,6 +47,8 @@ const PHRASES: Rule<Readonly<Record<string, string>>> = {
 /** The `stet` section. package.json describes each setting to the user. */
 const RULES = {
   enable: flag(true),
+  checkStrings: flag(false),
+  checkIdentifiers: flag(false),
   autoCorrect: flag(false),
   learnHabits: flag(true),
   keystrokeLog: flag(false),
@@ -91,6 +94,10 @@ export function engineOptionsOf(settings: Settings): Partial<EngineOptions> {
   const { dialect, keyboard, sensitivity, candidates, breadth, lag, recovery, decoder, sources, tagCheck } = settings;
   const phrases = Object.entries(settings.phrases).map(([from, to]) => ({ from, to }));
   return { dialect, keyboard, phrases, sensitivity, candidates, breadth, lag, recovery, decoder, sources, tagCheck };
+}
+
+export function codeOptionsOf(settings: Settings): CodeOptions {
+  return { strings: settings.checkStrings, identifiers: settings.checkIdentifiers };
 }
 
 function quoted(value: unknown): string {

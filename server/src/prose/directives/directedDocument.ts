@@ -1,9 +1,9 @@
 import type { Engine, Finding, Span } from '../../engine';
-import { CheckedDocument, type TextChange } from '../checkedDocument';
+import { CheckedDocument, type CodeOptions, type TextChange } from '../checkedDocument';
 import { Directives } from './directives';
 import { IgnoredText, type PatternOptions } from './ignoredText';
 
-export type DocumentOptions = PatternOptions & NonNullable<ConstructorParameters<typeof CheckedDocument>[3]>;
+export type DocumentOptions = PatternOptions & CodeOptions;
 
 /** A checked document without the findings that its directives and the user's patterns hide. */
 export class DirectedDocument extends CheckedDocument {

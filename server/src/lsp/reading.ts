@@ -1,0 +1,35 @@
+import type { Engine } from '../engine';
+import type { CheckedDocument, CodeOptions } from '../prose/checkedDocument';
+import { DirectedDocument } from '../prose/directives/directedDocument';
+import { timeLimit } from '../store/cspell/timeLimit';
+import { MAX_FILE_SIZE, TOO_LARGE } from '../store/textFile';
+import type { Lines } from './lines';
+import { pathOf } from './paths';
+
+/** About the longest that one document keeps the others waiting. */
+const SLICE_MS = 2;
+/** Judged between two looks at the clock. Garbled text takes a hundred times as long as English, so a slice is not counted in characters. */
+const STEP_CHARACTERS = 256;
+
+/** Which of a document's text is checked. */
+export interface Reading extends CodeOptions {
+  readonly ignoredPatterns: readonly RegExp[];
+}
+
+export const PLAIN_READING: Reading = { ignoredPatterns: [] };
+
+/** Undefined, with a complaint, if the document is too large. */
+export function startReading(
+  { uri, languageId, lines }: { uri: string; languageId: string; lines: Lines }, engine: Engine, reading: Reading, complain: (complaint: string) => void,
+): CheckedDocument | undefined {
+  if (lines.length <= MAX_FILE_SIZE) return new DirectedDocument(engine, languageId, lines.text(), { ...reading, timeLimit, onRunaway: complain });
+  complain(`Stet does not check ${pathOf(uri) ?? uri}: ${TOO_LARGE}.`);
+  return undefined;
+}
+
+/** Does one slice of the pending work. True when none is left. */
+export function checkAwhile(document: CheckedDocument): boolean {
+  const deadline = performance.now() + SLICE_MS;
+  while (!document.check(STEP_CHARACTERS)) if (performance.now() > deadline) return false;
+  return true;
+}
