@@ -8,7 +8,8 @@ export const TYPO = 'Hello.\n\n🎉 We recieved the parcel.\n';
 export function stet(cwd: string, commandLine: string | string[], { installation = ROOT, input = '' as string | Buffer, env = {} } = {}) {
   const args = [join(installation, 'dist', 'cli.js'), ...(Array.isArray(commandLine) ? commandLine : commandLine.split(' ').filter(Boolean))];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd, input, env: { ...process.env, XDG_CONFIG_HOME: cwd, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env }, encoding: 'utf8', maxBuffer: Infinity,
+    cwd, input, encoding: 'utf8', maxBuffer: Infinity,
+    env: { ...process.env, XDG_CONFIG_HOME: cwd, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
   });
   return { status, stdout, stderr };
 }

@@ -7,7 +7,8 @@ import { timeLimit } from '../../server/src/store/cspell/timeLimit';
 import { fakeEngine } from '../prose/fakeEngine';
 
 function open(text: string, patterns: string[] = [], onRunaway: (message: string) => void = assert.fail, limit = timeLimit) {
-  const document = new DirectedDocument(fakeEngine().engine, 'plaintext', text, { ignoredPatterns: patterns.map(toPattern), timeLimit: limit, onRunaway });
+  const options = { ignoredPatterns: patterns.map(toPattern), timeLimit: limit, onRunaway };
+  const document = new DirectedDocument(fakeEngine().engine, 'plaintext', text, options);
   document.check();
   return document;
 }
@@ -18,8 +19,8 @@ const places = (document: DirectedDocument) => document.findings().map(({ start 
 function check(marked: string, patterns?: string[]) {
   for (const lineEnd of ['\n', '\r\n', '\r']) {
     const document = open(marked.replace(/[«»]/g, '').replaceAll('\n', lineEnd), patterns);
-    const shown = document.findings().reduceRight((text, { start, end }) => `${text.slice(0, start)}«${text.slice(start, end)}»${text.slice(end)}`, document.text);
-    assert.equal(shown, marked.replaceAll('\n', lineEnd));
+    const mark = (text, { start, end }) => `${text.slice(0, start)}«${text.slice(start, end)}»${text.slice(end)}`;
+    assert.equal(document.findings().reduceRight(mark, document.text), marked.replaceAll('\n', lineEnd));
   }
 }
 
@@ -57,6 +58,12 @@ test('a runaway pattern is named, dropped and not waited for again, and the othe
   assert.deepEqual(places(open(text, patterns, () => undefined, neverStopped)), [0]);
 });
 
+test('a pattern is not dropped because the machine stalled once', () => {
+  let calls = 0;
+  const stallsOnce = (milliseconds, work) => calls++ > 0 && timeLimit(milliseconds, work);
+  assert.deepEqual(places(open('teh wrod', ['w...'], assert.fail, stallsOnce)), [0]);
+});
+
 test('a key reads as little in a long document as in a short one', () => {
   const charactersRead = (paragraphs: number) => {
     const document = open('A [[wrod]] and teh rest. cspell:ignore zorb\n\n'.repeat(paragraphs), [String.raw`\[\[[^]*?\]\]`]);
@@ -74,8 +81,9 @@ test('a key reads as little in a long document as in a short one', () => {
 
 test('edits equal a fresh open, and the revision grows whenever what is hidden changes', () => {
   const piece = fc.constantFrom(
-    'teh ', 'wrod ', '\n', '\r\n', ' ', '[[', ']]', 'cspell:', 'disable', '-line ', '-next-line', 'cspell:disable ', 'stet:enable ', 'cspell:ignore ',
-    'cspell:disable-line ', 'cspell:disable-next-line', 'LocalWords: ', 'cspell:ignoreRegExp w.o. ', 'and so on '.repeat(15), 'filler '.repeat(1600),
+    'teh ', 'wrod ', '\n', '\r\n', ' ', '[[', ']]', 'cspell:', 'disable', '-line ', '-next-line',
+    'cspell:disable ', 'stet:enable ', 'cspell:ignore ', 'cspell:disable-line ', 'cspell:disable-next-line', 'LocalWords: ',
+    'cspell:ignoreRegExp w.o. ', 'and so on '.repeat(15), 'filler '.repeat(1600),
   );
   const text = (maxLength: number) => fc.array(piece, { maxLength, size: 'max' }).map((pieces) => pieces.join(''));
   const edit = fc.record({ at: fc.nat(), from: fc.nat(12), length: fc.nat(12), text: text(2), isKey: fc.boolean(), isChecked: fc.boolean() });

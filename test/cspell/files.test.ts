@@ -23,8 +23,9 @@ test('every name of a configuration, and the word lists of other checkers, are r
   const json = '// ours\n{ "words": ["zorb",], }';
   const files = {
     'cspell.json': json, '.cspell.json': json, 'cspell.jsonc': json, '.vscode/cspell.json': json, 'cspell.config.json': json,
-    'cspell.config.yaml': 'words: [zorb]', 'cspell.config.yml': 'words:\n  - zorb', 'cspell.yaml': 'words: [zorb]', 'cspell.config.toml': 'words = ["zorb"]',
-    'package.json': { cspell: { words: ['zorb'] } }, '.harper-dictionary.txt': 'zorb\n', '.vscode/spellright.dict': 'zorb', 'spellright.dict': 'zorb',
+    'cspell.config.yaml': 'words: [zorb]', 'cspell.config.yml': 'words:\n  - zorb', 'cspell.yaml': 'words: [zorb]',
+    'cspell.config.toml': 'words = ["zorb"]', 'package.json': { cspell: { words: ['zorb'] } },
+    '.harper-dictionary.txt': 'zorb\n', '.vscode/spellright.dict': 'zorb', 'spellright.dict': 'zorb',
   };
   for (const [name, content] of Object.entries(files)) assert.deepEqual(project({ [name]: content })('docs/a.md').userWords, ['zorb'], name);
 });
@@ -47,7 +48,11 @@ test("switching the cSpell extension off, or to another language, does not switc
 
 test('words are accepted, ignored or forbidden, and an ignored word is not forbidden', () => {
   const { userWords, ignoredWords, forbiddenWords } = project({
-    'cspell.json': { words: ['~zorb*', '!utilise', 'C++', 'kube-proxy'], ignoreWords: ['Hte'], flagWords: ['hte', 'blacklist->denylist, blocklist', 'alot:a lot'] },
+    'cspell.json': {
+      words: ['~zorb*', '!utilise', 'C++', 'kube-proxy'],
+      ignoreWords: ['Hte'],
+      flagWords: ['hte', 'blacklist->denylist, blocklist', 'alot:a lot'],
+    },
   })();
   assert.deepEqual([userWords, ignoredWords], [['zorb', 'C++', 'kube', 'proxy'], ['Hte']]);
   assert.deepEqual(forbiddenWords, [
@@ -57,7 +62,11 @@ test('words are accepted, ignored or forbidden, and an ignored word is not forbi
 
 test('a defined dictionary counts only while it is named, and its path is taken from the file that defines it', () => {
   const at = project({
-    'cspell.json': { import: 'shared/base.yaml', dictionaries: ['team', 'zipped', 'inline', 'softwareTerms'], overrides: [{ filename: '*.txt', dictionaries: ['!team'] }] },
+    'cspell.json': {
+      import: 'shared/base.yaml',
+      dictionaries: ['team', 'zipped', 'inline', 'softwareTerms'],
+      overrides: [{ filename: '*.txt', dictionaries: ['!team'] }],
+    },
     'shared/base.yaml': `import: [../cspell.json]
 dictionaryDefinitions:
   - { name: team, path: ./team.txt }
@@ -110,6 +119,7 @@ test('a broken configuration gives its file and line', () => {
     ['cspell.json', '{\n"import": "./gone.json" }', /^cspell.json:2: there is no file gone.json\.$/],
     ['cspell.json', '{ "ignoreRegExpList": [\n"a",\n"(" ] }', /^cspell.json:3: Invalid regular expression/],
     ['cspell.yaml', 'words:\n  - a\n  - { b: c }', /^cspell.yaml:3: each of "words" must be text\.$/],
+    ['cspell.json', `{ "ignorePaths": ["${'a'.repeat(70_000)}"] }`, /^cspell.json:1: a glob may have at most/],
     ['cspell.yaml', 'words:\n  - a\n\t- b', /^cspell.yaml:3: /],
     ['cspell.yaml', 'dictionaries: [a]\ndictionaryDefinitions:\n  - name: a\n    path: ./gone.txt', /^cspell.yaml:4: there is no file gone.txt\.$/],
     ['cspell.config.toml', '\nwords = = 1', /^cspell.config.toml:2: /],

@@ -30,7 +30,8 @@ test('the tarball gives a stet command that works outside the checkout', () => {
   const { status, stdout } = spawnSync('stet check --format short .', { cwd, env, shell: true, encoding: 'utf8' });
   assert.match(stdout, /^a\.md:1:4: recieved → received.*\n$/);
   assert.equal(status, 1);
-  assert.deepEqual(readdirSync(join(installation, 'node_modules', 'stet')).sort(), ['LICENSE', 'NOTICE', 'README.md', 'dist', 'licences', 'package.json', 'server']);
+  const installed = readdirSync(join(installation, 'node_modules', 'stet')).sort();
+  assert.deepEqual(installed, ['LICENSE', 'NOTICE', 'README.md', 'dist', 'licences', 'package.json', 'server']);
 });
 
 const WRITING = `

@@ -88,7 +88,11 @@ test('strings and identifiers are checked on request, in the editor as on the co
   const code = '# We recieved the parcel.\ndelivery_adress = "It is definately right."\n';
   const client = await clientFor(t);
   const document = client.open(code, 'python');
-  const choices = [['', {}, ['recieved']], ['--strings', { checkStrings: true }, ['recieved', 'definately']], ['--identifiers', { checkIdentifiers: true }, ['recieved', 'adress']]] as const;
+  const choices = [
+    ['', {}, ['recieved']],
+    ['--strings', { checkStrings: true }, ['recieved', 'definately']],
+    ['--identifiers', { checkIdentifiers: true }, ['recieved', 'adress']],
+  ] as const;
   for (const [flag, settings, typos] of choices) {
     client.configure(settings);
     assert.deepEqual(await document.squiggles(), typos);

@@ -59,7 +59,8 @@ class Project {
 
   private optionsFor(settings: Settings, cspell: CspellSettings): Partial<EngineOptions> {
     const own = engineOptionsOf(settings);
-    return remembered(remembered(this.options, cspell, () => new Map()), JSON.stringify(own), () => withCspell({ ...own, ...this.stored.options }, cspell));
+    const bySettings = remembered(this.options, cspell, () => new Map<string, Partial<EngineOptions>>());
+    return remembered(bySettings, JSON.stringify(own), () => withCspell({ ...own, ...this.stored.options }, cspell));
   }
 }
 

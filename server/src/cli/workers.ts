@@ -16,7 +16,9 @@ export function threadsFor(files: readonly FoundFile[], asked: number | undefine
 }
 
 /** Checks the files on several threads, each taking the next when it is free. `report` gets the outcomes in the files' order. */
-export async function checkOnThreads(paths: readonly string[], threads: number, options: CheckOptions, report: (outcome: Outcome) => void): Promise<void> {
+export async function checkOnThreads(
+  paths: readonly string[], threads: number, options: CheckOptions, report: (outcome: Outcome) => void,
+): Promise<void> {
   const early = new Map<number, Outcome>();
   let [taken, reported] = [0, 0];
   const workers = Array.from({ length: threads }, () => new Worker(__filename, { workerData: options }));

@@ -20,7 +20,10 @@ export const PLAIN_READING: Reading = { ignoredPatterns: [] };
 
 /** Undefined, with a complaint, if the document is too large. */
 export function startReading(
-  { uri, languageId, lines }: { uri: string; languageId: string; lines: Lines }, engine: Engine, reading: Reading, complain: (complaint: string) => void,
+  { uri, languageId, lines }: { uri: string; languageId: string; lines: Lines },
+  engine: Engine,
+  reading: Reading,
+  complain: (complaint: string) => void,
 ): CheckedDocument | undefined {
   if (lines.length <= MAX_FILE_SIZE) return new DirectedDocument(engine, languageId, lines.text(), { ...reading, timeLimit, onRunaway: complain });
   complain(`Stet does not check ${pathOf(uri) ?? uri}: ${TOO_LARGE}.`);

@@ -58,7 +58,8 @@ export class Directives {
   /** As in cSpell, only `ignore` lets a forbidden word pass. Listing a word does not make doubling it right. */
   private accepts({ kind, typed, unknownWord }: Finding): boolean {
     if (kind === 'doubled-word' || kind === 'omitted-word') return false;
-    const isListed = (word: string): boolean | undefined => this.counts.ignore?.has(word) || (kind !== 'forbidden-word' && this.counts.words?.has(word));
+    const lists = kind === 'forbidden-word' ? [this.counts.ignore] : [this.counts.ignore, this.counts.words];
+    const isListed = (word: string): boolean => lists.some((list) => list?.has(word));
     const words = wordsIn(unknownWord ?? typed);
     return words.length > 0 && (kind === 'split-word' ? words.some(isListed) : words.every(isListed));
   }

@@ -12,9 +12,9 @@ export interface PatternOptions {
   onRunaway(message: string): void;
 }
 
-/** A sound pattern needs a hundredth of this, which leaves room for a busy machine. */
-const MILLISECONDS_TO_MATCH = 500;
-const MILLISECONDS_PER_CHARACTER = 0.0005;
+/** A sound pattern needs a small part of this, which leaves room for a busy machine. */
+const MILLISECONDS_TO_MATCH = 250;
+const MILLISECONDS_PER_CHARACTER = 0.00025;
 /** A document cannot hold the server up by naming one slow pattern after another. */
 const MOST_WRITTEN_PATTERNS = 20;
 
@@ -89,10 +89,11 @@ export class IgnoredText {
   /** Setting a limit costs more than a key's search, so the patterns share one. */
   private limit(all: readonly PatternMatches[], length: number, search: (matches: PatternMatches) => boolean): void {
     let done = 0;
-    const finished = all.length === 0 || this.options.timeLimit(MILLISECONDS_TO_MATCH + length * MILLISECONDS_PER_CHARACTER, () => {
+    const finishes = (): boolean => this.options.timeLimit(MILLISECONDS_TO_MATCH + length * MILLISECONDS_PER_CHARACTER, () => {
       for (; done < all.length; done++) if (search(all[done])) this.revision++;
     });
-    if (finished || done === all.length) return;
+    // The first time, it may have been the machine that stalled.
+    if (all.length === 0 || finishes() || finishes() || done === all.length) return;
     runaways.add(String(all[done].pattern));
     this.use(this.matches.map(({ pattern }) => pattern));
     this.limit(all.slice(done + 1), length, search);

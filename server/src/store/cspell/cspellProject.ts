@@ -56,8 +56,9 @@ export class CspellProject {
   }
 
   private merge(configurations: readonly Configuration[], layers: readonly Layer[]): MergedLayers {
-    const merged = mergeLayers(layers, this.loader);
-    const all = [...configurations, merged];
+    const remarks = { faults: [], notes: [] };
+    const merged = attempt(remarks, () => mergeLayers(layers, this.loader)) ?? mergeLayers([], this.loader);
+    const all = [...configurations, merged, remarks];
     return { ...merged, faults: [...new Set(all.flatMap(({ faults }) => faults))], notes: [...new Set(all.flatMap(({ notes }) => notes))] };
   }
 

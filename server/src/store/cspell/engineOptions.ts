@@ -2,7 +2,8 @@ import type { EngineOptions } from '../../engine';
 import type { CspellSettings } from './cspellProject';
 
 /** Stet's own options, with what other checkers' files add. A dialect that is set for Stet wins. */
-export function withCspell(own: Partial<EngineOptions>, { userWords, ignoredWords, forbiddenWords, dialect }: CspellSettings): Partial<EngineOptions> {
+export function withCspell(own: Partial<EngineOptions>, cspell: CspellSettings): Partial<EngineOptions> {
+  const { userWords, ignoredWords, forbiddenWords, dialect } = cspell;
   return {
     ...own,
     userWords: [...own.userWords ?? [], ...userWords],

@@ -4,6 +4,8 @@ import { resolvePath, ROOT_VARIABLE, type Base } from './locations';
 import { isObject, type Setting } from './setting';
 import { wordsOf, type Words } from './wordLists';
 
+const MAX_GLOB_LENGTH = 10_000;
+
 export interface DictionaryDefinition {
   readonly name: string;
   readonly path: Setting;
@@ -69,6 +71,7 @@ function readDefinition(name: string, definition: Setting, base: Base): Dictiona
 
 function readGlob(setting: Setting, globRoot: string, base: Base): Glob {
   const [glob, root] = isObject(setting.value) ? [setting.get('glob').text(), setting.get('root').optionalText()] : [setting.text()];
+  if (glob.length > MAX_GLOB_LENGTH) throw new Error(setting.say(`a glob may have at most ${MAX_GLOB_LENGTH} characters.`));
   if (ROOT_VARIABLE.test(glob)) return { glob: glob.replace(ROOT_VARIABLE, ''), root: base.root };
   const [, negation, steps, rest] = /^(!?)((?:\.\.\/)*)([^]*)/.exec(glob.trim()) ?? [];
   return { glob: negation + (steps && '/') + rest, root: resolve((root && resolvePath(root, base)) || globRoot, steps) };
