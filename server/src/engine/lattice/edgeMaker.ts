@@ -6,6 +6,7 @@ import type { Knowledge } from '../model/model';
 import type { Purview } from '../purview/purview';
 import type { Correction } from '../recovery/corrector';
 import type { Relation } from '../recovery/neighbours';
+import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../recovery/setPhrases';
 import type { Spellings } from '../recovery/spellings';
 import { type Edge, type Method, offeredCost } from './edge';
 import { type Term, isWord } from './tokens';
@@ -61,7 +62,10 @@ export class EdgeMaker {
   }
 
   private corrected(purview: Purview, from: number, to: number, method: Method, { words, cost, errors }: Correction): Edge {
-    return this.edge(from, to, method, this.terms(purview, from, words), MISTYPING_COST + cost, errors);
+    const terms = this.terms(purview, from, words);
+    const closesUp = method === 'spelling' && errors === 1 && terms.length === 2 && isSetPhrase(this.knowledge.ngrams, terms[0].symbol, terms[1].symbol)
+      && words.map((word) => this.knowledge.lexicon.graph.keyOf(word)).join('') === purview.keyAt(from);
+    return this.edge(from, to, method, terms, closesUp ? -Math.log(SET_PHRASE_RUN_ON_RATE) : MISTYPING_COST + cost, errors);
   }
 
   private wordCost(term: Term): number {

@@ -26,16 +26,27 @@ export class Standings {
   of(purview: Purview, index: number): Standing {
     const { lexicon } = this;
     const token = purview.tokens[index];
-    if (token.word !== NO_WORD && lexicon.isListed(token.word, token.shape)) return token.shape === Shape.Upper ? 'settled' : 'listed';
+    if (token.word !== NO_WORD && lexicon.isListed(token.word, token.shape)) {
+      if (token.shape === Shape.Upper) return 'settled';
+      // A capital that only opens the sentence does not make thorium of "Th".
+      if (lexicon.has(token.word, WordFlag.Listed) || !lexicon.has(token.word, WordFlag.Fragment) || !purview.opensSentence(index)) return 'listed';
+    }
     if (!isWord(token) || this.isPartOfListedWord(purview, index)) return 'settled';
     const key = purview.keyAt(index);
     if (key.endsWith("'s") && this.takesPossessive(key.slice(0, -2), token.shape)) return 'settled';
+    if (token.word === NO_WORD && this.isBritishSpelling(key)) return 'settled';
     for (const method of this.recovery) {
       if (method === 'dictionary' && this.userWords.has(key)) return 'settled';
       if (method === 'names' && this.isName(purview, index)) return token.word === NO_WORD ? 'name' : 'settled';
       if (method === 'spelling' || method === 'trigrams') return 'doubtful';
     }
     return token.word === NO_WORD ? 'unrecovered' : 'settled';
+  }
+
+  /** The lists lack the -ise spellings of newer words, such as "tokeniser". */
+  private isBritishSpelling(key: string): boolean {
+    const american = key.replace(/(?<=.{3}[^aeiou])is(?=(?:e[drs]?|ers|ing|ations?|able)$)/, 'iz');
+    return american !== key && this.lexicon.graph.wordAt(american) !== NO_WORD;
   }
 
   private takesPossessive(key: string, shape: Shape): boolean {

@@ -11,9 +11,9 @@ export interface Slack {
   readonly trigrams: number;
 }
 
-export const WORD_SLACK: Slack = { classes: 9, bigrams: 7, trigrams: 5.5 };
+export const WORD_SLACK: Slack = { classes: 7, bigrams: 6, trigrams: 4.5 };
 /** A word may be missing from any gap, so those are looked at less closely. */
-export const GAP_SLACK: Slack = { classes: 10, bigrams: 8, trigrams: 6 };
+export const GAP_SLACK: Slack = { classes: 8, bigrams: 7, trigrams: 4.5 };
 
 /** A quick look at the rivals of listed words, which spares most words all further work. Call `consider`, then `passes` for each rival. */
 export class Screen {

@@ -5,6 +5,7 @@ import { NO_WORD } from '../lexicon/letterGraph';
 import { WordFlag } from '../lexicon/lexicon';
 import { Shape } from '../lexicon/shape';
 import { Relation } from '../recovery/neighbours';
+import { UNKNOWN_COST } from './focusFeatures';
 import type { Hearing } from './hearing';
 
 type CandidateFeature = (candidate: Reading, hearing: Hearing) => number | boolean;
@@ -16,6 +17,14 @@ const related = (relation: Relation): CandidateFeature => ({ edge }) => edge.rel
 function newTerm({ terms, method }: Edge, { knowledge: { lexicon }, token }: Hearing): Term {
   if (method === 'omitted') return terms[terms[0] === token ? 1 : 0];
   return terms.reduce((rarest, term) => (offeredCost(lexicon, term) > offeredCost(lexicon, rarest) ? term : rarest));
+}
+
+/** The cost of a word or two with no context but each other. */
+function costAlone(terms: readonly Term[], { knowledge: { lexicon, ngrams } }: Hearing): number {
+  return terms.reduce((cost, term, i) => {
+    const own = term.word === NO_WORD && term.spelling === undefined ? UNKNOWN_COST : offeredCost(lexicon, term);
+    return cost + own + (i === 0 ? 0 : ngrams.bigramCost(terms[i - 1].symbol, term.symbol) - ngrams.unigramCost(term.symbol));
+  }, 0);
 }
 
 /** How often "a" or "an" stands before a word that takes the other. */
@@ -45,10 +54,13 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   cost: ({ edge }, hearing) => offeredCost(hearing.knowledge.lexicon, newTerm(edge, hearing)),
   commonestCost: ({ edge: { terms } }, { knowledge }) => (terms.length === 1 ? 0 : Math.min(...terms.map((term) => offeredCost(knowledge.lexicon, term)))),
   technicality: ({ edge }, hearing) => (edge.terms[0].spelling === undefined ? hearing.knowledge.lexicon.technicality(newTerm(edge, hearing).word) : 0),
-  gainAlone: ({ edge }, { knowledge: { lexicon }, token, spelling }) => {
-    if (edge.method !== 'spelling' && edge.method !== 'neighbour') return 0;
-    return edge.terms.reduce((gain, term) => gain - offeredCost(lexicon, term), (spelling?.cost ?? lexicon.cost(token.word)) - edge.errorCost);
+  gainAlone: ({ edge: { method, terms, from, to, errorCost } }, hearing) => {
+    if (method === 'doubled' || method === 'omitted') return 0;
+    const typed = hearing.purview.tokens.slice(from, to);
+    return (typed.length === 1 && hearing.spelling ? hearing.spelling.cost : costAlone(typed, hearing)) - costAlone(terms, hearing) - errorCost;
   },
+  collocation: ({ edge: { terms } }, { knowledge: { ngrams } }) =>
+    (terms.length < 2 ? 0 : ngrams.unigramCost(terms[1].symbol) - ngrams.bigramCost(terms[0].symbol, terms[1].symbol)),
   listed: ({ edge }, hearing) => edge.terms[0].spelling !== undefined || hearing.knowledge.lexicon.isListed(newTerm(edge, hearing).word, hearing.token.shape),
   caseCost: ({ edge }, { knowledge, token, purview }) => {
     if (edge.terms[0].spelling !== undefined || (token.shape !== Shape.Lower && purview.opensSentence(purview.focus))) return 0;

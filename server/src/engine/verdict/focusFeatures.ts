@@ -6,7 +6,7 @@ import { Sym, endsSentence } from '../lexicon/symbols';
 import type { Hearing } from './hearing';
 
 /** Stands for the cost of a word that the lexicon lacks. */
-const UNKNOWN_COST = 21;
+export const UNKNOWN_COST = 21;
 /** English text is full of words that cost less than this; other languages and lists of names have few. */
 const COMMON_COST = 9;
 const MOST_TECHNICALITY = 8;

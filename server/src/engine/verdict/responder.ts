@@ -63,14 +63,17 @@ export class Responder {
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
-    const bar = isListed ? 'listed' : early ? 'early' : 'doubtful';
+    const bar = SQUIGGLE[isListed ? (first?.method === 'omitted' ? 'omitted' : 'listed') : early ? 'early' : 'doubtful'];
     const lean = Math.exp((2 * options.sensitivity - 1) * SENSITIVITY_RANGE);
-    const suggests = (lean * (isListed ? firstOdds : odds)) / (1 + lean * odds) >= SQUIGGLE[isListed && first?.method === 'omitted' ? 'omitted' : bar];
+    const suggests = (lean * (isListed ? firstOdds : odds)) / (1 + lean * odds) >= bar;
     if (!suggests && judgement.known) return undefined;
 
     const focus = { start: judgement.start, end: judgement.start + judgement.length };
     const { start, end } = suggests ? (first ?? focus) : focus;
     const typed = prose.slice(start, end);
+    // A rare word that this writer keeps correcting is no word of theirs.
+    const isKnown = judgement.term.word !== NO_WORD && (isListed || habits.fixesOf(typed).length === 0);
+    const sureBar = isKnown ? (early ? Infinity : SURE.known) : early ? SURE.early : SURE.unknown;
     const kind = !suggests ? 'unknown-word' : first ? kindOf(first, isListed) : 'misspelling';
     return {
       start,
@@ -81,7 +84,7 @@ export class Responder {
       message: messageOf(kind, typed, first?.text),
       confidence: odds / (1 + odds),
       fixes: fixes.filter((fix) => !isListed || fix.odds >= firstOdds * LEAST_SHARE).slice(0, options.candidates).map(({ start, end, text }) => ({ start, end, text })),
-      sure: suggests && firstOdds / (1 + odds) >= SURE[bar] && habits.allowsSure(typed, first?.text ?? ''),
+      sure: suggests && firstOdds / (1 + odds) >= sureBar && habits.allowsSure(typed, first?.text ?? ''),
       unknownWord: isListed ? undefined : prose.slice(focus.start, focus.end),
     };
   }

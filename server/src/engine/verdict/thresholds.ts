@@ -5,13 +5,13 @@ export const SQUIGGLE = {
   /** The same before its right context is typed, when a squiggle that goes again would be a flicker. */
   early: 0.4,
   /** That a listed word is wrong and the first fix right. */
-  listed: 0.4,
+  listed: 0.34,
   /** That a word is missing and the first fix supplies it. Several words often would, and any is a help. */
-  omitted: 0.35,
+  omitted: 0.38,
 };
 
-/** The chance that a fix must have of being right to be applied unasked. Sensitivity does not move these. */
-export const SURE = { doubtful: 0.95, early: 0.98, listed: 0.985 };
+/** The chance that a fix must have of being right to be applied unasked. A known word is never changed early. Sensitivity does not move these. */
+export const SURE = { unknown: 0.93, early: 0.98, known: 0.997 };
 
 /** How far the ends of the sensitivity scale move the log odds, either way. */
 export const SENSITIVITY_RANGE = 2.5;

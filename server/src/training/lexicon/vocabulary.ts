@@ -31,6 +31,8 @@ const AGREED = { sources: 4, count: 60 };
 /** A spelling is a likely slip if a word one edit away is this many times commoner. */
 const SLIP_RATIO = 150;
 const SHORTEST_SLIP = 5;
+/** Of a name's uses; its possessive is this common whether or not the corpus happens to show it. */
+const POSSESSIVE_SHARE = 0.04;
 /** The books count as a corpus of this many words. */
 const BOOK_WORDS = 5e6;
 const SHORT_WORDS = 'a i am an as at be by do go he if in is it me my no of oh ok on or so to up us we'.split(' ');
@@ -81,10 +83,12 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
     let flags = listing ? WordFlag.InWordList : 0;
     if ((listing?.lowerSize ?? Infinity) <= LARGEST_TRUSTED_SIZE || (key.length > 2 && agreed(lower))) flags |= WordFlag.Listed;
     if (trusted || agreed(capitalised + upper)) flags |= WordFlag.ListedCapitalised;
-    if (!trusted && usage.editedCount < KNOWN.count && inBooks === 0) flags |= WordFlag.Unsuggested;
+    const owner = key.endsWith("'s") ? usages.get(key.slice(0, -2)) : undefined;
+    const asPossessive = owner ? owner.shapes[Shape.Capitalised] * POSSESSIVE_SHARE : 0;
+    if (!trusted && usage.editedCount + asPossessive < KNOWN.count && inBooks === 0) flags |= WordFlag.Unsuggested;
     if (key.length <= 2 && !SHORT_WORDS.includes(key)) flags |= WordFlag.Fragment;
     const byList = listing ? 2 ** ((50 - size) / 10) / (key.endsWith("'s") ? 20 : 2) : 0;
-    entries.push({ key, usage, listing, flags, weight: (trusted ? usage.count : Math.min(usage.count, 2 * usage.editedCount)) + inBooks + byList });
+    entries.push({ key, usage, listing, flags, weight: (trusted ? usage.count : Math.min(usage.count, 2 * usage.editedCount)) + inBooks + byList + asPossessive });
   }
   return entries;
 }

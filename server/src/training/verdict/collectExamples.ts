@@ -1,8 +1,9 @@
 import type { LexiconSections } from '../../engine/lexicon/lexicon';
 import { readKnowledge } from '../../engine/model/model';
 import type { ErrorRuleSections } from '../../engine/recovery/errorRules';
+import { Spellings } from '../../engine/recovery/spellings';
 import { type LabelledRow, applyEdits } from '../../evaluation/rows';
-import { listedPairs, trainingRows } from '../corpus/errorData';
+import { trainingRows } from '../corpus/errorData';
 import { misspellingPairs } from '../errors/compileErrorRules';
 import { Random } from '../random';
 import type { Stage } from '../workshop';
@@ -21,6 +22,8 @@ const SLOPPY = { share: 0.05, weight: 0.12 };
  * a misspelling to be called right, and unedited technical text has too many errors of every kind.
  */
 const UNMARKED = { edited: { listed: 0.04, doubtful: 0.02 }, technical: { listed: 0.15, doubtful: 0.03 }, unedited: { listed: 0.5 } };
+/** The corpus's general text is books and articles, with far more rare words for each slip than letters and notes have. */
+const EVERYDAY_HASTE = 2.5;
 /** Each real error stands for this many, beside the generated ones. */
 const REAL_ERROR_WEIGHT = 1.5;
 /** Characters kept on each side of a generated error: about as far as the parser remembers. */
@@ -37,10 +40,10 @@ export const collectExamples: Stage = ({ corpus, model, work, report }) => {
   const slips = new SlipMaker(knowledge, model.read<ErrorRuleSections>('errorRules'), pairs, random);
   const examples = new ExampleCollector(knowledge, misspellings, random);
   const jargon = new JargonCollector(knowledge, model.read<LexiconSections>('lexicon'), misspellings, random);
-  const repetitions = new RepetitionCounter(knowledge.lexicon, new Set(listedPairs(corpus).filter(({ meant }) => /^[a-z]+$/.test(meant)).map(({ typed }) => typed)));
+  const repetitions = new RepetitionCounter(knowledge.lexicon, new Spellings(knowledge, 'QWERTY'));
 
   for (const { name, edited, technical, heldOut } of corpus.prose()) {
-    repetitions.add(heldOut, edited);
+    repetitions.add(heldOut);
     if (technical) for (const paragraph of heldOut) jargon.add(paragraph);
     if (!edited && technical) continue;
     for (const paragraph of heldOut) {
@@ -50,7 +53,7 @@ export const collectExamples: Stage = ({ corpus, model, work, report }) => {
         const { text, edits } = slips.sloppy(paragraph.slice(0, 3 * SURROUNDINGS));
         for (const edit of edits) examples.addWrong(text, edit, SLOPPY.weight, 0);
       }
-      for (const slip of slips.slipsIn(paragraph)) {
+      for (const slip of slips.slipsIn(paragraph, technical ? 1 : EVERYDAY_HASTE)) {
         const from = Math.max(0, slip.start - SURROUNDINGS);
         const { text, edits } = applySlip(paragraph.slice(from, slip.end + SURROUNDINGS), { ...slip, start: slip.start - from, end: slip.end - from });
         examples.addWrong(text, edits[0], slip.weight);

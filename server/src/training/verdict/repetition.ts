@@ -2,31 +2,39 @@ import { isWord, tokenise } from '../../engine/lattice/tokens';
 import { NO_WORD } from '../../engine/lexicon/letterGraph';
 import { keyOf } from '../../engine/lexicon/letters';
 import type { Lexicon } from '../../engine/lexicon/lexicon';
+import { Shape } from '../../engine/lexicon/shape';
+import type { Spellings } from '../../engine/recovery/spellings';
 
 /** The corpus marks no documents, so a run of this many paragraphs stands for one. */
 const PARAGRAPHS = 40;
 /** A spelling that is used more often than this counts no more. */
 const MOST_USES = 6;
+/** How much cheaper than the typed letters its correction must be. */
+const PLAIN_SLIP = 12;
+const SHORTEST_PLAIN_SLIP = 6;
 
-/** Counts how often documents repeat known misspellings, and how often they repeat their other unlisted words. */
+/** Counts how often documents repeat unknown words that are plain slips, and how often they repeat those that are far from any word. */
 export class RepetitionCounter {
   private readonly wrong = new Float64Array(MOST_USES).fill(1);
   private readonly right = new Float64Array(MOST_USES).fill(1);
 
-  constructor(private readonly lexicon: Lexicon, private readonly misspellings: ReadonlySet<string>) {}
+  constructor(private readonly lexicon: Lexicon, private readonly spellings: Spellings) {}
 
-  add(paragraphs: readonly string[], edited: boolean): void {
+  add(paragraphs: readonly string[]): void {
     for (let first = 0; first < paragraphs.length; first += PARAGRAPHS) {
       const text = paragraphs.slice(first, first + PARAGRAPHS).join('\n');
       const uses = new Map<string, number>();
       for (const token of tokenise(this.lexicon, text)) {
-        if (token.word !== NO_WORD || !isWord(token)) continue;
+        if (token.word !== NO_WORD || !isWord(token) || token.shape !== Shape.Lower) continue;
         const key = keyOf(text.slice(token.start, token.end));
         uses.set(key, (uses.get(key) ?? 0) + 1);
       }
       for (const [key, count] of uses) {
-        if (this.misspellings.has(key)) this.wrong[Math.min(count, MOST_USES) - 1] += count;
-        else if (edited) this.right[Math.min(count, MOST_USES) - 1] += count;
+        const { cost, corrections } = this.spellings.of(key);
+        const best = corrections.at(0);
+        const margin = cost - (best?.total ?? Infinity);
+        const tally = margin > PLAIN_SLIP && best?.words.length === 1 && key.length >= SHORTEST_PLAIN_SLIP ? this.wrong : margin < 0 ? this.right : undefined;
+        if (tally) tally[Math.min(count, MOST_USES) - 1] += count;
       }
     }
   }

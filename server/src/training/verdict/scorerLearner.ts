@@ -4,11 +4,11 @@ import { type Features, HIDDEN_UNITS, Scorer, UNITS, WEIGHTS, together } from '.
 import type { Random } from '../random';
 import { AS_TYPED, type Example } from './examples';
 
-const EPOCHS = 10;
+const EPOCHS = 12;
 const SET_ASIDE = 0.05;
 const BATCH = 128;
 const ONE = Float32Array.of(1);
-const ADAM = { rate: 0.004, momentum: 0.9, fading: 0.995, floor: 1e-8, decay: 0.02 };
+const ADAM = { rate: 0.004, momentum: 0.9, fading: 0.995, floor: 1e-8, decay: 0.04 };
 /** The scorer also learns with sources unheard: as in the verdict's early stages, and with any one switched off. */
 const UNHEARD: readonly [share: number, sources: readonly KnowledgeSource[]][] = [
   [0.12, ['network', 'tags', 'parser', 'fit']],

@@ -6,6 +6,7 @@ import { Shape, inShape } from '../../engine/lexicon/shape';
 import type { Knowledge } from '../../engine/model/model';
 import { type ErrorRuleSections, ErrorRules, LETTER_BITS } from '../../engine/recovery/errorRules';
 import { Relation } from '../../engine/recovery/neighbours';
+import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../../engine/recovery/setPhrases';
 import type { LabelledEdit } from '../../evaluation/rows';
 import type { ErrorPair } from '../corpus/errorData';
 import { type Random, Urn } from '../random';
@@ -20,16 +21,16 @@ export interface Slip {
 }
 
 /** For each word typed. Real-word errors and omissions have their rates in the table of neighbours. */
-const RATES = { misspelling: 0.006, doubled: 0.0005, runOn: 0.0005, split: 0.0002, splitIntoWords: 0.004, shiftedSpace: 0.0001, spaceForLetter: 0.0002 };
+const RATES = { misspelling: 0.006, doubled: 0.0005, runOn: 0.0004, split: 0.0002, splitIntoWords: 0.002, shiftedSpace: 0.0001, spaceForLetter: 0.0002 };
 /** Errors are made this many times more often than that, each in its own copy of the text. */
-const BOOST = { misspelling: 3, realWord: 14, other: 6 };
+const BOOST = { misspelling: 4, runOn: 2, realWord: 14, other: 6 };
 const SECOND_ERROR = 0.12;
 const SLOPPY_RATE = 0.2;
 const SLOPPY_SECOND_ERROR = 0.35;
 /** Where the word has misspellings on record, how often one of those is made. */
 const ON_RECORD = 0.3;
 /** Writers take more care over names. */
-const CARE: Record<Shape, number> = { [Shape.Lower]: 1, [Shape.Capitalised]: 0.4, [Shape.Upper]: 0.1, [Shape.Mixed]: 0 };
+const CARE: Record<Shape, number> = { [Shape.Lower]: 1, [Shape.Capitalised]: 0.5, [Shape.Upper]: 0.1, [Shape.Mixed]: 0 };
 
 function lettersOf(code: number): string {
   return code === 0 ? '' : ALPHABET[code % LETTER_COUNT] + lettersOf(code >>> LETTER_BITS);
@@ -71,13 +72,14 @@ export class SlipMaker {
     }
   }
 
-  *slipsIn(text: string): Generator<Slip> {
+  /** `haste` multiplies the rate of misspellings. */
+  *slipsIn(text: string, haste: number): Generator<Slip> {
     const { lexicon } = this.knowledge;
     const tokens = tokenise(lexicon, text);
     for (const [i, token] of tokens.entries()) {
       if (token.word === NO_WORD || !lexicon.isListed(token.word, token.shape)) continue;
       const next = tokens.at(i + 1);
-      yield* this.inWord(text, token, i === 0 && token.shape === Shape.Capitalised ? 1 : CARE[token.shape]);
+      yield* this.inWord(text, token, i === 0 && token.shape === Shape.Capitalised ? 1 : CARE[token.shape], haste);
       if (next && next.word !== NO_WORD && text.slice(token.end, next.start) === ' ') yield* this.atSpace(text, token, next);
     }
   }
@@ -104,10 +106,10 @@ export class SlipMaker {
     return this.random.next() < chance ? rate / chance : 0;
   }
 
-  private *inWord(text: string, { word, shape, start, end }: Token, care: number): Generator<Slip> {
+  private *inWord(text: string, { word, shape, start, end }: Token, care: number, haste: number): Generator<Slip> {
     const { lexicon } = this.knowledge;
     const key = keyOf(text.slice(start, end));
-    let weight = key.length > 1 ? this.happens(RATES.misspelling * care * (key.length / 5), BOOST.misspelling) : 0;
+    let weight = key.length > 1 ? this.happens(RATES.misspelling * care * haste * (key.length / 5), BOOST.misspelling / Math.sqrt(haste)) : 0;
     if (weight) {
       const typed = this.misspell(key);
       const landed = lexicon.graph.wordAt(typed);
@@ -142,7 +144,8 @@ export class SlipMaker {
   private *atSpace(text: string, first: Token, second: Token): Generator<Slip> {
     const [left, right] = [text.slice(first.start, first.end), text.slice(second.start, second.end)];
     const span = { start: first.start, end: second.end };
-    let weight = second.shape === Shape.Lower ? this.happens(RATES.runOn, BOOST.other) : 0;
+    const rate = isSetPhrase(this.knowledge.ngrams, first.symbol, second.symbol) ? SET_PHRASE_RUN_ON_RATE : RATES.runOn;
+    let weight = second.shape === Shape.Lower ? this.happens(rate, BOOST.runOn) : 0;
     if (weight) yield { ...span, typed: left + (this.random.next() < 0.1 ? 'vbnm'[this.random.below(4)] : '') + right, weight };
     weight = left.length > 1 && right.length > 1 && second.shape === Shape.Lower ? this.happens(RATES.shiftedSpace, BOOST.other) : 0;
     if (weight) yield { ...span, typed: this.random.next() < 0.5 ? `${left.slice(0, -1)} ${left.slice(-1)}${right}` : `${left}${right[0]} ${right.slice(1)}`, weight };
