@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { check, findingsOf, squigglesOf } from '../support/markedText';
+
+test('a slip that lands on a word is found by its context', () => {
+  check('We had a message «form→from» the landlord.');
+  check('This route is shorter «then→than» the other one.');
+  check('The dog wagged «it\'s→its» tail.');
+  check('I think «its→it\'s» going to rain.');
+  check('They parked «there→their» car outside.');
+  check('She ate «a→an» apple and «an→a» pear.');
+  check('The results have been «publish→published» online.');
+  check('This function «return→returns» a list of names.');
+});
+
+test('the same words are left alone where they fit', () => {
+  check('Sign the form and then hand it in.');
+  check("It's a pity that its lid is missing.");
+  check('Their coats are over there, and they’re still wet.');
+  check('It took an hour to reach a university.');
+});
+
+test('a stray space is found where both parts are words', () => {
+  check('You cannot enter «with out→without» a ticket.');
+  check('I am sure «the re→there» is a simpler way.');
+  check('We ran out of time, so some times are missing from the table.');
+});
+
+test('a set phrase that is closed up is a run-on', () => {
+  check('We went out «eventhough→even though» it was raining.');
+});
+
+test('a doubled word is found, but not one that is rightly doubled', () => {
+  check('Put it in «the the→the» top drawer.');
+  check('By noon she had had three calls.');
+});
+
+test('an omitted function word is found', () => {
+  check('We would «like→like to» thank everyone who came.');
+  check('The file «can→can be» opened in any editor.');
+});
+
+test('names and jargon get a hint at most', () => {
+  const text = 'Ngozi Takahara showed that the frobnicator in Zenvaria needs a webhook.';
+  assert.deepEqual(squigglesOf(text), []);
+  assert.ok(findingsOf(text).some(({ verdict, kind }) => verdict === 'cannot-correct' && kind === 'unknown-word'));
+});
+
+test('a passage in another language gets no squiggle', () => {
+  check('Nous avons passé toute la journée au bord de la rivière avec nos amis.');
+  check('Wir haben den ganzen Tag mit unseren Freunden am Fluss verbracht.');
+  check('Pasamos todo el día junto al río con nuestros amigos.');
+});
+
+test('a spelling that the document repeats counts in its favour', () => {
+  const sentence = 'The worker sends each reqest to the queue.';
+  const once = findingsOf(sentence)[0].confidence;
+  assert.ok(findingsOf(Array(5).fill(sentence).join('\n\n'))[0].confidence < once);
+});
+
+test('sensitivity moves the threshold', () => {
+  const text = 'The team want a new plan. It effects the budget, and the tooling for all there project is not suport by the vendors.';
+  const counts = [0, 0.5, 1].map((sensitivity) => squigglesOf(text, { sensitivity }).length);
+  assert.ok(counts[0] <= counts[1] && counts[1] <= counts[2] && counts[0] < counts[2], `${counts}`);
+});
+
+test('each kind of finding has its code and its reason', () => {
+  const reasons = (text: string) => squigglesOf(text).map(({ kind, message }) => [kind, message]);
+  assert.deepEqual(reasons('We had a message form the landlord.'), [['wrong-word', '“form” does not fit here. Did you mean “from”?']]);
+  assert.deepEqual(reasons('We had a mesage from the landlord.'), [['misspelling', '“mesage” looks misspelt. Did you mean “message”?']]);
+  assert.deepEqual(reasons('We had a message fromthe landlord.'), [['run-on', '“fromthe” looks like words run together. Did you mean “from the”?']]);
+  assert.deepEqual(reasons('We had a mess age from the landlord.'), [['split-word', '“mess age” seems to have a stray space. Did you mean “message”?']]);
+  assert.deepEqual(reasons('We had a message from the the landlord.'), [['doubled-word', '“the” is written twice.']]);
+  assert.deepEqual(reasons('We would like thank the landlord.'), [['omitted-word', 'A word seems to be missing here. Did you mean “like to”?']]);
+});
+
+test('a fix is sure only when it has no rival', () => {
+  assert.equal(squigglesOf('We will definately come.')[0].sure, true);
+  assert.equal(squigglesOf('We sat on the rck by the river.')[0].sure, false);
+  assert.ok(squigglesOf('Shift the significand left by one bit.').every(({ sure }) => !sure));
+});
