@@ -1,8 +1,11 @@
 import { CLASS_COUNT, type WordClasses } from '../decoder/wordClasses';
-import { type Term, markTerm } from '../lattice/tokens';
+import type { Term } from '../lattice/tokens';
+import { NO_WORD } from '../lexicon/letterGraph';
 import type { Lexicon } from '../lexicon/lexicon';
+import { Shape } from '../lexicon/shape';
 import { Sym } from '../lexicon/symbols';
-import type { Site } from '../site';
+import { RowSum } from '../model/rowSum';
+import type { CategorisedTerm, Site } from '../site';
 import { FIRST_WIDTH, LEFT_PLACES, OUTPUT_SYMBOLS, RIGHT_PLACES, SECOND_WIDTH, Window } from './window';
 
 /** Byte matrices have a scale for each row. */
@@ -15,7 +18,7 @@ export interface ContextSections {
   outputScales: Float32Array;
 }
 
-const UNSEEN = markTerm(Sym.Unseen);
+const UNSEEN: CategorisedTerm = { word: NO_WORD, symbol: Sym.Unseen, shape: Shape.Lower, categories: 0 };
 
 /**
  * A small network that tells how well a word fills a gap, from the terms on both sides. Unlike the n-grams it can weigh a subject
@@ -23,11 +26,15 @@ const UNSEEN = markTerm(Sym.Unseen);
  */
 export class ContextNetwork {
   private readonly window: Window;
+  private readonly embedded: RowSum;
+  private readonly weighted: RowSum;
   private readonly first = new Float32Array(FIRST_WIDTH);
   private readonly second = new Float32Array(SECOND_WIDTH);
 
   constructor(private readonly sections: ContextSections, lexicon: Lexicon, private readonly classes: WordClasses) {
     this.window = new Window(lexicon, classes);
+    this.embedded = new RowSum(sections.embeddings, FIRST_WIDTH);
+    this.weighted = new RowSum(sections.weights, SECOND_WIDTH);
   }
 
   /**
@@ -48,22 +55,16 @@ export class ContextNetwork {
 
   private read(before: readonly Term[], after: readonly Term[]): void {
     const { window, first, second } = this;
-    const { embeddings, embeddingScales, weights } = this.sections;
     const beyond = before[0]?.symbol === Sym.SentenceStart ? before[0] : UNSEEN;
     window.length = 0;
     for (let place = 0; place < LEFT_PLACES; place++) window.add(place, place < before.length ? before[before.length - 1 - place] : beyond);
     for (let place = 0; place < RIGHT_PLACES; place++) window.add(LEFT_PLACES + place, place < after.length ? after[place] : UNSEEN);
 
-    first.fill(0);
-    for (let i = 0; i < window.length; i++) {
-      const scale = embeddingScales[window.rows[i]];
-      for (let unit = 0, cell = window.rows[i] * FIRST_WIDTH; unit < FIRST_WIDTH; unit++) first[unit] += scale * embeddings[cell + unit];
-    }
-    second.set(weights.subarray(FIRST_WIDTH * SECOND_WIDTH));
-    for (let from = 0; from < FIRST_WIDTH; from++) {
-      const activation = first[from];
-      if (activation > 0) for (let unit = 0, cell = from * SECOND_WIDTH; unit < SECOND_WIDTH; unit++) second[unit] += activation * weights[cell + unit];
-    }
+    for (let i = 0; i < window.length; i++) this.embedded.add(window.rows[i], this.sections.embeddingScales[window.rows[i]]);
+    this.embedded.sumInto(first);
+    for (let unit = 0; unit < FIRST_WIDTH; unit++) if (first[unit] > 0) this.weighted.add(unit, first[unit]);
+    this.weighted.add(FIRST_WIDTH, 1);
+    this.weighted.sumInto(second);
     for (let unit = 0; unit < SECOND_WIDTH; unit++) second[unit] = squash(second[unit]);
   }
 

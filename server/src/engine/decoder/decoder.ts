@@ -39,7 +39,7 @@ export function decode(language: LinguisticDecoder, purview: Purview, edges: rea
   const first = edges.reduce((least, { from }) => Math.min(least, from), Infinity);
   const last = edges.reduce((greatest, { to }) => Math.max(greatest, to), 0);
   const vertices = Array.from({ length: last - first + 1 }, (): PassedToken[] => []);
-  vertices[0].push({ cost: 0, before: purview.symbolAt(first - 2), previous: purview.symbolAt(first - 1) });
+  vertices[0].push({ cost: 0, before: purview.symbolAt(first - 2), previous: purview.symbolAt(first - 1), edge: undefined, focusEdge: undefined, parent: undefined });
 
   for (let vertex = first; vertex < last; vertex++) {
     const tokens = vertices[vertex - first];

@@ -8,6 +8,7 @@ export const BACKOFF_STEP = 0.125;
 
 /** The share of a class pair's affinity that a word pair gets when the corpus has not shown it. */
 const CLASS_WEIGHT = 0.6;
+const SLIGHT_SURPRISE = 0.75;
 
 export interface NgramSections {
   /** By symbol: its cost with no context. */
@@ -56,6 +57,14 @@ export class Ngrams {
       if (trigram !== ABSENT) return trigram * GRAM_STEP;
     }
     return (backoff === ABSENT ? 0 : backoff * BACKOFF_STEP) + (bigram === ABSENT ? this.unseenCost(previous, symbol) : bigram * GRAM_STEP);
+  }
+
+  /** How much dearer `symbol` is by trigrams than its `bigramCost`, if it is. Slight differences are not looked for. */
+  surprise(before: number, previous: number, symbol: number, bigramCost: number): number {
+    const backoff = this.histories.get(before, previous) * BACKOFF_STEP;
+    if (backoff < SLIGHT_SURPRISE) return 0;
+    const trigram = this.trigrams.get((before << 16) | previous, symbol);
+    return trigram === ABSENT ? backoff : Math.max(0, trigram * GRAM_STEP - bigramCost);
   }
 
   /** The length of the longest n-gram seen that ends in `symbol`. */

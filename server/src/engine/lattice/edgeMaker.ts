@@ -9,7 +9,7 @@ import type { Relation } from '../recovery/neighbours';
 import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../recovery/setPhrases';
 import type { Spellings } from '../recovery/spellings';
 import { type Edge, type Method, offeredCost } from './edge';
-import { type Term, isWord } from './tokens';
+import { type Term, isWord, termOf } from './tokens';
 
 /** About one word in a hundred is mistyped. */
 export const MISTYPING_COST = 4.6;
@@ -54,7 +54,7 @@ export class EdgeMaker {
   /** The words as they would be written in place of the token at `from`. */
   terms(purview: Purview, from: number, words: readonly number[]): Term[] {
     const { lexicon } = this.knowledge;
-    return words.map((word, i) => ({ word, symbol: lexicon.symbol(word), shape: (i === 0 && purview.tokens[from].shape) || lexicon.usualShape(word) }));
+    return words.map((word, i) => termOf(word, lexicon.symbol(word), (i === 0 && purview.tokens[from].shape) || lexicon.usualShape(word)));
   }
 
   isFragment({ word, shape }: Term): boolean {

@@ -1,6 +1,6 @@
 import type { Knowledge } from '../model/model';
 import type { Purview } from '../purview/purview';
-import type { Screen } from '../recovery/screen';
+import { RARE_WORD_SLACK, type Screen } from '../recovery/screen';
 import type { Spellings } from '../recovery/spellings';
 import { type Edge, NO_EDGES, offeredCost } from './edge';
 import { EdgeMaker } from './edgeMaker';
@@ -15,7 +15,7 @@ export class Lattice {
   private readonly maker: EdgeMaker;
   private readonly rivals: Rivals;
 
-  constructor(private readonly knowledge: Knowledge, private readonly standings: Standings, spellings: Spellings, screen: Screen) {
+  constructor(private readonly knowledge: Knowledge, private readonly standings: Standings, spellings: Spellings, private readonly screen: Screen) {
     this.maker = new EdgeMaker(knowledge, spellings);
     this.rivals = new Rivals(knowledge, this.maker, screen);
   }
@@ -38,6 +38,15 @@ export class Lattice {
       edges.push(...this.likeliest(apart));
     }
     return edges;
+  }
+
+  /** Whether any correction of a rare but known focus passes the screen. Most such words are just what they seem. */
+  anyLive(purview: Purview, candidates: readonly Edge[]): boolean {
+    const typedCost = this.maker.typed(purview, purview.focus, true).wordCost;
+    return candidates.some(({ from, to, terms, errorCost, wordCost }) => {
+      this.screen.consider(purview, from, to, RARE_WORD_SLACK);
+      return this.screen.passes(errorCost + wordCost - typedCost, terms[0].symbol, terms.at(1)?.symbol);
+    });
   }
 
   /** The few that are best with no context. */

@@ -9,7 +9,7 @@ import { Relation } from '../recovery/neighbours';
 import { GAP_SLACK, type Screen, WORD_SLACK } from '../recovery/screen';
 import { type Edge, NO_EDGES } from './edge';
 import type { EdgeMaker } from './edgeMaker';
-import { isWord } from './tokens';
+import { isWord, termOf } from './tokens';
 
 const DOUBLING_COST = 7;
 /** Of a space inside a word, where both parts are words. */
@@ -76,7 +76,7 @@ export class Rivals {
       const errorCost = neighbours.cost(entry);
       const word = neighbours.word(entry);
       if (!screen.passes(errorCost, lexicon.symbol(word))) continue;
-      const omitted = { word, symbol: lexicon.symbol(word), shape: Shape.Lower };
+      const omitted = termOf(word, lexicon.symbol(word), Shape.Lower);
       this.found.push(this.maker.edge(index, index + 1, 'omitted', gap === index ? [omitted, tokens[index]] : [tokens[index], omitted], errorCost));
     }
   }

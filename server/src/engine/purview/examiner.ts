@@ -3,6 +3,7 @@ import { type LinguisticDecoder, linguisticDecoder } from '../decoder/linguistic
 import type { Edge } from '../lattice/edge';
 import { Lattice } from '../lattice/lattice';
 import { type Standing, Standings } from '../lattice/standing';
+import { NO_WORD } from '../lexicon/letterGraph';
 import type { Knowledge } from '../model/model';
 import type { EngineOptions } from '../options';
 import { Screen } from '../recovery/screen';
@@ -45,7 +46,8 @@ export class Examiner {
     const { focus } = purview;
     const candidates = this.lattice.candidates(purview, focus, standing);
     if (candidates.length === 0 && standing !== 'doubtful') return undefined;
-    if (this.userWords.ignores(purview.keyAt(focus)) && standing === 'listed') return undefined;
+    if (standing === 'listed' && this.userWords.ignores(purview.keyAt(focus))) return undefined;
+    if (standing === 'doubtful' && purview.tokens[focus].word !== NO_WORD && !this.lattice.anyLive(purview, candidates)) return undefined;
     const edges = [...this.lattice.context(purview), ...candidates];
     const [typed, ...rivals] = decode(this.language, purview, edges, Math.max(BEST_READINGS, this.options.candidates));
     const spelling = standing === 'doubtful' ? this.spellings.of(purview.keyAt(focus)) : undefined;

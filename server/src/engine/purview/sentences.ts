@@ -1,5 +1,5 @@
 import type { Span } from '../finding';
-import type { Token } from '../lattice/tokens';
+import { type Token, tokenOf } from '../lattice/tokens';
 import { NO_WORD } from '../lexicon/letterGraph';
 import { Shape } from '../lexicon/shape';
 import { Sym, endsSentence } from '../lexicon/symbols';
@@ -11,7 +11,7 @@ export interface Sentence {
   precedesTyping: boolean;
 }
 
-const startAt = (offset: number): Token => ({ word: NO_WORD, symbol: Sym.SentenceStart, shape: Shape.Lower, start: offset, end: offset });
+const startAt = (offset: number): Token => tokenOf(NO_WORD, Sym.SentenceStart, Shape.Lower, offset, offset);
 
 /** Leaves out the tokens that are `unfinished`. `fromStart` tells whether the tokens begin where the paragraph does. */
 export function sentencesOf(tokens: readonly Token[], fromStart: boolean, unfinished?: Span): Sentence[] {

@@ -7,7 +7,7 @@ const UNKNOWN = -1000;
 /** The n-gram costs of a sentence's tokens as typed. Each is asked for from several foci, and looked up once. */
 export class TypedCosts {
   private tokens: readonly Token[] = [];
-  /** A bigram cost and a trigram cost for each token. */
+  /** A bigram cost and a surprise for each token. */
   private costs = new Float32Array(256);
 
   constructor(private readonly ngrams: Ngrams) {}
@@ -26,14 +26,14 @@ export class TypedCosts {
 
   /** How much dearer a token is by trigrams than by bigrams, if it is. Bigrams alone see nothing wrong in "will no change". */
   surprise(index: number): number {
-    const bigram = this.byBigram(index);
-    return Math.max(0, this.costs[2 * index + 1] - bigram);
+    if (this.costs[2 * index] === UNKNOWN) this.lookUp(index);
+    return this.costs[2 * index + 1];
   }
 
   private lookUp(index: number): void {
     const { tokens, ngrams, costs } = this;
     const previous = index > 0 ? tokens[index - 1].symbol : Sym.Unseen;
     costs[2 * index] = ngrams.bigramCost(previous, tokens[index].symbol);
-    costs[2 * index + 1] = ngrams.cost(index > 1 ? tokens[index - 2].symbol : Sym.Unseen, previous, tokens[index].symbol);
+    costs[2 * index + 1] = ngrams.surprise(index > 1 ? tokens[index - 2].symbol : Sym.Unseen, previous, tokens[index].symbol, costs[2 * index]);
   }
 }

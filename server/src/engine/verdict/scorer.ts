@@ -1,3 +1,4 @@
+import { RowSum } from '../model/rowSum';
 import { OWN_FEATURES, SHARED_FEATURES } from './evidence';
 
 export const HIDDEN_UNITS = 47;
@@ -25,19 +26,24 @@ export interface Features {
 export class Scorer {
   private readonly common = new Float32Array(UNITS);
   private readonly units = new Float32Array(UNITS);
+  private readonly rows: RowSum;
 
-  constructor(private readonly weights: Float32Array) {}
+  constructor(private readonly weights: Float32Array) {
+    this.rows = new RowSum(weights, UNITS);
+  }
 
   /** One for each candidate, and a last for an error whose fix was not found. `observe` sees the units that gave each. */
   logOdds({ shared, own }: Features, observe?: (units: Float32Array) => void): number[] {
-    const { common, units, weights } = this;
-    for (let unit = 0; unit < UNITS; unit++) common[unit] = weights[WEIGHTS.biases + unit];
-    this.add(common, shared, WEIGHTS.shared);
+    const { common, units, weights, rows } = this;
+    this.add(shared, WEIGHTS.shared / UNITS);
+    rows.add(WEIGHTS.biases / UNITS, 1);
+    rows.sumInto(common);
     const odds: number[] = [];
     for (let candidate = 0; candidate <= own.length; candidate++) {
-      units.set(common);
-      if (candidate < own.length) this.add(units, own[candidate], WEIGHTS.own);
-      else for (let unit = 0; unit < UNITS; unit++) units[unit] += weights[WEIGHTS.unfound + unit];
+      if (candidate < own.length) this.add(own[candidate], WEIGHTS.own / UNITS);
+      else rows.add(WEIGHTS.unfound / UNITS, 1);
+      rows.sumInto(units);
+      for (let unit = 0; unit < UNITS; unit++) units[unit] += common[unit];
       let sum = units[HIDDEN_UNITS];
       for (let unit = 0; unit < HIDDEN_UNITS; unit++) if (units[unit] > 0) sum += units[unit] * weights[WEIGHTS.output + unit];
       odds.push(sum);
@@ -46,12 +52,8 @@ export class Scorer {
     return odds;
   }
 
-  private add(units: Float32Array, features: ArrayLike<number>, from: number): void {
-    const { weights } = this;
-    for (let feature = 0; feature < features.length; feature++) {
-      const value = features[feature];
-      if (value !== 0) for (let unit = 0, cell = from + feature * UNITS; unit < UNITS; unit++) units[unit] += value * weights[cell + unit];
-    }
+  private add(features: ArrayLike<number>, firstRow: number): void {
+    for (let feature = 0; feature < features.length; feature++) if (features[feature] !== 0) this.rows.add(firstRow + feature, features[feature]);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { LexiconSections } from '../../engine/lexicon/lexicon';
 import { readKnowledge } from '../../engine/model/model';
+import { DEFAULT_OPTIONS } from '../../engine/options';
 import type { ErrorRuleSections } from '../../engine/recovery/errorRules';
 import { Spellings } from '../../engine/recovery/spellings';
 import { type LabelledRow, applyEdits } from '../../evaluation/rows';
@@ -40,7 +41,7 @@ export const collectExamples: Stage = ({ corpus, model, work, report }) => {
   const slips = new SlipMaker(knowledge, model.read<ErrorRuleSections>('errorRules'), pairs, random);
   const examples = new ExampleCollector(knowledge, misspellings, random);
   const jargon = new JargonCollector(knowledge, model.read<LexiconSections>('lexicon'), misspellings, random);
-  const repetitions = new RepetitionCounter(knowledge.lexicon, new Spellings(knowledge, 'QWERTY'));
+  const repetitions = new RepetitionCounter(knowledge.lexicon, new Spellings(knowledge, DEFAULT_OPTIONS));
 
   for (const { name, edited, technical, heldOut } of corpus.prose()) {
     repetitions.add(heldOut);

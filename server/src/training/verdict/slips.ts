@@ -73,7 +73,7 @@ export class SlipMaker {
   }
 
   /** `haste` multiplies the rate of misspellings. */
-  *slipsIn(text: string, haste: number): Generator<Slip> {
+  *slipsIn(text: string, haste = 1): Generator<Slip> {
     const { lexicon } = this.knowledge;
     const tokens = tokenise(lexicon, text);
     for (const [i, token] of tokens.entries()) {
