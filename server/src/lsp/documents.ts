@@ -90,6 +90,7 @@ export class Documents {
     const ask = this.editor.settingsFor(opened.document.uri);
     Object.assign(opened, { settings: undefined, latestAsk: ask });
     const given = await ask;
+    await this.engines.ready;
     if (this.get(opened.document.uri) !== opened || opened.latestAsk !== ask) return opened.document.settled();
     Object.assign(opened, { settings: given.settings, given });
     opened.typist.use(given.settings);

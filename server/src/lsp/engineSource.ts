@@ -14,18 +14,24 @@ interface SharedEngine {
 
 /** Makes engines, and loads the model when the first is needed. Documents with equal options share one. */
 export class EngineSource {
+  /** Resolves when the model can be had without waiting for the disk. */
+  readonly ready: Promise<void>;
+  private readAhead: ReadonlyMap<string, Uint8Array> | undefined;
   private loaded: Model | undefined;
   private failed = false;
   private shared: SharedEngine[] = [];
   private readonly habitsInUse = new WeakMap<Engine, readonly Habit[]>();
 
-  constructor(private readonly showError: (message: string) => void) {}
+  /** `modelFiles` is what was read ahead. */
+  constructor(modelFiles: Promise<ReadonlyMap<string, Uint8Array>>, private readonly showError: (message: string) => void) {
+    this.ready = modelFiles.then((files) => void (this.readAhead = files));
+  }
 
   /** Undefined when it cannot be loaded. The user is told why once, however many documents ask. */
   get model(): Model | undefined {
     if (this.loaded || this.failed) return this.loaded;
     try {
-      this.loaded = loadBundledModel();
+      this.loaded = loadBundledModel(this.readAhead);
     } catch (error) {
       this.failed = true;
       this.showError(error instanceof Error ? error.message : String(error));
@@ -49,5 +55,6 @@ export class EngineSource {
   /** Has a model that could not be loaded tried again. */
   retry(): void {
     this.failed = false;
+    this.readAhead = undefined;
   }
 }

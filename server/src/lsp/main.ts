@@ -1,4 +1,5 @@
+import { modelFiles } from './headStart';
 import { createConnection } from 'vscode-languageserver/node';
 import { serve } from './serve';
 
-serve(createConnection());
+serve(createConnection(), modelFiles);

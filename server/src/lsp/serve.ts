@@ -26,9 +26,9 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 /** Wires the server together and starts to listen. The connection ends the process when the editor goes. */
-export function serve(connection: Connection): void {
+export function serve(connection: Connection, modelFiles: Promise<ReadonlyMap<string, Uint8Array>>): void {
   const editor = new Editor(connection);
-  const engines = new EngineSource((message) => editor.showError(message));
+  const engines = new EngineSource(modelFiles, (message) => editor.showError(message));
   const stores = new Stores((message) => editor.showError(message));
   const documents = new Documents(editor, engines, stores);
   const services = { editor, engines, stores, documents };

@@ -13,6 +13,10 @@ export class CheckedBlock {
   end = 0;
   /** In the source, counted from `start`. */
   findings: readonly Finding[] = NO_FINDINGS;
+  /** The furthest that a finding or a fix reaches, counted from `start`. */
+  private findingsEnd = 0;
+  /** What `findings` were mapped from, if they still stand as mapped. */
+  private mapped: { findings: readonly Finding[]; block: Block } | undefined;
   private toldProse: string | undefined;
   private toldTypingAt: number | undefined;
 
@@ -38,6 +42,8 @@ export class CheckedBlock {
     const isAfter = (span: Span): boolean => oldStart + span.start >= change.end;
     const isClear = (span: Span): boolean => isAfter(span) || oldStart + span.end <= change.start;
     const shiftOf = (span: Span): number => oldStart - this.start + (isAfter(span) ? shift : 0);
+    // Typing mostly goes on past the block's findings.
+    if (this.start === oldStart && oldStart + this.findingsEnd < change.start) return false;
     return this.keep(this.findings.filter((each) => isClear(each) && each.fixes.every(isClear)).map((each) => moved(each, shiftOf)));
   }
 
@@ -47,6 +53,7 @@ export class CheckedBlock {
     this.block = block;
     this.start = block.start;
     this.end = block.end;
+    if (shift === 0 && this.findingsEnd <= block.end - block.start) return false;
     const findings = shift === 0 ? this.findings : this.findings.map((finding) => moved(finding, () => shift));
     return this.keep(findings.filter(({ start, end }) => start >= 0 && end <= block.end - block.start));
   }
@@ -67,16 +74,32 @@ export class CheckedBlock {
     const held = this.findings;
     const { block } = this;
     const all = this.paragraph.findings();
-    const found = (block.guard?.checksNames ? all : names.filter(this, all)).map((finding) => toSourceFinding(block, finding));
+    const wanted = block.guard?.checksNames ? all : names.filter(this, all);
+    if (wanted === this.mapped?.findings && !block.guard && mapsAlike(this.mapped.block, block, this.findingsEnd)) return false;
+    const found = wanted.map((finding) => toSourceFinding(block, finding));
     this.keep(block.guard ? found.flatMap((finding) => block.guard?.(finding) ?? []) : found);
+    this.mapped = wanted.length > 0 ? { findings: wanted, block } : undefined;
     return held.length !== this.findings.length || !held.every((finding, index) => isSame(finding, this.findings[index]));
   }
 
   private keep(findings: readonly Finding[]): boolean {
     const lostAny = findings.length < this.findings.length;
     this.findings = findings.length > 0 ? findings : NO_FINDINGS;
+    this.findingsEnd = findings.reduce((furthest, { end, fixes }) => fixes.reduce((far, fix) => Math.max(far, fix.end), Math.max(furthest, end)), 0);
+    this.mapped = undefined;
     return lostAny;
   }
+}
+
+/** Whether two blocks map their prose to source alike, up to the source offset `end` and the character after it. */
+function mapsAlike(a: Block, b: Block, end: number): boolean {
+  for (const [index, piece] of a.pieces.entries()) {
+    const twin = b.pieces.at(index);
+    if (twin?.start !== piece.start || twin.proseStart !== piece.proseStart || twin.kind !== piece.kind || twin.enclosed !== piece.enclosed) return false;
+    if (piece.end > end + 1 && twin.end > end + 1) return true;
+    if (twin.end !== piece.end || twin.proseEnd !== piece.proseEnd) return false;
+  }
+  return false;
 }
 
 export function moved(finding: Finding, shiftOf: (span: Span) => number): Finding {

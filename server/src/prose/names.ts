@@ -33,7 +33,8 @@ export class Names<Holder> {
     if (words.length === 0) return findings;
     this.wordsOf.set(holder, words);
     for (const word of words) this.holdersOf.set(word, (this.holdersOf.get(word) ?? new Set<Holder>()).add(holder));
-    return findings.filter(({ unknownWord }) => unknownWord === undefined || !this.uses.has(unknownWord.toLowerCase()));
+    const wanted = findings.filter(({ unknownWord }) => unknownWord === undefined || !this.uses.has(unknownWord.toLowerCase()));
+    return wanted.length === findings.length ? findings : wanted;
   }
 
   forget(holder: Holder): void {

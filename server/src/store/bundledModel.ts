@@ -1,9 +1,12 @@
 import { join } from 'node:path';
-import { loadModel } from './modelFiles';
+import { loadModel, readModelAhead } from './modelFiles';
 
 export type Model = ReturnType<typeof loadModel>;
 
-/** Loads the model that ships with Stet. The path is taken from dist/, where this code runs once it is bundled. */
-export function loadBundledModel(): Model {
-  return loadModel(join(__dirname, '..', 'server', 'model'));
-}
+/** Taken from dist/, where this code runs once it is bundled. */
+const FOLDER = join(__dirname, '..', 'server', 'model');
+
+/** Loads the model that ships with Stet. */
+export const loadBundledModel = (readAhead?: ReadonlyMap<string, Uint8Array>): Model => loadModel(FOLDER, readAhead);
+
+export const readBundledModelAhead = (): Promise<Map<string, Uint8Array>> => readModelAhead(FOLDER);

@@ -10,8 +10,11 @@ import { type NeighbourSections, Neighbours } from '../recovery/neighbours';
 import { Verdict, type VerdictSections } from '../verdict/verdict';
 import { type Section, sectionText } from './sections';
 
+/** The largest first. */
+export const MODEL_FILES = ['ngrams', 'lexicon', 'context', 'grammar', 'neighbours', 'errorRules', 'classes', 'tagClasses', 'verdict'] as const;
+
 /** Gives the sections of the model's file of that name. */
-export type ReadSections = <T extends Record<keyof T, Section>>(name: string) => T;
+export type ReadSections = <T extends Record<keyof T, Section>>(name: (typeof MODEL_FILES)[number]) => T;
 
 /** All that is known of English: what the verdict is trained on top of. */
 export interface Knowledge {

@@ -9,7 +9,7 @@ const MAGIC = 0x54455453;
 const VERSION = 1;
 const HEADER_WORDS = 4;
 const CHECKED_FROM_WORD = 3;
-const CHECKSUM_PIECE = 4096;
+const CHECKSUM_PIECE = 1023;
 
 const ARRAY_TYPES = { i8: Int8Array, u8: Uint8Array, u16: Uint16Array, i32: Int32Array, u32: Uint32Array, f32: Float32Array };
 type ArrayType = keyof typeof ARRAY_TYPES;
@@ -22,7 +22,12 @@ const padded = (bytes: number): number => Math.ceil(bytes / 4) * 4;
 
 function addWords(start: number, words: Int32Array, from: number, to: number): number {
   let sum = start;
-  for (let i = from; i < to; i++) sum = (Math.imul(sum, 31) + words[i]) | 0;
+  let i = from;
+  // The same as the second loop, four words at a step.
+  for (; i + 4 <= to; i += 4) {
+    sum = (Math.imul(sum, 31 ** 4) + Math.imul(words[i], 31 ** 3) + Math.imul(words[i + 1], 31 ** 2) + Math.imul(words[i + 2], 31) + words[i + 3]) | 0;
+  }
+  for (; i < to; i++) sum = (Math.imul(sum, 31) + words[i]) | 0;
   return sum;
 }
 

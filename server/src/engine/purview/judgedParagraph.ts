@@ -69,12 +69,17 @@ export class JudgedParagraph implements Paragraph {
 
     const [first, next] = [this.indexAt(edit.start), this.indexAt(edit.end)];
     for (let i = next; i < judgements.length; i++) judgements[i].start += edit.growth;
-    if (next < judgements.length) review.touch(this);
+    if (next < judgements.length && this.findingsReach(edit.start)) review.touch(this);
     this.splice(first, next, []);
     this.prose = prose;
     const apostrophes = apostropheStyle(prose);
     review.countApostrophes(apostrophes - this.apostrophes);
     this.apostrophes = apostrophes;
+  }
+
+  /** A judgement that gives no finding gives none wherever it is moved to. */
+  private findingsReach(offset: number): boolean {
+    return this.found?.some(({ end, fixes }) => end >= offset || fixes.some((fix) => fix.end >= offset)) ?? true;
   }
 
   /** Most keys only change the word being typed, which no verdict has looked at. */

@@ -74,7 +74,7 @@ export class Corrector {
   /** What `key`, which may hold a space, could have been meant as. Best first. */
   correct(key: string, reach: Reach): Correction[] {
     if (key.length > LONGEST_KEY) return [];
-    ErrorChart.fill(this.rules, key, this.forward, this.backward);
+    ErrorChart.fill(this.rules, key, reach.errors, this.forward, this.backward);
     this.found.clear();
     this.keptLimit = reach.total;
     this.beam = reach.beam;

@@ -1,5 +1,5 @@
 import { LETTER_COUNT, letterOf } from '../lexicon/letters';
-import { type ErrorRules, LETTER_BITS } from './errorRules';
+import { type ErrorRules, LETTER_BITS, type RuleVisitor } from './errorRules';
 
 /** Longer keys are not corrected. */
 export const LONGEST_KEY = 32;
@@ -24,15 +24,19 @@ export class ErrorChart {
   readonly ends = new Uint8Array(this.meant.length);
   readonly costs = new Float32Array(this.meant.length);
 
-  static fill(rules: ErrorRules, key: string, forward: ErrorChart, backward: ErrorChart): void {
+  static fill(rules: ErrorRules, key: string, errors: number, forward: ErrorChart, backward: ErrorChart): void {
     const { length } = key;
     forward.clear(length);
     backward.clear(length);
     for (let i = 0; i < length; i++) forward.letters[i] = backward.letters[length - 1 - i] = letterOf(key.charCodeAt(i));
-    rules.match(key, (start, end, meant, cost) => {
+    const add: RuleVisitor = (start, end, meant, cost) => {
       forward.add(start, end, meant, cost);
-      backward.add(length - end, length - start, meant < LETTER_COUNT ? meant : reversed(meant), cost);
-    });
+      if (errors > 1) backward.add(length - end, length - start, meant < LETTER_COUNT ? meant : reversed(meant), cost);
+    };
+    // If there is a space and only one error, the space is that error.
+    const space = errors === 1 ? key.indexOf(' ') : -1;
+    if (space > 0) rules.match(key, add, space - 1, space);
+    else rules.match(key, add);
   }
 
   firstRule(position: number): number {

@@ -51,14 +51,14 @@ export class ErrorRules {
     return new ErrorRules({ ...this.sections, costs, contexts });
   }
 
-  /** Every way that one rule could have produced a part of `key`, in order of `start`. */
-  match(key: string, visit: RuleVisitor): void {
+  /** Every way that one rule could have produced a part of `key`, in order of `start`, which runs from `first` to `last`. */
+  match(key: string, visit: RuleVisitor, first = 0, last = key.length): void {
     const { typed, meant, costs, contextRows, contexts } = this.sections;
     const contextAt = (index: number): number => {
       const letter = index < 0 || index >= key.length ? BOUNDARY : letterOf(key.charCodeAt(index));
       return letter === SPACE ? BOUNDARY : letter;
     };
-    for (let start = 0; start <= key.length; start++) {
+    for (let start = first; start <= last; start++) {
       const left = contextAt(start - 1);
       for (let end = start, code = 0; end <= key.length && end - start <= LONGEST_SIDE; end++) {
         if (end > start) code |= letterOf(key.charCodeAt(end - 1)) << (LETTER_BITS * (end - start - 1));
