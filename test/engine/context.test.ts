@@ -46,6 +46,12 @@ test('names and jargon get a hint at most', () => {
   assert.ok(findingsOf(text).some(({ verdict, kind }) => verdict === 'cannot-correct' && kind === 'unknown-word'));
 });
 
+test('a list of user names gets no squiggle, but a lone typo does', () => {
+  const names = ['dkorin', 'mlevu', 'tobrak', 'ana-pelk', 'jwhitt', 'sorenl', 'kyuho', 'rbanu'];
+  assert.deepEqual(squigglesOf(names.map((name) => `- ${name}\n`).join(''), undefined, 'markdown'), []);
+  check('«recieve→receive»');
+});
+
 test('a passage in another language gets no squiggle', () => {
   check('Nous avons passé toute la journée au bord de la rivière avec nos amis.');
   check('Wir haben den ganzen Tag mit unseren Freunden am Fluss verbracht.');
@@ -77,5 +83,6 @@ test('each kind of finding has its code and its reason', () => {
 test('a fix is sure only when it has no rival', () => {
   assert.equal(squigglesOf('We will definately come.')[0].sure, true);
   assert.equal(squigglesOf('We sat on the rck by the river.')[0].sure, false);
+  assert.ok(squigglesOf('Run the testsuite before you push.').every(({ sure }) => !sure));
   assert.ok(squigglesOf('Shift the significand left by one bit.').every(({ sure }) => !sure));
 });

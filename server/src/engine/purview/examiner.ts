@@ -9,6 +9,7 @@ import type { EngineOptions } from '../options';
 import { Screen } from '../recovery/screen';
 import { Spellings } from '../recovery/spellings';
 import { UserWords } from '../recovery/userWords';
+import { isForeign } from '../verdict/foreign';
 import type { Hearing } from '../verdict/hearing';
 import { Purview } from './purview';
 
@@ -44,9 +45,10 @@ export class Examiner {
   /** Nothing if the focus is beyond question. */
   examine(purview: Purview, standing: Standing): Hearing | undefined {
     const { focus } = purview;
+    const { lexicon } = this.knowledge;
+    if (standing === 'doubtful' && isForeign(lexicon, purview)) return undefined;
     const candidates = this.lattice.candidates(purview, focus, standing);
-    if (candidates.length === 0 && standing !== 'doubtful') return undefined;
-    if (standing === 'listed' && this.userWords.ignores(purview.keyAt(focus))) return undefined;
+    if (standing !== 'doubtful' && (candidates.length === 0 || this.userWords.ignores(purview.keyAt(focus)) || isForeign(lexicon, purview))) return undefined;
     if (standing === 'doubtful' && purview.tokens[focus].word !== NO_WORD && !this.lattice.anyLive(purview, candidates)) return undefined;
     const edges = [...this.lattice.context(purview), ...candidates];
     const [typed, ...rivals] = decode(this.language, purview, edges, Math.max(BEST_READINGS, this.options.candidates));

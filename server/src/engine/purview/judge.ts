@@ -7,7 +7,6 @@ import { Sym } from '../lexicon/symbols';
 import type { Model } from '../model/model';
 import type { EngineOptions } from '../options';
 import { Phrases } from '../recovery/phrases';
-import { isForeign } from '../verdict/foreign';
 import { type Judgement, proposalOf } from '../verdict/judgement';
 import { together } from '../verdict/scorer';
 import { LEAST_LOG_ODDS } from '../verdict/thresholds';
@@ -18,6 +17,9 @@ import { sentencesOf } from './sentences';
 
 /** Tokens to spare at the edge of a window, where a special form may have been cut in two. */
 const SPARE = 2;
+
+/** Lone words are counted as one spelling: a document with many is listing user names or packages, not making slips. */
+const LABEL_KEY = '';
 
 /** Slides the purview over prose. */
 export class Judge {
@@ -74,7 +76,7 @@ export class Judge {
     if (!noted && logOdds < LEAST_LOG_ODDS) return undefined;
     const proposals = hearing.candidates.map(({ edge }, i) => proposalOf(purview, edge, Math.exp(odds[i] - logOdds))).sort((a, b) => b.share - a.share);
     const known = word !== NO_WORD || hearing.spelling?.derivation !== undefined;
-    return { ...this.unheard(purview, standing, early), known, logOdds: isForeign(hearing) ? -Infinity : logOdds, proposals };
+    return { ...this.unheard(purview, standing, early), known, logOdds, proposals };
   }
 
   private unheard(purview: Purview, standing: Standing, early: boolean): Judgement {
@@ -83,7 +85,7 @@ export class Judge {
       start: token.start,
       length: token.end - token.start,
       term: token,
-      doubtfulKey: standing === 'listed' ? undefined : purview.keyAt(purview.focus),
+      doubtfulKey: standing === 'listed' ? undefined : !early && purview.isLabel() ? LABEL_KEY : purview.keyAt(purview.focus),
       known: token.word !== NO_WORD,
       logOdds: standing === 'unrecovered' ? Infinity : -Infinity,
       proposals: [],

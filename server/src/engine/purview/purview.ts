@@ -1,5 +1,6 @@
 import type { Token } from '../lattice/tokens';
 import { keyOf } from '../lexicon/letters';
+import { Shape } from '../lexicon/shape';
 import { Sym } from '../lexicon/symbols';
 import type { EngineOptions } from '../options';
 
@@ -45,6 +46,13 @@ export class Purview {
   /** Whether only white space, and some, parts the token from the next. */
   spaceAfter(index: number): boolean {
     return this.has(index) && this.has(index + 1) && /^\s+$/.test(this.prose.slice(this.tokens[index].end, this.tokens[index + 1].start));
+  }
+
+  /** Whether the focus is in lower case, and its cluster is all that there is of its sentence. */
+  isLabel(): boolean {
+    const { tokens, focus } = this;
+    const isWhole = this.symbolAt(0) === Sym.SentenceStart && tokens.length <= focus + this.size.lag;
+    return isWhole && tokens[focus].shape === Shape.Lower && tokens.every((token, i) => i < 2 || token.start === tokens[i - 1].end);
   }
 
   /** Whether the token is the first word of its sentence, of a quotation or of what a colon announces, and so may have a capital. */

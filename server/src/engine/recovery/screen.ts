@@ -11,7 +11,7 @@ export interface Slack {
   readonly trigrams: number;
 }
 
-export const WORD_SLACK: Slack = { classes: 7, bigrams: 6, trigrams: 4.5 };
+export const WORD_SLACK: Slack = { classes: 8, bigrams: 6, trigrams: 5 };
 /** A rare word is likelier to be a slip than its cost suggests. */
 export const RARE_WORD_SLACK: Slack = { classes: 12, bigrams: 8, trigrams: 5 };
 /** A word may be missing from any gap, so those are looked at less closely. */

@@ -26,7 +26,7 @@ const CACHE_SIZE = 4000;
 /** The cost of a word's being new to the lexicon, before that of its letters. */
 const NOVELTY_COST = 5;
 /** A correction is sought that is at most this much dearer than the typed letters, or than the best correction. */
-const REACH = { overTyped: 5, beam: 7 };
+const REACH = { overTyped: 5, beam: 8 };
 /** Of giving an irregular word a regular ending. */
 const REGULARISING_COST = 3;
 const MOST_CORRECTIONS = 10;

@@ -20,7 +20,7 @@ export interface Judgement {
   start: number;
   readonly length: number;
   readonly term: Term;
-  /** Its key, if it is not accepted outright. */
+  /** What its uses in the document are counted under, if it is not accepted outright. */
   readonly doubtfulKey?: string;
   /** Whether the lexicon has it or can derive it. */
   readonly known: boolean;

@@ -9,7 +9,7 @@ import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import { dialectMessage, messageOf } from './messages';
 import { type RankedFix, rank } from './ranking';
-import { LEAST_SHARE, SENSITIVITY_RANGE, SQUIGGLE, SURE } from './thresholds';
+import { CONTENT_WORD_COST, LEAST_SHARE, SENSITIVITY_RANGE, SQUIGGLE, SURE } from './thresholds';
 
 /** What the whole document says. */
 export interface DocumentUsage extends WritingStyle {
@@ -21,6 +21,12 @@ function kindOf({ method, text }: RankedFix, isListed: boolean): FindingKind {
   if (method === 'omitted') return 'omitted-word';
   if (method === 'join') return 'split-word';
   return text.includes(' ') ? 'run-on' : isListed ? 'wrong-word' : 'misspelling';
+}
+
+function squiggleBar({ doubtfulKey, early }: Judgement, first: RankedFix | undefined): number {
+  if (doubtfulKey === undefined) return first?.method === 'omitted' ? SQUIGGLE.omitted : SQUIGGLE.listed;
+  if (!first) return SQUIGGLE.unfixable;
+  return early ? SQUIGGLE.early : SQUIGGLE.doubtful;
 }
 
 /** Whether two findings are accounts of one error: they overlap, or are side by side and each blames the other's context. */
@@ -63,7 +69,7 @@ export class Responder {
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
-    const bar = SQUIGGLE[isListed ? (first?.method === 'omitted' ? 'omitted' : 'listed') : early ? 'early' : 'doubtful'];
+    const bar = squiggleBar(judgement, first);
     const lean = Math.exp((2 * options.sensitivity - 1) * SENSITIVITY_RANGE);
     const suggests = (lean * (isListed ? firstOdds : odds)) / (1 + lean * odds) >= bar;
     if (!suggests && judgement.known) return undefined;
@@ -71,9 +77,6 @@ export class Responder {
     const focus = { start: judgement.start, end: judgement.start + judgement.length };
     const { start, end } = suggests ? (first ?? focus) : focus;
     const typed = prose.slice(start, end);
-    // A rare word that this writer keeps correcting is no word of theirs.
-    const isKnown = judgement.term.word !== NO_WORD && (isListed || habits.fixesOf(typed).length === 0);
-    const sureBar = isKnown ? (early ? Infinity : SURE.known) : early ? SURE.early : SURE.unknown;
     const kind = !suggests ? 'unknown-word' : first ? kindOf(first, isListed) : 'misspelling';
     return {
       start,
@@ -84,9 +87,22 @@ export class Responder {
       message: messageOf(kind, typed, first?.text),
       confidence: odds / (1 + odds),
       fixes: fixes.filter((fix) => !isListed || fix.odds >= firstOdds * LEAST_SHARE).slice(0, options.candidates).map(({ start, end, text }) => ({ start, end, text })),
-      sure: suggests && firstOdds / (1 + odds) >= sureBar && habits.allowsSure(typed, first?.text ?? ''),
+      sure: suggests && first !== undefined && firstOdds / (1 + odds) >= this.sureBar(judgement, typed, first.text),
       unknownWord: isListed ? undefined : prose.slice(focus.start, focus.end),
     };
+  }
+
+  private sureBar({ term, doubtfulKey, early }: Judgement, typed: string, fix: string): number {
+    const { habits, model: { lexicon } } = this;
+    if (!habits.allowsSure(typed, fix)) return Infinity;
+    // A rare word or a compound that this writer keeps correcting is no word of theirs.
+    if (doubtfulKey === undefined || habits.fixesOf(typed).length === 0) {
+      const isContentWord = (word: string): boolean => lexicon.cost(lexicon.graph.wordAt(word)) > CONTENT_WORD_COST;
+      // Two content words may have been closed up on purpose, as in "testsuite".
+      if (fix.includes(' ') && fix.split(' ').every(isContentWord)) return Infinity;
+      if (term.word !== NO_WORD) return early ? Infinity : SURE.known;
+    }
+    return early ? SURE.early : SURE.unknown;
   }
 
   private byRule(prose: string, start: number, { length, replacements, kind }: PhraseMatch): Finding {

@@ -1,9 +1,11 @@
 /** The chance that a squiggle must have of being right, at the default sensitivity. */
 export const SQUIGGLE = {
   /** That a doubtful word is wrong. */
-  doubtful: 0.2,
+  doubtful: 0.16,
   /** The same before its right context is typed, when a squiggle that goes again would be a flicker. */
   early: 0.4,
+  /** The same when there is no fix to offer. */
+  unfixable: 0.5,
   /** That a listed word is wrong and the first fix right. */
   listed: 0.34,
   /** That a word is missing and the first fix supplies it. Several words often would, and any is a help. */
@@ -12,6 +14,9 @@ export const SQUIGGLE = {
 
 /** The chance that a fix must have of being right to be applied unasked. A known word is never changed early. Sensitivity does not move these. */
 export const SURE = { unknown: 0.93, early: 0.98, known: 0.997 };
+
+/** Function words cost less than this. */
+export const CONTENT_WORD_COST = 7.5;
 
 /** How far the ends of the sensitivity scale move the log odds, either way. */
 export const SENSITIVITY_RANGE = 2.5;

@@ -13,7 +13,7 @@ export interface VerdictSections {
 }
 
 /** The dearer sources are not heard once the log odds of an error are below this: after the n-grams, and after the network. */
-const DISMISSED = { ngrams: -4, network: -2.5 };
+const DISMISSED = { ngrams: -4.5, network: -2.5 };
 
 export class Verdict {
   private readonly listed: Scorer;
