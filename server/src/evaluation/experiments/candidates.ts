@@ -8,10 +8,11 @@ const COUNTS = [1, 2, 3, 5, 10];
 
 /** Bowden: how many candidates are worth offering. */
 export const candidates: Experiment = (laboratory) => {
+  const birkbeck = birkbeckPairs(laboratory);
   const sets = Object.entries({
     real: realErrors(laboratory.corpus),
     generated: learntErrors(laboratory),
-    Birkbeck: birkbeckPairs(laboratory).map(({ typed, meant }) => ({ text: typed, edits: [{ start: 0, end: typed.length, fix: meant, kind: 'nonword' }] })),
+    Birkbeck: birkbeck.map(({ typed, meant }) => ({ text: typed, edits: [{ start: 0, end: typed.length, fix: meant, kind: 'nonword' }] })),
   });
   const rows = COUNTS.map((count) => {
     const engine = createEngine(laboratory.model, { candidates: count });

@@ -12,11 +12,12 @@ const GENERATED = 4000;
 /** Bowden: the error rules against positional binary trigrams with reverse Damerau edits. */
 export const recovery: Experiment = (laboratory) => {
   const { model, corpus, random } = laboratory;
+  const birkbeck = birkbeckPairs(laboratory);
   const words = random.shuffle(unseenSentences(corpus).join(' ').match(/\b(?!(.)\1)[a-z]{3,}\b/g) ?? []).slice(0, GENERATED);
   const sets = {
     'generated, one error': nonWordPairs(model.lexicon, words.map((meant) => ({ typed: mistype(meant, random), meant }))),
     real: realPairs(laboratory),
-    Birkbeck: birkbeckPairs(laboratory),
+    Birkbeck: birkbeck,
   };
   const trigrams = new LetterTrigrams(model.lexicon);
   const alone = Object.entries(sets).map(([name, pairs]) => {
