@@ -1,0 +1,22 @@
+// Loaded into each process that is measured, to tell its memory when asked.
+import { existsSync, readFileSync } from 'node:fs';
+
+export interface MemoryUse {
+  /** The most that was ever resident. */
+  readonly peakMB: number;
+  /** What objects and buffers hold after a full collection. */
+  readonly liveMB: number;
+}
+
+const STATUS = '/proc/self/status';
+
+/** On Linux, `maxRSS` would count the peak of the parent process too. */
+const peakKB = (): number => (existsSync(STATUS) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))?.[1]) : process.resourceUsage().maxRSS);
+
+process.on('message', (message) => {
+  if (message !== 'memory') return;
+  globalThis.gc?.();
+  const { heapUsed, external } = process.memoryUsage();
+  process.send?.({ peakMB: peakKB() / 2 ** 10, liveMB: (heapUsed + external) / 2 ** 20 } satisfies MemoryUse);
+});
+process.on('disconnect', () => process.exit());
