@@ -55,7 +55,12 @@ test('a list of user names gets no squiggle, but a lone typo does', () => {
 test('a passage in another language gets no squiggle', () => {
   check('Nous avons passé toute la journée au bord de la rivière avec nos amis.');
   check('Wir haben den ganzen Tag mit unseren Freunden am Fluss verbracht.');
+  check('La situación del país es muy importante para todos los ciudadanos.');
   check('Pasamos todo el día junto al río con nuestros amigos.');
+});
+
+test('English that is all typos is not taken for another language', () => {
+  check('«Recieved→Received» «seperate→separate» «adresses→addresses» «yesturday→yesterday»');
 });
 
 test('a spelling that the document repeats counts in its favour', () => {

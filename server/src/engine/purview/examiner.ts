@@ -42,13 +42,16 @@ export class Examiner {
     return this.standing(purview) === 'doubtful' ? this.lattice.likeliest(this.lattice.candidates(purview, index, 'doubtful').filter(({ from }) => from === index)) : [];
   }
 
+  private isForeign(purview: Purview): boolean {
+    return isForeign(this.knowledge.lexicon, this.spellings, purview);
+  }
+
   /** Nothing if the focus is beyond question. */
   examine(purview: Purview, standing: Standing): Hearing | undefined {
     const { focus } = purview;
-    const { lexicon } = this.knowledge;
-    if (standing === 'doubtful' && isForeign(lexicon, purview)) return undefined;
+    if (standing === 'doubtful' && this.isForeign(purview)) return undefined;
     const candidates = this.lattice.candidates(purview, focus, standing);
-    if (standing !== 'doubtful' && (candidates.length === 0 || this.userWords.ignores(purview.keyAt(focus)) || isForeign(lexicon, purview))) return undefined;
+    if (standing !== 'doubtful' && (candidates.length === 0 || this.userWords.ignores(purview.keyAt(focus)) || this.isForeign(purview))) return undefined;
     if (standing === 'doubtful' && purview.tokens[focus].word !== NO_WORD && !this.lattice.anyLive(purview, candidates)) return undefined;
     const edges = [...this.lattice.context(purview), ...candidates];
     const [typed, ...rivals] = decode(this.language, purview, edges, Math.max(BEST_READINGS, this.options.candidates));

@@ -29,6 +29,8 @@ const NOVELTY_COST = 5;
 const REACH = { overTyped: 5, beam: 8 };
 /** Of giving an irregular word a regular ending. */
 const REGULARISING_COST = 3;
+/** Its correction costs no more than `total`, and `margin` less than its letters do. */
+const PLAIN_SLIP = { total: 17, margin: 5 };
 const MOST_CORRECTIONS = 10;
 const DEAREST_JOIN = 28;
 
@@ -39,6 +41,10 @@ export class Spellings {
   private readonly trigramCorrector: TrigramCorrector;
   private readonly methods: readonly RecoveryMethod[];
   private readonly words = new RecentCache(CACHE_SIZE, (key) => this.examine(key));
+  private readonly plainSlips = new RecentCache(CACHE_SIZE, (key) => {
+    const total = Math.min(PLAIN_SLIP.total, NOVELTY_COST + this.knowledge.letters.assess(key).cost - PLAIN_SLIP.margin);
+    return this.corrector.correct(key, { errors: 1, total, beam: 0 }).length > 0;
+  });
   private readonly pairs = new RecentCache(CACHE_SIZE, (key) => this.join(key));
 
   constructor(private readonly knowledge: Knowledge, { keyboard, recovery }: Pick<EngineOptions, 'keyboard' | 'recovery'>, private readonly userWords?: UserWords) {
@@ -57,6 +63,11 @@ export class Spellings {
   /** The readings of two keys in which the space between them is an error. */
   joined(first: string, second: string): readonly Correction[] {
     return this.pairs.get(`${first} ${second}`);
+  }
+
+  /** Whether one likely error makes a common word of the key. Much quicker to tell than `of`. */
+  isPlainSlip(key: string): boolean {
+    return this.plainSlips.get(key);
   }
 
   private examine(key: string): Spelling {

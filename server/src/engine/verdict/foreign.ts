@@ -1,17 +1,19 @@
 import { isWord } from '../lattice/tokens';
 import { NO_WORD } from '../lexicon/letterGraph';
-import type { Lexicon } from '../lexicon/lexicon';
+import { type Lexicon, WordFlag } from '../lexicon/lexicon';
 import { Shape } from '../lexicon/shape';
 import type { Purview } from '../purview/purview';
+import type { Spellings } from '../recovery/spellings';
 
 /** Words dearer than this are no sign of English: other languages are full of its rarer words, such as "die", "son" and "pas". */
 const EVERYDAY_COST = 8.5;
-const FOREIGN = { leastUnlisted: 3, unlistedShare: 0.34, everydayShare: 0.25 };
+const FOREIGN = { leastUnlisted: 3, unlistedShare: 0.34, everydayShare: 0.25, slipShare: 0.5 };
 
-/** Whether the purview is in another language: many of its words are unlisted, and few are everyday English. */
-export function isForeign(lexicon: Lexicon, { tokens, start, end }: Purview): boolean {
+/** Whether the purview is in another language: many of its words are unlisted, and few are everyday English or plain slips of it. */
+export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purview): boolean {
+  const { tokens, start, end } = purview;
   let words = 0;
-  let unlisted = 0;
+  const unlisted: number[] = [];
   let everyday = 0;
   for (let i = start; i < end; i++) {
     const token = tokens[i];
@@ -20,8 +22,10 @@ export function isForeign(lexicon: Lexicon, { tokens, start, end }: Purview): bo
     // A listed name is at home in any language.
     if (!isWord(token) || (!isListed && word !== NO_WORD && lexicon.isListed(word, token.shape))) continue;
     words++;
-    if (!isListed) unlisted++;
+    // Two-letter words, and those known from the corpus alone, are as often another language's: "es", "del", "und".
+    if (!isListed || lexicon.has(word, WordFlag.Fragment) || !lexicon.has(word, WordFlag.InWordList)) unlisted.push(i);
     else if (token.end - token.start > 1 && lexicon.cost(word) < EVERYDAY_COST) everyday++;
   }
-  return unlisted >= FOREIGN.leastUnlisted && unlisted >= words * FOREIGN.unlistedShare && everyday <= words * FOREIGN.everydayShare;
+  if (unlisted.length < Math.max(FOREIGN.leastUnlisted, words * FOREIGN.unlistedShare) || everyday > words * FOREIGN.everydayShare) return false;
+  return unlisted.filter((i) => spellings.isPlainSlip(purview.keyAt(i))).length < unlisted.length * FOREIGN.slipShare;
 }
