@@ -14,7 +14,12 @@ const load = <T>(name: string): Promise<T> => import(name);
 
 async function loadCSpell(): Promise<Check> {
   const cspell = await load<CSpell>('cspell-lib');
-  return (text) => cspell.spellCheckDocument({ uri: 'untitled:bench.md', languageId: 'markdown', text }, { noConfigSearch: true, generateSuggestions: false }, {});
+  return (text) =>
+    cspell.spellCheckDocument(
+      { uri: 'untitled:bench.md', languageId: 'markdown', text },
+      { noConfigSearch: true, generateSuggestions: false },
+      {},
+    );
 }
 
 async function loadHarper(): Promise<Check> {

@@ -3,10 +3,11 @@ import { type Table, mean } from '../server/src/evaluation/tables';
 import type { Checker } from './checker';
 import { documentToTypeIn } from './texts';
 
-const TYPING = 'Our freind wrote form the coast to say that teh harbour was quiet, and that she woudl stay until the the autumn. '
-  + 'Nobody had expected her to like it their, but the mornings are bright and the neighbours have been very generuos. '
-  + 'She walks to the libary most days, reads for an hour or two, and comes home by way ofthe market before it closes. '
-  + 'If the weather holds we shall visit in a few weaks, and bring the boxes that she left behind in the spare bedrom. ';
+const TYPING =
+  'Our freind wrote form the coast to say that teh harbour was quiet, and that she woudl stay until the the autumn. ' +
+  'Nobody had expected her to like it their, but the mornings are bright and the neighbours have been very generuos. ' +
+  'She walks to the libary most days, reads for an hour or two, and comes home by way ofthe market before it closes. ' +
+  'If the weather holds we shall visit in a few weaks, and bring the boxes that she left behind in the spare bedrom. ';
 const DOCUMENT_SIZE = 40_000;
 /** Typing stops once it has taken this long, as a slow checker would take an hour over all the keys. */
 const PATIENCE_MS = 10_000;
@@ -18,7 +19,8 @@ async function keyTimes(checker: Checker, documents: readonly string[], size: nu
   await checker.open(text);
   const times: number[] = [];
   const deadline = performance.now() + PATIENCE_MS;
-  for (let i = 0; i < TYPING.length && (i < FEWEST_KEYS || performance.now() < deadline); i++) times.push(await checker.edit(caret + i, caret + i, TYPING[i]));
+  for (let i = 0; i < TYPING.length && (i < FEWEST_KEYS || performance.now() < deadline); i++)
+    times.push(await checker.edit(caret + i, caret + i, TYPING[i]));
   await checker.close();
   return times.sort((a, b) => a - b);
 }

@@ -9,7 +9,10 @@ import { MeasuredProcess } from './measuredProcess';
 /** Drives the built server as an editor does, so its times include the protocol. */
 export async function startStet(): Promise<Checker> {
   const server = new MeasuredProcess(join(ROOT, 'dist', 'server.js'), ['--stdio']);
-  const connection = createMessageConnection(new StreamMessageReader(server.child.stdout as Readable), new StreamMessageWriter(server.child.stdin as Writable));
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.child.stdout as Readable),
+    new StreamMessageWriter(server.child.stdin as Writable),
+  );
   connection.listen();
   await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
   await connection.sendNotification('initialized', {});
@@ -19,7 +22,11 @@ export async function startStet(): Promise<Checker> {
   /** The server brings a document's findings up to date before it answers a request for code actions. */
   const settle = async (method: string, params: object): Promise<number> => {
     const place = { line: 0, character: 0 };
-    const request = { textDocument: { uri: document.uri }, range: { start: place, end: place }, context: { diagnostics: [], only: ['quickfix'] } };
+    const request = {
+      textDocument: { uri: document.uri },
+      range: { start: place, end: place },
+      context: { diagnostics: [], only: ['quickfix'] },
+    };
     const started = performance.now();
     await Promise.all([connection.sendNotification(method, params), connection.sendRequest('textDocument/codeAction', request)]);
     return performance.now() - started;
@@ -28,7 +35,9 @@ export async function startStet(): Promise<Checker> {
     process: server,
     open(text) {
       document = TextDocument.create(`untitled:${++opened}`, 'markdown', 1, text);
-      return settle('textDocument/didOpen', { textDocument: { uri: document.uri, languageId: document.languageId, version: document.version, text } });
+      return settle('textDocument/didOpen', {
+        textDocument: { uri: document.uri, languageId: document.languageId, version: document.version, text },
+      });
     },
     edit(start, end, text) {
       const contentChanges = [{ range: { start: document.positionAt(start), end: document.positionAt(end) }, text }];

@@ -24,7 +24,8 @@ function onFile(report: (result: unknown) => string | undefined, positionIn?: (e
   return async ({ execute }, command) => {
     const editor = window.activeTextEditor;
     if (!editor || !isChecked(editor.document)) return void window.showInformationMessage('Open a file that Stet checks first.');
-    if (!isOn('enable', editor.document)) return void window.showInformationMessage('Stet is turned off for this file by the setting stet.enable.');
+    if (!isOn('enable', editor.document))
+      return void window.showInformationMessage('Stet is turned off for this file by the setting stet.enable.');
     const position = positionIn ? [{ line: positionIn(editor).line, character: positionIn(editor).character }] : [];
     const message = report(await execute(command, [editor.document.uri.toString(), ...position]));
     if (message !== undefined) say(message);
@@ -54,7 +55,10 @@ async function showHabits({ execute }: Server): Promise<void> {
   if (chosen.length > 0 && (await execute(Commands.forgetHabits, [chosen]))) say('habits forgotten');
 }
 
-const ifNone = (message: string) => (result: unknown): string | undefined => (result === null ? message : undefined);
+const ifNone =
+  (message: string) =>
+  (result: unknown): string | undefined =>
+    result === null ? message : undefined;
 
 const FROM_PALETTE = new Map<string, Command>([
   [Commands.recheckFile, onFile(() => 'file rechecked')],
@@ -66,7 +70,10 @@ const FROM_PALETTE = new Map<string, Command>([
   [Commands.addToDictionary, onWord('Add a word to your dictionary')],
   [Commands.addToWorkspaceDictionary, onWord("Add a word to the workspace's dictionary")],
   [Commands.showHabits, showHabits],
-  [Commands.forgetHabits, async ({ execute }, command) => (await confirmForgettingAll()) && (await execute(command, [])) && say('habits forgotten')],
+  [
+    Commands.forgetHabits,
+    async ({ execute }, command) => (await confirmForgettingAll()) && (await execute(command, [])) && say('habits forgotten'),
+  ],
 ]);
 
 /** The language client registers the server's commands. The palette and keys give them no arguments, so this finds or asks for those. */

@@ -19,7 +19,9 @@ export class OwnEdits {
   async apply({ edit }: ApplyWorkspaceEditParams): Promise<ApplyWorkspaceEditResult | undefined> {
     const change = edit.documentChanges?.[0];
     if (!TextDocumentEdit.is(change)) return undefined;
-    const editor = [window.activeTextEditor, ...window.visibleTextEditors].find((each) => each?.document.uri.toString() === change.textDocument.uri);
+    const editor = [window.activeTextEditor, ...window.visibleTextEditors].find(
+      (each) => each?.document.uri.toString() === change.textDocument.uri,
+    );
     if (!editor) return undefined;
     if (editor.document.version !== change.textDocument.version) return { applied: false };
 
@@ -45,11 +47,16 @@ export class OwnEdits {
     if (!contentChanges.every(({ range, text }) => texts.has(keyOf(range, text)))) return false;
 
     let growth = 0;
-    markBriefly(pending.editor, contentChanges.toSorted((a, b) => a.rangeOffset - b.rangeOffset).map(({ rangeOffset, rangeLength, text }) => {
-      const start = rangeOffset + growth;
-      growth += text.length - rangeLength;
-      return new Range(document.positionAt(start), document.positionAt(start + text.length));
-    }));
+    markBriefly(
+      pending.editor,
+      contentChanges
+        .toSorted((a, b) => a.rangeOffset - b.rangeOffset)
+        .map(({ rangeOffset, rangeLength, text }) => {
+          const start = rangeOffset + growth;
+          growth += text.length - rangeLength;
+          return new Range(document.positionAt(start), document.positionAt(start + text.length));
+        }),
+    );
     return true;
   }
 }

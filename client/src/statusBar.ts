@@ -20,7 +20,9 @@ export function showStatus(): Disposable {
     if (!checking) return item.hide();
     const on = isOn('autoCorrect', document);
     item.text = on ? '$(wand) Stet: Auto-correct on' : '$(circle-slash) Stet: Auto-correct off';
-    item.tooltip = on ? 'Stet fixes sure typos as you type. Click to stop.' : 'Stet only marks typos. Click to have the sure ones fixed as you type.';
+    item.tooltip = on
+      ? 'Stet fixes sure typos as you type. Click to stop.'
+      : 'Stet only marks typos. Click to have the sure ones fixed as you type.';
     item.show();
   }
 

@@ -23,7 +23,8 @@ export async function run(args: readonly string[], options: RunOptions, checking
   const finder = new FileFinder(options);
   const files = finder.find(args);
   const isFilter = checking.fix && files.some(({ isStream }) => isStream);
-  if (isFilter && files.length > 1) throw new Error('Standard input or a pipe can be fixed only on its own, as its text goes to standard output.');
+  if (isFilter && files.length > 1)
+    throw new Error('Standard input or a pipe can be fixed only on its own, as its text goes to standard output.');
   if (files.length === 0 && finder.faults.length === 0) tell('There is no file to check.');
 
   const output = isFilter ? process.stderr : process.stdout;
@@ -53,7 +54,13 @@ export async function run(args: readonly string[], options: RunOptions, checking
 
   report({ rows: [], faults: finder.faults, notes: [] });
   const threads = files.some(({ isStream }) => isStream) ? 1 : threadsFor(files, options.jobs);
-  if (threads > 1) await checkOnThreads(files.map(({ path }) => path), threads, checking, finish);
+  if (threads > 1)
+    await checkOnThreads(
+      files.map(({ path }) => path),
+      threads,
+      checking,
+      finish,
+    );
   else {
     const checker = new FileChecker(checking);
     for (const { path, isStream } of files) {

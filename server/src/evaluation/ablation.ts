@@ -21,10 +21,18 @@ export function ablate(model: Model, rows: readonly LabelledRow[], options: Pick
   const whole = score(createEngine(model, options), rows);
   const row = (sources: string, { kinds, all, falseAlarms, words }: Score): Table['rows'][number] => ({
     sources,
-    ...Object.fromEntries([...Object.entries(kinds).sort(), ['all', all] as const].map(([kind, { first, errors }]) => [kind, percent(first, errors)])),
+    ...Object.fromEntries(
+      [...Object.entries(kinds).sort(), ['all', all] as const].map(([kind, { first, errors }]) => [kind, percent(first, errors)]),
+    ),
     falseAlarms: perThousand(falseAlarms, words),
   });
   const without = (...dropped: string[]): Table['rows'][number] =>
-    row(`without ${dropped.join(', ')}`, atFalseAlarms(model, rows, { sources: options.sources.filter((source) => !dropped.includes(source)) }, whole.falseAlarms));
-  return { title: 'recall by source', rows: [row('all', whole), ...options.sources.map((source) => without(source)), without('tags', 'parser', 'fit')] };
+    row(
+      `without ${dropped.join(', ')}`,
+      atFalseAlarms(model, rows, { sources: options.sources.filter((source) => !dropped.includes(source)) }, whole.falseAlarms),
+    );
+  return {
+    title: 'recall by source',
+    rows: [row('all', whole), ...options.sources.map((source) => without(source)), without('tags', 'parser', 'fit')],
+  };
 }

@@ -20,7 +20,9 @@ function latticeRows(model: Model, options: EngineOptions, hearing: Hearing): Ro
   const odds = [0, ...model.verdict.weigh(hearing, options)];
   const spelt = ({ edge }: Reading): string => {
     const proposal = proposalOf(purview, edge, 0);
-    return fixText(model.lexicon, proposal, purview.prose.slice(token.start + proposal.start, token.start + proposal.end), { curlyApostrophes: false });
+    return fixText(model.lexicon, proposal, purview.prose.slice(token.start + proposal.start, token.start + proposal.end), {
+      curlyApostrophes: false,
+    });
   };
   return [typed, ...candidates].map((reading, i) => ({
     focus: i === 0 ? purview.textAt(purview.focus) : '',
@@ -33,10 +35,15 @@ function latticeRows(model: Model, options: EngineOptions, hearing: Hearing): Ro
 }
 
 function segmentRows({ grammar, lexicon }: Model, prose: string, tokens: readonly Token[]): Row[] {
-  const { tags, segments } = grammar.describe(tokens.map((token) => ({ ...token, categories: token.word === NO_WORD ? 0 : lexicon.categories(token.word) })));
+  const { tags, segments } = grammar.describe(
+    tokens.map((token) => ({ ...token, categories: token.word === NO_WORD ? 0 : lexicon.categories(token.word) })),
+  );
   return segments.map(({ start, end, label }) => ({
     segment: label,
-    'words and tags': tokens.slice(start, end).flatMap((token, i) => (token.start < token.end ? [`${prose.slice(token.start, token.end)}/${tags[start + i]}`] : [])).join(' '),
+    'words and tags': tokens
+      .slice(start, end)
+      .flatMap((token, i) => (token.start < token.end ? [`${prose.slice(token.start, token.end)}/${tags[start + i]}`] : []))
+      .join(' '),
   }));
 }
 
@@ -57,9 +64,12 @@ export function explain(model: Model, chosen: Partial<EngineOptions>, sentence: 
   const document = new CheckedDocument(createEngine(model, options), 'plaintext', sentence);
   document.check();
   const findings = document.findings().map(({ verdict, kind, sure, message }) => ({ verdict, kind, sure: sure ? 'yes' : 'no', message }));
-  return printTables([
-    { title: 'Lattice: the words that have rivals', rows: lattice },
-    { title: 'Grammar: the segments of the text as typed', rows: segments },
-    { title: 'Findings', rows: findings.length > 0 ? findings : [{ verdict: 'accept' }] },
-  ], 'text');
+  return printTables(
+    [
+      { title: 'Lattice: the words that have rivals', rows: lattice },
+      { title: 'Grammar: the segments of the text as typed', rows: segments },
+      { title: 'Findings', rows: findings.length > 0 ? findings : [{ verdict: 'accept' }] },
+    ],
+    'text',
+  );
 }

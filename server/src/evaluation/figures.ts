@@ -6,18 +6,27 @@ export function figuresOf({ kinds, all, squiggles, sureWrong, words, falseAlarms
   return [
     {
       title: 'errors',
-      rows: [...Object.entries(kinds).sort(), ['all', all] as const].filter(([, { errors }]) => errors > 0).map(([kind, { errors, found, first, sure }]) =>
-        ({ kind, errors, found: percent(found, errors), recall: percent(first, errors), sure: percent(sure, errors) })),
+      rows: [...Object.entries(kinds).sort(), ['all', all] as const]
+        .filter(([, { errors }]) => errors > 0)
+        .map(([kind, { errors, found, first, sure }]) => ({
+          kind,
+          errors,
+          found: percent(found, errors),
+          recall: percent(first, errors),
+          sure: percent(sure, errors),
+        })),
     },
     {
       title: 'squiggles',
-      rows: [{
-        precision: percent(all.first, squiggles),
-        surePrecision: percent(all.sure, all.sure + sureWrong),
-        words,
-        falseAlarms: perThousand(falseAlarms, words),
-        sureOnClean: perThousand(sureOnClean, words),
-      }],
+      rows: [
+        {
+          precision: percent(all.first, squiggles),
+          surePrecision: percent(all.sure, all.sure + sureWrong),
+          words,
+          falseAlarms: perThousand(falseAlarms, words),
+          sureOnClean: perThousand(sureOnClean, words),
+        },
+      ],
     },
   ];
 }

@@ -14,8 +14,14 @@ export interface LabelledRow {
 
 function isRow(value: unknown): value is LabelledRow {
   const { text, edits } = (value ?? {}) as Partial<LabelledRow>;
-  const isEdit = (edit: Partial<LabelledEdit> | null): boolean => typeof edit?.fix === 'string' && typeof edit.kind === 'string'
-    && typeof edit.start === 'number' && typeof edit.end === 'number' && edit.start >= 0 && edit.start <= edit.end && edit.end <= (text?.length ?? 0);
+  const isEdit = (edit: Partial<LabelledEdit> | null): boolean =>
+    typeof edit?.fix === 'string' &&
+    typeof edit.kind === 'string' &&
+    typeof edit.start === 'number' &&
+    typeof edit.end === 'number' &&
+    edit.start >= 0 &&
+    edit.start <= edit.end &&
+    edit.end <= (text?.length ?? 0);
   return typeof text === 'string' && Array.isArray(edits) && edits.every(isEdit);
 }
 
@@ -29,13 +35,18 @@ export function parseRows(lines: readonly string[], name: string): LabelledRow[]
     } catch (error) {
       throw new Error(`${name}:${index + 1}: not JSON: ${(error as Error).message}`, { cause: error });
     }
-    if (!isRow(row)) throw new Error(`${name}:${index + 1}: a row needs a "text", and "edits" that each have a "start" and "end" inside it, a "fix" and a "kind"`);
+    if (!isRow(row))
+      throw new Error(
+        `${name}:${index + 1}: a row needs a "text", and "edits" that each have a "start" and "end" inside it, a "fix" and a "kind"`,
+      );
     return [row];
   });
 }
 
 export function applyEdits(text: string, edits: readonly Omit<LabelledEdit, 'kind'>[]): string {
-  return edits.toSorted((a, b) => b.start - a.start).reduce((result, { start, end, fix }) => result.slice(0, start) + fix + result.slice(end), text);
+  return edits
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((result, { start, end, fix }) => result.slice(0, start) + fix + result.slice(end), text);
 }
 
 /** Texts count as the same if they differ only in case, white space and the style of apostrophe. */

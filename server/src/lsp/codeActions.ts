@@ -34,10 +34,20 @@ function quickFixes({ editor, stores }: Services, document: OpenDocument, findin
   const corrections = replacements.map(({ typed, meant }) => ({ typed, meant }));
   const fixes = finding.fixes.map((fix, rank): CodeAction => {
     const title = titleOf(fix, lines.slice(fix));
-    const command = Command.create(title, Commands.notePick, uri, lines.positionAt(replacements[rank].start), corrections[rank], corrections[0]);
+    const command = Command.create(
+      title,
+      Commands.notePick,
+      uri,
+      lines.positionAt(replacements[rank].start),
+      corrections[rank],
+      corrections[0],
+    );
     return { ...common, title, isPreferred: rank === 0, edit: editor.workspaceEdit(document, [fix]), command };
   });
-  return [...fixes, ...waysToAccept(finding, uri, stores.folders.length > 0).map((command) => ({ ...common, title: command.title, command }))];
+  return [
+    ...fixes,
+    ...waysToAccept(finding, uri, stores.folders.length > 0).map((command) => ({ ...common, title: command.title, command })),
+  ];
 }
 
 function waysToAccept({ unknownWord: word, typed }: Finding, uri: string, hasWorkspace: boolean): Command[] {
@@ -53,7 +63,9 @@ function waysToAccept({ unknownWord: word, typed }: Finding, uri: string, hasWor
 
 function fixAll({ editor }: Services, document: OpenDocument): CodeAction[] {
   const fixes = sureFixes(document.findingsAt(document.whole));
-  return fixes.length > 0 ? [{ title: 'Fix all sure typos', kind: CodeActionKind.SourceFixAll, edit: editor.workspaceEdit(document, fixes) }] : [];
+  return fixes.length > 0
+    ? [{ title: 'Fix all sure typos', kind: CodeActionKind.SourceFixAll, edit: editor.workspaceEdit(document, fixes) }]
+    : [];
 }
 
 function titleOf(fix: Fix, replaced: string): string {

@@ -25,7 +25,8 @@ export function startReading(
   reading: Reading,
   complain: (complaint: string) => void,
 ): CheckedDocument | undefined {
-  if (lines.length <= MAX_FILE_SIZE) return new DirectedDocument(engine, languageId, lines.text(), { ...reading, timeLimit, onRunaway: complain });
+  if (lines.length <= MAX_FILE_SIZE)
+    return new DirectedDocument(engine, languageId, lines.text(), { ...reading, timeLimit, onRunaway: complain });
   complain(`Stet does not check ${pathOf(uri) ?? uri}: ${TOO_LARGE}.`);
   return undefined;
 }

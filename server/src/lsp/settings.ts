@@ -1,9 +1,16 @@
 import {
-  DEFAULT_OPTIONS, DIALECTS, KEYBOARDS, KNOWLEDGE_SOURCES, LINGUISTIC_DECODERS, RECOVERY_METHODS, type EngineOptions, type Keyboard,
+  DEFAULT_OPTIONS,
+  DIALECTS,
+  KEYBOARDS,
+  KNOWLEDGE_SOURCES,
+  LINGUISTIC_DECODERS,
+  RECOVERY_METHODS,
+  type EngineOptions,
+  type Keyboard,
 } from '../engine';
 import type { CodeOptions } from '../prose/checkedDocument';
 
-export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
+const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 /** A bad value is shown only this far. */
@@ -22,7 +29,11 @@ function flag(initial: boolean): Rule<boolean> {
 
 function between(initial: number, least: number, most: number, kind: 'number' | 'whole number' = 'whole number'): Rule<number> {
   const isOfKind = kind === 'number' ? Number.isFinite : Number.isInteger;
-  return { initial, expected: `a ${kind} from ${least} to ${most}`, accepts: (value) => isOfKind(value) && Number(value) >= least && Number(value) <= most };
+  return {
+    initial,
+    expected: `a ${kind} from ${least} to ${most}`,
+    accepts: (value) => isOfKind(value) && Number(value) >= least && Number(value) <= most,
+  };
 }
 
 function oneOf<T extends string>(initial: T, allowed: readonly T[]): Rule<T> {
@@ -40,8 +51,10 @@ function someOf<T extends string>(initial: readonly T[], allowed: readonly T[]):
 const PHRASES: Rule<Readonly<Record<string, string>>> = {
   initial: {},
   expected: 'an object that gives each phrase its replacement, such as { "in order to": "to" }',
-  accepts: (value) => typeof value === 'object' && !Array.isArray(value)
-    && Object.entries(value ?? {}).every(([from, to]) => from.trim() !== '' && typeof to === 'string'),
+  accepts: (value) =>
+    typeof value === 'object' &&
+    !Array.isArray(value) &&
+    Object.entries(value ?? {}).every(([from, to]) => from.trim() !== '' && typeof to === 'string'),
 };
 
 /** The `stet` section. package.json describes each setting to the user. */
@@ -72,18 +85,22 @@ export type Settings = { readonly [Name in keyof typeof RULES]: (typeof RULES)[N
 export function readSettings(section: unknown): { settings: Settings; complaints: string[] } {
   const given = (section ?? {}) as Record<string, unknown>;
   const complaints: string[] = [];
-  const settings = Object.fromEntries(Object.entries(RULES).map(([name, { initial, expected, accepts }]) => {
-    const value = given[name] ?? initial;
-    if (accepts(value)) return [name, value];
-    complaints.push(`The setting stet.${name} is ${quoted(value)}, but must be ${expected}. Stet uses ${JSON.stringify(initial)}.`);
-    return [name, initial];
-  })) as Settings;
+  const settings = Object.fromEntries(
+    Object.entries(RULES).map(([name, { initial, expected, accepts }]) => {
+      const value = given[name] ?? initial;
+      if (accepts(value)) return [name, value];
+      complaints.push(`The setting stet.${name} is ${quoted(value)}, but must be ${expected}. Stet uses ${JSON.stringify(initial)}.`);
+      return [name, initial];
+    }),
+  ) as Settings;
   if (settings.lag < settings.breadth) return { settings, complaints };
 
   // Someone who only narrows the purview has done nothing wrong, so the lag narrows with it.
   const lag = Math.min(DEFAULT_OPTIONS.lag, settings.breadth - 1);
   if (settings.lag !== DEFAULT_OPTIONS.lag) {
-    complaints.push(`The setting stet.lag is ${settings.lag}, but must be less than stet.breadth, which is ${settings.breadth}. Stet uses ${lag}.`);
+    complaints.push(
+      `The setting stet.lag is ${settings.lag}, but must be less than stet.breadth, which is ${settings.breadth}. Stet uses ${lag}.`,
+    );
   }
   return { settings: { ...settings, lag }, complaints };
 }

@@ -20,7 +20,10 @@ export class CheckedBlock {
   private toldProse: string | undefined;
   private toldTypingAt: number | undefined;
 
-  constructor(public block: Block, readonly paragraph: Paragraph) {}
+  constructor(
+    public block: Block,
+    readonly paragraph: Paragraph,
+  ) {}
 
   move(by: number): void {
     this.start += by;
@@ -85,7 +88,10 @@ export class CheckedBlock {
   private keep(findings: readonly Finding[]): boolean {
     const lostAny = findings.length < this.findings.length;
     this.findings = findings.length > 0 ? findings : NO_FINDINGS;
-    this.findingsEnd = findings.reduce((furthest, { end, fixes }) => fixes.reduce((far, fix) => Math.max(far, fix.end), Math.max(furthest, end)), 0);
+    this.findingsEnd = findings.reduce(
+      (furthest, { end, fixes }) => fixes.reduce((far, fix) => Math.max(far, fix.end), Math.max(furthest, end)),
+      0,
+    );
     this.mapped = undefined;
     return lostAny;
   }
@@ -95,7 +101,8 @@ export class CheckedBlock {
 function mapsAlike(a: Block, b: Block, end: number): boolean {
   for (const [index, piece] of a.pieces.entries()) {
     const twin = b.pieces.at(index);
-    if (twin?.start !== piece.start || twin.proseStart !== piece.proseStart || twin.kind !== piece.kind || twin.enclosed !== piece.enclosed) return false;
+    if (twin?.start !== piece.start || twin.proseStart !== piece.proseStart || twin.kind !== piece.kind || twin.enclosed !== piece.enclosed)
+      return false;
     if (piece.end > end + 1 && twin.end > end + 1) return true;
     if (twin.end !== piece.end || twin.proseEnd !== piece.proseEnd) return false;
   }

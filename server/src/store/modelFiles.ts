@@ -5,7 +5,7 @@ import { MODEL_FILES, type Model, readModel } from '../engine/model/model';
 import { DamagedModelError, decodeSections } from '../engine/model/sections';
 
 /** The message is for the user: it names the file, the cause and the repair. */
-export class ModelLoadError extends Error {}
+class ModelLoadError extends Error {}
 
 const REPAIR = 'Reinstall Stet to repair it; in a checkout, run "git restore server/model".';
 

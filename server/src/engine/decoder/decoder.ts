@@ -39,7 +39,14 @@ export function decode(language: LinguisticDecoder, purview: Purview, edges: rea
   const first = edges.reduce((least, { from }) => Math.min(least, from), Infinity);
   const last = edges.reduce((greatest, { to }) => Math.max(greatest, to), 0);
   const vertices = Array.from({ length: last - first + 1 }, (): PassedToken[] => []);
-  vertices[0].push({ cost: 0, before: purview.symbolAt(first - 2), previous: purview.symbolAt(first - 1), edge: undefined, focusEdge: undefined, parent: undefined });
+  vertices[0].push({
+    cost: 0,
+    before: purview.symbolAt(first - 2),
+    previous: purview.symbolAt(first - 1),
+    edge: undefined,
+    focusEdge: undefined,
+    parent: undefined,
+  });
 
   for (let vertex = first; vertex < last; vertex++) {
     const tokens = vertices[vertex - first];
@@ -48,7 +55,8 @@ export function decode(language: LinguisticDecoder, purview: Purview, edges: rea
       if (edge.from !== vertex) continue;
       const coversFocus = vertex <= purview.focus && purview.focus < edge.to;
       for (const token of tokens) {
-        if (token.cost <= limit || (token.focusEdge ?? token.edge)?.method === 'typed') arrive(vertices[edge.to - first], pass(language, token, edge, coversFocus));
+        if (token.cost <= limit || (token.focusEdge ?? token.edge)?.method === 'typed')
+          arrive(vertices[edge.to - first], pass(language, token, edge, coversFocus));
       }
     }
   }
@@ -73,7 +81,9 @@ function pass(language: LinguisticDecoder, parent: PassedToken, edge: Edge, cove
 }
 
 function arrive(tokens: PassedToken[], token: PassedToken): void {
-  const alike = tokens.findIndex(({ before, previous, focusEdge }) => previous === token.previous && before === token.before && focusEdge === token.focusEdge);
+  const alike = tokens.findIndex(
+    ({ before, previous, focusEdge }) => previous === token.previous && before === token.before && focusEdge === token.focusEdge,
+  );
   if (alike < 0) tokens.push(token);
   else if (token.cost < tokens[alike].cost) tokens[alike] = token;
 }

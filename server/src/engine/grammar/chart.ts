@@ -2,7 +2,7 @@ import { NONE } from './phrasalPass';
 import { LONGEST_WORDSTRING } from './wordstring';
 
 /** How many analyses are kept at each place, besides the one that breaks there. */
-export const MOST_ANALYSES = 20;
+const MOST_ANALYSES = 20;
 export const COLUMN_SIZE = MOST_ANALYSES + 1;
 /** One column for each place between words, and one for reading the right edge as open. */
 export const OPEN_COLUMN = LONGEST_WORDSTRING + 1;

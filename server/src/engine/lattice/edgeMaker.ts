@@ -18,7 +18,10 @@ const LEAST_LOWER_SHARE = 0.02;
 
 /** Makes edges, and gives each its costs. */
 export class EdgeMaker {
-  constructor(private readonly knowledge: Knowledge, private readonly spellings: Spellings) {}
+  constructor(
+    private readonly knowledge: Knowledge,
+    private readonly spellings: Spellings,
+  ) {}
 
   edge(from: number, to: number, method: Method, terms: readonly Term[], errorCost: number, errors = 1, relation?: Relation): Edge {
     let wordCost = 0;
@@ -40,14 +43,16 @@ export class EdgeMaker {
   corrections(purview: Purview, index: number): Edge[] {
     const { corrections, ownCorrections } = this.spellings.of(purview.keyAt(index));
     const edges = corrections.map((correction) => this.corrected(purview, index, index + 1, 'spelling', correction));
-    for (const { term, cost, errors } of ownCorrections) edges.push(this.edge(index, index + 1, 'spelling', [term], MISTYPING_COST + cost, errors));
+    for (const { term, cost, errors } of ownCorrections)
+      edges.push(this.edge(index, index + 1, 'spelling', [term], MISTYPING_COST + cost, errors));
     return edges.concat(this.joins(purview, index - 1), this.joins(purview, index));
   }
 
   /** Readings in which the space after `first` is an error. */
   joins(purview: Purview, first: number): Edge[] {
     if (!purview.spaceAfter(first) || !isWord(purview.tokens[first]) || !isWord(purview.tokens[first + 1])) return [];
-    return this.spellings.joined(purview.keyAt(first), purview.keyAt(first + 1))
+    return this.spellings
+      .joined(purview.keyAt(first), purview.keyAt(first + 1))
       .map((correction) => this.corrected(purview, first, first + 2, 'join', correction));
   }
 
@@ -63,13 +68,19 @@ export class EdgeMaker {
 
   private corrected(purview: Purview, from: number, to: number, method: Method, { words, cost, errors }: Correction): Edge {
     const terms = this.terms(purview, from, words);
-    const closesUp = method === 'spelling' && errors === 1 && terms.length === 2 && isSetPhrase(this.knowledge.ngrams, terms[0].symbol, terms[1].symbol)
-      && words.map((word) => this.knowledge.lexicon.graph.keyOf(word)).join('') === purview.keyAt(from);
+    const closesUp =
+      method === 'spelling' &&
+      errors === 1 &&
+      terms.length === 2 &&
+      isSetPhrase(this.knowledge.ngrams, terms[0].symbol, terms[1].symbol) &&
+      words.map((word) => this.knowledge.lexicon.graph.keyOf(word)).join('') === purview.keyAt(from);
     return this.edge(from, to, method, terms, closesUp ? -Math.log(SET_PHRASE_RUN_ON_RATE) : MISTYPING_COST + cost, errors);
   }
 
   private wordCost(term: Term): number {
     const { lexicon, ngrams } = this.knowledge;
-    return isRareClass(term.symbol) && (term.word !== NO_WORD || term.spelling) ? offeredCost(lexicon, term) - ngrams.unigramCost(term.symbol) : 0;
+    return isRareClass(term.symbol) && (term.word !== NO_WORD || term.spelling)
+      ? offeredCost(lexicon, term) - ngrams.unigramCost(term.symbol)
+      : 0;
   }
 }

@@ -15,7 +15,12 @@ export class Lattice {
   private readonly maker: EdgeMaker;
   private readonly rivals: Rivals;
 
-  constructor(private readonly knowledge: Knowledge, private readonly standings: Standings, spellings: Spellings, private readonly screen: Screen) {
+  constructor(
+    private readonly knowledge: Knowledge,
+    private readonly standings: Standings,
+    spellings: Spellings,
+    private readonly screen: Screen,
+  ) {
     this.maker = new EdgeMaker(knowledge, spellings);
     this.rivals = new Rivals(knowledge, this.maker, screen);
   }
@@ -34,7 +39,9 @@ export class Lattice {
       const standing = this.standings.of(purview, i);
       edges.push(this.maker.typed(purview, i, standing === 'doubtful'));
       if (i === focus || i > focus + CONTEXT.reach || (standing !== 'doubtful' && !this.maker.isFragment(tokens[i]))) continue;
-      const apart = this.candidates(purview, i, standing).filter(({ from, to }) => (i < focus ? to <= focus && from >= focus - CONTEXT.reach : from > focus));
+      const apart = this.candidates(purview, i, standing).filter(({ from, to }) =>
+        i < focus ? to <= focus && from >= focus - CONTEXT.reach : from > focus,
+      );
       edges.push(...this.likeliest(apart));
     }
     return edges;

@@ -21,14 +21,19 @@ export class Rivals {
   /** By the classes on both sides of a gap; 0 until it is worked out. */
   private readonly leastOmissionCosts = new Float32Array(CLASS_COUNT ** 2);
 
-  constructor(private readonly knowledge: Knowledge, private readonly maker: EdgeMaker, private readonly screen: Screen) {}
+  constructor(
+    private readonly knowledge: Knowledge,
+    private readonly maker: EdgeMaker,
+    private readonly screen: Screen,
+  ) {}
 
   of(purview: Purview, index: number): readonly Edge[] {
     const { tokens } = purview;
     this.addNeighbours(purview, index);
     if (purview.has(index + 1)) {
       const { word } = tokens[index + 1];
-      if (word === tokens[index].word && purview.spaceAfter(index)) this.found.push(this.maker.edge(index, index + 2, 'doubled', [tokens[index]], DOUBLING_COST));
+      if (word === tokens[index].word && purview.spaceAfter(index))
+        this.found.push(this.maker.edge(index, index + 2, 'doubled', [tokens[index]], DOUBLING_COST));
       else if (word !== NO_WORD) this.addJoins(purview, index);
       this.addOmissions(purview, index, index + 1);
     }
@@ -38,7 +43,11 @@ export class Rivals {
   }
 
   private addNeighbours(purview: Purview, index: number): void {
-    const { knowledge: { lexicon, neighbours }, screen, maker } = this;
+    const {
+      knowledge: { lexicon, neighbours },
+      screen,
+      maker,
+    } = this;
     const { word } = purview.tokens[index];
     screen.consider(purview, index, index + 1, WORD_SLACK);
     for (let entry = neighbours.first(word), end = neighbours.end(word); entry < end; entry = neighbours.next(entry)) {
@@ -46,19 +55,26 @@ export class Rivals {
       const relation = neighbours.relation(entry);
       const second = relation === Relation.RunOn ? lexicon.symbol(neighbours.word(entry + 1)) : Sym.Nothing;
       if (!screen.passes(errorCost, lexicon.symbol(neighbours.word(entry)), second)) continue;
-      this.found.push(maker.edge(index, index + 1, 'neighbour', maker.terms(purview, index, neighbours.words(entry)), errorCost, 1, relation));
+      this.found.push(
+        maker.edge(index, index + 1, 'neighbour', maker.terms(purview, index, neighbours.words(entry)), errorCost, 1, relation),
+      );
     }
   }
 
   private addJoins(purview: Purview, first: number): void {
-    const { knowledge: { lexicon }, screen, maker } = this;
+    const {
+      knowledge: { lexicon },
+      screen,
+      maker,
+    } = this;
     const left = purview.tokens[first];
     const right = purview.tokens[first + 1];
     let joins: Edge[];
     if (maker.isFragment(left) || maker.isFragment(right)) joins = maker.joins(purview, first);
     else {
       const word = lexicon.graph.wordAcross(purview.prose, left, right);
-      if (word === NO_WORD || !lexicon.isListed(word, Shape.Lower) || lexicon.has(word, WordFlag.Unsuggested) || !purview.spaceAfter(first)) return;
+      if (word === NO_WORD || !lexicon.isListed(word, Shape.Lower) || lexicon.has(word, WordFlag.Unsuggested) || !purview.spaceAfter(first))
+        return;
       joins = [maker.edge(first, first + 2, 'join', maker.terms(purview, first, [word]), SPLITTING_COST)];
     }
     screen.consider(purview, first, first + 2, WORD_SLACK);
@@ -67,7 +83,10 @@ export class Rivals {
 
   /** The function words that may be missing before the token at `gap`, which is the token at `index` or the next. */
   private addOmissions(purview: Purview, index: number, gap: number): void {
-    const { knowledge: { lexicon, neighbours }, screen } = this;
+    const {
+      knowledge: { lexicon, neighbours },
+      screen,
+    } = this;
     const { tokens } = purview;
     if (tokens[gap - 1].symbol === Sym.SentenceStart || tokens[gap - 1].end === tokens[gap].start || isMark(tokens[gap].symbol)) return;
     screen.consider(purview, gap, gap, GAP_SLACK);
@@ -77,7 +96,9 @@ export class Rivals {
       const word = neighbours.word(entry);
       if (!screen.passes(errorCost, lexicon.symbol(word))) continue;
       const omitted = termOf(word, lexicon.symbol(word), Shape.Lower);
-      this.found.push(this.maker.edge(index, index + 1, 'omitted', gap === index ? [omitted, tokens[index]] : [tokens[index], omitted], errorCost));
+      this.found.push(
+        this.maker.edge(index, index + 1, 'omitted', gap === index ? [omitted, tokens[index]] : [tokens[index], omitted], errorCost),
+      );
     }
   }
 

@@ -10,16 +10,25 @@ export interface TokenSink {
 }
 
 /** Longer runs of letters, and longer clusters, are data rather than words. */
-export const LONGEST_WORD = 40;
-export const LONGEST_CLUSTER = 200;
+const LONGEST_WORD = 40;
+const LONGEST_CLUSTER = 200;
 
 const SILENT = -1;
 const marks = (...groups: [characters: string, symbol: number][]): Map<string, number> =>
   new Map(groups.flatMap(([characters, symbol]) => [...characters].map((character): [string, number] => [character, symbol])));
 const OPENERS = marks(['([', Sym.OpenBracket], ['"“‘\'«„¿¡', Sym.OpenQuote], ['—–…', Sym.Dash], ['*', SILENT]);
 const CLOSERS = marks(
-  ['.', Sym.FullStop], ['?', Sym.Question], ['!', Sym.Exclamation], [',', Sym.Comma], [';', Sym.Semicolon], [':', Sym.Colon],
-  [')]', Sym.CloseBracket], ['"”’\'»', Sym.CloseQuote], ['—–…', Sym.Dash], ['-', Sym.Hyphen], ['*®™', SILENT],
+  ['.', Sym.FullStop],
+  ['?', Sym.Question],
+  ['!', Sym.Exclamation],
+  [',', Sym.Comma],
+  [';', Sym.Semicolon],
+  [':', Sym.Colon],
+  [')]', Sym.CloseBracket],
+  ['"”’\'»', Sym.CloseQuote],
+  ['—–…', Sym.Dash],
+  ['-', Sym.Hyphen],
+  ['*®™', SILENT],
 );
 const INNER_MARKS = marks(['-‐‑', Sym.Hyphen], ['–—….', Sym.Dash], ['/', Sym.Slash], [',', Sym.Comma], [';', Sym.Semicolon]);
 
@@ -33,7 +42,7 @@ const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** Splits prose into words, marks and special forms. `span` must start and end at the edges of clusters. */
 export function scan(prose: string, span: Span, sink: TokenSink): void {
-  for (let start = span.start; start < span.end; ) {
+  for (let start = span.start; start < span.end;) {
     const first = prose.charCodeAt(start);
     if (isWhiteSpace(first)) {
       start++;
@@ -45,7 +54,11 @@ export function scan(prose: string, span: Span, sink: TokenSink): void {
     while (end < span.end && !isWhiteSpace(prose.charCodeAt(end))) end++;
 
     // Nearly every cluster is a plain word, or one with a single mark after it.
-    if (lettersEnd > start && lettersEnd - start <= LONGEST_WORD && (end === lettersEnd || (end === lettersEnd + 1 && CLOSERS.has(prose[lettersEnd])))) {
+    if (
+      lettersEnd > start &&
+      lettersEnd - start <= LONGEST_WORD &&
+      (end === lettersEnd || (end === lettersEnd + 1 && CLOSERS.has(prose[lettersEnd])))
+    ) {
       sink.word(start, lettersEnd, isUpper(first) ? Shape.Capitalised : Shape.Lower);
       if (end > lettersEnd) scanClosers(prose, start, lettersEnd, end, sink);
     } else if (end - start > LONGEST_CLUSTER) sink.other(start, end, Sym.Opaque);
@@ -90,7 +103,8 @@ function scanClosers(prose: string, start: number, end: number, clusterEnd: numb
     while (i + 1 < clusterEnd && prose[i + 1] === prose[i]) i++;
     if (symbol === Sym.Hyphen && (i > markStart || start === end)) symbol = Sym.Dash;
     else if (symbol === Sym.FullStop && i > markStart) symbol = Sym.Dash;
-    else if (symbol === Sym.FullStop && markStart === end && isAbbreviation(prose.slice(start, end), prose[i + 1])) symbol = Sym.AbbreviationStop;
+    else if (symbol === Sym.FullStop && markStart === end && isAbbreviation(prose.slice(start, end), prose[i + 1]))
+      symbol = Sym.AbbreviationStop;
     if (symbol !== SILENT) sink.other(markStart, i + 1, symbol);
   }
 }

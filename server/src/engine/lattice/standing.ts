@@ -21,7 +21,11 @@ const OWNERS = categorySet('NN', 'NNP', 'NNS', 'PRP', 'RB', 'CD');
 const PLURAL = categorySet('NNS');
 
 export class Standings {
-  constructor(private readonly lexicon: Lexicon, private readonly userWords: UserWords, private readonly recovery: readonly RecoveryMethod[]) {}
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly userWords: UserWords,
+    private readonly recovery: readonly RecoveryMethod[],
+  ) {}
 
   of(purview: Purview, index: number): Standing {
     const { lexicon } = this;
@@ -29,7 +33,8 @@ export class Standings {
     if (token.word !== NO_WORD && lexicon.isListed(token.word, token.shape)) {
       if (token.shape === Shape.Upper) return 'settled';
       // A capital that only opens the sentence does not make thorium of "Th".
-      if (lexicon.has(token.word, WordFlag.Listed) || !lexicon.has(token.word, WordFlag.Fragment) || !purview.opensSentence(index)) return 'listed';
+      if (lexicon.has(token.word, WordFlag.Listed) || !lexicon.has(token.word, WordFlag.Fragment) || !purview.opensSentence(index))
+        return 'listed';
     }
     if (!isWord(token) || this.isPartOfListedWord(purview, index)) return 'settled';
     const key = purview.keyAt(index);
@@ -63,8 +68,11 @@ export class Standings {
 
   /** A hyphen may part two words or lie inside one, as in "co-ordinate". */
   private isPartOfListedWord(purview: Purview, index: number): boolean {
-    const joins = (first: number): boolean => purview.has(first) && purview.has(first + 2) && purview.symbolAt(first + 1) === Sym.Hyphen
-      && this.isListed(purview.keyAt(first) + purview.keyAt(first + 2), Shape.Capitalised);
+    const joins = (first: number): boolean =>
+      purview.has(first) &&
+      purview.has(first + 2) &&
+      purview.symbolAt(first + 1) === Sym.Hyphen &&
+      this.isListed(purview.keyAt(first) + purview.keyAt(first + 2), Shape.Capitalised);
     return joins(index) || joins(index - 2);
   }
 

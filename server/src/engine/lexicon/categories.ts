@@ -1,5 +1,5 @@
 /** The lexicon's categories: Penn Treebank tags, with a possessive (POS) and a contraction each counted as one word. */
-export const CATEGORIES = [
+const CATEGORIES = [
   'NN', 'NNS', 'NNP', 'POS', 'VB', 'VBP', 'VBZ', 'VBD', 'VBN', 'VBG', 'JJ', 'JJR', 'JJS', 'RB',
   'DT', 'IN', 'CC', 'PRP', 'PRP$', 'MD', 'TO', 'RP', 'EX', 'CD', 'UH', 'WDT', 'WP', 'WRB', 'CONTRACTION',
 ] as const;

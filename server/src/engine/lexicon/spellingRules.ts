@@ -14,7 +14,11 @@ export class SpellingRules {
   private readonly rules: readonly (SpellingRule & { rootEnd: RegExp; suffixStart: RegExp })[];
 
   constructor(rules: readonly SpellingRule[]) {
-    this.rules = rules.map((rule) => ({ ...rule, rootEnd: new RegExp(`${rule.left}${rule.lexical}$`), suffixStart: new RegExp(`^${rule.right}`) }));
+    this.rules = rules.map((rule) => ({
+      ...rule,
+      rootEnd: new RegExp(`${rule.left}${rule.lexical}$`),
+      suffixStart: new RegExp(`^${rule.right}`),
+    }));
   }
 
   /** The ways to spell `root` + `suffix`. */

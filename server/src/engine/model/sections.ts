@@ -25,7 +25,13 @@ function addWords(start: number, words: Int32Array, from: number, to: number): n
   let i = from;
   // The same as the second loop, four words at a step.
   for (; i + 4 <= to; i += 4) {
-    sum = (Math.imul(sum, 31 ** 4) + Math.imul(words[i], 31 ** 3) + Math.imul(words[i + 1], 31 ** 2) + Math.imul(words[i + 2], 31) + words[i + 3]) | 0;
+    sum =
+      (Math.imul(sum, 31 ** 4) +
+        Math.imul(words[i], 31 ** 3) +
+        Math.imul(words[i + 1], 31 ** 2) +
+        Math.imul(words[i + 2], 31) +
+        words[i + 3]) |
+      0;
   }
   for (; i < to; i++) sum = (Math.imul(sum, 31) + words[i]) | 0;
   return sum;
@@ -34,7 +40,8 @@ function addWords(start: number, words: Int32Array, from: number, to: number): n
 function checksum(words: Int32Array): number {
   let sum = 0;
   // In pieces, so that the inner loop is compiled once and for all while the first piece runs.
-  for (let from = CHECKED_FROM_WORD; from < words.length; from += CHECKSUM_PIECE) sum = addWords(sum, words, from, Math.min(words.length, from + CHECKSUM_PIECE));
+  for (let from = CHECKED_FROM_WORD; from < words.length; from += CHECKSUM_PIECE)
+    sum = addWords(sum, words, from, Math.min(words.length, from + CHECKSUM_PIECE));
   return sum;
 }
 

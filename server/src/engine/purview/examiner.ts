@@ -24,7 +24,10 @@ export class Examiner {
   private readonly language: LinguisticDecoder;
   private readonly lattice: Lattice;
 
-  constructor(private readonly knowledge: Knowledge, private readonly options: EngineOptions) {
+  constructor(
+    private readonly knowledge: Knowledge,
+    private readonly options: EngineOptions,
+  ) {
     this.userWords = new UserWords(knowledge.morphology, options);
     this.standings = new Standings(knowledge.lexicon, this.userWords, options.recovery);
     this.spellings = new Spellings(knowledge, options, options.recovery.includes('dictionary') ? this.userWords : undefined);
@@ -39,7 +42,9 @@ export class Examiner {
   /** The best few corrections that start at any doubtful token of the purview's sentence. */
   likelyCorrections({ prose, tokens }: Purview, index: number): Edge[] {
     const purview = new Purview(prose, tokens, this.options).moveTo(index);
-    return this.standing(purview) === 'doubtful' ? this.lattice.likeliest(this.lattice.candidates(purview, index, 'doubtful').filter(({ from }) => from === index)) : [];
+    return this.standing(purview) === 'doubtful'
+      ? this.lattice.likeliest(this.lattice.candidates(purview, index, 'doubtful').filter(({ from }) => from === index))
+      : [];
   }
 
   private isForeign(purview: Purview): boolean {
@@ -51,11 +56,20 @@ export class Examiner {
     const { focus } = purview;
     if (standing === 'doubtful' && this.isForeign(purview)) return undefined;
     const candidates = this.lattice.candidates(purview, focus, standing);
-    if (standing !== 'doubtful' && (candidates.length === 0 || this.userWords.ignores(purview.keyAt(focus)) || this.isForeign(purview))) return undefined;
+    if (standing !== 'doubtful' && (candidates.length === 0 || this.userWords.ignores(purview.keyAt(focus)) || this.isForeign(purview)))
+      return undefined;
     if (standing === 'doubtful' && purview.tokens[focus].word !== NO_WORD && !this.lattice.anyLive(purview, candidates)) return undefined;
     const edges = [...this.lattice.context(purview), ...candidates];
     const [typed, ...rivals] = decode(this.language, purview, edges, Math.max(BEST_READINGS, this.options.candidates));
     const spelling = standing === 'doubtful' ? this.spellings.of(purview.keyAt(focus)) : undefined;
-    return { knowledge: this.knowledge, userWords: this.userWords, purview, token: purview.tokens[focus], spelling, typed, candidates: rivals };
+    return {
+      knowledge: this.knowledge,
+      userWords: this.userWords,
+      purview,
+      token: purview.tokens[focus],
+      spelling,
+      typed,
+      candidates: rivals,
+    };
   }
 }

@@ -26,7 +26,10 @@ export class Judge {
   private readonly examiner: Examiner;
   private readonly phrases: Phrases;
 
-  constructor(private readonly model: Model, private readonly options: EngineOptions) {
+  constructor(
+    private readonly model: Model,
+    private readonly options: EngineOptions,
+  ) {
     this.examiner = new Examiner(model, options);
     this.phrases = new Phrases(model.lexicon, options);
   }
@@ -41,7 +44,11 @@ export class Judge {
     const seen = { start: tokensAway(prose, judged.start, left, -1), end: tokensAway(prose, judged.end, right, 1) };
 
     const judgements: Judgement[] = [];
-    for (const { tokens, followsTyping, precedesTyping } of sentencesOf(tokenise(this.model.lexicon, prose, seen), seen.start === 0, unfinished)) {
+    for (const { tokens, followsTyping, precedesTyping } of sentencesOf(
+      tokenise(this.model.lexicon, prose, seen),
+      seen.start === 0,
+      unfinished,
+    )) {
       // An edit cannot reach past the end of a sentence that it left whole.
       if (tokens[0]?.symbol === Sym.SentenceStart && tokens[0].start > untouched) {
         judged.end = Math.min(judged.end, tokens[0].start);
@@ -53,7 +60,8 @@ export class Judge {
         const early = (precedesTyping && focus + options.lag >= tokens.length) || (followsTyping && focus < reachLeft(options));
         const judgement = this.judge(purview.moveTo(focus), early);
         if (judgement) judgements.push(judgement);
-        const phrase = this.phrases.longest > 0 ? this.phrases.at(purview, (index) => this.examiner.likelyCorrections(purview, index)) : undefined;
+        const phrase =
+          this.phrases.longest > 0 ? this.phrases.at(purview, (index) => this.examiner.likelyCorrections(purview, index)) : undefined;
         if (phrase) judgements.push({ ...this.unheard(purview, 'listed', early), phrase });
       }
     }
@@ -74,7 +82,9 @@ export class Judge {
     const odds = verdict.weigh(hearing, this.options);
     const logOdds = together(odds);
     if (!noted && logOdds < LEAST_LOG_ODDS) return undefined;
-    const proposals = hearing.candidates.map(({ edge }, i) => proposalOf(purview, edge, Math.exp(odds[i] - logOdds))).sort((a, b) => b.share - a.share);
+    const proposals = hearing.candidates
+      .map(({ edge }, i) => proposalOf(purview, edge, Math.exp(odds[i] - logOdds)))
+      .sort((a, b) => b.share - a.share);
     const known = word !== NO_WORD || hearing.spelling?.derivation !== undefined;
     return { ...this.unheard(purview, standing, early), known, logOdds, proposals };
   }

@@ -67,7 +67,10 @@ export class Corrector {
   private half = 0;
   private mostErrorsInHalf = 0;
 
-  constructor(private readonly rules: ErrorRules, private readonly vocabulary: Vocabulary) {
+  constructor(
+    private readonly rules: ErrorRules,
+    private readonly vocabulary: Vocabulary,
+  ) {
     this.graph = vocabulary.graph;
   }
 
@@ -142,7 +145,8 @@ export class Corrector {
       if (substitution + least + LEAST_WORD_COST < spare) this.startWord(0, position + 1, depth, errors, cost + substitution);
     }
     for (let rule = chart.firstRule(position); rule < chart.ruleEnds[position]; rule++) {
-      if (chart.costs[rule] + least < spare) this.spell(chart.meant[rule], state, chart.ends[rule], depth, errors, cost + chart.costs[rule], least);
+      if (chart.costs[rule] + least < spare)
+        this.spell(chart.meant[rule], state, chart.ends[rule], depth, errors, cost + chart.costs[rule], least);
     }
   }
 

@@ -41,11 +41,14 @@ export class ErrorRules {
     const { typed, meant, contextRows, nearKeys } = this.sections;
     const [costs, contexts] = [this.sections.costs.slice(), this.sections.contexts.slice()];
     const nearer = (a: number, b: number): number =>
-      Number(areNeighbours(keyboard, ALPHABET[a] ?? '', ALPHABET[b] ?? '')) - Number(areNeighbours('QWERTY', ALPHABET[a] ?? '', ALPHABET[b] ?? ''));
+      Number(areNeighbours(keyboard, ALPHABET[a] ?? '', ALPHABET[b] ?? '')) -
+      Number(areNeighbours('QWERTY', ALPHABET[a] ?? '', ALPHABET[b] ?? ''));
     for (let rule = this.firstRule(1); typed[rule] < LETTER_COUNT; rule++) {
-      if (meant[rule] > 0 && meant[rule] < LETTER_COUNT) costs[rule] = Math.max(0, costs[rule] + nearKeys[0] * nearer(typed[rule], meant[rule]));
+      if (meant[rule] > 0 && meant[rule] < LETTER_COUNT)
+        costs[rule] = Math.max(0, costs[rule] + nearKeys[0] * nearer(typed[rule], meant[rule]));
       for (let cell = 0; meant[rule] === 0 && cell < 2 * LETTER_COUNT; cell++) {
-        contexts[contextRows[rule] * 2 * LETTER_COUNT + cell] += nearKeys[cell < LETTER_COUNT ? 1 : 2] * nearer(typed[rule], cell % LETTER_COUNT);
+        contexts[contextRows[rule] * 2 * LETTER_COUNT + cell] +=
+          nearKeys[cell < LETTER_COUNT ? 1 : 2] * nearer(typed[rule], cell % LETTER_COUNT);
       }
     }
     return new ErrorRules({ ...this.sections, costs, contexts });
@@ -74,7 +77,7 @@ export class ErrorRules {
   private firstRule(code: number): number {
     const { typed } = this.sections;
     let low = 0;
-    for (let high = typed.length; low < high; ) {
+    for (let high = typed.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (typed[middle] < code) low = middle + 1;
       else high = middle;

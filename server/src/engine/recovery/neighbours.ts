@@ -14,7 +14,8 @@ export interface NeighbourSections {
 const WORD_BITS = 20;
 const RELATION_BITS = 3;
 
-export const packEntry = (word: number, relation: Relation, byteCost: number): number => word | (relation << WORD_BITS) | (byteCost << (WORD_BITS + RELATION_BITS));
+export const packEntry = (word: number, relation: Relation, byteCost: number): number =>
+  word | (relation << WORD_BITS) | (byteCost << (WORD_BITS + RELATION_BITS));
 
 /** For each known word, the few words that it is a likely slip for, cheapest first. A cost is that of the slip among all uses of the meant word. */
 export class Neighbours {

@@ -6,7 +6,7 @@ import type { EngineOptions } from '../options';
 import type { Purview } from '../purview/purview';
 
 /** Phrases of more tokens are not matched. */
-export const LONGEST_PHRASE = 16;
+const LONGEST_PHRASE = 16;
 
 interface Phrase {
   readonly tokens: readonly string[];
@@ -34,11 +34,20 @@ export class Phrases {
   readonly longest: number;
   private readonly byFirstToken = new Map<string, Phrase[]>();
 
-  constructor(private readonly lexicon: Lexicon, { phrases, forbiddenWords }: EngineOptions) {
+  constructor(
+    private readonly lexicon: Lexicon,
+    { phrases, forbiddenWords }: EngineOptions,
+  ) {
     const all = [
-      ...forbiddenWords.map(({ word, suggestions }): Phrase => ({ tokens: tokensOf(word), replacements: suggestions, kind: 'forbidden-word' })),
+      ...forbiddenWords.map(({ word, suggestions }): Phrase => ({
+        tokens: tokensOf(word),
+        replacements: suggestions,
+        kind: 'forbidden-word',
+      })),
       ...phrases.map(({ from, to }): Phrase => ({ tokens: tokensOf(from), replacements: [to], kind: 'phrase' })),
-    ].filter(({ tokens }) => tokens.length > 0 && tokens.length <= LONGEST_PHRASE).sort((a, b) => b.tokens.length - a.tokens.length);
+    ]
+      .filter(({ tokens }) => tokens.length > 0 && tokens.length <= LONGEST_PHRASE)
+      .sort((a, b) => b.tokens.length - a.tokens.length);
     for (const phrase of all) this.byFirstToken.set(phrase.tokens[0], [...(this.byFirstToken.get(phrase.tokens[0]) ?? []), phrase]);
     this.longest = all.at(0)?.tokens.length ?? 0;
   }
@@ -48,21 +57,26 @@ export class Phrases {
     const { focus, tokens, prose } = purview;
     const readings = (index: number, asTyped: boolean): { words: string[]; to: number }[] => [
       { words: [fold(purview.textAt(index))], to: index + 1 },
-      ...(asTyped ? [] : edgesAt(index)).map(({ terms, to }) =>
-        ({ words: terms.map(({ word, spelling }) => (word === NO_WORD ? fold(spelling ?? '') : this.lexicon.graph.keyOf(word))), to })),
+      ...(asTyped ? [] : edgesAt(index)).map(({ terms, to }) => ({
+        words: terms.map(({ word, spelling }) => (word === NO_WORD ? fold(spelling ?? '') : this.lexicon.graph.keyOf(word))),
+        to,
+      })),
     ];
     const endOf = (phrase: Phrase, matched: number, index: number): number | undefined => {
       if (matched === phrase.tokens.length) return tokens[index - 1].end;
       if (index >= tokens.length) return undefined;
-      return readings(index, phrase.kind === 'forbidden-word').filter(({ words }) => words.every((word, i) => word === phrase.tokens[matched + i]))
-        .map(({ words, to }) => endOf(phrase, matched + words.length, to)).find((end) => end !== undefined);
+      return readings(index, phrase.kind === 'forbidden-word')
+        .filter(({ words }) => words.every((word, i) => word === phrase.tokens[matched + i]))
+        .map(({ words, to }) => endOf(phrase, matched + words.length, to))
+        .find((end) => end !== undefined);
     };
 
     const { start } = tokens[focus];
     for (const phrase of readings(focus, false).flatMap(({ words }) => this.byFirstToken.get(words[0]) ?? [])) {
       const end = endOf(phrase, 0, focus);
       if (end === undefined) continue;
-      const isDone = phrase.kind === 'phrase' && phrase.replacements[0].length >= end - start && prose.startsWith(phrase.replacements[0], start);
+      const isDone =
+        phrase.kind === 'phrase' && phrase.replacements[0].length >= end - start && prose.startsWith(phrase.replacements[0], start);
       if (!isDone) return { length: end - start, replacements: phrase.replacements, kind: phrase.kind };
     }
     return undefined;

@@ -47,7 +47,11 @@ export class Spellings {
   });
   private readonly pairs = new RecentCache(CACHE_SIZE, (key) => this.join(key));
 
-  constructor(private readonly knowledge: Knowledge, { keyboard, recovery }: Pick<EngineOptions, 'keyboard' | 'recovery'>, private readonly userWords?: UserWords) {
+  constructor(
+    private readonly knowledge: Knowledge,
+    { keyboard, recovery }: Pick<EngineOptions, 'keyboard' | 'recovery'>,
+    private readonly userWords?: UserWords,
+  ) {
     const rules = knowledge.errorRules.on(keyboard);
     const own = userWords?.vocabulary();
     this.corrector = new Corrector(rules, lexiconVocabulary(knowledge.lexicon));
@@ -77,12 +81,20 @@ export class Spellings {
     const derivation = word === NO_WORD ? morphology.derive(key) : undefined;
     const cost = word === NO_WORD ? Math.min(NOVELTY_COST + letterCost, derivation?.cost ?? Infinity) : lexicon.cost(word);
     const reach = { errors: 3, total: cost + REACH.overTyped, beam: REACH.beam };
-    const irregular = morphology.irregularForms(key).map((form) => lexicon.graph.wordAt(form))
+    const irregular = morphology
+      .irregularForms(key)
+      .map((form) => lexicon.graph.wordAt(form))
       .map((meant) => ({ words: [meant], cost: REGULARISING_COST, errors: 1, total: REGULARISING_COST + lexicon.cost(meant) }));
-    const isNew = ({ words }: Correction): boolean => words.length > 1 || (words[0] !== word && !irregular.some((form) => form.words[0] === words[0]));
+    const isNew = ({ words }: Correction): boolean =>
+      words.length > 1 || (words[0] !== word && !irregular.some((form) => form.words[0] === words[0]));
     const corrections = [...irregular, ...this.correct(key, reach, isNew)].slice(0, MOST_CORRECTIONS);
     const { userWords } = this;
-    const ownCorrections = userWords && this.ownCorrector?.correct(key, reach).slice(0, MOST_CORRECTIONS).map((own) => ({ ...own, term: userWords.term(own.words[0]) }));
+    const ownCorrections =
+      userWords &&
+      this.ownCorrector
+        ?.correct(key, reach)
+        .slice(0, MOST_CORRECTIONS)
+        .map((own) => ({ ...own, term: userWords.term(own.words[0]) }));
     return { letterCost, worstLetter: worst, derivation, cost, corrections, ownCorrections: ownCorrections ?? [] };
   }
 
@@ -98,7 +110,9 @@ export class Spellings {
   private join(pair: string): Correction[] {
     const { graph } = this.knowledge.lexicon;
     const typed = pair.split(' ').map((key) => graph.wordAt(key));
-    return this.corrector.correct(pair, { errors: typed.every((word) => word === NO_WORD) ? 2 : 1, total: DEAREST_JOIN, beam: REACH.beam })
-      .filter(({ words }) => words[0] !== typed[0] && words[words.length - 1] !== typed[1]).slice(0, MOST_CORRECTIONS);
+    return this.corrector
+      .correct(pair, { errors: typed.every((word) => word === NO_WORD) ? 2 : 1, total: DEAREST_JOIN, beam: REACH.beam })
+      .filter(({ words }) => words[0] !== typed[0] && words[words.length - 1] !== typed[1])
+      .slice(0, MOST_CORRECTIONS);
   }
 }

@@ -40,7 +40,8 @@ export class TrigramCorrector {
         for (const letter of bringsLetter(REVERSE[error]) ? LETTERS : ['']) {
           const candidate = withError(key, REVERSE[error], at, letter);
           const word = trigrams.allows(candidate) ? lexicon.graph.wordAt(candidate) : NO_WORD;
-          if (word !== NO_WORD && !lexicon.has(word, WordFlag.Unsuggested)) found.set(word, { words: [word], cost, errors: 1, total: cost + lexicon.cost(word) });
+          if (word !== NO_WORD && !lexicon.has(word, WordFlag.Unsuggested))
+            found.set(word, { words: [word], cost, errors: 1, total: cost + lexicon.cost(word) });
         }
       }
     }

@@ -23,7 +23,8 @@ const ROOT_CATEGORIES: Record<WordKind, CategorySet> = {
 export function taughtForms(morphology: Morphology, { word, kinds }: TaughtWord): Map<string, CategorySet> {
   const root = kinds.reduce((set, kind) => set | ROOT_CATEGORIES[kind], 0);
   const forms = new Map([[word, root]]);
-  for (const { form, categories } of morphology.inflect(word, root & ~ROOT_CATEGORIES.quality)) forms.set(form, (forms.get(form) ?? 0) | categories);
+  for (const { form, categories } of morphology.inflect(word, root & ~ROOT_CATEGORIES.quality))
+    forms.set(form, (forms.get(form) ?? 0) | categories);
   return forms;
 }
 
@@ -57,7 +58,13 @@ export class UserWords {
   vocabulary(): Vocabulary | undefined {
     this.keys = [...this.offered.keys()].filter((key) => /^[a-z']+$/.test(key)).sort(compareKeys);
     if (this.keys.length === 0) return undefined;
-    const graphOf = (keys: string[]): LetterGraph => new LetterGraph(buildGraph(keys, keys.map(() => OWN_WORD_COST)).cells);
+    const graphOf = (keys: string[]): LetterGraph =>
+      new LetterGraph(
+        buildGraph(
+          keys,
+          keys.map(() => OWN_WORD_COST),
+        ).cells,
+      );
     return {
       graph: graphOf(this.keys),
       reversedGraph: graphOf(reversedKeys(this.keys)),

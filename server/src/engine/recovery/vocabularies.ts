@@ -12,7 +12,10 @@ export function lexiconVocabulary(lexicon: Lexicon): Vocabulary {
     cost(word, alone) {
       const cost = lexicon.cost(word);
       if (lexicon.has(word, WordFlag.Unsuggested)) return Infinity;
-      return alone || (cost < DEAREST_PART && !lexicon.has(word, WordFlag.Fragment) && lexicon.has(word, WordFlag.Listed | WordFlag.ListedCapitalised)) ? cost : Infinity;
+      return alone ||
+        (cost < DEAREST_PART && !lexicon.has(word, WordFlag.Fragment) && lexicon.has(word, WordFlag.Listed | WordFlag.ListedCapitalised))
+        ? cost
+        : Infinity;
     },
   };
 }

@@ -10,8 +10,14 @@ import type { Hearing } from './hearing';
 
 type CandidateFeature = (candidate: Reading, hearing: Hearing) => number | boolean;
 
-const by = (method: Method): CandidateFeature => ({ edge }) => edge.method === method;
-const related = (relation: Relation): CandidateFeature => ({ edge }) => edge.relation === relation;
+const by =
+  (method: Method): CandidateFeature =>
+  ({ edge }) =>
+    edge.method === method;
+const related =
+  (relation: Relation): CandidateFeature =>
+  ({ edge }) =>
+    edge.relation === relation;
 
 /** The word that the candidate brings in, or the rarest of them. */
 function newTerm({ terms, method }: Edge, { knowledge: { lexicon }, token }: Hearing): Term {
@@ -52,16 +58,21 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   otherEnding: related(Relation.OtherEnding),
   confused: related(Relation.Confused),
   cost: ({ edge }, hearing) => offeredCost(hearing.knowledge.lexicon, newTerm(edge, hearing)),
-  commonestCost: ({ edge: { terms } }, { knowledge }) => (terms.length === 1 ? 0 : Math.min(...terms.map((term) => offeredCost(knowledge.lexicon, term)))),
-  technicality: ({ edge }, hearing) => (edge.terms[0].spelling === undefined ? hearing.knowledge.lexicon.technicality(newTerm(edge, hearing).word) : 0),
+  commonestCost: ({ edge: { terms } }, { knowledge }) =>
+    terms.length === 1 ? 0 : Math.min(...terms.map((term) => offeredCost(knowledge.lexicon, term))),
+  technicality: ({ edge }, hearing) =>
+    edge.terms[0].spelling === undefined ? hearing.knowledge.lexicon.technicality(newTerm(edge, hearing).word) : 0,
   gainAlone: ({ edge: { method, terms, from, to, errorCost } }, hearing) => {
     if (method === 'doubled' || method === 'omitted') return 0;
     const typed = hearing.purview.tokens.slice(from, to);
-    return (typed.length === 1 && hearing.spelling ? hearing.spelling.cost : costAlone(typed, hearing)) - costAlone(terms, hearing) - errorCost;
+    return (
+      (typed.length === 1 && hearing.spelling ? hearing.spelling.cost : costAlone(typed, hearing)) - costAlone(terms, hearing) - errorCost
+    );
   },
   collocation: ({ edge: { terms } }, { knowledge: { ngrams } }) =>
-    (terms.length < 2 ? 0 : ngrams.unigramCost(terms[1].symbol) - ngrams.bigramCost(terms[0].symbol, terms[1].symbol)),
-  listed: ({ edge }, hearing) => edge.terms[0].spelling !== undefined || hearing.knowledge.lexicon.isListed(newTerm(edge, hearing).word, hearing.token.shape),
+    terms.length < 2 ? 0 : ngrams.unigramCost(terms[1].symbol) - ngrams.bigramCost(terms[0].symbol, terms[1].symbol),
+  listed: ({ edge }, hearing) =>
+    edge.terms[0].spelling !== undefined || hearing.knowledge.lexicon.isListed(newTerm(edge, hearing).word, hearing.token.shape),
   caseCost: ({ edge }, { knowledge, token, purview }) => {
     if (edge.terms[0].spelling !== undefined || (token.shape !== Shape.Lower && purview.opensSentence(purview.focus))) return 0;
     const share = knowledge.lexicon.capitalShare(edge.terms[0].word);
@@ -73,6 +84,8 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
     return typed.startsWith(meant) || typed.slice(0, -1) === meant.slice(0, -1);
   },
   addsApostrophe: ({ edge }, { knowledge, purview, spelling }) =>
-    spelling !== undefined && (edge.terms[0].spelling ?? knowledge.lexicon.graph.keyOf(edge.terms[0].word)).includes("'") && !purview.keyAt(edge.from).includes("'"),
+    spelling !== undefined &&
+    (edge.terms[0].spelling ?? knowledge.lexicon.graph.keyOf(edge.terms[0].word)).includes("'") &&
+    !purview.keyAt(edge.from).includes("'"),
   clashesMended: (candidate, hearing) => articleClashes(hearing.typed, hearing) - articleClashes(candidate, hearing),
 };

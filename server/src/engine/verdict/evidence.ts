@@ -50,7 +50,10 @@ export class Evidence {
   readonly own: number[][];
   private site?: Site;
 
-  constructor(private readonly hearing: Hearing, private readonly options: EngineOptions) {
+  constructor(
+    private readonly hearing: Hearing,
+    private readonly options: EngineOptions,
+  ) {
     for (let i = 0; i < FOCUS.length; i++) this.shared[i] = +FOCUS[i](hearing);
     this.own = hearing.candidates.map((candidate) => {
       const row = new Array<number>(OWN_FEATURES).fill(0);
@@ -61,21 +64,37 @@ export class Evidence {
 
   hearNgrams(): void {
     if (!this.options.sources.includes('ngrams')) return;
-    this.record('ngrams', [this.hearing.typed, ...this.hearing.candidates].map((reading) => this.ngramMeasures(reading)));
+    this.record(
+      'ngrams',
+      [this.hearing.typed, ...this.hearing.candidates].map((reading) => this.ngramMeasures(reading)),
+    );
   }
 
   hearNetwork(): void {
     if (!this.options.sources.includes('network')) return;
-    const { knowledge: { network, ngrams }, typed, candidates } = this.hearing;
+    const {
+      knowledge: { network, ngrams },
+      typed,
+      candidates,
+    } = this.hearing;
     const site = (this.site ??= siteOf(this.hearing));
     const costs = network.costs(site);
-    this.record('network', [typed, ...candidates].map(({ edgeCost }, i) =>
-      [costs[i], site.readings[i].reduce((sum, { symbol }) => sum + ngrams.unigramCost(symbol), costs[i] + edgeCost)]));
+    this.record(
+      'network',
+      [typed, ...candidates].map(({ edgeCost }, i) => [
+        costs[i],
+        site.readings[i].reduce((sum, { symbol }) => sum + ngrams.unigramCost(symbol), costs[i] + edgeCost),
+      ]),
+    );
   }
 
   hearGrammar(): void {
     const { sources, tagCheck } = this.options;
-    const use = { tags: sources.includes('tags') ? tagCheck : 'off', parser: sources.includes('parser'), fit: sources.includes('fit') } as const;
+    const use = {
+      tags: sources.includes('tags') ? tagCheck : 'off',
+      parser: sources.includes('parser'),
+      fit: sources.includes('fit'),
+    } as const;
     const measures = this.hearing.knowledge.grammar.assess((this.site ??= siteOf(this.hearing)), use);
     let from = 0;
     for (const source of GRAMMAR_SOURCES) {
@@ -86,7 +105,10 @@ export class Evidence {
 
   /** The whole cost, what the context adds to it, and the lengths of the n-grams seen that end in the focus and just after it. */
   private ngramMeasures({ edge, from, terms, focusTerm, cost, edgeCost }: Reading): number[] {
-    const { knowledge: { ngrams }, purview } = this.hearing;
+    const {
+      knowledge: { ngrams },
+      purview,
+    } = this.hearing;
     const symbolAt = (i: number): number => (i < 0 ? purview.symbolAt(from + i) : terms[i].symbol);
     const orderAt = (i: number): number => (i < terms.length ? ngrams.order(symbolAt(i - 2), symbolAt(i - 1), symbolAt(i)) : 2);
     const alone = terms.reduce((sum, { symbol }) => (symbol === Sym.SentenceStart ? sum : sum + ngrams.unigramCost(symbol)), edgeCost);

@@ -8,16 +8,24 @@ export interface WritingStyle {
 }
 
 /** The text that replaces `typed`, in its case and with its kind of apostrophe. */
-export function fixText(lexicon: Lexicon, { words, method }: Pick<Proposal, 'words' | 'method'>, typed: string, style: WritingStyle): string {
+export function fixText(
+  lexicon: Lexicon,
+  { words, method }: Pick<Proposal, 'words' | 'method'>,
+  typed: string,
+  style: WritingStyle,
+): string {
   const typedWords = typed.split(/\s+/);
   const inCapitals = typed === typed.toUpperCase() && typedWords.some((word) => word.length > 1);
   const curly = typed.includes('’') || (style.curlyApostrophes && !typed.includes("'"));
-  return words.map((word, i) => {
-    if (word === undefined) return typedWords[0];
-    let text = typeof word === 'string' ? word : lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
-    if (method === 'omitted') return text;
-    if (inCapitals) text = text.toUpperCase();
-    else if (i < typedWords.length && shapeOf(typedWords[i]) !== Shape.Lower && shapeOf(text.split(' ')[0]) === Shape.Lower) text = capitalise(text);
-    return curly ? text.replaceAll("'", '’') : text;
-  }).join(' ');
+  return words
+    .map((word, i) => {
+      if (word === undefined) return typedWords[0];
+      let text = typeof word === 'string' ? word : lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
+      if (method === 'omitted') return text;
+      if (inCapitals) text = text.toUpperCase();
+      else if (i < typedWords.length && shapeOf(typedWords[i]) !== Shape.Lower && shapeOf(text.split(' ')[0]) === Shape.Lower)
+        text = capitalise(text);
+      return curly ? text.replaceAll("'", '’') : text;
+    })
+    .join(' ');
 }

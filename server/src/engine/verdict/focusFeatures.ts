@@ -12,7 +12,8 @@ const COMMON_COST = 9;
 const MOST_TECHNICALITY = 8;
 
 const has = ({ knowledge, token }: Hearing, flag: number): boolean => token.word !== NO_WORD && knowledge.lexicon.has(token.word, flag);
-const beside = ({ purview }: Hearing, offset: number, symbols: readonly number[]): boolean => symbols.includes(purview.symbolAt(purview.focus + offset));
+const beside = ({ purview }: Hearing, offset: number, symbols: readonly number[]): boolean =>
+  symbols.includes(purview.symbolAt(purview.focus + offset));
 const JOINERS = [Sym.Hyphen, Sym.Slash];
 const OPENERS = [Sym.OpenQuote, Sym.OpenBracket];
 const CLOSERS = [Sym.CloseQuote, Sym.CloseBracket];
@@ -73,16 +74,18 @@ export const FOCUS_FEATURES: Record<string, (hearing: Hearing) => number | boole
   costOnRight: (hearing) => costAt(hearing, hearing.purview.focus + 1),
   commonShare: (hearing) => shareOfOthers(hearing, 0.6, (i) => costAt(hearing, i) < COMMON_COST),
   capitalisedShare: (hearing) => shareOfOthers(hearing, 0.1, (i) => hearing.purview.tokens[i].shape !== Shape.Lower),
-  unlistedShare: (hearing) => shareOfOthers(hearing, 0, (i) => {
-    const { word, shape } = hearing.purview.tokens[i];
-    return word === NO_WORD || !hearing.knowledge.lexicon.isListed(word, shape);
-  }),
+  unlistedShare: (hearing) =>
+    shareOfOthers(hearing, 0, (i) => {
+      const { word, shape } = hearing.purview.tokens[i];
+      return word === NO_WORD || !hearing.knowledge.lexicon.isListed(word, shape);
+    }),
   technicality: ({ knowledge, purview: { tokens, start, end, focus } }) => {
     let sum = 0;
     for (let i = start; i < end; i++) if (i !== focus && tokens[i].word !== NO_WORD) sum += knowledge.lexicon.technicality(tokens[i].word);
     return Math.max(-MOST_TECHNICALITY, Math.min(MOST_TECHNICALITY, sum));
   },
-  codeShare: ({ purview: { tokens, start, end } }) => tokens.slice(start, end).filter(({ symbol }) => symbol === Sym.Opaque || symbol === Sym.Identifier).length / (end - start),
+  codeShare: ({ purview: { tokens, start, end } }) =>
+    tokens.slice(start, end).filter(({ symbol }) => symbol === Sym.Opaque || symbol === Sym.Identifier).length / (end - start),
   tokensBefore: ({ purview }) => Math.min(purview.focus - purview.start, 7),
   tokensAfter: ({ purview }) => Math.min(purview.end - purview.focus - 1, 4),
   sentenceEnds: ({ purview }) => endsSentence(purview.symbolAt(purview.end - 1)),

@@ -19,4 +19,5 @@ export function messageOf(kind: FindingKind, typed: string, fix?: string): strin
   return REASONS[kind](typed) + (asks ? ` Did you mean ${quoted(fix)}?` : '');
 }
 
-export const dialectMessage = (typed: string, fix: string, dialect: string): string => `${quoted(typed)} is spelt ${quoted(fix)} in ${dialect} English.`;
+export const dialectMessage = (typed: string, fix: string, dialect: string): string =>
+  `${quoted(typed)} is spelt ${quoted(fix)} in ${dialect} English.`;

@@ -43,7 +43,11 @@ function weight({ verdict, kind, confidence }: Finding): number {
 
 /** Turns judgements into the three responses. */
 export class Responder {
-  constructor(private readonly model: Model, private readonly options: EngineOptions, private readonly habits: Habits) {}
+  constructor(
+    private readonly model: Model,
+    private readonly options: EngineOptions,
+    private readonly habits: Habits,
+  ) {}
 
   findings(prose: string, judgements: readonly Judgement[], document: DocumentUsage): Finding[] {
     const findings: Finding[] = [];
@@ -60,7 +64,11 @@ export class Responder {
   }
 
   private respond(prose: string, judgement: Judgement, document: DocumentUsage): Finding | undefined {
-    const { options, habits, model: { lexicon, verdict } } = this;
+    const {
+      options,
+      habits,
+      model: { lexicon, verdict },
+    } = this;
     const { doubtfulKey, early } = judgement;
     const isListed = doubtfulKey === undefined;
     if (isListed && judgement.proposals.length === 0) return undefined;
@@ -86,14 +94,20 @@ export class Responder {
       typed,
       message: messageOf(kind, typed, first?.text),
       confidence: odds / (1 + odds),
-      fixes: fixes.filter((fix) => !isListed || fix.odds >= firstOdds * LEAST_SHARE).slice(0, options.candidates).map(({ start, end, text }) => ({ start, end, text })),
+      fixes: fixes
+        .filter((fix) => !isListed || fix.odds >= firstOdds * LEAST_SHARE)
+        .slice(0, options.candidates)
+        .map(({ start, end, text }) => ({ start, end, text })),
       sure: suggests && first !== undefined && firstOdds / (1 + odds) >= this.sureBar(judgement, typed, first.text),
       unknownWord: isListed ? undefined : prose.slice(focus.start, focus.end),
     };
   }
 
   private sureBar({ term, doubtfulKey, early }: Judgement, typed: string, fix: string): number {
-    const { habits, model: { lexicon } } = this;
+    const {
+      habits,
+      model: { lexicon },
+    } = this;
     if (!habits.allowsSure(typed, fix)) return Infinity;
     // A rare word or a compound that this writer keeps correcting is no word of theirs.
     if (doubtfulKey === undefined || habits.fixesOf(typed).length === 0) {
@@ -108,21 +122,45 @@ export class Responder {
   private byRule(prose: string, start: number, { length, replacements, kind }: PhraseMatch): Finding {
     const end = start + length;
     const typed = prose.slice(start, end);
-    const fixes = replacements.map((replacement) =>
-      ({ start, end, text: fixText(this.model.lexicon, { words: [replacement], method: 'spelling' }, typed, { curlyApostrophes: false }) }));
-    return { start, end, verdict: 'suggest', kind, typed, message: messageOf(kind, typed, fixes.at(0)?.text), confidence: 1, fixes, sure: false };
+    const fixes = replacements.map((replacement) => ({
+      start,
+      end,
+      text: fixText(this.model.lexicon, { words: [replacement], method: 'spelling' }, typed, { curlyApostrophes: false }),
+    }));
+    return {
+      start,
+      end,
+      verdict: 'suggest',
+      kind,
+      typed,
+      message: messageOf(kind, typed, fixes.at(0)?.text),
+      confidence: 1,
+      fixes,
+      sure: false,
+    };
   }
 
   private outOfDialect(prose: string, { start, length, term, doubtfulKey }: Judgement): Finding | undefined {
     const { lexicon } = this.model;
     const { dialect } = this.options;
-    if (dialect === 'any' || doubtfulKey !== undefined || term.word === NO_WORD || lexicon.inDialect(term.word, dialect) === term.word) return undefined;
+    if (dialect === 'any' || doubtfulKey !== undefined || term.word === NO_WORD || lexicon.inDialect(term.word, dialect) === term.word)
+      return undefined;
     // A name keeps its spelling everywhere, as Pearl Harbor does.
     if (term.shape !== Shape.Lower && /[\p{L},]\s+$/u.test(prose.slice(Math.max(0, start - 3), start))) return undefined;
     const end = start + length;
     const typed = prose.slice(start, end);
     const text = fixText(lexicon, { words: [term.word], method: 'spelling' }, typed, { dialect, curlyApostrophes: false });
     const message = dialectMessage(typed, text, dialect);
-    return { start, end, verdict: 'suggest', kind: 'misspelling', typed, message, confidence: 1, fixes: [{ start, end, text }], sure: false };
+    return {
+      start,
+      end,
+      verdict: 'suggest',
+      kind: 'misspelling',
+      typed,
+      message,
+      confidence: 1,
+      fixes: [{ start, end, text }],
+      sure: false,
+    };
   }
 }

@@ -56,8 +56,13 @@ const STAGES: Record<string, (candidates: Candidate[]) => Candidate[]> = {
 /** As in the paper, only the corrupted tokens count that have several candidates, the right one among them, and each is taken as equally likely. */
 function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Table[] {
   const hear = hearer(model);
-  const tokens = rows.flatMap((row) => row.edits.map((error) =>
-    hear(row.text).filter(({ token }) => marks(token, error)).map((hearing) => assess(model, row, hearing, error))));
+  const tokens = rows.flatMap((row) =>
+    row.edits.map((error) =>
+      hear(row.text)
+        .filter(({ token }) => marks(token, error))
+        .map((hearing) => assess(model, row, hearing, error)),
+    ),
+  );
   const mendable = tokens.flatMap((hearings) => hearings.filter((candidates) => candidates.some(({ isRight }) => isRight)).slice(0, 1));
   const ambiguous = mendable.filter(({ length }) => length > 1);
   const stages = Object.entries(STAGES).map(([stage, keep]) => {
@@ -65,16 +70,27 @@ function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Ta
     return {
       stage,
       candidates: mean(kept.flat().length, kept.length),
-      bits: mean(kept.reduce((sum, { length }) => sum + Math.log2(length), 0), kept.length),
+      bits: mean(
+        kept.reduce((sum, { length }) => sum + Math.log2(length), 0),
+        kept.length,
+      ),
       'right one kept': percent(kept.filter((candidates) => candidates.some(({ isRight }) => isRight)).length, kept.length),
     };
   });
   const undoubted = tokens.filter(({ length }) => length === 0).length;
   const counts = {
-    sentences: sent, changed: rows.length, 'corrupted tokens': tokens.length, 'into known forms': undoubted,
-    'right one missing': tokens.length - undoubted - mendable.length, 'one candidate': mendable.length - ambiguous.length, several: ambiguous.length,
+    sentences: sent,
+    changed: rows.length,
+    'corrupted tokens': tokens.length,
+    'into known forms': undoubted,
+    'right one missing': tokens.length - undoubted - mendable.length,
+    'one candidate': mendable.length - ambiguous.length,
+    several: ambiguous.length,
   };
-  return [{ title: 'Sentences that parse', rows: [counts] }, { title: 'Candidates left', rows: stages }];
+  return [
+    { title: 'Sentences that parse', rows: [counts] },
+    { title: 'Candidates left', rows: stages },
+  ];
 }
 
 /** Sentences that did not parse when they were right: a parse of a corrupted one is an accident. */
@@ -84,7 +100,9 @@ function falsePositives(model: Model, sent: number, rows: readonly LabelledRow[]
   const share = (holds: (row: LabelledRow) => boolean): number | null => percent(rows.filter(holds).length, rows.length);
   const getsParse = (row: LabelledRow): boolean => {
     const hearings = hear(row.text);
-    return hearings.length === 0 ? parses(model, row.text) : hearings.some((hearing) => assess(model, row, hearing).some(({ segments }) => segments === 1));
+    return hearings.length === 0
+      ? parses(model, row.text)
+      : hearings.some((hearing) => assess(model, row, hearing).some(({ segments }) => segments === 1));
   };
   const hasWrongSureFix = (row: LabelledRow): boolean =>
     squigglesOf(engine, row.text).some(({ sure, fixes }) => sure && !row.edits.some((error) => repairs(row, fixes[0], error)));

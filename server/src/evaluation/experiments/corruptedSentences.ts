@@ -17,7 +17,14 @@ const WORDS = { fewest: 3, most: 10 };
 const ERROR_RATE = 0.01;
 
 /** Only spelling correction is in force, the purview holds the whole sentence, and no decoder drops a candidate. */
-export const WHOLE_LATTICE: EngineOptions = { ...DEFAULT_OPTIONS, recovery: ['spelling'], decoder: 'none', candidates: 30, breadth: 31, lag: 15 };
+export const WHOLE_LATTICE: EngineOptions = {
+  ...DEFAULT_OPTIONS,
+  recovery: ['spelling'],
+  decoder: 'none',
+  candidates: 30,
+  breadth: 31,
+  lag: 15,
+};
 
 /** Whether the parser covers the text with one segment. */
 export function parses({ lexicon, grammar }: Model, text: string): boolean {
@@ -37,17 +44,27 @@ export function shortSentences({ model, corpus, random }: Laboratory): string[] 
 }
 
 /** Sends the first 500 of the sentences that parse, or of those that do not, and gives those that the channel changed. */
-export function corrupt({ model, random }: Laboratory, sentences: readonly string[], parsing: boolean): { sent: number; rows: LabelledRow[] } {
+export function corrupt(
+  { model, random }: Laboratory,
+  sentences: readonly string[],
+  parsing: boolean,
+): { sent: number; rows: LabelledRow[] } {
   const sent = sentences.filter((sentence) => parses(model, sentence) === parsing).slice(0, SENTENCES);
   const source = sent.join(' ');
-  return { sent: sent.length, rows: sent.map((sentence) => throughChannel(sentence, ERROR_RATE, source, random)).filter(({ edits }) => edits.length > 0) };
+  return {
+    sent: sent.length,
+    rows: sent.map((sentence) => throughChannel(sentence, ERROR_RATE, source, random)).filter(({ edits }) => edits.length > 0),
+  };
 }
 
 /** Gives the function that lists a text's doubtful words, each with its candidates. */
 export function hearer(model: Model, options = WHOLE_LATTICE): (text: string) => Hearing[] {
   const examiner = new Examiner(model, options);
-  return (text) => sentencesOf(tokenise(model.lexicon, text), true).flatMap(({ tokens }) => tokens.flatMap((_, focus) => {
-    const purview = new Purview(text, tokens, options).moveTo(focus);
-    return (examiner.standing(purview) === 'doubtful' && examiner.examine(purview, 'doubtful')) || [];
-  }));
+  return (text) =>
+    sentencesOf(tokenise(model.lexicon, text), true).flatMap(({ tokens }) =>
+      tokens.flatMap((_, focus) => {
+        const purview = new Purview(text, tokens, options).moveTo(focus);
+        return (examiner.standing(purview) === 'doubtful' && examiner.examine(purview, 'doubtful')) || [];
+      }),
+    );
 }

@@ -13,8 +13,11 @@ import { amongFirst, ranksAlone } from './ranks';
 /** About what a typical error costs once the costs are learnt. */
 const EQUAL_COST = 6;
 
-const unlearnt = (rules: ErrorRuleSections): ErrorRuleSections =>
-  ({ ...rules, costs: rules.costs.map(() => toByteCost(EQUAL_COST)), contexts: rules.contexts.map(() => 0) });
+const unlearnt = (rules: ErrorRuleSections): ErrorRuleSections => ({
+  ...rules,
+  costs: rules.costs.map(() => toByteCost(EQUAL_COST)),
+  contexts: rules.contexts.map(() => 0),
+});
 
 /** Ingels: the orthographic costs, re-estimated by Baum-Welch. The rest of the model stays as it is. */
 export const costs: Experiment = (laboratory) => {
@@ -24,19 +27,29 @@ export const costs: Experiment = (laboratory) => {
   const rules = parseErrorRules(laboratory.rules('errors.txt'));
   addLearntRules(rules, pairs);
   const viterbi = packRules(rules, learnRuleCosts(rules, pairs, 'viterbi'));
-  const estimates = { 'all equal': unlearnt(viterbi), 'Viterbi EM': viterbi, 'Baum-Welch': packRules(rules, learnRuleCosts(rules, pairs, 'baum-welch')) };
-  return [{
-    title: 'Right first fixes, by how the costs are learnt',
-    rows: Object.entries(estimates).map(([name, sections]) => {
-      const model = { ...laboratory.model, errorRules: new ErrorRules(sections) };
-      const { kinds: { nonword }, falseAlarms, words } = score(createEngine(model), rows);
-      return {
-        costs: name,
-        'Birkbeck, no context': amongFirst(ranksAlone(model, ['spelling'], birkbeck), 1),
-        'real, no context': amongFirst(ranksAlone(model, ['spelling'], real), 1),
-        'real, whole engine': percent(nonword?.first, nonword?.errors),
-        'false alarms': perThousand(falseAlarms, words),
-      };
-    }),
-  }];
+  const estimates = {
+    'all equal': unlearnt(viterbi),
+    'Viterbi EM': viterbi,
+    'Baum-Welch': packRules(rules, learnRuleCosts(rules, pairs, 'baum-welch')),
+  };
+  return [
+    {
+      title: 'Right first fixes, by how the costs are learnt',
+      rows: Object.entries(estimates).map(([name, sections]) => {
+        const model = { ...laboratory.model, errorRules: new ErrorRules(sections) };
+        const {
+          kinds: { nonword },
+          falseAlarms,
+          words,
+        } = score(createEngine(model), rows);
+        return {
+          costs: name,
+          'Birkbeck, no context': amongFirst(ranksAlone(model, ['spelling'], birkbeck), 1),
+          'real, no context': amongFirst(ranksAlone(model, ['spelling'], real), 1),
+          'real, whole engine': percent(nonword?.first, nonword?.errors),
+          'false alarms': perThousand(falseAlarms, words),
+        };
+      }),
+    },
+  ];
 };

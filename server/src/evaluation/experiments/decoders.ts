@@ -18,7 +18,12 @@ const PASSES = 2;
 
 type Kind = keyof typeof MIX;
 const KINDS = urnOf(MIX);
-const OF_FINDING: Partial<Record<FindingKind, Kind>> = { misspelling: 'misspellings', 'wrong-word': 'misspellings', 'run-on': 'run-ons', 'split-word': 'splits' };
+const OF_FINDING: Partial<Record<FindingKind, Kind>> = {
+  misspelling: 'misspellings',
+  'wrong-word': 'misspellings',
+  'run-on': 'run-ons',
+  'split-word': 'splits',
+};
 const OF_LABEL: Partial<Record<string, Kind>> = { nonword: 'misspellings', runon: 'run-ons', split: 'splits' };
 
 /** Takes the decoder's costs for the odds, as if there were no trained verdict. */
@@ -34,47 +39,68 @@ function withLexicalError(sentence: string, random: Random): LabelledRow {
   if (places.length === 0) return { text: sentence, edits: [] };
   const { 0: fix, index: start } = places[random.below(places.length)];
   const cut = 1 + random.below(fix.length - 1);
-  const typed = kind === 'misspellings' ? mistype(fix, random) : kind === 'run-ons' ? fix.replace(' ', '') : `${fix.slice(0, cut)} ${fix.slice(cut)}`;
-  return { text: sentence.slice(0, start) + typed + sentence.slice(start + fix.length), edits: [{ start, end: start + typed.length, fix, kind }] };
+  const typed =
+    kind === 'misspellings' ? mistype(fix, random) : kind === 'run-ons' ? fix.replace(' ', '') : `${fix.slice(0, cut)} ${fix.slice(cut)}`;
+  return {
+    text: sentence.slice(0, start) + typed + sentence.slice(start + fix.length),
+    edits: [{ start, end: start + typed.length, fix, kind }],
+  };
 }
 
 /** Recall and precision of first fixes. A wrong fix counts against the kind of error that it claims to mend. */
 function measure(engine: Engine, rows: readonly LabelledRow[]): Table['rows'][number] {
-  const outcomes = rows.flatMap((row) => squigglesOf(engine, row.text, row.languageId).flatMap((finding) => {
-    const mended = row.edits.find((error) => marks(finding, error) && repairs(row, finding.fixes[0], error));
-    const kind = mended?.kind ?? OF_FINDING[finding.kind];
-    return kind && finding.fixes.length > 0 ? [{ kind, mended }] : [];
-  }));
+  const outcomes = rows.flatMap((row) =>
+    squigglesOf(engine, row.text, row.languageId).flatMap((finding) => {
+      const mended = row.edits.find((error) => marks(finding, error) && repairs(row, finding.fixes[0], error));
+      const kind = mended?.kind ?? OF_FINDING[finding.kind];
+      return kind && finding.fixes.length > 0 ? [{ kind, mended }] : [];
+    }),
+  );
   const errors = rows.flatMap(({ edits }) => edits);
-  return Object.fromEntries(['total', ...Object.keys(MIX)].map((name) => {
-    const counts = ({ kind }: { kind: string }): boolean => name === 'total' || kind === name;
-    const right = new Set(outcomes.filter(counts).flatMap(({ mended }) => mended ?? [])).size;
-    return [name, `${percent(right, errors.filter(counts).length) ?? '-'} / ${percent(right, outcomes.filter(counts).length) ?? '-'}`];
-  }));
+  return Object.fromEntries(
+    ['total', ...Object.keys(MIX)].map((name) => {
+      const counts = ({ kind }: { kind: string }): boolean => name === 'total' || kind === name;
+      const right = new Set(outcomes.filter(counts).flatMap(({ mended }) => mended ?? [])).size;
+      return [name, `${percent(right, errors.filter(counts).length) ?? '-'} / ${percent(right, outcomes.filter(counts).length) ?? '-'}`];
+    }),
+  );
 }
 
 /** Ingels: misspellings, run-ons and splits under each linguistic decoder. */
 export const decoders: Experiment = ({ model, shelf, corpus, random }) => {
   const sentences = unseenSentences(corpus).filter((sentence) => isInLexicon(model.lexicon, sentence));
   const sets = {
-    'generated errors': Array.from({ length: PASSES }, () => sentences).flat()
+    'generated errors': Array.from({ length: PASSES }, () => sentences)
+      .flat()
       .map((text) => (random.next() < SHARE_WITH_ERROR ? withLexicalError(text, random) : { text, edits: [] })),
-    'real errors': realErrors(corpus).filter(({ edits }) => edits.every(({ kind }) => OF_LABEL[kind]))
+    'real errors': realErrors(corpus)
+      .filter(({ edits }) => edits.every(({ kind }) => OF_LABEL[kind]))
       .map((row) => ({ ...row, edits: row.edits.map((edit) => ({ ...edit, kind: OF_LABEL[edit.kind] ?? edit.kind })) })),
   };
   const alone = { ...model, verdict: new DecoderAlone(shelf.read<VerdictSections>('verdict')) };
   const engines = [
     ...DECODERS.map((decoder) => ({ decoder, verdict: 'none', engine: createEngine(alone, { decoder }) })),
-    ...DECODERS.map((decoder) => ({ decoder, verdict: 'no network or grammar', engine: createEngine(model, { decoder, sources: ['ngrams'] }) })),
+    ...DECODERS.map((decoder) => ({
+      decoder,
+      verdict: 'no network or grammar',
+      engine: createEngine(model, { decoder, sources: ['ngrams'] }),
+    })),
     { decoder: 'ngram', verdict: 'default', engine: createEngine(model) },
   ];
-  const count = (rows: readonly LabelledRow[], name: string): number => rows.flatMap(({ edits }) => edits).filter(({ kind }) => kind === name).length;
+  const count = (rows: readonly LabelledRow[], name: string): number =>
+    rows.flatMap(({ edits }) => edits).filter(({ kind }) => kind === name).length;
   return [
-    ...Object.entries(sets).map(([name, rows]) =>
-      ({ title: `Recall / precision on ${name}`, rows: engines.map(({ engine, ...setUp }) => ({ ...setUp, ...measure(engine, rows) })) })),
+    ...Object.entries(sets).map(([name, rows]) => ({
+      title: `Recall / precision on ${name}`,
+      rows: engines.map(({ engine, ...setUp }) => ({ ...setUp, ...measure(engine, rows) })),
+    })),
     {
       title: 'Errors',
-      rows: Object.entries(sets).map(([set, rows]) => ({ set, texts: rows.length, ...Object.fromEntries(Object.keys(MIX).map((kind) => [kind, count(rows, kind)])) })),
+      rows: Object.entries(sets).map(([set, rows]) => ({
+        set,
+        texts: rows.length,
+        ...Object.fromEntries(Object.keys(MIX).map((kind) => [kind, count(rows, kind)])),
+      })),
     },
   ];
 };

@@ -10,13 +10,15 @@ import type { Laboratory } from './experiment';
 
 const BIRKBECK_SAMPLE = 4000;
 
-const devRows = (corpus: Corpus, name: string): LabelledRow[] => parseRows(corpus.lines(`errors/dev/${name}.jsonl`), `errors/dev/${name}.jsonl`);
+const devRows = (corpus: Corpus, name: string): LabelledRow[] =>
+  parseRows(corpus.lines(`errors/dev/${name}.jsonl`), `errors/dev/${name}.jsonl`);
 
 export const realErrors = (corpus: Corpus): LabelledRow[] => ['commits', 'web'].flatMap((name) => devRows(corpus, name));
 
 /** Whole sentences, with no markup or code in them. */
 export function sentencesIn(paragraphs: readonly string[]): string[] {
-  return paragraphs.flatMap((paragraph) => paragraph.split(/(?<=\p{Ll}{3}[.?!]) +(?=\p{Lu})/u))
+  return paragraphs
+    .flatMap((paragraph) => paragraph.split(/(?<=\p{Ll}{3}[.?!]) +(?=\p{Lu})/u))
     .filter((sentence) => /^[A-Z][\w,;:'’-]* [\w ,;:'’()-]+[.?!]$/.test(sentence));
 }
 
@@ -32,13 +34,20 @@ export const isInLexicon = (lexicon: Lexicon, sentence: string): boolean =>
 /** Those in which one word that is not accepted outright stands for one that the lexicon has, as keys. */
 export function nonWordPairs(lexicon: Lexicon, pairs: readonly ErrorPair[]): ErrorPair[] {
   const isAccepted = (key: string): boolean => tokenise(lexicon, key).every((token) => isListed(lexicon, token));
-  return pairs.map(({ typed, meant }) => ({ typed: keyOf(typed), meant: keyOf(meant) }))
-    .filter(({ typed, meant }) => /^[a-z']+$/.test(typed) && typed !== meant && !isAccepted(typed) && lexicon.graph.wordAt(meant) !== NO_WORD);
+  return pairs
+    .map(({ typed, meant }) => ({ typed: keyOf(typed), meant: keyOf(meant) }))
+    .filter(
+      ({ typed, meant }) => /^[a-z']+$/.test(typed) && typed !== meant && !isAccepted(typed) && lexicon.graph.wordAt(meant) !== NO_WORD,
+    );
 }
 
-export const realPairs = ({ model, corpus }: Laboratory): ErrorPair[] => nonWordPairs(model.lexicon, pairsOf(realErrors(corpus), 'nonword'));
+export const realPairs = ({ model, corpus }: Laboratory): ErrorPair[] =>
+  nonWordPairs(model.lexicon, pairsOf(realErrors(corpus), 'nonword'));
 
 export function birkbeckPairs({ model, corpus, random }: Laboratory): ErrorPair[] {
-  const pairs = corpus.lines('errors/pairs/evaluation-only/birkbeck.tsv').map((line) => line.split('\t')).map(([typed, meant = '']) => ({ typed, meant }));
+  const pairs = corpus
+    .lines('errors/pairs/evaluation-only/birkbeck.tsv')
+    .map((line) => line.split('\t'))
+    .map(([typed, meant = '']) => ({ typed, meant }));
   return random.shuffle(nonWordPairs(model.lexicon, pairs)).slice(0, BIRKBECK_SAMPLE);
 }

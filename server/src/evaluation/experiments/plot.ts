@@ -27,7 +27,10 @@ export function drawPlot({ title, rows }: Table, columns: readonly string[]): st
     `<svg xmlns="http://www.w3.org/2000/svg" width="${SIZE.width}" height="${SIZE.height}" font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#ffffff"/>',
     label(AREA.left, AREA.top - 15, title, 'start'),
-    ...GRID.flatMap((level) => [`<path d="M${AREA.left} ${y(level)}H${AREA.right}" stroke="#dddddd"/>`, label(AREA.left - 5, y(level) + 4, `${level}%`, 'end')]),
+    ...GRID.flatMap((level) => [
+      `<path d="M${AREA.left} ${y(level)}H${AREA.right}" stroke="#dddddd"/>`,
+      label(AREA.left - 5, y(level) + 4, `${level}%`, 'end'),
+    ]),
     ...rows.map((row, i) => label(x(i), AREA.bottom + 17, row[axis])),
     label((AREA.left + AREA.right) / 2, AREA.bottom + 35, axis),
     ...columns.flatMap(line),

@@ -13,9 +13,18 @@ const GENERATED = 4000;
 export const recovery: Experiment = (laboratory) => {
   const { model, corpus, random } = laboratory;
   const birkbeck = birkbeckPairs(laboratory);
-  const words = random.shuffle(unseenSentences(corpus).join(' ').match(/\b(?!(.)\1)[a-z]{3,}\b/g) ?? []).slice(0, GENERATED);
+  const words = random
+    .shuffle(
+      unseenSentences(corpus)
+        .join(' ')
+        .match(/\b(?!(.)\1)[a-z]{3,}\b/g) ?? [],
+    )
+    .slice(0, GENERATED);
   const sets = {
-    'generated, one error': nonWordPairs(model.lexicon, words.map((meant) => ({ typed: mistype(meant, random), meant }))),
+    'generated, one error': nonWordPairs(
+      model.lexicon,
+      words.map((meant) => ({ typed: mistype(meant, random), meant })),
+    ),
     real: realPairs(laboratory),
     Birkbeck: birkbeck,
   };
@@ -37,8 +46,19 @@ export const recovery: Experiment = (laboratory) => {
   const rows = realErrors(corpus);
   const others = DEFAULT_OPTIONS.recovery.filter((method) => method !== 'spelling');
   const inText = ([['spelling'], ['trigrams'], ['trigrams', 'spelling'], ['spelling', 'trigrams']] as const).map((methods) => {
-    const { kinds: { nonword }, falseAlarms, words } = score(createEngine(model, { recovery: [...others, ...methods] }), rows);
-    return { recovery: methods.join(', '), 'non-words': percent(nonword?.first, nonword?.errors), 'false alarms': perThousand(falseAlarms, words) };
+    const {
+      kinds: { nonword },
+      falseAlarms,
+      words,
+    } = score(createEngine(model, { recovery: [...others, ...methods] }), rows);
+    return {
+      recovery: methods.join(', '),
+      'non-words': percent(nonword?.first, nonword?.errors),
+      'false alarms': perThousand(falseAlarms, words),
+    };
   });
-  return [{ title: 'Right first fixes, with no context', rows: alone }, { title: 'Right first fixes, by the whole engine', rows: inText }];
+  return [
+    { title: 'Right first fixes, with no context', rows: alone },
+    { title: 'Right first fixes, by the whole engine', rows: inText },
+  ];
 };

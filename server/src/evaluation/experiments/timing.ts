@@ -7,7 +7,11 @@ import { type Table, mean, perThousand, percent } from '../tables';
 import type { Experiment } from './experiment';
 import { realErrors } from './material';
 
-const SIZES = [...[0, 1, 2, 3, 4, 8].map((lag) => ({ lag, breadth: reachLeft(DEFAULT_OPTIONS) + 1 + lag })), { lag: 2, breadth: 5 }, { lag: 8, breadth: 24 }];
+const SIZES = [
+  ...[0, 1, 2, 3, 4, 8].map((lag) => ({ lag, breadth: reachLeft(DEFAULT_OPTIONS) + 1 + lag })),
+  { lag: 2, breadth: 5 },
+  { lag: 8, breadth: 24 },
+];
 const WAITS = [0, 1, 2, 3, 4, 6];
 const KINDS = { 'non-words': 'nonword', 'real words': 'realword' };
 
@@ -36,7 +40,8 @@ function type(engine: Engine, row: LabelledRow, replay: Replay): void {
       rightSince[i] = isRight ? (rightSince[i] ?? typed) : undefined;
     }
   }
-  for (const [i, { kind, end }] of edits.entries()) if (rightSince[i]) replay.waits.push({ kind, words: countWords(text.slice(end, rightSince[i])) });
+  for (const [i, { kind, end }] of edits.entries())
+    if (rightSince[i]) replay.waits.push({ kind, words: countWords(text.slice(end, rightSince[i])) });
   replay.flickers += [...alarms].filter((start) => !squiggles.some((squiggle) => squiggle.start === start)).length;
 }
 
@@ -51,14 +56,30 @@ export const timing: Experiment = ({ model, corpus }) => {
   };
   const errors = rows.flatMap(({ edits }) => edits);
   const words = rows.reduce((sum, { text }) => sum + countWords(text), 0);
-  const within = ({ waits }: Replay, most: number): Table['rows'][number] => Object.fromEntries(Object.entries(KINDS).map(([name, kind]) =>
-    [name, percent(waits.filter((wait) => wait.kind === kind && wait.words <= most).length, errors.filter((error) => error.kind === kind).length)]));
+  const within = ({ waits }: Replay, most: number): Table['rows'][number] =>
+    Object.fromEntries(
+      Object.entries(KINDS).map(([name, kind]) => [
+        name,
+        percent(
+          waits.filter((wait) => wait.kind === kind && wait.words <= most).length,
+          errors.filter((error) => error.kind === kind).length,
+        ),
+      ]),
+    );
 
   const usual = replayed(createEngine(model));
   const bySize = SIZES.map((size) => {
     const replay = replayed(createEngine(model, size));
     const waits = replay.waits.filter(({ kind }) => kind === KINDS['real words']).map((wait) => wait.words);
-    return { ...size, ...within(replay, Infinity), 'wait for a real word': mean(waits.reduce((a, b) => a + b, 0), waits.length), flicker: perThousand(replay.flickers, words) };
+    return {
+      ...size,
+      ...within(replay, Infinity),
+      'wait for a real word': mean(
+        waits.reduce((a, b) => a + b, 0),
+        waits.length,
+      ),
+      flicker: perThousand(replay.flickers, words),
+    };
   });
   return [
     {

@@ -17,7 +17,10 @@ const NEIGHBOURHOOD = 1000;
 export class PatternMatches {
   private readonly matches = new Marks<Match>();
 
-  constructor(readonly pattern: RegExp, private readonly text: Text) {}
+  constructor(
+    readonly pattern: RegExp,
+    private readonly text: Text,
+  ) {}
 
   overlaps({ start, end }: Span): boolean {
     const last = this.matches.before(end);
@@ -54,19 +57,27 @@ export class PatternMatches {
     // The text around is there for `^`, `\b` and lookbehind.
     const offset = Math.max(0, start - NEIGHBOURHOOD);
     const found = this.search(this.text.slice(offset, limit + NEIGHBOURHOOD), offset, start);
-    return this.keep({ start, end }, found.filter((match) => match.start < end && match.start + match.length <= limit));
+    return this.keep(
+      { start, end },
+      found.filter((match) => match.start < end && match.start + match.length <= limit),
+    );
   }
 
   private search(text: string, offset: number, from: number): Match[] {
     const found: Match[] = [];
     const pattern = Object.assign(new RegExp(this.pattern), { lastIndex: from - offset });
-    for (const { 0: { length }, index } of text.matchAll(pattern)) if (length > 0) found.push({ start: offset + index, length });
+    for (const {
+      0: { length },
+      index,
+    } of text.matchAll(pattern))
+      if (length > 0) found.push({ start: offset + index, length });
     return found;
   }
 
   private keep(span: Span, found: readonly Match[]): boolean {
     const held = this.matches.within(span);
-    if (held.length === found.length && held.every(({ start, length }, i) => start === found[i].start && length === found[i].length)) return false;
+    if (held.length === found.length && held.every(({ start, length }, i) => start === found[i].start && length === found[i].length))
+      return false;
     this.matches.replace(span, found);
     return true;
   }

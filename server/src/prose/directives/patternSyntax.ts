@@ -14,5 +14,8 @@ export function toPattern(written: string): RegExp {
   if (named) return new RegExp(named);
   const [, source, flags] = /^\/([^]*)\/([gimsuxy]*)$/.exec(written.trim()) ?? ['', written.trim(), 'im'];
   const compact = (_: string, escaped?: string, kept?: string): string => escaped?.replace('\n', '\\n') ?? kept ?? '';
-  return new RegExp(flags.includes('x') ? source.replace(VERBOSE_PART, compact) : source, [...new Set(`g${flags.replace(/[xy]/g, '')}`)].join(''));
+  return new RegExp(
+    flags.includes('x') ? source.replace(VERBOSE_PART, compact) : source,
+    [...new Set(`g${flags.replace(/[xy]/g, '')}`)].join(''),
+  );
 }

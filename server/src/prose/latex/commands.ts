@@ -40,9 +40,14 @@ for (const [role, names] of Object.entries(NAMES) as [CommandRole, string][]) {
 export const REFERENCE = /cite|ref(?:range)?$|^(?:gls|acr)/i;
 
 /** Commands that hide all up to another. */
-export const REGIONS = new Map([['iffalse', '\\fi'], ['makeatletter', '\\makeatother'], ['ExplSyntaxOn', '\\ExplSyntaxOff']]);
+export const REGIONS = new Map([
+  ['iffalse', '\\fi'],
+  ['makeatletter', '\\makeatother'],
+  ['ExplSyntaxOn', '\\ExplSyntaxOff'],
+]);
 
-export const MATH_ENVIRONMENT = /^(?:equation|(?:fl|x)?align(?:at|ed)?|gather|multline|eqnarray|IEEEeqnarray|(?:display|d)?math|split|cases|array)\*?$/;
+export const MATH_ENVIRONMENT =
+  /^(?:equation|(?:fl|x)?align(?:at|ed)?|gather|multline|eqnarray|IEEEeqnarray|(?:display|d)?math|split|cases|array)\*?$/;
 export const VERBATIM_ENVIRONMENT =
   /verbatim|listing$(?<!^listing)|code|picture|^(?:minted|comment|alltt|algorithmic|tikzcd|circuitikz|axis|forest|filecontents|thebibliography|asy)\*?$/i;
 /** Their arguments lay out columns. */
@@ -52,20 +57,76 @@ export const TABLE_ENVIRONMENT = /tab(?:ular|le|u)|tblr/;
 export const TITLED_ENVIRONMENT = /^(?:frame|(?:alert|example)?block)$/;
 
 /** The combining mark of each accent. */
-export const ACCENTS = new Map(Object.entries({
-  '`': '\u0300', "'": '\u0301', '^': '\u0302', '~': '\u0303', '=': '\u0304', u: '\u0306', '.': '\u0307', '"': '\u0308', r: '\u030A',
-  H: '\u030B', v: '\u030C', d: '\u0323', c: '\u0327', k: '\u0328', b: '\u0331',
-}));
+export const ACCENTS = new Map(
+  Object.entries({
+    '`': '\u0300',
+    "'": '\u0301',
+    '^': '\u0302',
+    '~': '\u0303',
+    '=': '\u0304',
+    u: '\u0306',
+    '.': '\u0307',
+    '"': '\u0308',
+    r: '\u030A',
+    H: '\u030B',
+    v: '\u030C',
+    d: '\u0323',
+    c: '\u0327',
+    k: '\u0328',
+    b: '\u0331',
+  }),
+);
 
-export const LETTERS = new Map(Object.entries({
-  ss: 'ß', o: 'ø', O: 'Ø', l: 'ł', L: 'Ł', ae: 'æ', AE: 'Æ', oe: 'œ', OE: 'Œ', aa: 'å', AA: 'Å', i: 'ı', textquotesingle: "'",
-  textquoteright: '’',
-}));
+export const LETTERS = new Map(
+  Object.entries({
+    ss: 'ß',
+    o: 'ø',
+    O: 'Ø',
+    l: 'ł',
+    L: 'Ł',
+    ae: 'æ',
+    AE: 'Æ',
+    oe: 'œ',
+    OE: 'Œ',
+    aa: 'å',
+    AA: 'Å',
+    i: 'ı',
+    textquotesingle: "'",
+    textquoteright: '’',
+  }),
+);
 
 /** Marks and short commands that stand for a character, or for nothing. */
-export const SYMBOLS = new Map(Object.entries({
-  '~': ' ', '``': '“', "''": '”', '`': '‘', '\\-': '', '\\/': '', '\\@': '',
-  '\\!': '', '\\,': ' ', '\\;': ' ', '\\:': ' ', '\\ ': ' ', '\\\n': ' ',
-  '\\\r': ' ', '\\%': '%', '\\&': '&', '\\$': '$', '\\#': '#', '\\_': '_', '\\{': '{', '\\}': '}', '\\ldots': '…', '\\dots': '…',
-  '\\quad': ' ', '\\qquad': ' ', '\\hfill': ' ', '\\slash': '/', '\\textemdash': '—', '\\textendash': '–',
-}));
+export const SYMBOLS = new Map(
+  Object.entries({
+    '~': ' ',
+    '``': '“',
+    "''": '”',
+    '`': '‘',
+    '\\-': '',
+    '\\/': '',
+    '\\@': '',
+    '\\!': '',
+    '\\,': ' ',
+    '\\;': ' ',
+    '\\:': ' ',
+    '\\ ': ' ',
+    '\\\n': ' ',
+    '\\\r': ' ',
+    '\\%': '%',
+    '\\&': '&',
+    '\\$': '$',
+    '\\#': '#',
+    '\\_': '_',
+    '\\{': '{',
+    '\\}': '}',
+    '\\ldots': '…',
+    '\\dots': '…',
+    '\\quad': ' ',
+    '\\qquad': ' ',
+    '\\hfill': ' ',
+    '\\slash': '/',
+    '\\textemdash': '—',
+    '\\textendash': '–',
+  }),
+);

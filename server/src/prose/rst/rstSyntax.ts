@@ -3,7 +3,8 @@ import { ADDRESS, type InlineRule, rule } from '../reading/inline';
 const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 
 /** Directives whose argument is prose. Of the others, only the body is. */
-export const TITLED_DIRECTIVES = names(`admonition attention caution centered contents danger dropdown epigraph error hint impl-detail important
+export const TITLED_DIRECTIVES =
+  names(`admonition attention caution centered contents danger dropdown epigraph error hint impl-detail important
   list-table note replace rubric seealso sidebar table tip todo topic warning`);
 
 /** Those whose argument is a version, and then prose. */
@@ -12,7 +13,9 @@ export const VERSION_DIRECTIVES = names('deprecated versionadded versionchanged 
 /** Those whose body is not prose. */
 export const VERBATIM_DIRECTIVE = new RegExp(
   `code|console|^(?:${`autosummary csv-table digraph doctest graph graphviz highlight image include index ipython jupyter-execute literalinclude
-  math mermaid meta parsed-literal plot productionlist prompt raw role tabularcolumns test\\w+ toctree uml`.split(/\s+/).join('|')})$`,
+  math mermaid meta parsed-literal plot productionlist prompt raw role tabularcolumns test\\w+ toctree uml`
+    .split(/\s+/)
+    .join('|')})$`,
 );
 
 const ROLE = String.raw`:[\w.+-]{1,40}(?::[\w.+-]{1,40}){0,2}:`;
@@ -25,7 +28,8 @@ export const RST_MARKUP: readonly InlineRule[] = [
   // A link with a target of its own. One without is found by its text, which no fix may change.
   rule(
     'phrase',
-    new RegExp(String.raw`(?::(?:ref|doc|term|any|download|numref):|(?<![\w:\`]))\`(?=[^\`<]+\s<[^\`<>]+>\`)`, 'g'), /(?<!\s)\s+<[^`<>]+>`_{0,2}/g,
+    new RegExp(String.raw`(?::(?:ref|doc|term|any|download|numref):|(?<![\w:\`]))\`(?=[^\`<]+\s<[^\`<>]+>\`)`, 'g'),
+    /(?<!\s)\s+<[^`<>]+>`_{0,2}/g,
   ),
   rule('opaque', new RegExp(String.raw`(?:${ROLE}|_)?\`[^\`]+\`(?:__?|${ROLE})?|${ROLE}\`\S*`, 'g')),
   ADDRESS,

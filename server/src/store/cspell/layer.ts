@@ -41,23 +41,36 @@ export function readLayer(settings: Setting, base: Base, defaultGlobRoot: string
     language: settings.get('language').optionalText(),
     ignorePaths: globsOf(settings.get('ignorePaths')),
     ignoreRegExpList: textSettings(settings.get('ignoreRegExpList').list()),
-    patterns: settings.get('patterns').list().map((each) => [each.get('name').text().toLowerCase(), textSettings(each.get('pattern').oneOrList())]),
+    patterns: settings
+      .get('patterns')
+      .list()
+      .map((each) => [each.get('name').text().toLowerCase(), textSettings(each.get('pattern').oneOrList())]),
     definitions: [
-      ...settings.get('dictionaryDefinitions').list().map((each) => readDefinition(each.get('name').text(), each, base)),
-      ...custom.filter(([, each]) => isObject(each.value) && each.get('path').isSet).map(([name, each]) => readDefinition(name, each, base)),
+      ...settings
+        .get('dictionaryDefinitions')
+        .list()
+        .map((each) => readDefinition(each.get('name').text(), each, base)),
+      ...custom
+        .filter(([, each]) => isObject(each.value) && each.get('path').isSet)
+        .map(([name, each]) => readDefinition(name, each, base)),
     ],
     dictionaries: [...settings.get('dictionaries').texts(), ...custom.map(([name, { value }]) => (value === false ? `!${name}` : name))],
-    overrides: settings.get('overrides').list().map((each) => (
-      { matches: matcherOf(globsOf(each.get('filename'))), layer: readLayer(each, base, globRoot) }
-    )),
-    languageSettings: settings.get('languageSettings').list().filter(isForEnglish).map((each) => (
-      { matches: languageMatcher(namesIn(each.get('languageId'))), layer: readLayer(each, base, globRoot) }
-    )),
+    overrides: settings
+      .get('overrides')
+      .list()
+      .map((each) => ({ matches: matcherOf(globsOf(each.get('filename'))), layer: readLayer(each, base, globRoot) })),
+    languageSettings: settings
+      .get('languageSettings')
+      .list()
+      .filter(isForEnglish)
+      .map((each) => ({ matches: languageMatcher(namesIn(each.get('languageId'))), layer: readLayer(each, base, globRoot) })),
   };
 }
 
 function readWords(settings: Setting): Words {
-  const [words, userWords, ignoreWords, flagWords] = ['words', 'userWords', 'ignoreWords', 'flagWords'].map((key) => settings.get(key).texts());
+  const [words, userWords, ignoreWords, flagWords] = ['words', 'userWords', 'ignoreWords', 'flagWords'].map((key) =>
+    settings.get(key).texts(),
+  );
   return wordsOf([...words, ...userWords], ignoreWords, flagWords);
 }
 
@@ -84,7 +97,15 @@ function textSettings(settings: Setting[]): Setting[] {
 }
 
 function namesIn(setting: Setting): string[] {
-  return setting.oneOrList().flatMap((each) => each.text().toLowerCase().split(/[\s,|]+/)).filter(Boolean);
+  return setting
+    .oneOrList()
+    .flatMap((each) =>
+      each
+        .text()
+        .toLowerCase()
+        .split(/[\s,|]+/),
+    )
+    .filter(Boolean);
 }
 
 function isForEnglish(languageSetting: Setting): boolean {

@@ -38,7 +38,10 @@ export function joinWords(lists: readonly Words[]): Words {
 /** The entries of a file that has one on each line, and comments after `#`. It may be compressed with gzip. */
 export function readEntries(path: string): string[] {
   const text = path.endsWith('.gz') ? readCompressed(path) : readTextFile(path).text;
-  return text.split(/[\r\n]+/).map((line) => line.split('#', 1)[0].trim()).filter((line) => line !== '');
+  return text
+    .split(/[\r\n]+/)
+    .map((line) => line.split('#', 1)[0].trim())
+    .filter((line) => line !== '');
 }
 
 function readCompressed(path: string): string {
@@ -53,10 +56,19 @@ function readCompressed(path: string): string {
 
 /** Stet judges the parts of `left-pad` or `node.js` one by one, so each has to be known. */
 function accepted(entry: string): string[] {
-  return entry.split(/[\s,;./_-]+/).map((word) => word.replace(MARKS, '')).filter((word) => word !== '');
+  return entry
+    .split(/[\s,;./_-]+/)
+    .map((word) => word.replace(MARKS, ''))
+    .filter((word) => word !== '');
 }
 
 function forbidden(entry: string): ForbiddenWord {
   const [word, ...rest] = entry.split(SUGGESTIONS);
-  return { word: word.trim().replace(MARKS, ''), suggestions: rest.flatMap((part) => part.split(',')).map((part) => part.trim()).filter(Boolean) };
+  return {
+    word: word.trim().replace(MARKS, ''),
+    suggestions: rest
+      .flatMap((part) => part.split(','))
+      .map((part) => part.trim())
+      .filter(Boolean),
+  };
 }

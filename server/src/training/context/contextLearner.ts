@@ -29,7 +29,10 @@ function dot(vector: Float32Array, matrix: Float32Array, from: number): number {
 }
 
 function quantise(matrix: Float32Array, width: number): [Int8Array, Float32Array] {
-  const scales = Float32Array.from({ length: matrix.length / width }, (_, row) => Math.max(1e-6, ...matrix.subarray(row * width, (row + 1) * width).map(Math.abs)) / 127);
+  const scales = Float32Array.from(
+    { length: matrix.length / width },
+    (_, row) => Math.max(1e-6, ...matrix.subarray(row * width, (row + 1) * width).map(Math.abs)) / 127,
+  );
   return [Int8Array.from(matrix, (value, cell) => Math.round(value / scales[Math.floor(cell / width)])), scales];
 }
 
@@ -48,7 +51,11 @@ export class ContextLearner {
   private readonly secondSlope = new Float32Array(SECOND_WIDTH);
   private secondSize = 0;
 
-  constructor(private readonly window: Window, private readonly classes: WordClasses, random: Random) {
+  constructor(
+    private readonly window: Window,
+    private readonly classes: WordClasses,
+    random: Random,
+  ) {
     this.embeddings = Float32Array.from({ length: INPUT_ROWS * FIRST_WIDTH }, () => random.around(0.03));
     this.weights = Float32Array.from({ length: (FIRST_WIDTH + 1) * SECOND_WIDTH }, () => random.around(0.15));
     this.outputs = Float32Array.from({ length: OUTPUT_ROWS * SECOND_WIDTH }, () => random.around(0.03));
@@ -59,7 +66,8 @@ export class ContextLearner {
     first.fill(0);
     for (let i = 0; i < window.length; i++) addScaled(first, 0, this.embeddings, window.rows[i] * FIRST_WIDTH, FIRST_WIDTH, 1);
     for (let unit = 0; unit < SECOND_WIDTH; unit++) second[unit] = weights[FIRST_WIDTH * SECOND_WIDTH + unit];
-    for (let unit = 0; unit < FIRST_WIDTH; unit++) if (first[unit] > 0) addScaled(second, 0, weights, unit * SECOND_WIDTH, SECOND_WIDTH, first[unit]);
+    for (let unit = 0; unit < FIRST_WIDTH; unit++)
+      if (first[unit] > 0) addScaled(second, 0, weights, unit * SECOND_WIDTH, SECOND_WIDTH, first[unit]);
     for (let unit = 0; unit < SECOND_WIDTH; unit++) second[unit] = squash(second[unit]);
     this.secondSize = dot(second, second, 0);
     this.secondSlope.fill(0);
@@ -92,7 +100,14 @@ export class ContextLearner {
     for (let i = 0; i < window.length; i++) {
       const row = window.rows[i];
       embeddingHistories[row] = embeddingHistories[row] * FADING + size;
-      addScaled(this.embeddings, row * FIRST_WIDTH, firstSlope, 0, FIRST_WIDTH, (RATES.embeddings * this.pace) / Math.sqrt(embeddingHistories[row]));
+      addScaled(
+        this.embeddings,
+        row * FIRST_WIDTH,
+        firstSlope,
+        0,
+        FIRST_WIDTH,
+        (RATES.embeddings * this.pace) / Math.sqrt(embeddingHistories[row]),
+      );
     }
   }
 
@@ -106,6 +121,13 @@ export class ContextLearner {
     const { outputs, outputHistories } = this;
     outputHistories[row] = outputHistories[row] * FADING + force * force * this.secondSize;
     addScaled(this.secondSlope, 0, outputs, row * SECOND_WIDTH, SECOND_WIDTH, force);
-    addScaled(outputs, row * SECOND_WIDTH, this.second, 0, SECOND_WIDTH, (force * RATES.outputs * this.pace) / Math.sqrt(outputHistories[row]));
+    addScaled(
+      outputs,
+      row * SECOND_WIDTH,
+      this.second,
+      0,
+      SECOND_WIDTH,
+      (force * RATES.outputs * this.pace) / Math.sqrt(outputHistories[row]),
+    );
   }
 }

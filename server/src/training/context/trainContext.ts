@@ -52,8 +52,12 @@ export const trainContext: Stage = (workshop) => {
   const classes = new WordClasses(model.read<ClassSections>('classes'));
   const stream = new TermStream(workshop, lexicon);
   const confusable = confusions(lexicon, new Neighbours(model.read<NeighbourSections>('neighbours')));
-  const shares = Float64Array.from(model.read<NgramSections>('ngrams').unigrams, (cost, symbol) => (symbol === Sym.Nothing ? 1 : Math.exp(-cost * COST_STEP)));
-  const sampling = shares.map((share, symbol) => (symbol === Sym.Nothing ? GAP_SAMPLING : isMark(symbol) ? MARK_SAMPLING : Math.min(1, Math.sqrt(COMMON / share))));
+  const shares = Float64Array.from(model.read<NgramSections>('ngrams').unigrams, (cost, symbol) =>
+    symbol === Sym.Nothing ? 1 : Math.exp(-cost * COST_STEP),
+  );
+  const sampling = shares.map((share, symbol) =>
+    symbol === Sym.Nothing ? GAP_SAMPLING : isMark(symbol) ? MARK_SAMPLING : Math.min(1, Math.sqrt(COMMON / share)),
+  );
   const atLarge = shares.map((share, symbol) => (symbol === Sym.Nothing ? 0 : (share * sampling[symbol]) ** 0.75));
   atLarge[Sym.Nothing] = (atLarge.reduce((sum, weight) => sum + weight) * GAP_SHARE) / (1 - GAP_SHARE);
   const anyWord = new Urn<number>();
@@ -66,7 +70,7 @@ export const trainContext: Stage = (workshop) => {
   const learner = new ContextLearner(window, classes, random);
   const unseen = markTerm(Sym.Unseen);
   let [loss, contests] = [0, 0];
-  for (let example = 0; example < EXAMPLES; ) {
+  for (let example = 0; example < EXAMPLES;) {
     const at = 1 + random.below(stream.length - 1);
     const isGap = random.next() < 0.5;
     const truth = isGap ? Sym.Nothing : stream.term(at).symbol;

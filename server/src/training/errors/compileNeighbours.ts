@@ -46,7 +46,9 @@ function countPairs(lexicon: Lexicon, pairs: ErrorPair[]): Map<number, Map<strin
   const counts = new Map<number, Map<string, number>>();
   for (const { typed, meant } of pairs) {
     const word = typed === '' ? lexicon.size : lexicon.graph.wordAt(keyOf(typed));
-    const words = keyOf(meant.trim()).split(' ').map((key) => lexicon.graph.wordAt(key));
+    const words = keyOf(meant.trim())
+      .split(' ')
+      .map((key) => lexicon.graph.wordAt(key));
     if (word === NO_WORD || words.includes(NO_WORD) || words[0] === word || words.length > 2) continue;
     const row = counts.get(word) ?? new Map<string, number>();
     counts.set(word, row.set(words.join(), (row.get(words.join()) ?? 0) + 1));
@@ -59,7 +61,11 @@ export const compileNeighbours: Stage = (workshop) => {
   const lexicon = readLexicon(workshop);
   const ngrams = new Ngrams(model.read<NgramSections>('ngrams'), new WordClasses(model.read<ClassSections>('classes')));
   const corrector = new Corrector(new ErrorRules(model.read<ErrorRuleSections>('errorRules')), lexiconVocabulary(lexicon));
-  const finder = new RivalFinder(lexicon, corrector, JSON.parse(sectionText(model.read<LexiconSections>('lexicon').morphology)) as MorphologyData);
+  const finder = new RivalFinder(
+    lexicon,
+    corrector,
+    JSON.parse(sectionText(model.read<LexiconSections>('lexicon').morphology)) as MorphologyData,
+  );
   const rows = trainingRows(workshop.corpus);
   const wordsTyped = pairsOf(rows, 'realword').length / REAL_WORD_ERROR_RATE;
   const counts = countPairs(lexicon, pairsOf(rows, 'realword', 'nonword', 'runon', 'omitted'));
@@ -77,7 +83,8 @@ export const compileNeighbours: Stage = (workshop) => {
     for (const rival of rivals) {
       const [first, second] = rival.words;
       if (rival.relation === Relation.RunOn && ngrams.order(Sym.Unseen, lexicon.symbol(first), lexicon.symbol(second)) === 1) continue;
-      const prior = lexicon.cost(first) + (rival.relation === Relation.RunOn ? ngrams.bigramCost(lexicon.symbol(first), lexicon.symbol(second)) : 0);
+      const prior =
+        lexicon.cost(first) + (rival.relation === Relation.RunOn ? ngrams.bigramCost(lexicon.symbol(first), lexicon.symbol(second)) : 0);
       const bySlip = rival.relation === Relation.Letters;
       const factors = [
         `relation ${rival.relation}`,
@@ -90,7 +97,10 @@ export const compileNeighbours: Stage = (workshop) => {
     }
   }
   // A few famous pairs hold many of the errors, and must not set the rate of all the others.
-  const rates = new RateModel(slips.map((slip) => ({ ...slip, count: Math.min(slip.count, 1 + Math.log1p(slip.count)) })), CAUTION);
+  const rates = new RateModel(
+    slips.map((slip) => ({ ...slip, count: Math.min(slip.count, 1 + Math.log1p(slip.count)) })),
+    CAUTION,
+  );
   rates.fit();
 
   const rowsByWord = Array.from({ length: lexicon.size + 1 }, (): { rival: Rival; cost: number; odds: number }[] => []);
@@ -106,13 +116,20 @@ export const compileNeighbours: Stage = (workshop) => {
   for (const [words, count] of counts.get(lexicon.size) ?? []) {
     if (count < LEAST_OMISSIONS || words.includes(',')) continue;
     const odds = Math.log(wordsTyped / count);
-    rowsByWord[lexicon.size].push({ rival: { words: [Number(words)], relation: Relation.Confused, change: '' }, cost: odds - lexicon.cost(Number(words)), odds });
+    rowsByWord[lexicon.size].push({
+      rival: { words: [Number(words)], relation: Relation.Confused, change: '' },
+      cost: odds - lexicon.cost(Number(words)),
+      odds,
+    });
   }
 
   const starts = [0];
   const entries: number[] = [];
   for (const [typed, row] of rowsByWord.entries()) {
-    const kept = row.sort((a, b) => a.odds - b.odds).slice(0, typed === lexicon.size ? undefined : MOST_NEIGHBOURS).sort((a, b) => a.cost - b.cost);
+    const kept = row
+      .sort((a, b) => a.odds - b.odds)
+      .slice(0, typed === lexicon.size ? undefined : MOST_NEIGHBOURS)
+      .sort((a, b) => a.cost - b.cost);
     for (const { rival, cost } of kept) entries.push(...rival.words.map((word) => packEntry(word, rival.relation, toByteCost(cost))));
     starts.push(entries.length);
   }

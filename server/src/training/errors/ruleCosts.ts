@@ -27,8 +27,11 @@ function contextFactors({ kind, meant, typed }: ErrorRule, side: 'left' | 'right
   return [`${side} ${kind} ${trait}`, isSingle ? `${side} ${kind} of ${letter}` : '', `${side} ${ruleName(meant, typed)} ${letter}`];
 }
 
-const allFactors = (rule: ErrorRule, left: string, right: string): string[] =>
-  [...ownFactors(rule), ...contextFactors(rule, 'left', left), ...contextFactors(rule, 'right', right)];
+const allFactors = (rule: ErrorRule, left: string, right: string): string[] => [
+  ...ownFactors(rule),
+  ...contextFactors(rule, 'left', left),
+  ...contextFactors(rule, 'right', right),
+];
 
 /** Every place in the meant words where each rule could have applied, by rule and context. */
 function opportunities(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[]): Map<string, Event> {
@@ -43,7 +46,8 @@ function opportunities(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[
   }
   const events = new Map<string, Event>();
   for (const [name, rule] of rules) {
-    for (const [context, exposure] of places.get(rule.meant) ?? []) events.set(context + name, { factors: allFactors(rule, context[0], context[1]), exposure, count: 0 });
+    for (const [context, exposure] of places.get(rule.meant) ?? [])
+      events.set(context + name, { factors: allFactors(rule, context[0], context[1]), exposure, count: 0 });
   }
   return events;
 }
@@ -63,9 +67,13 @@ export function learnRuleCosts(rules: Map<string, ErrorRule>, pairs: readonly Er
         rules.has(name) ? events.get(contextAt(pair.meant, step.meantStart - 1) + contextAt(pair.meant, step.meantEnd) + name) : undefined;
       const costOf: StepCost = (meant, typed, step) => costs.get(eventOf(ruleName(meant, typed), step)) ?? Infinity;
       // The first costs only count errors and are no probabilities, so Baum-Welch too starts from the cheapest alignments.
-      const steps = estimation === 'baum-welch' && round > 0 ? expectedSteps(pair, costOf) : align(pair, costOf).map((step) => [step, 1] as const);
+      const steps =
+        estimation === 'baum-welch' && round > 0 ? expectedSteps(pair, costOf) : align(pair, costOf).map((step) => [step, 1] as const);
       for (const [step, chance] of steps) {
-        const event = eventOf(ruleName(pair.meant.slice(step.meantStart, step.meantEnd), pair.typed.slice(step.typedStart, step.typedEnd)), step);
+        const event = eventOf(
+          ruleName(pair.meant.slice(step.meantStart, step.meantEnd), pair.typed.slice(step.typedStart, step.typedEnd)),
+          step,
+        );
         if (event) event.count += chance;
       }
     }
@@ -79,8 +87,13 @@ export function packRules(rules: Map<string, ErrorRule>, rates: RateModel): Erro
   const sorted = [...rules.values()].sort((a, b) => codeOf(a.typed) - codeOf(b.typed));
   const rows = new Map<string, number>();
   const contextRows = Uint16Array.from(sorted, (rule) => {
-    const row = (['left', 'right'] as const).flatMap((side) =>
-      Array.from({ length: LETTER_COUNT }, (_, letter) => toSignedByteCost(rates.cost(contextFactors(rule, side, ALPHABET[letter] ?? ''))))).join();
+    const row = (['left', 'right'] as const)
+      .flatMap((side) =>
+        Array.from({ length: LETTER_COUNT }, (_, letter) =>
+          toSignedByteCost(rates.cost(contextFactors(rule, side, ALPHABET[letter] ?? ''))),
+        ),
+      )
+      .join();
     rows.set(row, rows.get(row) ?? rows.size);
     return rows.get(row) ?? 0;
   });
@@ -89,7 +102,12 @@ export function packRules(rules: Map<string, ErrorRule>, rates: RateModel): Erro
     meant: Int32Array.from(sorted, ({ meant }) => codeOf(meant)),
     costs: Uint8Array.from(sorted, (rule) => toByteCost(rates.cost(ownFactors(rule)))),
     contextRows,
-    contexts: Int8Array.from([...rows.keys()].flatMap((row) => row.split(',')), Number),
-    nearKeys: Int8Array.from(['substitution', 'left insertion', 'right insertion'], (kind) => toSignedByteCost(rates.cost([`${kind} near`]) - rates.cost([`${kind} `]))),
+    contexts: Int8Array.from(
+      [...rows.keys()].flatMap((row) => row.split(',')),
+      Number,
+    ),
+    nearKeys: Int8Array.from(['substitution', 'left insertion', 'right insertion'], (kind) =>
+      toSignedByteCost(rates.cost([`${kind} near`]) - rates.cost([`${kind} `])),
+    ),
   };
 }

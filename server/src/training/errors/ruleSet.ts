@@ -21,18 +21,22 @@ function instancesOf({ kind, meant, typed }: ErrorRule): ErrorRule[] {
   const variable = /[A-Z]/.exec(meant + typed)?.[0];
   if (!variable) return meant === typed ? [] : [{ kind, meant, typed }];
   const letters = meant.length > 2 ? LETTERS.slice(0, 26) : LETTERS + (meant.includes(variable) ? '' : STRAY_LETTERS);
-  return [...letters].flatMap((letter) => instancesOf({ kind, meant: meant.replace(variable, letter), typed: typed.replace(variable, letter) }));
+  return [...letters].flatMap((letter) =>
+    instancesOf({ kind, meant: meant.replace(variable, letter), typed: typed.replace(variable, letter) }),
+  );
 }
 
 /** The instances of the rules in `server/rules/errors.txt`, by name. */
 export function parseErrorRules(text: string): Map<string, ErrorRule> {
   const rules = new Map<string, ErrorRule>();
   for (const [kind, ...sides] of ruleLines(text)) {
-    const written = kind === 'sounds'
-      ? sides.flatMap((meant) => sides.map((typed) => ({ kind, meant, typed })))
-      : [{ kind, meant: sides[0].replace('_', ''), typed: sides[2].replace('_', '') }];
+    const written =
+      kind === 'sounds'
+        ? sides.flatMap((meant) => sides.map((typed) => ({ kind, meant, typed })))
+        : [{ kind, meant: sides[0].replace('_', ''), typed: sides[2].replace('_', '') }];
     for (const rule of written.flatMap(instancesOf)) {
-      if (Math.max(rule.meant.length, rule.typed.length) > LONGEST_SIDE) throw new Error(`A side of ${ruleName(rule.meant, rule.typed)} has over ${LONGEST_SIDE} letters`);
+      if (Math.max(rule.meant.length, rule.typed.length) > LONGEST_SIDE)
+        throw new Error(`A side of ${ruleName(rule.meant, rule.typed)} has over ${LONGEST_SIDE} letters`);
       if (!rules.has(ruleName(rule.meant, rule.typed))) rules.set(ruleName(rule.meant, rule.typed), rule);
     }
   }
@@ -47,10 +51,12 @@ export function addLearntRules(rules: Map<string, ErrorRule>, pairs: readonly Er
     for (let i = 1; i < steps.length; i++) {
       const meant = pair.meant.slice(steps[i - 1].meantStart, steps[i].meantEnd);
       const typed = pair.typed.slice(steps[i - 1].typedStart, steps[i].typedEnd);
-      if (steps[i].meantStart - steps[i - 1].meantEnd > 1 || Math.max(meant.length, typed.length) > LONGEST_SIDE || / /.test(meant + typed)) continue;
+      if (steps[i].meantStart - steps[i - 1].meantEnd > 1 || Math.max(meant.length, typed.length) > LONGEST_SIDE || / /.test(meant + typed))
+        continue;
       const seen = (words.get(ruleName(meant, typed)) ?? new Set<string>()).add(pair.meant.slice(0, 5));
       words.set(ruleName(meant, typed), seen);
-      if (seen.size === LEAST_WORDS && typed !== '' && !rules.has(ruleName(meant, typed))) rules.set(ruleName(meant, typed), { kind: 'learnt', meant, typed });
+      if (seen.size === LEAST_WORDS && typed !== '' && !rules.has(ruleName(meant, typed)))
+        rules.set(ruleName(meant, typed), { kind: 'learnt', meant, typed });
     }
   }
 }

@@ -21,7 +21,7 @@ export interface GrammarRules {
 export const isRepeated = (item: Item): boolean => item.endsWith('*');
 export const nameOf = (item: Item): string => item.replace(/[:*].*/, '');
 export const familyOf = (item: Item): string => item.replace(/[[:*].*/, '');
-export const roleOf = (item: Item): number => (ROLES as readonly string[]).indexOf(/:(\w+)/.exec(item)?.[1] ?? '');
+const roleOf = (item: Item): number => (ROLES as readonly string[]).indexOf(/:(\w+)/.exec(item)?.[1] ?? '');
 
 /** The rule once for each value of each variable in it. */
 function instances(fields: string[], features: Map<string, string[]>): string[][] {

@@ -7,7 +7,8 @@ const EVIDENCE = { uses: 4, agreement: 0.85 };
 
 /** Flags each word as taking "a" or "an": by its own uses, or else by those of the words that begin as it does. */
 export function markArticles(entries: readonly Entry[]): void {
-  const isSpeltOut = ({ usage: { shapes }, key }: Entry): boolean => key.length < 3 || shapes[Shape.Upper] > shapes[Shape.Lower] + shapes[Shape.Capitalised];
+  const isSpeltOut = ({ usage: { shapes }, key }: Entry): boolean =>
+    key.length < 3 || shapes[Shape.Upper] > shapes[Shape.Lower] + shapes[Shape.Capitalised];
   const beginnings = (key: string): string[] => Array.from({ length: LONGEST_BEGINNING }, (_, i) => key.slice(0, LONGEST_BEGINNING - i));
   const votes = new Map<string, [a: number, an: number]>();
   for (const { key, usage } of entries.filter((entry) => !isSpeltOut(entry) && entry.usage.afterA !== entry.usage.afterAn)) {

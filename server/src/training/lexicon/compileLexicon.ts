@@ -44,21 +44,28 @@ function assignSymbols(entries: readonly Entry[], shapes: Uint8Array, variants: 
 }
 
 function technicalities(entries: readonly Entry[]): Int8Array {
-  const share = entries.reduce((sum, { usage }) => sum + usage.technicalCount, 0) / entries.reduce((sum, { usage }) => sum + usage.count, 0);
+  const share =
+    entries.reduce((sum, { usage }) => sum + usage.technicalCount, 0) / entries.reduce((sum, { usage }) => sum + usage.count, 0);
   return Int8Array.from(entries, ({ usage: { count, technicalCount } }) =>
-    toSignedByteCost(Math.log((technicalCount / share + NEUTRAL_USES) / ((count - technicalCount) / (1 - share) + NEUTRAL_USES))));
+    toSignedByteCost(Math.log((technicalCount / share + NEUTRAL_USES) / ((count - technicalCount) / (1 - share) + NEUTRAL_USES))),
+  );
 }
 
 export const compileLexicon: Stage = (workshop) => {
   const { corpus, model, report } = workshop;
   const usages = readUsage(workshop);
-  const entries = chooseVocabulary({ usages, listings: readListings(corpus), bookCounts: readBookCounts(corpus), misspellings: listedPairs(corpus) })
-    .sort((a, b) => compareKeys(a.key, b.key));
+  const entries = chooseVocabulary({
+    usages,
+    listings: readListings(corpus),
+    bookCounts: readBookCounts(corpus),
+    misspellings: listedPairs(corpus),
+  }).sort((a, b) => compareKeys(a.key, b.key));
   const keys = entries.map(({ key }) => key);
   const numbers = new Map(keys.map((key, word) => [key, word]));
   const variants = new Map([...readVariants(corpus)].filter(([key, spellings]) => [key, ...spellings].every((form) => numbers.has(form))));
   const unsuggested = new RegExp(`^(?:${ruleLines(workshop.rules('unsuggested.txt')).flat().join('|')})(?:es|ed|er|ing)?(?:'?s)?$`);
-  for (const entry of entries) entry.flags |= (variants.has(entry.key) ? WordFlag.Regional : 0) | (unsuggested.test(entry.key) ? WordFlag.Unsuggested : 0);
+  for (const entry of entries)
+    entry.flags |= (variants.has(entry.key) ? WordFlag.Regional : 0) | (unsuggested.test(entry.key) ? WordFlag.Unsuggested : 0);
   markArticles(entries);
 
   const spellings = entries.map(spellingOf);
@@ -66,18 +73,24 @@ export const compileLexicon: Stage = (workshop) => {
   const paradigms = readParadigms(corpus);
   const categories = listedCategories(corpus, paradigms, keys);
   for (const [word, key] of keys.entries()) {
-    if (shapes[word] !== Shape.Lower && !key.includes("'") && key !== 'i') categories.set(key, (categories.get(key) ?? 0) | categorySet('NNP'));
+    if (shapes[word] !== Shape.Lower && !key.includes("'") && key !== 'i')
+      categories.set(key, (categories.get(key) ?? 0) | categorySet('NNP'));
   }
   const regular = applyMorphology(parseMorphology(workshop.rules('morphology.txt')), categories);
   const listed = entries.filter(({ flags }) => flags & (WordFlag.Listed | WordFlag.ListedCapitalised));
-  const morphology = { ...regular, irregular: irregularForms(paradigms, regular, new Set(listed.filter(({ usage }) => usage.count > 0).map(({ key }) => key))) };
+  const morphology = {
+    ...regular,
+    irregular: irregularForms(paradigms, regular, new Set(listed.filter(({ usage }) => usage.count > 0).map(({ key }) => key))),
+  };
 
   const totalWeight = entries.reduce((sum, { weight }) => sum + weight, 0);
   const costs = entries.map(({ weight }) => Math.log(totalWeight / weight));
   const offeredCosts = costs.map((cost, word) => (entries[word].flags & WordFlag.Unsuggested ? Infinity : cost));
   const graph = buildGraph(keys, offeredCosts);
   // Words that the lexicon lacks are spelt more like the corpus's rare words than like its common ones.
-  const coinages = [...usages].filter(([key, usage]) => usage.editedCount > (numbers.has(key) ? 0 : 1) || usage.shapes[Shape.Capitalised] > 0);
+  const coinages = [...usages].filter(
+    ([key, usage]) => usage.editedCount > (numbers.has(key) ? 0 : 1) || usage.shapes[Shape.Capitalised] > 0,
+  );
   model.write<LexiconSections>('lexicon', {
     graph: graph.cells,
     reversedGraph: buildGraph(reversedKeys(keys), offeredCosts).cells,
@@ -86,12 +99,29 @@ export const compileLexicon: Stage = (workshop) => {
     flags: Uint8Array.from(entries, ({ flags }) => flags),
     categories: Uint32Array.from(keys, (key) => categories.get(key) || categorySet('NN')),
     shapes,
-    capitalShares: Uint8Array.from(entries, ({ usage: { shapes: [lower, capitalised, upper] } }, word) =>
-      Math.round((255 * (capitalised + upper + (shapes[word] === Shape.Lower ? 0.1 : 0.9))) / (lower + capitalised + upper + 1))),
+    capitalShares: Uint8Array.from(
+      entries,
+      (
+        {
+          usage: {
+            shapes: [lower, capitalised, upper],
+          },
+        },
+        word,
+      ) => Math.round((255 * (capitalised + upper + (shapes[word] === Shape.Lower ? 0.1 : 0.9))) / (lower + capitalised + upper + 1)),
+    ),
     technicalities: technicalities(entries),
-    spellings: textSection(JSON.stringify(Object.fromEntries(
-      [...spellings.entries()].filter(([word, spelling]) => spelling !== inShape(keyOf(spelling), shapes[word] as Shape))))),
-    variants: Int32Array.from(keys.flatMap((key) => (variants.has(key) ? [key, ...(variants.get(key) ?? [])] : [])), (key) => numbers.get(key) ?? 0),
+    spellings: textSection(
+      JSON.stringify(
+        Object.fromEntries(
+          [...spellings.entries()].filter(([word, spelling]) => spelling !== inShape(keyOf(spelling), shapes[word] as Shape)),
+        ),
+      ),
+    ),
+    variants: Int32Array.from(
+      keys.flatMap((key) => (variants.has(key) ? [key, ...(variants.get(key) ?? [])] : [])),
+      (key) => numbers.get(key) ?? 0,
+    ),
     morphology: textSection(JSON.stringify(morphology)),
     letterCosts: trainLetterCosts(coinages.map(([key]) => key)),
   });

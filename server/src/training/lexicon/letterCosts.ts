@@ -13,7 +13,8 @@ export function trainLetterCosts(keys: Iterable<string>): Uint8Array {
       const seen = table.subarray(row, row + MODELLED_LETTERS);
       const total = seen.reduce((sum, count) => sum + count);
       const kinds = Math.max(1, seen.filter(Boolean).length);
-      for (const [letter, count] of seen.entries()) probabilities[row + letter] = (count + kinds * shorter[(row + letter) % shorter.length]) / (total + kinds);
+      for (const [letter, count] of seen.entries())
+        probabilities[row + letter] = (count + kinds * shorter[(row + letter) % shorter.length]) / (total + kinds);
     }
     shorter = probabilities;
   }

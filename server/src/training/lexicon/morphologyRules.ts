@@ -13,7 +13,10 @@ function parseCategories(names: string[]): CategorySet {
 
 /** Reads the notation of `server/rules/morphology.txt`. The affixes have no costs yet. */
 export function parseMorphology(text: string): RegularMorphology {
-  const sets = new Map([['*', ''], ['#', '$']]);
+  const sets = new Map([
+    ['*', ''],
+    ['#', '$'],
+  ]);
   const context = (pattern: string): string => [...pattern].map((character) => sets.get(character) ?? character).join('');
   const letters = (field: string): string => field.replace('_', '');
   const rules: SpellingRule[] = [];
@@ -22,10 +25,22 @@ export function parseMorphology(text: string): RegularMorphology {
     if (kind === 'set') sets.set(name, `[${fields[0]}]`);
     else if (kind === 'rule') {
       const [left, lexical, , surface, right, optional] = fields;
-      rules.push({ left: context(left), lexical: letters(lexical), surface: letters(surface), right: context(right), optional: optional === 'optional' });
+      rules.push({
+        left: context(left),
+        lexical: letters(lexical),
+        surface: letters(surface),
+        right: context(right),
+        optional: optional === 'optional',
+      });
     } else if (kind === 'prefix' || kind === 'suffix' || kind === 'inflection') {
       const arrow = kind === 'prefix' ? fields.length : fields.indexOf('→');
-      affixes.push({ kind, letters: name, from: parseCategories(fields.slice(0, arrow)), to: parseCategories(fields.slice(arrow + 1)), cost: 0 });
+      affixes.push({
+        kind,
+        letters: name,
+        from: parseCategories(fields.slice(0, arrow)),
+        to: parseCategories(fields.slice(arrow + 1)),
+        cost: 0,
+      });
     } else throw new Error(`The morphology has a line of an unknown kind: ${kind}`);
   }
   return { rules, affixes };
@@ -40,7 +55,9 @@ export function applyMorphology({ rules, affixes }: RegularMorphology, categorie
     let taken = 0;
     for (const [root, set] of listed) {
       if (!(set & affix.from) || root.length < 3) continue;
-      const forms = (affix.kind === 'prefix' ? [affix.letters + root] : spelling.join(root, affix.letters)).filter((form) => listed.has(form));
+      const forms = (affix.kind === 'prefix' ? [affix.letters + root] : spelling.join(root, affix.letters)).filter((form) =>
+        listed.has(form),
+      );
       roots++;
       if (forms.length > 0) taken++;
       for (const form of forms.filter((form) => listed.get(form) === 0)) {

@@ -25,13 +25,21 @@ export function readParadigms(corpus: Corpus): Paradigm[] {
     if (!root || root === 'be') return [];
     const slots = rest.replace(/ \{.*?\}/g, '').split(' | ');
     const inflections = (SLOTS[part + slots.length] ?? []).flatMap((categories, slot) =>
-      slots[slot].split(', ').filter((form) => !DOUBTFUL_FORM.test(form)).map((form) => ({ form: form.replace(/[< ].*/, ''), categories })));
+      slots[slot]
+        .split(', ')
+        .filter((form) => !DOUBTFUL_FORM.test(form))
+        .map((form) => ({ form: form.replace(/[< ].*/, ''), categories })),
+    );
     return [{ root, part, inflections }];
   });
 }
 
 /** For each form that the rules would wrongly make of a word `inUse`, the forms that the word has instead. */
-export function irregularForms(paradigms: readonly Paradigm[], { rules, affixes }: Pick<MorphologyData, 'rules' | 'affixes'>, inUse: ReadonlySet<string>): Record<string, string[]> {
+export function irregularForms(
+  paradigms: readonly Paradigm[],
+  { rules, affixes }: Pick<MorphologyData, 'rules' | 'affixes'>,
+  inUse: ReadonlySet<string>,
+): Record<string, string[]> {
   const spelling = new SpellingRules(rules);
   const irregular = new Map<string, string[]>();
   for (const { root, inflections } of paradigms.filter((paradigm) => inUse.has(paradigm.root))) {
@@ -39,7 +47,8 @@ export function irregularForms(paradigms: readonly Paradigm[], { rules, affixes 
       const regular = spelling.join(root, letters);
       const real = inflections.filter(({ form, categories }) => categorySet(...categories) & to && inUse.has(form)).map(({ form }) => form);
       if (real.length === 0 || real.some((form) => regular.includes(form))) continue;
-      for (const form of new Set([...regular, root + letters])) if (!inUse.has(form)) irregular.set(form, [...new Set([...(irregular.get(form) ?? []), ...real])]);
+      for (const form of new Set([...regular, root + letters]))
+        if (!inUse.has(form)) irregular.set(form, [...new Set([...(irregular.get(form) ?? []), ...real])]);
     }
   }
   return Object.fromEntries(irregular);

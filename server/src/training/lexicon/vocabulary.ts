@@ -88,7 +88,13 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
     if (!trusted && usage.editedCount + asPossessive < KNOWN.count && inBooks === 0) flags |= WordFlag.Unsuggested;
     if (key.length <= 2 && !SHORT_WORDS.includes(key)) flags |= WordFlag.Fragment;
     const byList = listing ? 2 ** ((50 - size) / 10) / (key.endsWith("'s") ? 20 : 2) : 0;
-    entries.push({ key, usage, listing, flags, weight: (trusted ? usage.count : Math.min(usage.count, 2 * usage.editedCount)) + inBooks + byList + asPossessive });
+    entries.push({
+      key,
+      usage,
+      listing,
+      flags,
+      weight: (trusted ? usage.count : Math.min(usage.count, 2 * usage.editedCount)) + inBooks + byList + asPossessive,
+    });
   }
   return entries;
 }

@@ -31,7 +31,12 @@ export function readListings(corpus: Corpus): Map<string, Listing> {
 }
 
 export function readBookCounts(corpus: Corpus): Map<string, number> {
-  return new Map(corpus.lines('lexicon/book-frequencies.tsv').map((line) => line.split('\t')).map(([word, count]) => [keyOf(word), Number(count)]));
+  return new Map(
+    corpus
+      .lines('lexicon/book-frequencies.tsv')
+      .map((line) => line.split('\t'))
+      .map(([word, count]) => [keyOf(word), Number(count)]),
+  );
 }
 
 /** VarCon's tags for each dialect, each falling back on the next. */
@@ -41,15 +46,26 @@ const VARCON_TAGS: Record<Dialect, string[]> = { US: ['A'], UK: ['B'], CA: ['C',
 export function readVariants(corpus: Corpus): Map<string, string[]> {
   const variants = new Map<string, string[]>();
   for (const line of corpus.lines('lexicon/varcon.txt')) {
-    const entries = line.replace(/ *[#|].*/, '').split(' / ').map((entry) => entry.split(': ')).filter((fields) => fields.length === 2)
+    const entries = line
+      .replace(/ *[#|].*/, '')
+      .split(' / ')
+      .map((entry) => entry.split(': '))
+      .filter((fields) => fields.length === 2)
       .map(([tags, spelling]) => ({ tags: tags.split(' '), key: keyOf(spelling) }));
-    const preferred = DIALECTS.map((dialect) => VARCON_TAGS[dialect].map((tag) => entries.find(({ tags }) => tags.includes(tag))).find(Boolean));
+    const preferred = DIALECTS.map((dialect) =>
+      VARCON_TAGS[dialect].map((tag) => entries.find(({ tags }) => tags.includes(tag))).find(Boolean),
+    );
     for (const { tags, key } of entries) {
       const accepts = (dialect: Dialect): boolean =>
         tags.some((tag) => new RegExp(`^${dialect === 'UK' ? '[BZ]' : VARCON_TAGS[dialect][0]}[.v]?$`).test(tag));
       const known = variants.get(key);
       // A spelling that is right in any one sense, as "check" is in Britain, stays.
-      variants.set(key, DIALECTS.map((dialect, i) => (accepts(dialect) || !preferred[i] || preferred[i].key === key ? key : (known?.[i] ?? preferred[i].key))));
+      variants.set(
+        key,
+        DIALECTS.map((dialect, i) =>
+          accepts(dialect) || !preferred[i] || preferred[i].key === key ? key : (known?.[i] ?? preferred[i].key),
+        ),
+      );
     }
   }
   return new Map([...variants].filter(([key, spellings]) => spellings.some((spelling) => spelling !== key)));

@@ -18,7 +18,8 @@ function normalised(counts: Float64Array): Float64Array {
   return counts.map((count) => count / total);
 }
 
-const byteCosts = (probabilities: Float64Array): Uint8Array => Uint8Array.from(probabilities, (probability) => toByteCost(-Math.log(probability)));
+const byteCosts = (probabilities: Float64Array): Uint8Array =>
+  Uint8Array.from(probabilities, (probability) => toByteCost(-Math.log(probability)));
 
 export const compileNgrams: Stage = (workshop) => {
   const surroundings = new Surroundings(new TermStream(workshop, readLexicon(workshop)).symbols());
@@ -57,7 +58,8 @@ export const compileNgrams: Stage = (workshop) => {
       const before = history[0] >>> 16;
       const backoff = 1 - seen.reduce((sum, [, share]) => sum + share, 0);
       histories.add(before, middle, -Math.log(backoff) / BACKOFF_STEP);
-      for (const [symbol, share] of seen) trigrams.add((before << 16) | middle, symbol, -Math.log(share + backoff * afterMiddle[symbol]) / GRAM_STEP);
+      for (const [symbol, share] of seen)
+        trigrams.add((before << 16) | middle, symbol, -Math.log(share + backoff * afterMiddle[symbol]) / GRAM_STEP);
     });
   }
 

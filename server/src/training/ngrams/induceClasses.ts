@@ -27,7 +27,11 @@ class Exchange {
   private readonly after = Exchange.side();
 
   private static side(): Side {
-    return { neighbours: Array.from({ length: SYMBOL_COUNT }, () => []), pairs: new Int32Array(CLASS_COUNT ** 2), totals: new Int32Array(CLASS_COUNT) };
+    return {
+      neighbours: Array.from({ length: SYMBOL_COUNT }, () => []),
+      pairs: new Int32Array(CLASS_COUNT ** 2),
+      totals: new Int32Array(CLASS_COUNT),
+    };
   }
 
   observe(first: number, second: number, count: number): void {
@@ -39,25 +43,33 @@ class Exchange {
   }
 
   place(symbol: number): void {
-    const sides = [[this.before, this.after], [this.after, this.before]].map(([side, opposite]) => {
+    const sides = [
+      [this.before, this.after],
+      [this.after, this.before],
+    ].map(([side, opposite]) => {
       const byClass = new Int32Array(CLASS_COUNT);
       const neighbours = side.neighbours[symbol];
       for (let i = 0; i < neighbours.length; i += 2) byClass[this.classes[neighbours[i]]] += neighbours[i + 1];
       return { side, opposite, byClass };
     });
     const move = (sign: number): void => {
-      for (const { side, opposite, byClass } of sides) byClass.forEach((count, other) => this.count(side, opposite, other, this.classes[symbol], sign * count));
+      for (const { side, opposite, byClass } of sides)
+        byClass.forEach((count, other) => this.count(side, opposite, other, this.classes[symbol], sign * count));
     };
 
     move(-1);
     const gains = new Float64Array(CLASS_COUNT);
-    for (const { side: { pairs, totals }, byClass } of sides) {
+    for (const {
+      side: { pairs, totals },
+      byClass,
+    } of sides) {
       const uses = byClass.reduce((sum, count) => sum + count);
       for (let own = 0; own < CLASS_COUNT; own++) gains[own] -= xLogX(totals[own] + uses) - xLogX(totals[own]);
       for (let other = 0; other < CLASS_COUNT; other++) {
         const count = byClass[other];
         if (count === 0) continue;
-        for (let own = 0, cell = other * CLASS_COUNT; own < CLASS_COUNT; own++, cell++) gains[own] += xLogX(pairs[cell] + count) - xLogX(pairs[cell]);
+        for (let own = 0, cell = other * CLASS_COUNT; own < CLASS_COUNT; own++, cell++)
+          gains[own] += xLogX(pairs[cell] + count) - xLogX(pairs[cell]);
       }
     }
     this.classes[symbol] = gains.indexOf(Math.max(...gains.subarray(FIRST_WORD_CLASS)), FIRST_WORD_CLASS);
@@ -80,7 +92,8 @@ export const induceClasses: Stage = (workshop) => {
     for (const { symbol, count } of surroundings.followers(first)) exchange.observe(first, symbol, count);
   }
   for (const movable of PASSES) {
-    for (let symbol = FIRST_WORD_CLASS; symbol < movable; symbol++) if (symbol <= Sym.RareWord || symbol >= FIRST_WORD_SYMBOL) exchange.place(symbol);
+    for (let symbol = FIRST_WORD_CLASS; symbol < movable; symbol++)
+      if (symbol <= Sym.RareWord || symbol >= FIRST_WORD_SYMBOL) exchange.place(symbol);
   }
 
   workshop.model.write<ClassSections>('classes', withAffinities(exchange.classes, symbols));

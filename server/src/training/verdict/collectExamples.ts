@@ -31,7 +31,8 @@ const REAL_ERROR_WEIGHT = 1.5;
 const SURROUNDINGS = 140;
 
 /** Inline code becomes what the prose layer would make of it, padded so that offsets stay. */
-const proseOf = ({ text, languageId }: LabelledRow): string => (languageId ? text.replace(/`[^`]+`/g, (code) => '\uFFFC'.repeat(code.length)) : text);
+const proseOf = ({ text, languageId }: LabelledRow): string =>
+  languageId ? text.replace(/`[^`]+`/g, (code) => '\uFFFC'.repeat(code.length)) : text;
 
 export const collectExamples: Stage = ({ corpus, model, work, report }) => {
   const knowledge = readKnowledge((name) => model.read(name));
@@ -56,7 +57,11 @@ export const collectExamples: Stage = ({ corpus, model, work, report }) => {
       }
       for (const slip of slips.slipsIn(paragraph, technical ? 1 : EVERYDAY_HASTE)) {
         const from = Math.max(0, slip.start - SURROUNDINGS);
-        const { text, edits } = applySlip(paragraph.slice(from, slip.end + SURROUNDINGS), { ...slip, start: slip.start - from, end: slip.end - from });
+        const { text, edits } = applySlip(paragraph.slice(from, slip.end + SURROUNDINGS), {
+          ...slip,
+          start: slip.start - from,
+          end: slip.end - from,
+        });
         examples.addWrong(text, edits[0], slip.weight);
       }
     }
@@ -69,5 +74,9 @@ export const collectExamples: Stage = ({ corpus, model, work, report }) => {
 
   const repetition = repetitions.logOdds();
   report(`repeating a spelling moves its log odds by ${[...repetition].map((odds) => odds.toFixed(1)).join(', ')}`);
-  work.write<ExampleSections>('examples', { listed: packExamples(examples.listed), doubtful: packExamples([...examples.doubtful, ...jargon.examples]), repetition });
+  work.write<ExampleSections>('examples', {
+    listed: packExamples(examples.listed),
+    doubtful: packExamples([...examples.doubtful, ...jargon.examples]),
+    repetition,
+  });
 };

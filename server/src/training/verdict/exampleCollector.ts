@@ -26,7 +26,11 @@ export class ExampleCollector {
   private readonly examiner: Examiner;
 
   /** Right text that has one of the `misspellings` is not so right, and those words are left out. */
-  constructor(private readonly knowledge: Knowledge, private readonly misspellings: ReadonlySet<string>, private readonly random: Random) {
+  constructor(
+    private readonly knowledge: Knowledge,
+    private readonly misspellings: ReadonlySet<string>,
+    private readonly random: Random,
+  ) {
     this.examiner = new Examiner(knowledge, DEFAULT_OPTIONS);
   }
 
@@ -78,7 +82,13 @@ export class ExampleCollector {
     evidence.hearNgrams();
     evidence.hearNetwork();
     evidence.hearGrammar();
-    const example = { shared: Float32Array.from(evidence.shared), own: evidence.own.map((row) => Float32Array.from(row)), answer, weight, unmarked };
+    const example = {
+      shared: Float32Array.from(evidence.shared),
+      own: evidence.own.map((row) => Float32Array.from(row)),
+      answer,
+      weight,
+      unmarked,
+    };
     (hearing.spelling ? this.doubtful : this.listed).push(example);
   }
 }

@@ -38,7 +38,13 @@ export function unpackExamples(cells: Float32Array): Example[] {
   const examples: Example[] = [];
   for (let at = 0; at < cells.length; at += sizeOf(cells[at + 3])) {
     const own = Array.from({ length: cells[at + 3] }, (_, i) => cells.subarray(at + sizeOf(i), at + sizeOf(i + 1)));
-    examples.push({ answer: cells[at], weight: cells[at + 1], unmarked: cells[at + 2], shared: cells.subarray(at + HEADER, at + sizeOf(0)), own });
+    examples.push({
+      answer: cells[at],
+      weight: cells[at + 1],
+      unmarked: cells[at + 2],
+      shared: cells.subarray(at + HEADER, at + sizeOf(0)),
+      own,
+    });
   }
   return examples;
 }

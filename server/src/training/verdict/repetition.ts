@@ -18,7 +18,10 @@ export class RepetitionCounter {
   private readonly wrong = new Float64Array(MOST_USES).fill(1);
   private readonly right = new Float64Array(MOST_USES).fill(1);
 
-  constructor(private readonly lexicon: Lexicon, private readonly spellings: Spellings) {}
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly spellings: Spellings,
+  ) {}
 
   add(paragraphs: readonly string[]): void {
     for (let first = 0; first < paragraphs.length; first += PARAGRAPHS) {
@@ -33,7 +36,12 @@ export class RepetitionCounter {
         const { cost, corrections } = this.spellings.of(key);
         const best = corrections.at(0);
         const margin = cost - (best?.total ?? Infinity);
-        const tally = margin > PLAIN_SLIP && best?.words.length === 1 && key.length >= SHORTEST_PLAIN_SLIP ? this.wrong : margin < 0 ? this.right : undefined;
+        const tally =
+          margin > PLAIN_SLIP && best?.words.length === 1 && key.length >= SHORTEST_PLAIN_SLIP
+            ? this.wrong
+            : margin < 0
+              ? this.right
+              : undefined;
         if (tally) tally[Math.min(count, MOST_USES) - 1] += count;
       }
     }

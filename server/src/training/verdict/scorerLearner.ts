@@ -38,12 +38,23 @@ export class ScorerLearner {
   private readonly unitRows: Float32Array[] = [];
   private readonly commonSlope = new Float32Array(UNITS);
 
-  constructor(private readonly examples: Example[], private readonly random: Random) {
-    this.weights = Float32Array.from({ length: WEIGHTS.length }, (_, i) => (i < WEIGHTS.output && i % UNITS === HIDDEN_UNITS ? 0 : random.around(0.15)));
+  constructor(
+    private readonly examples: Example[],
+    private readonly random: Random,
+  ) {
+    this.weights = Float32Array.from({ length: WEIGHTS.length }, (_, i) =>
+      i < WEIGHTS.output && i % UNITS === HIDDEN_UNITS ? 0 : random.around(0.15),
+    );
     this.scorer = new Scorer(this.weights);
     const sample = random.shuffle(examples).slice(0, 20_000);
-    this.shared = statistics(sample.map(({ shared }) => shared), SHARED_FEATURES);
-    this.own = statistics(sample.flatMap(({ own }) => own), OWN_FEATURES);
+    this.shared = statistics(
+      sample.map(({ shared }) => shared),
+      SHARED_FEATURES,
+    );
+    this.own = statistics(
+      sample.flatMap(({ own }) => own),
+      OWN_FEATURES,
+    );
     // A candidate's features are differences or flags, and an unfound fix has none, so they keep their zero.
     this.own.means.fill(0);
   }
@@ -89,10 +100,12 @@ export class ScorerLearner {
     let count = 0;
     const odds = this.scorer.logOdds(features, (units) => (unitRows[count++] ??= new Float32Array(UNITS)).set(units));
     const total = together([0, ...odds]);
-    const answer = example.answer === AS_TYPED ? Math.log(1 + example.unmarked * (Math.exp(Math.min(total, 50)) - 1)) : odds[example.answer];
+    const answer =
+      example.answer === AS_TYPED ? Math.log(1 + example.unmarked * (Math.exp(Math.min(total, 50)) - 1)) : odds[example.answer];
     commonSlope.fill(0);
     for (const [candidate, logOdds] of odds.entries()) {
-      const due = example.answer === AS_TYPED ? example.unmarked * Math.exp(Math.min(logOdds, 50) - answer) : Number(candidate === example.answer);
+      const due =
+        example.answer === AS_TYPED ? example.unmarked * Math.exp(Math.min(logOdds, 50) - answer) : Number(candidate === example.answer);
       const force = weight * (due - Math.exp(logOdds - total));
       if (Math.abs(force) < 1e-4) continue;
       const units = unitRows[candidate];
@@ -134,7 +147,10 @@ export class ScorerLearner {
 
   private folded(): Float32Array {
     const weights = this.weights.slice();
-    for (const [from, { means, spreads }] of [[WEIGHTS.shared, this.shared], [WEIGHTS.own, this.own]] as const) {
+    for (const [from, { means, spreads }] of [
+      [WEIGHTS.shared, this.shared],
+      [WEIGHTS.own, this.own],
+    ] as const) {
       for (let cell = 0; cell < means.length * UNITS; cell++) {
         const feature = Math.floor(cell / UNITS);
         weights[from + cell] /= spreads[feature];

@@ -1,15 +1,16 @@
 import { type Token, tokenise } from '../../engine/lattice/tokens';
 import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import { ALPHABET, LETTER_COUNT, keyOf } from '../../engine/lexicon/letters';
+import { keyOf } from '../../engine/lexicon/letters';
 import { WordFlag } from '../../engine/lexicon/lexicon';
 import { Shape, inShape } from '../../engine/lexicon/shape';
 import type { Knowledge } from '../../engine/model/model';
-import { type ErrorRuleSections, ErrorRules, LETTER_BITS } from '../../engine/recovery/errorRules';
+import type { ErrorRuleSections } from '../../engine/recovery/errorRules';
 import { Relation } from '../../engine/recovery/neighbours';
 import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../../engine/recovery/setPhrases';
 import type { LabelledEdit } from '../../evaluation/rows';
 import type { ErrorPair } from '../corpus/errorData';
 import { type Random, Urn } from '../random';
+import { Misspeller } from './misspeller';
 
 /** An error that may be made in clean text: `typed` in place of the span. */
 export interface Slip {
@@ -21,47 +22,41 @@ export interface Slip {
 }
 
 /** For each word typed. Real-word errors and omissions have their rates in the table of neighbours. */
-const RATES = { misspelling: 0.006, doubled: 0.0005, runOn: 0.0004, split: 0.0002, splitIntoWords: 0.002, shiftedSpace: 0.0001, spaceForLetter: 0.0002 };
+const RATES = {
+  misspelling: 0.006,
+  doubled: 0.0005,
+  runOn: 0.0004,
+  split: 0.0002,
+  splitIntoWords: 0.002,
+  shiftedSpace: 0.0001,
+  spaceForLetter: 0.0002,
+};
 /** Errors are made this many times more often than that, each in its own copy of the text. */
 const BOOST = { misspelling: 4, runOn: 2, realWord: 14, other: 6 };
-const SECOND_ERROR = 0.12;
 const SLOPPY_RATE = 0.2;
 const SLOPPY_SECOND_ERROR = 0.35;
-/** Where the word has misspellings on record, how often one of those is made. */
-const ON_RECORD = 0.3;
 /** Writers take more care over names. */
 const CARE: Record<Shape, number> = { [Shape.Lower]: 1, [Shape.Capitalised]: 0.5, [Shape.Upper]: 0.1, [Shape.Mixed]: 0 };
 
-function lettersOf(code: number): string {
-  return code === 0 ? '' : ALPHABET[code % LETTER_COUNT] + lettersOf(code >>> LETTER_BITS);
-}
-
-/** The same rules with their sides swapped, so that matching a meant word gives the ways to mistype it. */
-function inverted(rules: ErrorRuleSections): ErrorRules {
-  const order = [...rules.meant.keys()].sort((a, b) => rules.meant[a] - rules.meant[b]);
-  return new ErrorRules({
-    ...rules,
-    typed: Int32Array.from(order, (rule) => rules.meant[rule]),
-    meant: Int32Array.from(order, (rule) => rules.typed[rule]),
-    costs: Uint8Array.from(order, (rule) => rules.costs[rule]),
-    contextRows: Uint16Array.from(order, (rule) => rules.contextRows[rule]),
-  });
-}
-
-export const applySlip = (text: string, { start, end, typed }: Slip): { text: string; edits: LabelledEdit[] } =>
-  ({ text: text.slice(0, start) + typed + text.slice(end), edits: [{ start, end: start + typed.length, fix: text.slice(start, end), kind: 'generated' }] });
+export const applySlip = (text: string, { start, end, typed }: Slip): { text: string; edits: LabelledEdit[] } => ({
+  text: text.slice(0, start) + typed + text.slice(end),
+  edits: [{ start, end: start + typed.length, fix: text.slice(start, end), kind: 'generated' }],
+});
 
 /** Makes the errors that the learnt rules and rates foretell. */
 export class SlipMaker {
-  private readonly rules: ErrorRules;
-  private readonly onRecord = new Map<string, string[]>();
+  private readonly misspeller: Misspeller;
   /** By meant word: the words typed for it, with `NO_WORD` for leaving it out. */
   private readonly realWords = new Map<number, Urn<number>>();
 
-  constructor(private readonly knowledge: Knowledge, rules: ErrorRuleSections, misspellings: readonly ErrorPair[], private readonly random: Random) {
+  constructor(
+    private readonly knowledge: Knowledge,
+    rules: ErrorRuleSections,
+    misspellings: readonly ErrorPair[],
+    private readonly random: Random,
+  ) {
     const { neighbours } = knowledge;
-    this.rules = inverted(rules);
-    for (const { typed, meant } of misspellings) this.onRecord.set(meant, [...(this.onRecord.get(meant) ?? []), typed]);
+    this.misspeller = new Misspeller(rules, misspellings, random);
     for (let typed = 0; typed <= neighbours.gap; typed++) {
       for (let entry = neighbours.first(typed); entry < neighbours.end(typed); entry = neighbours.next(entry)) {
         if (neighbours.relation(entry) === Relation.RunOn) continue;
@@ -92,7 +87,7 @@ export class SlipMaker {
     let copied = 0;
     for (const { word, shape, start, end } of tokenise(lexicon, clean)) {
       if (word === NO_WORD || end - start < 3 || shape !== Shape.Lower || this.random.next() >= SLOPPY_RATE) continue;
-      const typed = this.misspell(keyOf(clean.slice(start, end)), SLOPPY_SECOND_ERROR);
+      const typed = this.misspeller.misspell(keyOf(clean.slice(start, end)), SLOPPY_SECOND_ERROR);
       text += clean.slice(copied, start) + typed;
       copied = end;
       edits.push({ start: text.length - typed.length, end: text.length, fix: clean.slice(start, end), kind: 'generated' });
@@ -109,9 +104,10 @@ export class SlipMaker {
   private *inWord(text: string, { word, shape, start, end }: Token, care: number, haste: number): Generator<Slip> {
     const { lexicon } = this.knowledge;
     const key = keyOf(text.slice(start, end));
-    let weight = key.length > 1 ? this.happens(RATES.misspelling * care * haste * (key.length / 5), BOOST.misspelling / Math.sqrt(haste)) : 0;
+    let weight =
+      key.length > 1 ? this.happens(RATES.misspelling * care * haste * (key.length / 5), BOOST.misspelling / Math.sqrt(haste)) : 0;
     if (weight) {
-      const typed = this.misspell(key);
+      const typed = this.misspeller.misspell(key);
       const landed = lexicon.graph.wordAt(typed);
       // Slips that land on a word have their own rates.
       if (landed === NO_WORD || !lexicon.isListed(landed, shape)) yield { start, end, typed: inShape(typed, shape), weight };
@@ -137,7 +133,10 @@ export class SlipMaker {
       const part = lexicon.graph.wordAt(text, from, to);
       return part !== NO_WORD && lexicon.has(part, WordFlag.Listed) && !lexicon.has(part, WordFlag.Fragment);
     };
-    weight = key.length > 2 ? this.happens(isWord(start, cut) && isWord(cut, end) ? RATES.splitIntoWords * key.length : RATES.split, BOOST.other) : 0;
+    weight =
+      key.length > 2
+        ? this.happens(isWord(start, cut) && isWord(cut, end) ? RATES.splitIntoWords * key.length : RATES.split, BOOST.other)
+        : 0;
     if (weight && !key.includes("'")) yield { start, end, typed: `${text.slice(start, cut)} ${text.slice(cut, end)}`, weight };
   }
 
@@ -148,17 +147,11 @@ export class SlipMaker {
     let weight = second.shape === Shape.Lower ? this.happens(rate, BOOST.runOn) : 0;
     if (weight) yield { ...span, typed: left + (this.random.next() < 0.1 ? 'vbnm'[this.random.below(4)] : '') + right, weight };
     weight = left.length > 1 && right.length > 1 && second.shape === Shape.Lower ? this.happens(RATES.shiftedSpace, BOOST.other) : 0;
-    if (weight) yield { ...span, typed: this.random.next() < 0.5 ? `${left.slice(0, -1)} ${left.slice(-1)}${right}` : `${left}${right[0]} ${right.slice(1)}`, weight };
-  }
-
-  private misspell(key: string, secondError = SECOND_ERROR): string {
-    const recorded = this.onRecord.get(key);
-    if (recorded && this.random.next() < ON_RECORD) return recorded[this.random.below(recorded.length)];
-    const urn = new Urn<string>();
-    this.rules.match(key, (start, end, code, cost) => {
-      if (!lettersOf(code).includes(' ')) urn.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-cost));
-    });
-    const typed = urn.draw(this.random);
-    return key.length > 3 && this.random.next() < secondError ? this.misspell(typed) : typed;
+    if (weight)
+      yield {
+        ...span,
+        typed: this.random.next() < 0.5 ? `${left.slice(0, -1)} ${left.slice(-1)}${right}` : `${left}${right[0]} ${right.slice(1)}`,
+        weight,
+      };
   }
 }
