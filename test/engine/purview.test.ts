@@ -21,6 +21,12 @@ test('a real word waits for its right context, or for the end of the sentence', 
   typing('We had a message form the landlord.|').shows(['form']);
 });
 
+test('a word before a full stop that was just typed may yet be part of a name', () => {
+  typing('Register it as a collections.|').shows([]);
+  typing('Register it as a collections. |').shows(['collections']);
+  typing('It was recieved.|').shows(['recieved']);
+});
+
 test('an edit judges only its neighbourhood again', () => {
   const paragraph = engineWith().review().addParagraph();
   const text = 'The boats came in with the tide and '.repeat(2000);

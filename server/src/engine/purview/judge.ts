@@ -57,7 +57,9 @@ export class Judge {
       const purview = new Purview(prose, tokens, options);
       for (let focus = 0; focus < tokens.length && tokens[focus].start < judged.end; focus++) {
         if (tokens[focus].start < judged.start) continue;
-        const early = (precedesTyping && focus + options.lag >= tokens.length) || (followsTyping && focus < reachLeft(options));
+        // A full stop that has just been typed may yet make the word part of a name, as in "os.path".
+        const mayGoOn = tokens[focus].end + 1 === unfinished?.start && prose[tokens[focus].end] === '.';
+        const early = mayGoOn || (precedesTyping && focus + options.lag >= tokens.length) || (followsTyping && focus < reachLeft(options));
         const judgement = this.judge(purview.moveTo(focus), early);
         if (judgement) judgements.push(judgement);
         const phrase =
