@@ -38,7 +38,7 @@ test('every format is in the table', () => assert.deepEqual(Object.keys(MARKUP).
 
 for (const [languageId, { markup, isCode }] of Object.entries(MARKUP)) {
   // The programming languages share one reader, so each needs fewer runs.
-  const RUNS = { seed: 1994, numRuns: Math.ceil(Number(process.env.PROPERTY_RUNS ?? 400) / (isCode ? 10 : 1)) };
+  const RUNS = { seed: 1994, numRuns: Math.ceil(Number(process.env.STET_PROPERTY_RUNS ?? 400) / (isCode ? 10 : 1)) };
   // Half of all texts are read with their strings and identifiers.
   const optionsFor = (text: string) => ({ strings: text.length % 2 === 0, identifiers: text.length % 4 < 2 });
   const open = (id: string, text: string, caret?: number, options = optionsFor(text)) => openWith(id, text, caret, options);

@@ -3,7 +3,7 @@ import { NO_WORD } from '../lexicon/letterGraph';
 import { keyOf } from '../lexicon/letters';
 import type { Lexicon } from '../lexicon/lexicon';
 import { Shape } from '../lexicon/shape';
-import { FIRST_WORD_SYMBOL, Sym, isRareClass, rareClassOf } from '../lexicon/symbols';
+import { FIRST_WORD_SYMBOL, isRareClass, rareClassOf } from '../lexicon/symbols';
 import { type TokenSink, scan } from './scanner';
 
 /** A word, mark or special form, as the language models and the grammar see it. */

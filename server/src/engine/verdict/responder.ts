@@ -4,12 +4,13 @@ import { Shape } from '../lexicon/shape';
 import type { Model } from '../model/model';
 import type { EngineOptions } from '../options';
 import type { PhraseMatch } from '../recovery/phrases';
+import { squiggleBar, sureBar } from './bars';
 import { type WritingStyle, fixText } from './fixText';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import { dialectMessage, messageOf } from './messages';
 import { type RankedFix, rank } from './ranking';
-import { CONTENT_WORD_COST, LEAST_SHARE, SENSITIVITY_RANGE, SQUIGGLE, SURE } from './thresholds';
+import { LEAST_SHARE, SENSITIVITY_RANGE } from './thresholds';
 
 /** What the whole document says. */
 export interface DocumentUsage extends WritingStyle {
@@ -21,12 +22,6 @@ function kindOf({ method, text }: RankedFix, isListed: boolean): FindingKind {
   if (method === 'omitted') return 'omitted-word';
   if (method === 'join') return 'split-word';
   return text.includes(' ') ? 'run-on' : isListed ? 'wrong-word' : 'misspelling';
-}
-
-function squiggleBar({ doubtfulKey, early }: Judgement, first: RankedFix | undefined): number {
-  if (doubtfulKey === undefined) return first?.method === 'omitted' ? SQUIGGLE.omitted : SQUIGGLE.listed;
-  if (!first) return SQUIGGLE.unfixable;
-  return early ? SQUIGGLE.early : SQUIGGLE.doubtful;
 }
 
 /** Whether two findings are accounts of one error: they overlap, or are side by side and each blames the other's context. */
@@ -64,12 +59,9 @@ export class Responder {
   }
 
   private respond(prose: string, judgement: Judgement, document: DocumentUsage): Finding | undefined {
-    const {
-      options,
-      habits,
-      model: { lexicon, verdict },
-    } = this;
-    const { doubtfulKey, early } = judgement;
+    const { options, habits } = this;
+    const { lexicon, verdict } = this.model;
+    const { doubtfulKey } = judgement;
     const isListed = doubtfulKey === undefined;
     if (isListed && judgement.proposals.length === 0) return undefined;
     const style = { dialect: options.dialect === 'any' ? document.dialect : options.dialect, curlyApostrophes: document.curlyApostrophes };
@@ -98,25 +90,9 @@ export class Responder {
         .filter((fix) => !isListed || fix.odds >= firstOdds * LEAST_SHARE)
         .slice(0, options.candidates)
         .map(({ start, end, text }) => ({ start, end, text })),
-      sure: suggests && first !== undefined && firstOdds / (1 + odds) >= this.sureBar(judgement, typed, first.text),
+      sure: suggests && first !== undefined && firstOdds / (1 + odds) >= sureBar(lexicon, habits, judgement, typed, first.text),
       unknownWord: isListed ? undefined : prose.slice(focus.start, focus.end),
     };
-  }
-
-  private sureBar({ term, doubtfulKey, early }: Judgement, typed: string, fix: string): number {
-    const {
-      habits,
-      model: { lexicon },
-    } = this;
-    if (!habits.allowsSure(typed, fix)) return Infinity;
-    // A rare word or a compound that this writer keeps correcting is no word of theirs.
-    if (doubtfulKey === undefined || habits.fixesOf(typed).length === 0) {
-      const isContentWord = (word: string): boolean => lexicon.cost(lexicon.graph.wordAt(word)) > CONTENT_WORD_COST;
-      // Two content words may have been closed up on purpose, as in "testsuite".
-      if (fix.includes(' ') && fix.split(' ').every(isContentWord)) return Infinity;
-      if (term.word !== NO_WORD) return early ? Infinity : SURE.known;
-    }
-    return early ? SURE.early : SURE.unknown;
   }
 
   private byRule(prose: string, start: number, { length, replacements, kind }: PhraseMatch): Finding {
