@@ -1,4 +1,5 @@
 import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from 'vscode-languageserver';
+import { firstPassing } from '../engine/binarySearch';
 import type { Finding } from '../engine/finding';
 import type { Lines } from './lines';
 import type { Severity } from './settings';
@@ -56,13 +57,7 @@ export class PublishedDiagnostics {
 
   private firstEndingAfter(position: Position): Diagnostic | undefined {
     const diagnostics = this.diagnostics ?? [];
-    let [low, high] = [0, diagnostics.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (compare(diagnostics[middle].range.end, position) > 0) high = middle;
-      else low = middle + 1;
-    }
-    return diagnostics[low];
+    return diagnostics[firstPassing(diagnostics.length, (i) => compare(diagnostics[i].range.end, position) > 0)];
   }
 }
 

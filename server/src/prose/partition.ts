@@ -1,12 +1,8 @@
+import { firstPassing } from '../engine/binarySearch';
+
 /** The index of the last of `count` ascending values that is at most `value`, or 0 if there is none. */
 export function lastAtMost(count: number, valueAt: (index: number) => number, value: number): number {
-  let low = 0;
-  for (let high = count - 1; low < high; ) {
-    const middle = (low + high + 1) >> 1;
-    if (valueAt(middle) <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return firstPassing(count - 1, (index) => valueAt(index + 1) > value);
 }
 
 /**

@@ -1,3 +1,5 @@
+import { firstPassing } from '../engine/binarySearch';
+
 /** A seeded generator (mulberry32), so that training and experiments repeat exactly. */
 export class Random {
   constructor(private state: number) {}
@@ -41,12 +43,6 @@ export class Urn<T> {
 
   draw(random: Random): T {
     const point = random.next() * this.total;
-    let low = 0;
-    for (let high = this.items.length - 1; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (this.bounds[middle] <= point) low = middle + 1;
-      else high = middle;
-    }
-    return this.items[low];
+    return this.items[firstPassing(this.items.length - 1, (i) => this.bounds[i] > point)];
   }
 }

@@ -1,3 +1,4 @@
+import { firstPassing } from '../binarySearch';
 import { COST_STEP } from '../model/costs';
 import { sectionText } from '../model/sections';
 import type { CategorySet } from './categories';
@@ -104,12 +105,7 @@ export class Lexicon {
   inDialect(word: number, dialect: Dialect): number {
     if (!this.has(word, WordFlag.Regional)) return word;
     const { variants } = this.sections;
-    let low = 0;
-    for (let high = variants.length / VARIANT_ROW; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (variants[middle * VARIANT_ROW] < word) low = middle + 1;
-      else high = middle;
-    }
-    return variants[low * VARIANT_ROW + 1 + DIALECTS.indexOf(dialect)];
+    const row = firstPassing(variants.length / VARIANT_ROW, (i) => variants[i * VARIANT_ROW] >= word);
+    return variants[row * VARIANT_ROW + 1 + DIALECTS.indexOf(dialect)];
   }
 }

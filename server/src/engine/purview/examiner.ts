@@ -47,18 +47,11 @@ export class Examiner {
       : [];
   }
 
-  private isForeign(purview: Purview): boolean {
-    return isForeign(this.knowledge.lexicon, this.spellings, purview);
-  }
-
   /** Nothing if the focus is beyond question. */
   examine(purview: Purview, standing: Standing): Hearing | undefined {
     const { focus } = purview;
-    if (standing === 'doubtful' && this.isForeign(purview)) return undefined;
-    const candidates = this.lattice.candidates(purview, focus, standing);
-    if (standing !== 'doubtful' && (candidates.length === 0 || this.userWords.ignores(purview.keyAt(focus)) || this.isForeign(purview)))
-      return undefined;
-    if (standing === 'doubtful' && purview.tokens[focus].word !== NO_WORD && !this.lattice.anyLive(purview, candidates)) return undefined;
+    const candidates = standing === 'doubtful' ? this.correctionsToHear(purview) : this.rivalsToHear(purview, standing);
+    if (!candidates) return undefined;
     const edges = [...this.lattice.context(purview), ...candidates];
     const [typed, ...rivals] = decode(this.language, purview, edges, Math.max(BEST_READINGS, this.options.candidates));
     const spelling = standing === 'doubtful' ? this.spellings.of(purview.keyAt(focus)) : undefined;
@@ -71,5 +64,21 @@ export class Examiner {
       typed,
       candidates: rivals,
     };
+  }
+
+  /** An unknown word is heard even with no correction, as it may be wrong all the same. */
+  private correctionsToHear(purview: Purview): readonly Edge[] | undefined {
+    if (this.isForeign(purview)) return undefined;
+    const corrections = this.lattice.candidates(purview, purview.focus, 'doubtful');
+    return purview.tokens[purview.focus].word === NO_WORD || this.lattice.anyLive(purview, corrections) ? corrections : undefined;
+  }
+
+  private rivalsToHear(purview: Purview, standing: Standing): readonly Edge[] | undefined {
+    const rivals = this.lattice.candidates(purview, purview.focus, standing);
+    return rivals.length === 0 || this.userWords.ignores(purview.keyAt(purview.focus)) || this.isForeign(purview) ? undefined : rivals;
+  }
+
+  private isForeign(purview: Purview): boolean {
+    return isForeign(this.knowledge.lexicon, this.spellings, purview);
   }
 }

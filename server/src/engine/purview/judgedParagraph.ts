@@ -1,3 +1,4 @@
+import { firstPassing } from '../binarySearch';
 import type { Finding, Span } from '../finding';
 import type { Paragraph } from '../review';
 import type { Judgement } from '../verdict/judgement';
@@ -99,12 +100,6 @@ export class JudgedParagraph implements Paragraph {
 
   /** The index of the first judgement that starts at `offset` or later. */
   private indexAt(offset: number): number {
-    let low = 0;
-    for (let high = this.judgements.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (this.judgements[middle].start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstPassing(this.judgements.length, (i) => this.judgements[i].start >= offset);
   }
 }

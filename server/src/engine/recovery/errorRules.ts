@@ -1,3 +1,4 @@
+import { firstPassing } from '../binarySearch';
 import { ALPHABET, BOUNDARY, LETTER_COUNT, SPACE, letterOf } from '../lexicon/letters';
 import { COST_STEP } from '../model/costs';
 import { type Keyboard, areNeighbours } from './keyboard';
@@ -76,12 +77,6 @@ export class ErrorRules {
 
   private firstRule(code: number): number {
     const { typed } = this.sections;
-    let low = 0;
-    for (let high = typed.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (typed[middle] < code) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstPassing(typed.length, (rule) => typed[rule] >= code);
   }
 }
