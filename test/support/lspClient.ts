@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
-  createMessageConnection, DiagnosticSeverity, StreamMessageReader, StreamMessageWriter,
+  createMessageConnection, DiagnosticSeverity, LSPErrorCodes, StreamMessageReader, StreamMessageWriter,
   type CodeAction, type PublishDiagnosticsParams, type TextDocumentEdit,
 } from 'vscode-languageserver/node';
 import { ROOT } from '../../scripts/project';
@@ -150,6 +150,10 @@ export class EditedDocument {
   async quiet() {
     for (let offered = -1; offered !== this.client.editsOffered; ) {
       offered = this.client.editsOffered;
+      // Only this request waits for a check that takes several slices. An edit that lands meanwhile cancels it, and brings another round.
+      await this.actions('').catch((error) => {
+        if (error.code !== LSPErrorCodes.ContentModified) throw error;
+      });
       await this.hover(0);
       await this.hover(0);
     }
