@@ -8,7 +8,7 @@ const node = { group: ['node:*'], message: 'This layer is pure: it takes and giv
 const forbid = (files, ...patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
 export default defineConfig(
-  { ignores: ['dist', '.vscode-test', '.training'] },
+  { ignores: ['dist', '.vscode-test', '.training', 'server/src/engine/kernel/binary.js'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

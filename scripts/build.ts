@@ -1,9 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { buildKernel } from './buildKernel';
 import { licencesOf } from './licences';
 import { ROOT } from './project';
 
+buildKernel();
 const { metafile } = buildSync({
   absWorkingDir: ROOT,
   entryPoints: {

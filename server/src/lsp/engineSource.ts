@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { createEngine, type Engine, type EngineOptions, type Habit } from '../engine';
 import { loadBundledModel, type Model } from '../store/bundledModel';
+import type { ModelFiles } from '../store/modelFiles';
 
 /** Each engine keeps a cache of corrections, so only the latest used are kept for new documents. */
 const MOST_ENGINES = 16;
@@ -16,14 +17,14 @@ interface SharedEngine {
 export class EngineSource {
   /** Resolves when the model can be had without waiting for the disk. */
   readonly ready: Promise<void>;
-  private readAhead: ReadonlyMap<string, Uint8Array> | undefined;
+  private readAhead: ModelFiles | undefined;
   private loaded: Model | undefined;
   private failed = false;
   private shared: SharedEngine[] = [];
   private readonly habitsInUse = new WeakMap<Engine, readonly Habit[]>();
 
   /** `modelFiles` is what was read ahead. */
-  constructor(modelFiles: Promise<ReadonlyMap<string, Uint8Array>>, private readonly showError: (message: string) => void) {
+  constructor(modelFiles: Promise<ModelFiles>, private readonly showError: (message: string) => void) {
     this.ready = modelFiles.then((files) => void (this.readAhead = files));
   }
 

@@ -2,8 +2,12 @@
 import { setFlagsFromString } from 'node:v8';
 import { readBundledModelAhead } from '../store/bundledModel';
 
-// With less inlining, the compiler gets to the engine's many hot functions sooner, and the first documents are checked about a sixth faster.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+/**
+ * The first 100,000 words are checked while V8's optimiser works through its queue. These shorten that queue, and have the code that waits in it
+ * compiled rather than interpreted. An inlined `map` also makes arrays of another kind, which undoes the optimising of all that reads them.
+ */
+const V8_FLAGS = ['--max-inlined-bytecode-size-cumulative=200', '--no-turbo-inline-array-builtins', '--no-turbo-loop-peeling', '--always-sparkplug'];
+for (const flag of V8_FLAGS) setFlagsFromString(flag);
 
 /** Read while the rest of the server starts. */
 export const modelFiles = readBundledModelAhead();

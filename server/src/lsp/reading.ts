@@ -9,7 +9,7 @@ import { pathOf } from './paths';
 /** About the longest that one document keeps the others waiting. */
 const SLICE_MS = 2;
 /** Judged between two looks at the clock. Garbled text takes a hundred times as long as English, so a slice is not counted in characters. */
-const STEP_CHARACTERS = 256;
+const STEP_CHARACTERS = 1024;
 
 /** Which of a document's text is checked. */
 export interface Reading extends CodeOptions {

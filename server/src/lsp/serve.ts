@@ -6,6 +6,7 @@ import {
   CARET_LEFT, Commands, NOT_TYPED, WORD_USES, type CaretLeftParams, type NotTypedParams, type WordUsesParams,
 } from '../../../shared/messages';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
+import type { ModelFiles } from '../store/modelFiles';
 import { CODE_ACTION_KINDS, codeActions } from './codeActions';
 import { executeCommand } from './commands';
 import { asWord } from './commands/arguments';
@@ -26,7 +27,7 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 /** Wires the server together and starts to listen. The connection ends the process when the editor goes. */
-export function serve(connection: Connection, modelFiles: Promise<ReadonlyMap<string, Uint8Array>>): void {
+export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): void {
   const editor = new Editor(connection);
   const engines = new EngineSource(modelFiles, (message) => editor.showError(message));
   const stores = new Stores((message) => editor.showError(message));

@@ -133,7 +133,8 @@ export class Outline {
 
   private hold(section: HeldSection): HeldSection {
     const { start, lookahead, blocks, stale } = section;
-    for (const block of blocks) block.move(-start);
+    // Not by -0, which is no small integer: V8 would from then on keep every offset that it meets as a boxed double.
+    if (start > 0) for (const block of blocks) block.move(-start);
     if (stale) this.staleCount++;
     this.longestLookahead = Math.max(this.longestLookahead, lookahead);
     return section;

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { loadModel, readModelAhead } from './modelFiles';
+import { loadModel, type ModelFiles, readModelAhead } from './modelFiles';
 
 export type Model = ReturnType<typeof loadModel>;
 
@@ -7,6 +7,6 @@ export type Model = ReturnType<typeof loadModel>;
 const FOLDER = join(__dirname, '..', 'server', 'model');
 
 /** Loads the model that ships with Stet. */
-export const loadBundledModel = (readAhead?: ReadonlyMap<string, Uint8Array>): Model => loadModel(FOLDER, readAhead);
+export const loadBundledModel = (readAhead?: ModelFiles): Model => loadModel(FOLDER, readAhead);
 
-export const readBundledModelAhead = (): Promise<Map<string, Uint8Array>> => readModelAhead(FOLDER);
+export const readBundledModelAhead = (): Promise<ModelFiles> => readModelAhead(FOLDER);

@@ -1,6 +1,7 @@
-import { closeSync, fstatSync, openSync, read, readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { Kernel } from '../engine/kernel/kernel';
 import { MODEL_FILES, type Model, readModel } from '../engine/model/model';
 import { DamagedModelError, decodeSections } from '../engine/model/sections';
 
@@ -15,33 +16,49 @@ function causeOf(error: unknown): string {
   return code === 'ENOENT' ? 'is missing' : `cannot be read: ${message}`;
 }
 
-/** One read for the whole file, which goes on while this thread is busy. */
-async function readWhole(path: string): Promise<Uint8Array> {
+/** The model's files that could be read, by path. They lie in the kernel's memory, where they are used. */
+export interface ModelFiles {
+  readonly kernel: Kernel;
+  readonly bytes: ReadonlyMap<string, Uint8Array>;
+}
+
+function readWhole(kernel: Kernel, path: string): Uint8Array {
   const file = openSync(path, 'r');
   try {
-    const { size } = fstatSync(file);
-    const { buffer, bytesRead } = await promisify(read)(file, Buffer.allocUnsafeSlow(size), 0, size, 0);
-    return buffer.subarray(0, bytesRead);
+    const room = kernel.allocate(fstatSync(file).size);
+    return room.subarray(0, readSync(file, room));
   } finally {
     closeSync(file);
   }
 }
 
-/** Reads the model's files in the background, by path. One that cannot be read is left for `loadModel` to report. */
-export async function readModelAhead(folder: string): Promise<Map<string, Uint8Array>> {
-  const files = new Map<string, Uint8Array>();
+/** One read for the whole file, which goes on while this thread is busy. */
+async function readWholeAhead(kernel: Kernel, path: string): Promise<Uint8Array> {
+  const file = openSync(path, 'r');
+  try {
+    const room = kernel.allocate(fstatSync(file).size);
+    return room.subarray(0, (await promisify(read)(file, room, 0, room.length, 0)).bytesRead);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Reads the model's files in the background. One that cannot be read is left for `loadModel` to report. */
+export async function readModelAhead(folder: string): Promise<ModelFiles> {
+  const files = { kernel: new Kernel(), bytes: new Map<string, Uint8Array>() };
   const paths = MODEL_FILES.map((name) => join(folder, `${name}.bin`));
-  await Promise.allSettled(paths.map(async (path) => files.set(path, await readWhole(path))));
+  await Promise.allSettled(paths.map(async (path) => files.bytes.set(path, await readWholeAhead(files.kernel, path))));
   return files;
 }
 
-export function loadModel(folder: string, readAhead?: ReadonlyMap<string, Uint8Array>): Model {
+export function loadModel(folder: string, readAhead?: ModelFiles): Model {
+  const kernel = readAhead?.kernel ?? new Kernel();
   let path = folder;
   try {
     return readModel((name) => {
       path = join(folder, `${name}.bin`);
-      return decodeSections(readAhead?.get(path) ?? readFileSync(path));
-    });
+      return decodeSections(readAhead?.bytes.get(path) ?? readWhole(kernel, path));
+    }, kernel);
   } catch (error) {
     throw new ModelLoadError(`Stet's model file ${path} ${causeOf(error)}. ${REPAIR}`, { cause: error });
   }

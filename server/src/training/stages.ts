@@ -11,6 +11,7 @@ import { classifyByTag } from './ngrams/affinities';
 import { compileNgrams } from './ngrams/compileNgrams';
 import { induceClasses } from './ngrams/induceClasses';
 import { collectExamples } from './verdict/collectExamples';
+import { trainGate } from './verdict/trainGate';
 import { trainVerdict } from './verdict/trainVerdict';
 import type { Stage } from './workshop';
 
@@ -30,4 +31,5 @@ export const STAGES: Record<string, Stage> = {
   context: trainContext,
   examples: collectExamples,
   verdict: trainVerdict,
+  gate: trainGate,
 };

@@ -1,88 +1,50 @@
-import { CLASS_COUNT, type WordClasses } from '../decoder/wordClasses';
-import type { Term } from '../lattice/tokens';
-import { NO_WORD } from '../lexicon/letterGraph';
+import type { WordClasses } from '../decoder/wordClasses';
+import type { Address } from '../kernel/calls';
+import type { Kernel } from '../kernel/kernel';
+import { writeTerm } from '../kernel/termRows';
 import type { Lexicon } from '../lexicon/lexicon';
-import { Shape } from '../lexicon/shape';
-import { Sym } from '../lexicon/symbols';
-import { RowSum } from '../model/rowSum';
-import type { CategorisedTerm, Site } from '../site';
-import { FIRST_WIDTH, LEFT_PLACES, OUTPUT_SYMBOLS, RIGHT_PLACES, SECOND_WIDTH, Window } from './window';
-
-/** Byte matrices have a scale for each row. */
-export interface ContextSections {
-  embeddings: Int8Array;
-  embeddingScales: Float32Array;
-  /** A row for each unit of the first layer, then the biases of the second. */
-  weights: Float32Array;
-  outputs: Int8Array;
-  outputScales: Float32Array;
-}
-
-const UNSEEN: CategorisedTerm = { word: NO_WORD, symbol: Sym.Unseen, shape: Shape.Lower, categories: 0 };
+import type { Site } from '../site';
+import type { ContextSections } from './layers';
 
 /**
  * A small network that tells how well a word fills a gap, from the terms on both sides. Unlike the n-grams it can weigh a subject
- * several words away, and words that it has never seen together.
+ * several words away, and words that it has never seen together. The arithmetic is the kernel's.
  */
 export class ContextNetwork {
-  private readonly window: Window;
-  private readonly embedded: RowSum;
-  private readonly weighted: RowSum;
-  private readonly first = new Float32Array(FIRST_WIDTH);
-  private readonly second = new Float32Array(SECOND_WIDTH);
+  readonly address: Address<'network'>;
+  private readonly rows: Int32Array;
 
-  constructor(private readonly sections: ContextSections, lexicon: Lexicon, private readonly classes: WordClasses) {
-    this.window = new Window(lexicon, classes);
-    this.embedded = new RowSum(sections.embeddings, FIRST_WIDTH);
-    this.weighted = new RowSum(sections.weights, SECOND_WIDTH);
+  constructor(private readonly kernel: Kernel, sections: ContextSections, lexicon: Lexicon, classes: WordClasses) {
+    const { embeddings, embeddingScales, weights, outputs, outputScales } = sections;
+    const layers = kernel.arrays(embeddings, embeddingScales, weights, outputs, outputScales);
+    this.address = kernel.calls.newNetwork(kernel.facts(lexicon), kernel.classes(classes), ...layers);
+    this.rows = kernel.view(Int32Array, kernel.calls.siteRows());
   }
 
   /**
    * For each reading, what the context adds to the cost of its words, against leaving the gap empty.
    * A reading of several words is filled in from the left, so that readings of any length compare.
    */
-  costs({ before, readings, after }: Site): number[] {
-    this.read(before, after);
-    const costs = readings.map((reading) => (reading.length > 0 ? this.cost(reading[0].symbol) : 0));
-    for (const [index, reading] of readings.entries()) {
-      for (let i = 1; i < reading.length; i++) {
-        this.read([...before, ...reading.slice(0, i)], after);
-        costs[index] += this.cost(reading[i].symbol);
+  costs(site: Site): number[] {
+    const { kernel: { calls }, address } = this;
+    const { readings } = site;
+    this.read(site, 0, 0);
+    const costs = readings.map((reading) => (reading.length > 0 ? calls.networkCost(address, reading[0].symbol) : 0));
+    for (let index = 0; index < readings.length; index++) {
+      for (let filled = 1; filled < readings[index].length; filled++) {
+        this.read(site, index, filled);
+        costs[index] += calls.networkCost(address, readings[index][filled].symbol);
       }
     }
     return costs;
   }
 
-  private read(before: readonly Term[], after: readonly Term[]): void {
-    const { window, first, second } = this;
-    const beyond = before[0]?.symbol === Sym.SentenceStart ? before[0] : UNSEEN;
-    window.length = 0;
-    for (let place = 0; place < LEFT_PLACES; place++) window.add(place, place < before.length ? before[before.length - 1 - place] : beyond);
-    for (let place = 0; place < RIGHT_PLACES; place++) window.add(LEFT_PLACES + place, place < after.length ? after[place] : UNSEEN);
-
-    for (let i = 0; i < window.length; i++) this.embedded.add(window.rows[i], this.sections.embeddingScales[window.rows[i]]);
-    this.embedded.sumInto(first);
-    for (let unit = 0; unit < FIRST_WIDTH; unit++) if (first[unit] > 0) this.weighted.add(unit, first[unit]);
-    this.weighted.add(FIRST_WIDTH, 1);
-    this.weighted.sumInto(second);
-    for (let unit = 0; unit < SECOND_WIDTH; unit++) second[unit] = squash(second[unit]);
-  }
-
-  private cost(symbol: number): number {
-    return this.score(Sym.Nothing) - this.score(symbol);
-  }
-
-  private score(symbol: number): number {
-    return this.output(this.classes.of(symbol)) + (symbol < OUTPUT_SYMBOLS ? this.output(CLASS_COUNT + symbol) : 0);
-  }
-
-  private output(row: number): number {
-    const { outputs, outputScales } = this.sections;
-    let sum = 0;
-    for (let unit = 0, cell = row * SECOND_WIDTH; unit < SECOND_WIDTH; unit++) sum += this.second[unit] * outputs[cell + unit];
-    return sum * outputScales[row];
+  /** Reads the context of the gap that is left when so many terms of a reading are filled in. */
+  private read({ before, readings, after }: Site, reading: number, filled: number): void {
+    const { rows } = this;
+    const gap = before.length + filled;
+    for (let i = 0; i < gap; i++) writeTerm(rows, i, i < before.length ? before[i] : readings[reading][i - before.length]);
+    for (let i = 0; i < after.length; i++) writeTerm(rows, gap + i, after[i]);
+    this.kernel.calls.readSite(this.address, gap, gap + after.length);
   }
 }
-
-/** The second layer's activation: an S-curve that needs no exponential. */
-export const squash = (x: number): number => x / Math.sqrt(1 + x * x);

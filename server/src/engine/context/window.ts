@@ -1,7 +1,6 @@
-import { CLASS_COUNT, type WordClasses } from '../decoder/wordClasses';
-import type { Term } from '../lattice/tokens';
+import { CLASS_COUNT, WordClasses } from '../decoder/wordClasses';
 import { NO_WORD } from '../lexicon/letterGraph';
-import { type Lexicon, WordFlag } from '../lexicon/lexicon';
+import { WordFacts, WordFlag } from '../lexicon/wordFacts';
 
 /** For each place, nearest first, how many of the commonest symbols have an embedding there. The rest go by their class alone. */
 const LEFT_SYMBOLS = [6000, 3000, 1000, 400, 300, 300, 300];
@@ -11,8 +10,9 @@ export const RIGHT_PLACES = RIGHT_SYMBOLS.length;
 
 /** A term's shape, with the article that it takes. */
 const TRAITS = 4 * 3;
-const PLACE_SYMBOLS = [...LEFT_SYMBOLS, ...RIGHT_SYMBOLS];
-const PLACE_STARTS = PLACE_SYMBOLS.reduce((starts, symbols) => [...starts, starts[starts.length - 1] + CLASS_COUNT + TRAITS + symbols], [0]);
+const PLACE_SYMBOLS = LEFT_SYMBOLS.concat(RIGHT_SYMBOLS);
+const PLACE_STARTS = [0];
+for (let place = 0; place < PLACE_SYMBOLS.length; place++) PLACE_STARTS.push(PLACE_STARTS[place] + CLASS_COUNT + TRAITS + PLACE_SYMBOLS[place]);
 
 export const INPUT_ROWS = PLACE_STARTS[PLACE_SYMBOLS.length];
 export const OUTPUT_SYMBOLS = 16_384;
@@ -23,13 +23,13 @@ export const SECOND_WIDTH = 64;
 
 /** The terms around a gap, as rows of the context network's embeddings. */
 export class Window {
-  readonly rows = new Int32Array(3 * PLACE_SYMBOLS.length);
-  length = 0;
+  readonly rows: Int32Array = new Int32Array(3 * PLACE_SYMBOLS.length);
+  length: i32 = 0;
 
-  constructor(private readonly lexicon: Lexicon, private readonly classes: WordClasses) {}
+  constructor(private readonly lexicon: WordFacts, private readonly classes: WordClasses) {}
 
   /** Places count from 0 beside the gap, the left ones first. */
-  add(place: number, { word, symbol, shape }: Term): void {
+  add(place: i32, word: i32, symbol: i32, shape: i32): void {
     const start = PLACE_STARTS[place];
     this.rows[this.length++] = start + this.classes.of(symbol);
     if (symbol < PLACE_SYMBOLS[place]) this.rows[this.length++] = start + CLASS_COUNT + TRAITS + symbol;

@@ -7,7 +7,7 @@ import type { Edge } from '../lattice/edge';
 import type { Term } from '../lattice/tokens';
 import { Sym } from '../lexicon/symbols';
 import type { Purview } from '../purview/purview';
-import type { LinguisticDecoder } from './linguisticDecoders';
+import type { LinguisticDecoder } from './linguisticDecoder';
 
 export interface Reading {
   /** The edge that covers the focus. */

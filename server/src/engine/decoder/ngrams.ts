@@ -1,6 +1,6 @@
 import { COST_STEP } from '../model/costs';
 import { ABSENT, GramTable } from '../model/gramTable';
-import type { WordClasses } from './wordClasses';
+import { WordClasses } from './wordClasses';
 
 /** The tables hold costs in these coarser steps. */
 export const GRAM_STEP = 0.25;
@@ -10,17 +10,17 @@ export const BACKOFF_STEP = 0.125;
 const CLASS_WEIGHT = 0.6;
 const SLIGHT_SURPRISE = 0.75;
 
-export interface NgramSections {
+export class NgramSections {
   /** By symbol: its cost with no context. */
-  unigrams: Uint8Array;
+  unigrams!: Uint8Array;
   /** By symbol: its cost after a word that it was never seen to follow. */
-  continuations: Uint8Array;
+  continuations!: Uint8Array;
   /** By symbol: the cost of leaving the words seen after it. */
-  backoffs: Uint8Array;
-  bigrams: Uint16Array;
+  backoffs!: Uint8Array;
+  bigrams!: Uint16Array;
   /** The pairs that begin a trigram, with the cost of leaving those trigrams. */
-  histories: Uint16Array;
-  trigrams: Uint16Array;
+  histories!: Uint16Array;
+  trigrams!: Uint16Array;
 }
 
 /** Word trigrams with Kneser-Ney smoothing, mixed with word classes where they back off to single words. */
@@ -29,52 +29,57 @@ export class Ngrams {
   private readonly histories: GramTable;
   private readonly trigrams: GramTable;
 
-  constructor(private readonly sections: NgramSections, private readonly classes: WordClasses) {
+  constructor(readonly sections: NgramSections, readonly classes: WordClasses) {
     this.bigrams = new GramTable(sections.bigrams);
     this.histories = new GramTable(sections.histories);
     this.trigrams = new GramTable(sections.trigrams);
   }
 
-  unigramCost(symbol: number): number {
-    return this.sections.unigrams[symbol] * COST_STEP;
+  unigramCost(symbol: i32): number {
+    return COST_STEP * this.sections.unigrams[symbol];
   }
 
   /** By classes alone: the cost of `symbol` after `previous`, with what it adds to that of `next`. */
-  classCost(previous: number, symbol: number, next: number): number {
+  classCost(previous: i32, symbol: i32, next: i32): number {
     return this.unigramCost(symbol) + this.classes.affinity(previous, symbol) + this.classes.affinity(symbol, next);
   }
 
-  bigramCost(previous: number, symbol: number): number {
+  bigramCost(previous: i32, symbol: i32): number {
     const seen = this.bigrams.get(previous, symbol);
-    return seen === ABSENT ? this.unseenCost(previous, symbol) : seen * GRAM_STEP;
+    return seen === ABSENT ? this.unseenCost(previous, symbol) : GRAM_STEP * seen;
   }
 
-  cost(before: number, previous: number, symbol: number): number {
+  cost(before: i32, previous: i32, symbol: i32): number {
     const bigram = this.bigrams.get(previous, symbol);
     const backoff = this.histories.get(before, previous);
     if (backoff !== ABSENT && bigram !== ABSENT) {
       const trigram = this.trigrams.get((before << 16) | previous, symbol);
-      if (trigram !== ABSENT) return trigram * GRAM_STEP;
+      if (trigram !== ABSENT) return GRAM_STEP * trigram;
     }
-    return (backoff === ABSENT ? 0 : backoff * BACKOFF_STEP) + (bigram === ABSENT ? this.unseenCost(previous, symbol) : bigram * GRAM_STEP);
+    return (backoff === ABSENT ? 0 : BACKOFF_STEP * backoff) + (bigram === ABSENT ? this.unseenCost(previous, symbol) : GRAM_STEP * bigram);
   }
 
   /** How much dearer `symbol` is by trigrams than its `bigramCost`, if it is. Slight differences are not looked for. */
-  surprise(before: number, previous: number, symbol: number, bigramCost: number): number {
-    const backoff = this.histories.get(before, previous) * BACKOFF_STEP;
+  surprise(before: i32, previous: i32, symbol: i32, bigramCost: number): number {
+    const backoff = BACKOFF_STEP * this.histories.get(before, previous);
     if (backoff < SLIGHT_SURPRISE) return 0;
     const trigram = this.trigrams.get((before << 16) | previous, symbol);
-    return trigram === ABSENT ? backoff : Math.max(0, trigram * GRAM_STEP - bigramCost);
+    return trigram === ABSENT ? backoff : Math.max(0, GRAM_STEP * trigram - bigramCost);
+  }
+
+  /** Reads all that `cost` may, without waiting on any of it. Called for several symbols first, it lets their cache misses overlap. */
+  fetch(before: i32, previous: i32, symbol: i32): i32 {
+    return this.bigrams.get(previous, symbol) ^ this.histories.get(before, previous) ^ this.trigrams.get((before << 16) | previous, symbol);
   }
 
   /** The length of the longest n-gram seen that ends in `symbol`. */
-  order(before: number, previous: number, symbol: number): number {
+  order(before: i32, previous: i32, symbol: i32): i32 {
     if (this.bigrams.get(previous, symbol) === ABSENT) return 1;
     return this.histories.get(before, previous) === ABSENT || this.trigrams.get((before << 16) | previous, symbol) === ABSENT ? 2 : 3;
   }
 
-  private unseenCost(previous: number, symbol: number): number {
-    const { backoffs, continuations } = this.sections;
-    return (backoffs[previous] + continuations[symbol]) * COST_STEP + CLASS_WEIGHT * this.classes.affinity(previous, symbol);
+  private unseenCost(previous: i32, symbol: i32): number {
+    const steps = (this.sections.backoffs[previous] as i32) + this.sections.continuations[symbol];
+    return COST_STEP * steps + CLASS_WEIGHT * this.classes.affinity(previous, symbol);
   }
 }

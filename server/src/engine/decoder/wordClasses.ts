@@ -2,22 +2,22 @@ import { COST_STEP } from '../model/costs';
 
 export const CLASS_COUNT = 256;
 
-export interface ClassSections {
+export class ClassSections {
   /** By symbol. */
-  classes: Uint8Array;
+  classes!: Uint8Array;
   /** By class and next class: what the first adds to the cost of any word of the second. Negative where they attract. */
-  affinities: Int8Array;
+  affinities!: Int8Array;
 }
 
 /** Classes of words that keep the same company: induced from the corpus, or by tag. */
 export class WordClasses {
-  constructor(private readonly sections: ClassSections) {}
+  constructor(readonly sections: ClassSections) {}
 
-  of(symbol: number): number {
+  of(symbol: i32): i32 {
     return this.sections.classes[symbol];
   }
 
-  affinity(previous: number, symbol: number): number {
-    return this.sections.affinities[this.of(previous) * CLASS_COUNT + this.of(symbol)] * COST_STEP;
+  affinity(previous: i32, symbol: i32): number {
+    return COST_STEP * this.sections.affinities[this.of(previous) * CLASS_COUNT + this.of(symbol)];
   }
 }

@@ -1,5 +1,4 @@
 import { NO_WORD } from '../lexicon/letterGraph';
-import { WordFlag } from '../lexicon/lexicon';
 import { Shape } from '../lexicon/shape';
 import { isRareClass } from '../lexicon/symbols';
 import type { Knowledge } from '../model/model';
@@ -60,10 +59,6 @@ export class EdgeMaker {
   terms(purview: Purview, from: number, words: readonly number[]): Term[] {
     const { lexicon } = this.knowledge;
     return words.map((word, i) => termOf(word, lexicon.symbol(word), (i === 0 && purview.tokens[from].shape) || lexicon.usualShape(word)));
-  }
-
-  isFragment({ word, shape }: Term): boolean {
-    return word !== NO_WORD && shape !== Shape.Upper && this.knowledge.lexicon.has(word, WordFlag.Fragment);
   }
 
   private corrected(purview: Purview, from: number, to: number, method: Method, { words, cost, errors }: Correction): Edge {

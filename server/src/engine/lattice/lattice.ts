@@ -1,7 +1,9 @@
+import type { LinguisticDecoder } from '../decoder/linguisticDecoder';
+import { Scrutiny } from '../kernel/layout';
 import type { Knowledge } from '../model/model';
 import type { Purview } from '../purview/purview';
-import { RARE_WORD_SLACK, type Screen } from '../recovery/screen';
 import type { Spellings } from '../recovery/spellings';
+import type { Gate } from '../verdict/gate';
 import { type Edge, NO_EDGES, offeredCost } from './edge';
 import { EdgeMaker } from './edgeMaker';
 import { Rivals } from './rivals';
@@ -19,15 +21,15 @@ export class Lattice {
     private readonly knowledge: Knowledge,
     private readonly standings: Standings,
     spellings: Spellings,
-    private readonly screen: Screen,
+    private readonly language: LinguisticDecoder,
   ) {
     this.maker = new EdgeMaker(knowledge, spellings);
-    this.rivals = new Rivals(knowledge, this.maker, screen);
+    this.rivals = new Rivals(knowledge, this.maker, language);
   }
 
   /** The candidates that the token at `index` answers for. A listed word has none unless one passes the screen. */
-  candidates(purview: Purview, index: number, standing: Standing): readonly Edge[] {
-    if (standing === 'listed') return this.rivals.of(purview, index);
+  candidates(purview: Purview, index: number, standing: Standing, gate?: Gate): readonly Edge[] {
+    if (standing === 'listed') return this.rivals.of(purview, index, gate);
     return standing === 'doubtful' ? this.maker.corrections(purview, index) : NO_EDGES;
   }
 
@@ -38,7 +40,7 @@ export class Lattice {
     for (let i = Math.max(purview.start, focus - CONTEXT.reach); i < Math.min(purview.end, focus + CONTEXT.reach + 2); i++) {
       const standing = this.standings.of(purview, i);
       edges.push(this.maker.typed(purview, i, standing === 'doubtful'));
-      if (i === focus || i > focus + CONTEXT.reach || (standing !== 'doubtful' && !this.maker.isFragment(tokens[i]))) continue;
+      if (i === focus || i > focus + CONTEXT.reach || (standing !== 'doubtful' && !this.knowledge.lexicon.isFragment(tokens[i].word, tokens[i].shape))) continue;
       const apart = this.candidates(purview, i, standing).filter(({ from, to }) =>
         i < focus ? to <= focus && from >= focus - CONTEXT.reach : from > focus,
       );
@@ -49,10 +51,12 @@ export class Lattice {
 
   /** Whether any correction of a rare but known focus passes the screen. Most such words are just what they seem. */
   anyLive(purview: Purview, candidates: readonly Edge[]): boolean {
+    const { screen } = this.knowledge;
+    screen.look(purview, this.language);
     const typedCost = this.maker.typed(purview, purview.focus, true).wordCost;
     return candidates.some(({ from, to, terms, errorCost, wordCost }) => {
-      this.screen.consider(purview, from, to, RARE_WORD_SLACK);
-      return this.screen.passes(errorCost + wordCost - typedCost, terms[0].symbol, terms.at(1)?.symbol);
+      screen.consider(from, to, Scrutiny.RareWord);
+      return screen.passes(errorCost + wordCost - typedCost, terms[0].symbol, terms.at(1)?.symbol);
     });
   }
 

@@ -1,118 +1,64 @@
-import { CLASS_COUNT } from '../decoder/wordClasses';
+import type { LinguisticDecoder } from '../decoder/linguisticDecoder';
+import { Place, SPLITTING_COST, Scrutiny } from '../kernel/layout';
 import { NO_WORD } from '../lexicon/letterGraph';
-import { WordFlag } from '../lexicon/lexicon';
 import { Shape } from '../lexicon/shape';
-import { Sym, isMark } from '../lexicon/symbols';
 import type { Knowledge } from '../model/model';
 import type { Purview } from '../purview/purview';
-import { Relation } from '../recovery/neighbours';
-import { GAP_SLACK, type Screen, WORD_SLACK } from '../recovery/screen';
+import type { Gate } from '../verdict/gate';
 import { type Edge, NO_EDGES } from './edge';
 import type { EdgeMaker } from './edgeMaker';
-import { isWord, termOf } from './tokens';
+import { termOf } from './tokens';
 
 const DOUBLING_COST = 7;
-/** Of a space inside a word, where both parts are words. */
-const SPLITTING_COST = 7;
 
 /** Finds the live rivals of a listed word: its neighbours, its join with the next word, and the phrase errors beside it. */
 export class Rivals {
-  private readonly found: Edge[] = [];
-  /** By the classes on both sides of a gap; 0 until it is worked out. */
-  private readonly leastOmissionCosts = new Float32Array(CLASS_COUNT ** 2);
-
   constructor(
     private readonly knowledge: Knowledge,
     private readonly maker: EdgeMaker,
-    private readonly screen: Screen,
+    private readonly language: LinguisticDecoder,
   ) {}
 
-  of(purview: Purview, index: number): readonly Edge[] {
-    const { tokens } = purview;
-    this.addNeighbours(purview, index);
-    if (purview.has(index + 1)) {
-      const { word } = tokens[index + 1];
-      if (word === tokens[index].word && purview.spaceAfter(index))
-        this.found.push(this.maker.edge(index, index + 2, 'doubled', [tokens[index]], DOUBLING_COST));
-      else if (word !== NO_WORD) this.addJoins(purview, index);
-      this.addOmissions(purview, index, index + 1);
-    }
-    // The gap after a word is that word's to answer for.
-    if (purview.has(index - 1) && !isWord(tokens[index - 1])) this.addOmissions(purview, index, index);
-    return this.found.length === 0 ? NO_EDGES : this.found.splice(0);
+  of(purview: Purview, index: number, gate?: Gate): readonly Edge[] {
+    const { screen } = this.knowledge;
+    screen.look(purview, this.language);
+    const withNext = purview.has(index + 1) ? this.withNext(purview, index) : NO_EDGES;
+    const count = screen.findRivals(index, withNext.length > 0 ? undefined : gate);
+    if (count === 0) return withNext;
+    const rivals = [...withNext];
+    for (let rival = 0; rival < count; rival++) rivals.push(this.edgeOf(purview, index, screen.placeOf(rival), screen.entryOf(rival)));
+    return rivals;
   }
 
-  private addNeighbours(purview: Purview, index: number): void {
-    const {
-      knowledge: { lexicon, neighbours },
-      screen,
-      maker,
-    } = this;
-    const { word } = purview.tokens[index];
-    screen.consider(purview, index, index + 1, WORD_SLACK);
-    for (let entry = neighbours.first(word), end = neighbours.end(word); entry < end; entry = neighbours.next(entry)) {
-      const errorCost = neighbours.cost(entry);
-      const relation = neighbours.relation(entry);
-      const second = relation === Relation.RunOn ? lexicon.symbol(neighbours.word(entry + 1)) : Sym.Nothing;
-      if (!screen.passes(errorCost, lexicon.symbol(neighbours.word(entry)), second)) continue;
-      this.found.push(
-        maker.edge(index, index + 1, 'neighbour', maker.terms(purview, index, neighbours.words(entry)), errorCost, 1, relation),
-      );
+  private edgeOf(purview: Purview, index: number, place: Place, entry: number): Edge {
+    const { knowledge: { lexicon, neighbours }, maker } = this;
+    const errorCost = neighbours.cost(entry);
+    if (place === Place.Instead) {
+      return maker.edge(index, index + 1, 'neighbour', maker.terms(purview, index, neighbours.words(entry)), errorCost, 1, neighbours.relation(entry));
     }
+    const word = neighbours.word(entry);
+    const omitted = termOf(word, lexicon.symbol(word), Shape.Lower);
+    const token = purview.tokens[index];
+    return maker.edge(index, index + 1, 'omitted', place === Place.Before ? [omitted, token] : [token, omitted], errorCost);
   }
 
-  private addJoins(purview: Purview, first: number): void {
-    const {
-      knowledge: { lexicon },
-      screen,
-      maker,
-    } = this;
+  /** The readings that take in the next word too. */
+  private withNext(purview: Purview, first: number): readonly Edge[] {
+    const { knowledge: { screen, lexicon }, maker } = this;
     const left = purview.tokens[first];
     const right = purview.tokens[first + 1];
-    let joins: Edge[];
-    if (maker.isFragment(left) || maker.isFragment(right)) joins = maker.joins(purview, first);
-    else {
-      const word = lexicon.graph.wordAcross(purview.prose, left, right);
-      if (word === NO_WORD || !lexicon.isListed(word, Shape.Lower) || lexicon.has(word, WordFlag.Unsuggested) || !purview.spaceAfter(first))
-        return;
-      joins = [maker.edge(first, first + 2, 'join', maker.terms(purview, first, [word]), SPLITTING_COST)];
-    }
-    screen.consider(purview, first, first + 2, WORD_SLACK);
-    for (const join of joins) if (screen.passes(join.errorCost, join.terms[0].symbol, join.terms.at(1)?.symbol)) this.found.push(join);
+    if (right.word === NO_WORD) return NO_EDGES;
+    if (right.word === left.word && purview.spaceAfter(first)) return [maker.edge(first, first + 2, 'doubled', [left], DOUBLING_COST)];
+    const joins = lexicon.isFragment(left.word, left.shape) || lexicon.isFragment(right.word, right.shape) ? maker.joins(purview, first) : this.closedUp(purview, first);
+    if (joins.length === 0) return NO_EDGES;
+    screen.consider(first, first + 2, Scrutiny.Word);
+    return joins.filter(({ errorCost, terms }) => screen.passes(errorCost, terms[0].symbol, terms.at(1)?.symbol));
   }
 
-  /** The function words that may be missing before the token at `gap`, which is the token at `index` or the next. */
-  private addOmissions(purview: Purview, index: number, gap: number): void {
-    const {
-      knowledge: { lexicon, neighbours },
-      screen,
-    } = this;
-    const { tokens } = purview;
-    if (tokens[gap - 1].symbol === Sym.SentenceStart || tokens[gap - 1].end === tokens[gap].start || isMark(tokens[gap].symbol)) return;
-    screen.consider(purview, gap, gap, GAP_SLACK);
-    if (screen.rulesOut(this.leastOmissionCost(tokens[gap - 1].symbol, tokens[gap].symbol))) return;
-    for (let entry = neighbours.first(neighbours.gap), end = neighbours.end(neighbours.gap); entry < end; entry++) {
-      const errorCost = neighbours.cost(entry);
-      const word = neighbours.word(entry);
-      if (!screen.passes(errorCost, lexicon.symbol(word))) continue;
-      const omitted = termOf(word, lexicon.symbol(word), Shape.Lower);
-      this.found.push(
-        this.maker.edge(index, index + 1, 'omitted', gap === index ? [omitted, tokens[index]] : [tokens[index], omitted], errorCost),
-      );
-    }
-  }
-
-  /** What the likeliest omission between two symbols costs by classes, which settles most gaps at one look. */
-  private leastOmissionCost(previous: number, next: number): number {
-    const { classes, lexicon, neighbours, ngrams } = this.knowledge;
-    const cell = classes.of(previous) * CLASS_COUNT + classes.of(next);
-    if (this.leastOmissionCosts[cell] === 0) {
-      let least = Infinity;
-      for (let entry = neighbours.first(neighbours.gap); entry < neighbours.end(neighbours.gap); entry++) {
-        least = Math.min(least, neighbours.cost(entry) + ngrams.classCost(previous, lexicon.symbol(neighbours.word(entry)), next));
-      }
-      this.leastOmissionCosts[cell] = least;
-    }
-    return this.leastOmissionCosts[cell];
+  private closedUp(purview: Purview, first: number): readonly Edge[] {
+    const { knowledge: { lexicon }, maker } = this;
+    const word = purview.tokens[first + 1].closedUp;
+    if (!lexicon.isOffered(word) || !purview.spaceAfter(first)) return NO_EDGES;
+    return [maker.edge(first, first + 2, 'join', maker.terms(purview, first, [word]), SPLITTING_COST)];
   }
 }

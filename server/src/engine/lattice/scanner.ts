@@ -1,7 +1,8 @@
 import { OPAQUE, type Span } from '../finding';
-import { Shape, shapeOf } from '../lexicon/shape';
+import { shapeOf } from '../lexicon/capitals';
+import { Shape } from '../lexicon/shape';
 import { Sym } from '../lexicon/symbols';
-import { ABBREVIATION, SEPARATOR, SPACED_UNIT, WHOLE_FORMS, WORD } from './specialForms';
+import { ABBREVIATION, PLAIN_COMPOUND, SEPARATOR, SPACED_UNIT, WHOLE_FORMS, WORD } from './specialForms';
 
 /** Where the scanner reports what it finds, in order. */
 export interface TokenSink {
@@ -13,6 +14,7 @@ export interface TokenSink {
 const LONGEST_WORD = 40;
 const LONGEST_CLUSTER = 200;
 
+const OPAQUE_CODE = OPAQUE.charCodeAt(0);
 const SILENT = -1;
 const marks = (...groups: [characters: string, symbol: number][]): Map<string, number> =>
   new Map(groups.flatMap(([characters, symbol]) => [...characters].map((character): [string, number] => [character, symbol])));
@@ -61,7 +63,7 @@ export function scan(prose: string, span: Span, sink: TokenSink): void {
     ) {
       sink.word(start, lettersEnd, isUpper(first) ? Shape.Capitalised : Shape.Lower);
       if (end > lettersEnd) scanClosers(prose, start, lettersEnd, end, sink);
-    } else if (end - start > LONGEST_CLUSTER) sink.other(start, end, Sym.Opaque);
+    } else if (end - start > LONGEST_CLUSTER || (first === OPAQUE_CODE && end === start + 1)) sink.other(start, end, Sym.Opaque);
     else {
       if (isDigit(prose.charCodeAt(end - 1))) end = withUnit(prose, start, end, span.end);
       scanCluster(prose, start, end, sink);
@@ -110,11 +112,12 @@ function scanClosers(prose: string, start: number, end: number, clusterEnd: numb
 }
 
 function isAbbreviation(core: string, next: string | undefined): boolean {
-  return next === ',' || ABBREVIATION.test(core) || /(?<!\p{L})\p{L}\.\p{L}$/u.test(core);
+  return next === ',' || ABBREVIATION.test(core) || (core.includes('.') && /(?<!\p{L})\p{L}\.\p{L}$/u.test(core));
 }
 
 function scanCore(core: string, offset: number, sink: TokenSink): void {
   if (core === OPAQUE) return sink.other(offset, offset + 1, Sym.Opaque);
+  if (PLAIN_COMPOUND.test(core)) return scanCompound(core, offset, sink);
   if (WORD.test(core)) return scanPiece(core, offset, sink);
   if (/^_[^_]+_$/.test(core)) return scanCore(core.slice(1, -1), offset + 1, sink);
   if (!/[\p{L}\p{N}\uFFFC]/u.test(core)) return sink.other(offset, offset + core.length, Sym.OtherMark);
@@ -131,11 +134,24 @@ function scanCore(core: string, offset: number, sink: TokenSink): void {
   if (pieceStart < core.length) scanPiece(core.slice(pieceStart), offset + pieceStart, sink);
 }
 
+function scanCompound(core: string, offset: number, sink: TokenSink): void {
+  let start = 0;
+  for (let hyphen; (hyphen = core.indexOf('-', start)) > 0; start = hyphen + 1) {
+    scanWord(core.slice(start, hyphen), offset + start, sink);
+    sink.other(offset + hyphen, offset + hyphen + 1, Sym.Hyphen);
+  }
+  scanWord(core.slice(start), offset + start, sink);
+}
+
 function scanPiece(piece: string, start: number, sink: TokenSink): void {
   const end = start + piece.length;
   if (piece.length > LONGEST_WORD || piece.includes(OPAQUE)) return sink.other(start, end, Sym.Opaque);
   if (!WORD.test(piece)) return sink.other(start, end, /^[\d.]+$/.test(piece) ? Sym.Number : Sym.Identifier);
-  const shape = shapeOf(piece);
-  if (shape === Shape.Mixed) sink.other(start, end, Sym.Identifier);
-  else sink.word(start, end, shape);
+  scanWord(piece, start, sink);
+}
+
+function scanWord(word: string, start: number, sink: TokenSink): void {
+  const shape = shapeOf(word);
+  if (shape === Shape.Mixed) sink.other(start, start + word.length, Sym.Identifier);
+  else sink.word(start, start + word.length, shape);
 }

@@ -25,5 +25,8 @@ export const ABBREVIATION = /^(?:[A-HJ-Z]|Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|Inc|Ltd|Co
 /** A word of Latin letters. A semicolon counts as a letter where it is a slip for the apostrophe beside it on the keyboard. */
 export const WORD = /^\p{sc=Latin}(?:['’ʼ\u00AD]?[\p{sc=Latin}\p{M}])*(?:;(?:[tsdm]|ll|ve|re))?$/u;
 
+/** One word of unaccented letters, or several with hyphens. It is most of what `WORD` and `SEPARATOR` would be tried on, and far quicker. */
+export const PLAIN_COMPOUND = /^[A-Za-z]{1,30}(?:-[A-Za-z]{1,30})*(?:['’][a-z]{1,2})?$/;
+
 /** Marks that part two words inside a cluster. Any other mark between letters makes an identifier. */
 export const SEPARATOR = /-{2,}|\.{2,}|[-‐‑–—…/,!?"“”]|;(?!(?:[tsdm]|ll|ve|re)$)|(?:\p{Extended_Pictographic}|\p{Emoji_Modifier}|[\u200B-\u200D]|\uFE0F)+|[^\P{L}\p{sc=Latin}ʼµμ]+|[、。，！？]/gu;

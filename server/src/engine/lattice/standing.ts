@@ -1,6 +1,7 @@
 import { categorySet } from '../lexicon/categories';
 import { NO_WORD } from '../lexicon/letterGraph';
-import { type Lexicon, WordFlag } from '../lexicon/lexicon';
+import type { Lexicon } from '../lexicon/lexicon';
+import { WordFlag } from '../lexicon/wordFacts';
 import { Shape } from '../lexicon/shape';
 import { Sym } from '../lexicon/symbols';
 import type { RecoveryMethod } from '../options';

@@ -1,9 +1,10 @@
 import type { Span } from '../finding';
-import { NO_WORD } from '../lexicon/letterGraph';
-import { keyOf } from '../lexicon/letters';
+import { NO_WORD, ROOT } from '../lexicon/letterGraph';
+import { keyOf } from '../lexicon/keys';
 import type { Lexicon } from '../lexicon/lexicon';
 import { Shape } from '../lexicon/shape';
-import { FIRST_WORD_SYMBOL, isRareClass, rareClassOf } from '../lexicon/symbols';
+import { rareClassOf } from '../lexicon/rareClasses';
+import { standsForWord } from '../lexicon/symbols';
 import { type TokenSink, scan } from './scanner';
 
 /** A word, mark or special form, as the language models and the grammar see it. */
@@ -16,26 +17,39 @@ export interface Term {
   readonly spelling?: string;
 }
 
-export interface Token extends Term, Span {}
+export interface Token extends Term, Span {
+  /** The word that it spells together with the token before, or `NO_WORD`. */
+  readonly closedUp: number;
+}
 
-export const isWord = ({ symbol }: Term): boolean => symbol >= FIRST_WORD_SYMBOL || isRareClass(symbol);
+export const isWord = ({ symbol }: Term): boolean => standsForWord(symbol);
 
 /** Terms and tokens are made alike, as code that meets objects of one layout runs much faster. */
-export const tokenOf = (word: number, symbol: number, shape: Shape, start: number, end: number): Token => ({ word, symbol, shape, start, end });
+export const tokenOf = (word: number, symbol: number, shape: Shape, start: number, end: number, closedUp = NO_WORD): Token =>
+  ({ word, symbol, shape, start, end, closedUp });
 export const termOf = (word: number, symbol: number, shape: Shape): Term => tokenOf(word, symbol, shape, 0, 0);
 export const markTerm = (symbol: number): Term => termOf(NO_WORD, symbol, Shape.Lower);
 
 class Tokeniser implements TokenSink {
   readonly tokens: Token[] = [];
+  /** The last token's word, and where that left the letter graph. */
+  private lastWord = NO_WORD;
+  private lastState = ROOT;
 
   constructor(private readonly lexicon: Lexicon, private readonly prose: string) {}
 
   word(start: number, end: number, shape: Shape): void {
-    const word = this.lexicon.graph.wordAt(this.prose, start, end);
-    this.tokens.push(word === NO_WORD ? this.folded(start, end, shape) : tokenOf(word, this.lexicon.symbol(word), shape, start, end));
+    const { lexicon, prose } = this;
+    const { graph } = lexicon;
+    const closedUp = this.lastWord === NO_WORD ? NO_WORD : graph.wordAfter(this.lastWord, this.lastState, prose, start, end);
+    const word = graph.wordAt(prose, start, end);
+    this.lastWord = word;
+    this.lastState = graph.lastState;
+    this.tokens.push(word === NO_WORD ? this.folded(start, end, shape) : tokenOf(word, lexicon.symbol(word), shape, start, end, closedUp));
   }
 
   other(start: number, end: number, symbol: number): void {
+    this.lastWord = NO_WORD;
     this.tokens.push(tokenOf(NO_WORD, symbol, Shape.Lower, start, end));
   }
 

@@ -1,4 +1,3 @@
-import type { Span } from '../finding';
 import { COST_STEP } from '../model/costs';
 import { ALPHABET, BOUNDARY, letterOf } from './letters';
 
@@ -10,7 +9,7 @@ export const COST_BITS = 8;
 export const COST_MASK = (1 << COST_BITS) - 1;
 const FINAL = 1 << BOUNDARY;
 
-function bitCount(bits: number): number {
+function bitCount(bits: i32): i32 {
   const pairs = bits - ((bits >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
@@ -26,67 +25,65 @@ function bitCount(bits: number): number {
  * which leads to its categories, and endings can be shared whatever the categories.
  */
 export class LetterGraph {
-  constructor(private readonly cells: Int32Array) {}
+  /** Where the word that was last found ends. */
+  lastState: i32 = ROOT;
 
-  isFinal(state: number): boolean {
+  constructor(readonly cells: Int32Array) {}
+
+  isFinal(state: i32): boolean {
     return (this.cells[state] & FINAL) !== 0;
   }
 
   /** The letters that lead on from `state`, as a mask. */
-  letters(state: number): number {
+  letters(state: i32): i32 {
     return this.cells[state] & ~FINAL;
   }
 
   /** The transition on the first of the state's letters. */
-  firstTransition(state: number): number {
+  firstTransition(state: i32): i32 {
     return state + 1;
   }
 
-  nextTransition(transition: number): number {
+  nextTransition(transition: i32): i32 {
     return transition + 2;
   }
 
-  transition(state: number, letter: number): number {
+  transition(state: i32, letter: i32): i32 {
     const letters = this.letters(state);
     const bit = 1 << letter;
     return letters & bit ? state + 1 + 2 * bitCount(letters & (bit - 1)) : NO_TRANSITION;
   }
 
-  target(transition: number): number {
+  target(transition: i32): i32 {
     return this.cells[transition];
   }
 
   /** No word that takes this transition costs less. */
-  leastCost(transition: number): number {
-    return (this.cells[transition + 1] & COST_MASK) * COST_STEP;
+  leastCost(transition: i32): number {
+    return COST_STEP * (this.cells[transition + 1] & COST_MASK);
   }
 
   /** The number of the word that the text spells, in any case. */
-  wordAt(text: string, start = 0, end = text.length): number {
-    let state = ROOT;
-    let word = 0;
+  wordAt(text: string, start: i32 = 0, end: i32 = text.length): i32 {
+    return this.wordAfter(0, ROOT, text, start, end);
+  }
+
+  /** The same, if the text is closed up with the word `first`, which ends in the state `from`. */
+  wordAfter(first: i32, from: i32, text: string, start: i32, end: i32): i32 {
+    let state = from;
+    let word = first;
     for (let i = start; i < end; i++) {
       const cell = this.transition(state, letterOf(text.charCodeAt(i)));
       if (cell === NO_TRANSITION) return NO_WORD;
       state = this.cells[cell];
       word += this.cells[cell + 1] >>> COST_BITS;
     }
+    this.lastState = state;
     return this.isFinal(state) ? word : NO_WORD;
   }
 
-  /** The number of the word that two spans of the text spell together. */
-  wordAcross(text: string, first: Span, second: Span): number {
-    let state = ROOT;
-    for (let i = first.start; i < second.end; i = i + 1 === first.end ? second.start : i + 1) {
-      const cell = this.transition(state, letterOf(text.charCodeAt(i)));
-      if (cell === NO_TRANSITION) return NO_WORD;
-      state = this.cells[cell];
-    }
-    return this.isFinal(state) ? this.wordAt(text.slice(first.start, first.end) + text.slice(second.start, second.end)) : NO_WORD;
-  }
-
   /** The number of a word that the graph is known to have, read from `letters` in either direction. */
-  wordOf(letters: Uint8Array, from: number, to: number, step: 1 | -1): number {
+  wordOf(letters: Uint8Array, from: i32, to: i32, step: i32): i32 {
     let word = 0;
     for (let i = from, state = ROOT; i !== to; i += step) {
       const cell = this.transition(state, letters[i]);
@@ -96,7 +93,7 @@ export class LetterGraph {
     return word;
   }
 
-  keyOf(word: number): string {
+  keyOf(word: i32): string {
     let key = '';
     for (let state = ROOT, rest = word; rest > 0 || !this.isFinal(state); ) {
       let letters = this.letters(state);

@@ -2,23 +2,18 @@
 export const ALPHABET = "#abcdefghijklmnopqrstuvwxyz' ;?";
 export const LETTER_COUNT = 32;
 
-/** The edge of a word. */
-export const BOUNDARY = ALPHABET.indexOf('#');
-export const APOSTROPHE = ALPHABET.indexOf("'");
-export const SPACE = ALPHABET.indexOf(' ');
-const OTHER = ALPHABET.indexOf('?');
+/** Places in the alphabet. The boundary is the edge of a word. */
+export const BOUNDARY = 0;
+export const APOSTROPHE = 27;
+export const SPACE = 28;
+const OTHER = 30;
 
-const ASCII_LETTERS = Uint8Array.from({ length: 128 }, (_, code) => {
-  const letter = ALPHABET.indexOf(String.fromCharCode(code).toLowerCase());
-  return letter < 0 ? OTHER : letter;
-});
+const LOWER_CASE_BIT = 32;
+const BEFORE_A = 96;
 
-export const letterOf = (charCode: number): number => (charCode < 128 ? ASCII_LETTERS[charCode] : OTHER);
-
-const PLAIN = /^[a-zA-Z' ;]*$/;
-
-/** Folds away case, accents and the style of apostrophe. */
-export function keyOf(word: string): string {
-  if (PLAIN.test(word)) return word.toLowerCase();
-  return word.normalize('NFKD').toLowerCase().replace(/[\p{M}\u00AD]/gu, '').replace(/[’ʼ]/g, "'").replace(/[^a-z' ;]/g, '?');
+export function letterOf(charCode: i32): i32 {
+  const letter = (charCode | LOWER_CASE_BIT) - BEFORE_A;
+  if (letter > BOUNDARY && letter < APOSTROPHE) return letter;
+  for (let mark = APOSTROPHE; mark < OTHER; mark++) if (charCode === ALPHABET.charCodeAt(mark)) return mark;
+  return OTHER;
 }

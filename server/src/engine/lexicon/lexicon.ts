@@ -3,27 +3,12 @@ import { COST_STEP } from '../model/costs';
 import { sectionText } from '../model/sections';
 import type { CategorySet } from './categories';
 import { LetterGraph } from './letterGraph';
-import { Shape, inShape } from './shape';
+import { inShape } from './capitals';
+import { type Shape } from './shape';
+import { WordFacts, WordFlag } from './wordFacts';
 
 export const DIALECTS = ['US', 'UK', 'CA', 'AU'] as const;
 export type Dialect = (typeof DIALECTS)[number];
-
-export const WordFlag = {
-  /** Accepted outright in lower case. */
-  Listed: 1,
-  /** Accepted outright when it has a capital. */
-  ListedCapitalised: 2,
-  /** In a word list, however far down; the others are known from edited text alone. */
-  InWordList: 4,
-  TakesAn: 8,
-  TakesA: 16,
-  /** Accepted when typed, but never offered. */
-  Unsuggested: 32,
-  /** Some dialect spells it otherwise. */
-  Regional: 64,
-  /** So short and rare that it may well be a piece of another word. */
-  Fragment: 128,
-} as const;
 
 /** From `symbols` to `technicalities`, the arrays are indexed by word number. */
 export interface LexiconSections {
@@ -50,33 +35,17 @@ export interface LexiconSections {
 const VARIANT_ROW = 1 + DIALECTS.length;
 
 /** What is known of each word, by its number in the letter graph. */
-export class Lexicon {
+export class Lexicon extends WordFacts {
   readonly graph: LetterGraph;
   readonly reversedGraph: LetterGraph;
   readonly size: number;
   private spellings?: Record<number, string>;
 
   constructor(private readonly sections: LexiconSections) {
+    super(sections.symbols, sections.costs, sections.flags);
     this.graph = new LetterGraph(sections.graph);
     this.reversedGraph = new LetterGraph(sections.reversedGraph);
     this.size = sections.symbols.length;
-  }
-
-  symbol(word: number): number {
-    return this.sections.symbols[word];
-  }
-
-  /** The cost of the word with no context. */
-  cost(word: number): number {
-    return this.sections.costs[word] * COST_STEP;
-  }
-
-  has(word: number, flag: number): boolean {
-    return (this.sections.flags[word] & flag) !== 0;
-  }
-
-  isListed(word: number, shape: Shape): boolean {
-    return this.has(word, shape === Shape.Lower ? WordFlag.Listed : WordFlag.Listed | WordFlag.ListedCapitalised);
   }
 
   categories(word: number): CategorySet {

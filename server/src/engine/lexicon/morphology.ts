@@ -1,6 +1,7 @@
 import { type CategorySet, categorySet } from './categories';
 import { NO_WORD } from './letterGraph';
-import { type Lexicon, WordFlag } from './lexicon';
+import type { Lexicon } from './lexicon';
+import { WordFlag } from './wordFacts';
 import { type SpellingRule, SpellingRules } from './spellingRules';
 
 export interface Affix {

@@ -1,23 +1,28 @@
-import { ContextNetwork, type ContextSections } from '../context/contextNetwork';
+import { ContextNetwork } from '../context/contextNetwork';
+import type { ContextSections } from '../context/layers';
 import { type NgramSections, Ngrams } from '../decoder/ngrams';
 import { type ClassSections, WordClasses } from '../decoder/wordClasses';
 import { Grammar, type GrammarSections } from '../grammar/grammar';
+import { Kernel } from '../kernel/kernel';
 import { LetterModel } from '../lexicon/letterModel';
 import { Lexicon, type LexiconSections } from '../lexicon/lexicon';
 import { Morphology, type MorphologyData } from '../lexicon/morphology';
 import { type ErrorRuleSections, ErrorRules } from '../recovery/errorRules';
 import { type NeighbourSections, Neighbours } from '../recovery/neighbours';
+import { Screen } from '../recovery/screen';
+import type { GateSections } from '../verdict/gate';
 import { Verdict, type VerdictSections } from '../verdict/verdict';
 import { type Section, sectionText } from './sections';
 
 /** The largest first. */
-export const MODEL_FILES = ['ngrams', 'lexicon', 'context', 'grammar', 'neighbours', 'errorRules', 'classes', 'tagClasses', 'verdict'] as const;
+export const MODEL_FILES = ['ngrams', 'lexicon', 'context', 'grammar', 'neighbours', 'errorRules', 'classes', 'tagClasses', 'verdict', 'gate'] as const;
 
 /** Gives the sections of the model's file of that name. */
 export type ReadSections = <T extends Record<keyof T, Section>>(name: (typeof MODEL_FILES)[number]) => T;
 
 /** All that is known of English: what the verdict is trained on top of. */
 export interface Knowledge {
+  readonly kernel: Kernel;
   readonly lexicon: Lexicon;
   readonly morphology: Morphology;
   readonly letters: LetterModel;
@@ -27,18 +32,22 @@ export interface Knowledge {
   readonly errorRules: ErrorRules;
   readonly neighbours: Neighbours;
   readonly network: ContextNetwork;
+  readonly screen: Screen;
   readonly grammar: Grammar;
 }
 
 export interface Model extends Knowledge {
   readonly verdict: Verdict;
+  readonly gate: GateSections;
 }
 
-export function readKnowledge(read: ReadSections): Knowledge {
+/** Sections that were not read into the kernel's memory are copied there. */
+export function readKnowledge(read: ReadSections, kernel = new Kernel()): Knowledge {
   const lexiconSections = read<LexiconSections>('lexicon');
   const lexicon = new Lexicon(lexiconSections);
   const classes = new WordClasses(read<ClassSections>('classes'));
-  return {
+  const knowledge = {
+    kernel,
     lexicon,
     morphology: new Morphology(JSON.parse(sectionText(lexiconSections.morphology)) as MorphologyData, lexicon),
     letters: new LetterModel(lexiconSections.letterCosts),
@@ -47,11 +56,12 @@ export function readKnowledge(read: ReadSections): Knowledge {
     ngrams: new Ngrams(read<NgramSections>('ngrams'), classes),
     errorRules: new ErrorRules(read<ErrorRuleSections>('errorRules')),
     neighbours: new Neighbours(read<NeighbourSections>('neighbours')),
-    network: new ContextNetwork(read<ContextSections>('context'), lexicon, classes),
+    network: new ContextNetwork(kernel, read<ContextSections>('context'), lexicon, classes),
     grammar: new Grammar(read<GrammarSections>('grammar'), lexicon, classes),
   };
+  return { ...knowledge, screen: new Screen(knowledge) };
 }
 
-export function readModel(read: ReadSections): Model {
-  return { ...readKnowledge(read), verdict: new Verdict(read<VerdictSections>('verdict')) };
+export function readModel(read: ReadSections, kernel: Kernel): Model {
+  return { ...readKnowledge(read, kernel), verdict: new Verdict(kernel, read<VerdictSections>('verdict')), gate: read<GateSections>('gate') };
 }

@@ -83,7 +83,7 @@ export class DocumentReview implements Review, DocumentUsage {
       for (const { doubtfulKey, term, phrase } of judgements) {
         if (phrase) continue;
         if (doubtfulKey !== undefined) changes.set(doubtfulKey, (changes.get(doubtfulKey) ?? 0) + change);
-        else british += change * this.lean(term.word);
+        else british += Math.imul(change, this.lean(term.word));
       }
     }
     for (const [key, change] of changes) if (change !== 0) this.countUses(paragraph, key, change);

@@ -1,15 +1,15 @@
 import { decode } from '../decoder/decoder';
-import { type LinguisticDecoder, linguisticDecoder } from '../decoder/linguisticDecoders';
+import { LinguisticDecoder } from '../decoder/linguisticDecoder';
 import type { Edge } from '../lattice/edge';
 import { Lattice } from '../lattice/lattice';
 import { type Standing, Standings } from '../lattice/standing';
 import { NO_WORD } from '../lexicon/letterGraph';
 import type { Knowledge } from '../model/model';
-import type { EngineOptions } from '../options';
-import { Screen } from '../recovery/screen';
+import { type EngineOptions, LINGUISTIC_DECODERS } from '../options';
 import { Spellings } from '../recovery/spellings';
 import { UserWords } from '../recovery/userWords';
 import { isForeign } from '../verdict/foreign';
+import type { Gate } from '../verdict/gate';
 import type { Hearing } from '../verdict/hearing';
 import { Purview } from './purview';
 
@@ -27,16 +27,22 @@ export class Examiner {
   constructor(
     private readonly knowledge: Knowledge,
     private readonly options: EngineOptions,
+    private readonly gate?: Gate,
   ) {
     this.userWords = new UserWords(knowledge.morphology, options);
     this.standings = new Standings(knowledge.lexicon, this.userWords, options.recovery);
     this.spellings = new Spellings(knowledge, options, options.recovery.includes('dictionary') ? this.userWords : undefined);
-    this.language = linguisticDecoder(options.decoder, knowledge);
-    this.lattice = new Lattice(knowledge, this.standings, this.spellings, new Screen(knowledge.ngrams, this.language));
+    this.language = new LinguisticDecoder(LINGUISTIC_DECODERS.indexOf(options.decoder), knowledge.ngrams, knowledge.tagClasses);
+    this.lattice = new Lattice(knowledge, this.standings, this.spellings, this.language);
   }
 
   standing(purview: Purview): Standing {
     return this.standings.of(purview, purview.focus);
+  }
+
+  /** The first token from `from` up to `to` that is not beyond question, or else `to`. */
+  nextInQuestion(purview: Purview, from: number, to: number): number {
+    return this.knowledge.screen.sift(purview, from, to, this.language, this.gate);
   }
 
   /** The best few corrections that start at any doubtful token of the purview's sentence. */
@@ -74,7 +80,7 @@ export class Examiner {
   }
 
   private rivalsToHear(purview: Purview, standing: Standing): readonly Edge[] | undefined {
-    const rivals = this.lattice.candidates(purview, purview.focus, standing);
+    const rivals = this.lattice.candidates(purview, purview.focus, standing, this.gate);
     return rivals.length === 0 || this.userWords.ignores(purview.keyAt(purview.focus)) || this.isForeign(purview) ? undefined : rivals;
   }
 

@@ -2,18 +2,19 @@ import type { Span } from '../finding';
 import type { Standing } from '../lattice/standing';
 import { tokenise } from '../lattice/tokens';
 import { NO_WORD } from '../lexicon/letterGraph';
-import { WordFlag } from '../lexicon/lexicon';
+import { WordFlag } from '../lexicon/wordFacts';
 import { Sym } from '../lexicon/symbols';
 import type { Model } from '../model/model';
 import type { EngineOptions } from '../options';
 import { Phrases } from '../recovery/phrases';
+import { gateFor } from '../verdict/gate';
 import { type Judgement, proposalOf } from '../verdict/judgement';
 import { together } from '../verdict/scorer';
 import { LEAST_LOG_ODDS } from '../verdict/thresholds';
 import { tokensAway, wholeClusters } from './clusters';
 import { Examiner } from './examiner';
 import { MEMORY, Purview, reachLeft } from './purview';
-import { sentencesOf } from './sentences';
+import { type Sentence, sentencesOf } from './sentences';
 
 /** Tokens to spare at the edge of a window, where a special form may have been cut in two. */
 const SPARE = 2;
@@ -30,7 +31,7 @@ export class Judge {
     private readonly model: Model,
     private readonly options: EngineOptions,
   ) {
-    this.examiner = new Examiner(model, options);
+    this.examiner = new Examiner(model, options, gateFor(model, options));
     this.phrases = new Phrases(model.lexicon, options);
   }
 
@@ -44,33 +45,47 @@ export class Judge {
     const seen = { start: tokensAway(prose, judged.start, left, -1), end: tokensAway(prose, judged.end, right, 1) };
 
     const judgements: Judgement[] = [];
-    for (const { tokens, followsTyping, precedesTyping } of sentencesOf(
-      tokenise(this.model.lexicon, prose, seen),
-      seen.start === 0,
-      unfinished,
-    )) {
+    for (const sentence of sentencesOf(tokenise(this.model.lexicon, prose, seen), seen.start === 0, unfinished)) {
+      const first = sentence.tokens.at(0);
       // An edit cannot reach past the end of a sentence that it left whole.
-      if (tokens[0]?.symbol === Sym.SentenceStart && tokens[0].start > untouched) {
-        judged.end = Math.min(judged.end, tokens[0].start);
+      if (first?.symbol === Sym.SentenceStart && first.start > untouched) {
+        judged.end = Math.min(judged.end, first.start);
         break;
       }
-      const purview = new Purview(prose, tokens, options);
-      for (let focus = 0; focus < tokens.length && tokens[focus].start < judged.end; focus++) {
-        if (tokens[focus].start < judged.start) continue;
-        // A full stop that has just been typed may yet make the word part of a name, as in "os.path".
-        const mayGoOn = tokens[focus].end + 1 === unfinished?.start && prose[tokens[focus].end] === '.';
-        const early = mayGoOn || (precedesTyping && focus + options.lag >= tokens.length) || (followsTyping && focus < reachLeft(options));
-        const judgement = this.judge(purview.moveTo(focus), early);
-        if (judgement) judgements.push(judgement);
-        const phrase =
-          this.phrases.longest > 0 ? this.phrases.at(purview, (index) => this.examiner.likelyCorrections(purview, index)) : undefined;
-        if (phrase) judgements.push({ ...this.unheard(purview, 'listed', early), phrase });
-      }
+      this.judgeSentence(prose, sentence, judged, unfinished, judgements);
     }
     return { judged, judgements };
   }
 
-  /** `early` means that the purview is still being typed, so that only a word that is doubtful by its letters is judged. */
+  private judgeSentence(prose: string, sentence: Sentence, judged: Span, unfinished: Span | undefined, judgements: Judgement[]): void {
+    const { tokens } = sentence;
+    let from = 0;
+    while (from < tokens.length && (tokens[from].start < judged.start || tokens[from].symbol === Sym.SentenceStart)) from++;
+    let to = tokens.length;
+    while (to > from && tokens[to - 1].start >= judged.end) to--;
+    const purview = new Purview(prose, tokens, this.options);
+    for (let focus = from; focus < to; focus++) {
+      // One of the writer's rules may start at any token.
+      if (this.phrases.longest === 0) focus = this.examiner.nextInQuestion(purview, focus, to);
+      if (focus < to) this.judgeFocus(purview.moveTo(focus), this.isEarly(purview, sentence, unfinished), judgements);
+    }
+  }
+
+  /** Whether the purview is still being typed. */
+  private isEarly({ prose, tokens, focus }: Purview, { followsTyping, precedesTyping }: Sentence, unfinished?: Span): boolean {
+    // A full stop that has just been typed may yet make the word part of a name, as in "os.path".
+    const mayGoOn = tokens[focus].end + 1 === unfinished?.start && prose[tokens[focus].end] === '.';
+    return mayGoOn || (precedesTyping && focus + this.options.lag >= tokens.length) || (followsTyping && focus < reachLeft(this.options));
+  }
+
+  private judgeFocus(purview: Purview, early: boolean, judgements: Judgement[]): void {
+    const judgement = this.judge(purview, early);
+    if (judgement) judgements.push(judgement);
+    const phrase = this.phrases.longest > 0 && this.phrases.at(purview, (index) => this.examiner.likelyCorrections(purview, index));
+    if (phrase) judgements.push({ ...this.unheard(purview, 'listed', early), phrase });
+  }
+
+  /** While it is `early`, only a word that is doubtful by its letters is judged. */
   private judge(purview: Purview, early: boolean): Judgement | undefined {
     const standing = this.examiner.standing(purview);
     if (standing === 'settled') return undefined;

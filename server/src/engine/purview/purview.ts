@@ -1,5 +1,5 @@
 import type { Token } from '../lattice/tokens';
-import { keyOf } from '../lexicon/letters';
+import { keyOf } from '../lexicon/keys';
 import { Shape } from '../lexicon/shape';
 import { Sym } from '../lexicon/symbols';
 import type { EngineOptions } from '../options';
@@ -18,7 +18,7 @@ export class Purview {
   end = 0;
 
   /** `tokens` begins with `Sym.SentenceStart` unless the sentence began out of sight. */
-  constructor(readonly prose: string, readonly tokens: readonly Token[], private readonly size: PurviewSize) {}
+  constructor(readonly prose: string, readonly tokens: readonly Token[], readonly size: PurviewSize) {}
 
   moveTo(focus: number): this {
     this.focus = focus;

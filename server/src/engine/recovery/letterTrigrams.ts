@@ -1,6 +1,7 @@
 import { ROOT } from '../lexicon/letterGraph';
 import { LETTER_COUNT, letterOf } from '../lexicon/letters';
-import { type Lexicon, WordFlag } from '../lexicon/lexicon';
+import type { Lexicon } from '../lexicon/lexicon';
+import { WordFlag } from '../lexicon/wordFacts';
 
 /** A table grows with the cube of its words' length. */
 export const LONGEST_TRIGRAM_WORD = 20;

@@ -1,56 +1,56 @@
 import { COST_STEP } from '../model/costs';
 
 /** How a typed word differs from the word that was meant. */
-export const Relation = { Letters: 0, Apostrophe: 1, DroppedS: 2, AddedS: 3, OtherEnding: 4, Confused: 5, RunOn: 6 } as const;
-export type Relation = (typeof Relation)[keyof typeof Relation];
+export enum Relation { Letters = 0, Apostrophe = 1, DroppedS = 2, AddedS = 3, OtherEnding = 4, Confused = 5, RunOn = 6 }
 
-export interface NeighbourSections {
+export class NeighbourSections {
   /** By typed word, its first entry. After the last word's come the words that writers leave out, then the end. */
-  starts: Int32Array;
+  starts!: Int32Array;
   /** The meant word in the low bits, then the relation, then the cost. The entry after a run-on holds its second word. */
-  entries: Int32Array;
+  entries!: Int32Array;
 }
 
 const WORD_BITS = 20;
 const RELATION_BITS = 3;
 
-export const packEntry = (word: number, relation: Relation, byteCost: number): number =>
-  word | (relation << WORD_BITS) | (byteCost << (WORD_BITS + RELATION_BITS));
+export function packEntry(word: i32, relation: Relation, byteCost: i32): i32 {
+  return word | (relation << WORD_BITS) | (byteCost << (WORD_BITS + RELATION_BITS));
+}
 
 /** For each known word, the few words that it is a likely slip for, cheapest first. A cost is that of the slip among all uses of the meant word. */
 export class Neighbours {
   /** Stands for the typed word where none was typed: its neighbours are the words that writers leave out. */
-  readonly gap: number;
+  readonly gap: i32;
 
-  constructor(private readonly sections: NeighbourSections) {
+  constructor(readonly sections: NeighbourSections) {
     this.gap = sections.starts.length - 2;
   }
 
-  first(typed: number): number {
+  first(typed: i32): i32 {
     return this.sections.starts[typed];
   }
 
-  end(typed: number): number {
+  end(typed: i32): i32 {
     return this.sections.starts[typed + 1];
   }
 
-  next(entry: number): number {
+  next(entry: i32): i32 {
     return entry + (this.relation(entry) === Relation.RunOn ? 2 : 1);
   }
 
-  word(entry: number): number {
+  word(entry: i32): i32 {
     return this.sections.entries[entry] & ((1 << WORD_BITS) - 1);
   }
 
-  words(entry: number): number[] {
+  words(entry: i32): i32[] {
     return this.relation(entry) === Relation.RunOn ? [this.word(entry), this.word(entry + 1)] : [this.word(entry)];
   }
 
-  relation(entry: number): Relation {
+  relation(entry: i32): Relation {
     return ((this.sections.entries[entry] >>> WORD_BITS) & ((1 << RELATION_BITS) - 1)) as Relation;
   }
 
-  cost(entry: number): number {
-    return (this.sections.entries[entry] >>> (WORD_BITS + RELATION_BITS)) * COST_STEP;
+  cost(entry: i32): number {
+    return COST_STEP * (this.sections.entries[entry] >>> (WORD_BITS + RELATION_BITS));
   }
 }

@@ -1,91 +1,114 @@
-import type { LinguisticDecoder } from '../decoder/linguisticDecoders';
-import type { Ngrams } from '../decoder/ngrams';
+import type { LinguisticDecoder } from '../decoder/linguisticDecoder';
+import type { Address, Calls } from '../kernel/calls';
+import { GATE_FEATURES, MOST_TERMS, type Place, RIVAL_ROW, type Scrutiny, TERM_ROW, TermColumn } from '../kernel/layout';
+import { writeTerm } from '../kernel/termRows';
+import type { Token } from '../lattice/tokens';
 import { Sym } from '../lexicon/symbols';
-import type { Purview } from '../purview/purview';
-import { TypedCosts } from './typedCosts';
+import type { Knowledge } from '../model/model';
+import { type Purview, reachLeft } from '../purview/purview';
+import type { Gate } from '../verdict/gate';
 
-/** How much dearer than the typed text a candidate may be and still go on: by word classes, then by bigrams, then by trigrams. */
-export interface Slack {
-  readonly classes: number;
-  readonly bigrams: number;
-  readonly trigrams: number;
-}
+/** The n-grams look this far left of a token. */
+const HISTORY = 2;
 
-export const WORD_SLACK: Slack = { classes: 8, bigrams: 6, trigrams: 5 };
-/** A rare word is likelier to be a slip than its cost suggests. */
-export const RARE_WORD_SLACK: Slack = { classes: 12, bigrams: 8, trigrams: 5 };
-/** A word may be missing from any gap, so those are looked at less closely. */
-export const GAP_SLACK: Slack = { classes: 8, bigrams: 7, trigrams: 4.5 };
-
-/** A quick look at the rivals of listed words, which spares most words all further work. Call `consider`, then `passes` for each rival. */
+/** A quick look at the rivals of listed words, which spares most words all further work. It shows the kernel's screen a purview. */
 export class Screen {
-  private readonly typed: TypedCosts;
-  private purview!: Purview;
-  private slack = WORD_SLACK;
-  private from = 0;
-  private to = 0;
-  private previous = 0;
-  private next = 0;
-  /** What the typed tokens add to the cost of their neighbours by bigrams, and their cost by trigrams once that is needed. */
-  private typedCost = 0;
-  private typedTrigramCost = NaN;
+  private readonly calls: Calls;
+  private readonly screen: Address<'screen'>;
+  private readonly search: Address<'search'>;
+  private readonly gate: Address<'gate'>;
+  private readonly sieve: Address<'sieve'>;
+  private readonly termRows: Int32Array;
+  private readonly rivalRows: Int32Array;
+  private readonly gateRows: Float32Array;
+  /** The kernel holds these tokens from `first` up to `last`, with their costs for this decoder. */
+  private tokens: readonly Token[] = [];
+  private first = 0;
+  private last = 0;
+  private decoder = 0;
 
-  constructor(private readonly ngrams: Ngrams, private readonly language: LinguisticDecoder) {
-    this.typed = new TypedCosts(ngrams);
+  constructor({ kernel, lexicon, ngrams, classes, tagClasses, neighbours, network }: Omit<Knowledge, 'screen'>) {
+    const { calls } = kernel;
+    const { unigrams, continuations, backoffs, bigrams, histories, trigrams } = ngrams.sections;
+    const { starts, entries } = neighbours.sections;
+    const grams = kernel.arrays(unigrams, continuations, backoffs, bigrams, histories, trigrams);
+    this.calls = calls;
+    this.screen = calls.newScreen(kernel.classes(classes), kernel.classes(tagClasses), ...grams);
+    this.search = calls.newRivalSearch(kernel.facts(lexicon), this.screen, ...kernel.arrays(starts, entries));
+    this.gate = calls.newGate(this.search, network.address);
+    this.sieve = calls.newSieve(this.search, this.gate);
+    this.termRows = kernel.view(Int32Array, calls.sentenceRows(this.screen));
+    this.rivalRows = kernel.view(Int32Array, calls.rivalRows(this.search));
+    this.gateRows = kernel.view(Float32Array, calls.gateRows(this.gate));
   }
 
-  /** Turns to the tokens from `from` up to `to`, which may be none. */
-  consider(purview: Purview, from: number, to: number, slack: Slack): void {
-    this.purview = purview;
-    this.slack = slack;
-    this.from = from;
-    this.to = to;
-    this.previous = purview.symbolAt(from - 1);
-    this.next = purview.symbolAt(to);
-    this.typedTrigramCost = NaN;
-    const { typed } = this;
-    typed.read(purview.tokens);
-    let cost = 0;
-    for (let i = from; i < to; i++) cost += typed.byBigram(i);
-    if (to < purview.end) cost += typed.byBigram(to) - this.ngrams.unigramCost(this.next) + typed.surprise(to);
-    if (to + 1 < purview.end) cost += typed.surprise(to + 1);
-    this.typedCost = cost;
+  /** Comes before any question about the purview. */
+  look({ tokens, start, end }: Purview, { kind }: LinguisticDecoder): void {
+    const first = Math.max(0, start - HISTORY);
+    if (tokens !== this.tokens || kind !== this.decoder || first < this.first || end > this.last) this.read(tokens, first, kind);
+    this.calls.look(this.screen, start - this.first, end - this.first);
   }
 
-  /** Whether a rival that costs this much by classes, its error included, is out of the running. */
-  rulesOut(classCost: number): boolean {
-    return classCost > this.typedCost + this.slack.classes;
+  /** Turns to the tokens from `from` up to `to`. */
+  consider(from: number, to: number, scrutiny: Scrutiny): void {
+    this.calls.consider(this.screen, from - this.first, to - this.first, scrutiny);
   }
 
   /** Whether one symbol, or two, may have been meant there. */
   passes(errorCost: number, first: number, second: number = Sym.Nothing): boolean {
-    const { ngrams, slack, previous, next } = this;
-    const spare = this.typedCost - errorCost;
-    if (second === Sym.Nothing && this.rulesOut(errorCost + ngrams.classCost(previous, first, next))) return false;
-    const bigrams = second === Sym.Nothing ? this.fitBefore(first) : ngrams.bigramCost(first, second) + this.fitBefore(second);
-    if (ngrams.bigramCost(previous, first) + bigrams > spare + slack.bigrams) return false;
-    if (Number.isNaN(this.typedTrigramCost)) this.typedTrigramCost = this.trigramCost(Sym.Nothing, Sym.Nothing, this.from);
-    return errorCost + this.trigramCost(first, second, this.to) <= this.typedTrigramCost + slack.trigrams;
+    return this.calls.passes(this.screen, errorCost, first, second) !== 0;
   }
 
-  /** What `symbol` adds to the cost of the next token. */
-  private fitBefore(symbol: number): number {
-    return this.next === Sym.Unseen ? 0 : this.ngrams.bigramCost(symbol, this.next) - this.ngrams.unigramCost(this.next);
+  /** Counts the neighbours and omitted words that pass. With a gate, none does unless one of them clears it. */
+  findRivals(index: number, gate?: Gate): number {
+    const count = this.calls.findRivals(this.search, index - this.first);
+    if (count === 0 || !gate) return count;
+    this.calls.setGate(this.gate, gate.weights, gate.bar);
+    return this.calls.admits(this.gate, index - this.first) ? count : 0;
   }
 
-  /** The cost of up to two symbols, then of the tokens from `resume` to the second past those considered. */
-  private trigramCost(first: number, second: number, resume: number): number {
-    const { purview } = this;
-    let before = purview.symbolAt(this.from - 2);
-    let { previous } = this;
-    let cost = 0;
-    for (let i = resume - 2; i < this.to + 2 && i < purview.end; i++) {
-      const symbol = i >= resume ? purview.tokens[i].symbol : i === resume - 2 ? first : second;
-      if (symbol === Sym.Nothing) continue;
-      cost += this.language.cost(before, previous, symbol);
-      before = previous;
-      previous = symbol;
+  /** The first token from `from` up to `to` that there may be something to say of, or else `to`. It moves the purview. */
+  sift(purview: Purview, from: number, to: number, language: LinguisticDecoder, gate?: Gate): number {
+    const { size, tokens } = purview;
+    this.calls.setGate(this.gate, gate?.weights ?? 0, gate?.bar ?? 0);
+    for (let focus = from; focus < to; ) {
+      this.look(purview.moveTo(focus), language);
+      // The kernel may hold only part of a long sentence.
+      const stop = this.last === tokens.length ? to : Math.min(to, this.last - size.lag);
+      focus = this.first + this.calls.sift(this.sieve, focus - this.first, stop - this.first, reachLeft(size), size.lag);
+      if (focus < stop) return focus;
     }
-    return cost;
+    return to;
+  }
+
+  /** What a gate would know of each rival of the token. */
+  describeRivals(index: number): Float32Array[] {
+    const count = this.findRivals(index);
+    this.calls.describeRivals(this.gate, index - this.first);
+    return Array.from({ length: count }, (_, rival) => this.gateRows.slice(rival * GATE_FEATURES, (rival + 1) * GATE_FEATURES));
+  }
+
+  placeOf(rival: number): Place {
+    return this.rivalRows[rival * RIVAL_ROW];
+  }
+
+  /** Its entry among the neighbours. */
+  entryOf(rival: number): number {
+    return this.rivalRows[rival * RIVAL_ROW + 1];
+  }
+
+  private read(tokens: readonly Token[], first: number, decoder: number): void {
+    const { termRows } = this;
+    const last = Math.min(tokens.length, first + MOST_TERMS);
+    for (let i = first; i < last; i++) {
+      writeTerm(termRows, i - first, tokens[i]);
+      termRows[(i - first) * TERM_ROW + TermColumn.TouchesPrevious] = i > 0 && tokens[i - 1].end === tokens[i].start ? 1 : 0;
+      termRows[(i - first) * TERM_ROW + TermColumn.ClosedUp] = tokens[i].closedUp;
+    }
+    this.calls.readSentence(this.screen, last - first, decoder);
+    this.tokens = tokens;
+    this.first = first;
+    this.last = last;
+    this.decoder = decoder;
   }
 }

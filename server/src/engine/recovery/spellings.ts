@@ -5,9 +5,9 @@ import type { Knowledge } from '../model/model';
 import type { EngineOptions, RecoveryMethod } from '../options';
 import { RecentCache } from '../recentCache';
 import { type Correction, Corrector, type Reach } from './corrector';
+import { rulesOn } from './keyboardRules';
 import { TrigramCorrector } from './trigramCorrector';
 import type { UserWords } from './userWords';
-import { lexiconVocabulary } from './vocabularies';
 
 /** What the letters alone say of a spelling that is not accepted outright. */
 export interface Spelling {
@@ -52,10 +52,9 @@ export class Spellings {
     { keyboard, recovery }: Pick<EngineOptions, 'keyboard' | 'recovery'>,
     private readonly userWords?: UserWords,
   ) {
-    const rules = knowledge.errorRules.on(keyboard);
-    const own = userWords?.vocabulary();
-    this.corrector = new Corrector(rules, lexiconVocabulary(knowledge.lexicon));
-    this.ownCorrector = own && new Corrector(rules, own);
+    const rules = rulesOn(keyboard, knowledge.errorRules);
+    this.corrector = new Corrector(knowledge.kernel, rules, knowledge.lexicon);
+    this.ownCorrector = userWords?.corrector(rules);
     this.trigramCorrector = new TrigramCorrector(knowledge.lexicon);
     this.methods = recovery.filter((method) => method === 'spelling' || method === 'trigrams');
   }

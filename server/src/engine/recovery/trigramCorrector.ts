@@ -4,7 +4,8 @@
  * It mends one error a word, and none in a word whose trigrams are all allowed.
  */
 import { NO_WORD } from '../lexicon/letterGraph';
-import { type Lexicon, WordFlag } from '../lexicon/lexicon';
+import type { Lexicon } from '../lexicon/lexicon';
+import { WordFlag } from '../lexicon/wordFacts';
 import type { Correction } from './corrector';
 import { DAMERAU_SHARES, type DamerauError, REVERSE, withError } from './damerau';
 import { LONGEST_TRIGRAM_WORD, LetterTrigrams, type Triple } from './letterTrigrams';

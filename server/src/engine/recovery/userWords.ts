@@ -1,13 +1,18 @@
+import { Kernel } from '../kernel/kernel';
 import type { Term } from '../lattice/tokens';
 import { type CategorySet, categorySet } from '../lexicon/categories';
 import { buildGraph, compareKeys, reversedKeys } from '../lexicon/graphBuilder';
 import { LetterGraph, NO_WORD } from '../lexicon/letterGraph';
-import { keyOf } from '../lexicon/letters';
+import { keyOf } from '../lexicon/keys';
 import type { Morphology } from '../lexicon/morphology';
-import { Shape, shapeOf } from '../lexicon/shape';
-import { rareClassOf } from '../lexicon/symbols';
+import { shapeOf } from '../lexicon/capitals';
+import { Shape } from '../lexicon/shape';
+import { rareClassOf } from '../lexicon/rareClasses';
+import { WordFacts } from '../lexicon/wordFacts';
+import { toByteCost } from '../model/costs';
 import type { EngineOptions, TaughtWord, WordKind } from '../options';
-import type { Vocabulary } from './corrector';
+import { Corrector } from './corrector';
+import type { ErrorRules } from './errorRules';
 
 /** A word that a writer took the trouble to add is used about as often as one that costs this. */
 export const OWN_WORD_COST = 11;
@@ -54,25 +59,20 @@ export class UserWords {
     return this.offered.get(key)?.categories ?? 0;
   }
 
-  /** The words to offer, in letter graphs of their own; nothing if there are none. */
-  vocabulary(): Vocabulary | undefined {
-    this.keys = [...this.offered.keys()].filter((key) => /^[a-z']+$/.test(key)).sort(compareKeys);
-    if (this.keys.length === 0) return undefined;
-    const graphOf = (keys: string[]): LetterGraph =>
-      new LetterGraph(
-        buildGraph(
-          keys,
-          keys.map(() => OWN_WORD_COST),
-        ).cells,
-      );
-    return {
-      graph: graphOf(this.keys),
-      reversedGraph: graphOf(reversedKeys(this.keys)),
-      cost: (_word, alone) => (alone ? OWN_WORD_COST : Infinity),
-    };
+  /** Offers these words as fixes; nothing if there are none. It has a kernel of its own, which is freed along with it. */
+  corrector(rules: ErrorRules): Corrector | undefined {
+    const keys = (this.keys = [...this.offered.keys()].filter((key) => /^[a-z']+$/.test(key)).sort(compareKeys));
+    if (keys.length === 0) return undefined;
+    const costs = keys.map(() => OWN_WORD_COST);
+    const [graph, reversedGraph] = [keys, reversedKeys(keys)].map((sorted) => new LetterGraph(buildGraph(sorted, costs).cells));
+    // With no flag set, a word is offered only alone.
+    const facts = new WordFacts(new Uint16Array(0), Uint8Array.from(costs, toByteCost), new Uint8Array(keys.length));
+    const arrays: ArrayBufferView[] = [graph.cells, reversedGraph.cells, facts.costs, facts.flags, ...Object.values(rules.sections)];
+    const kernel = new Kernel(arrays.reduce((bytes, { byteLength }) => bytes + byteLength, 0));
+    return new Corrector(kernel, rules, Object.assign(facts, { graph, reversedGraph }));
   }
 
-  /** The word with this number in the `vocabulary`. */
+  /** The word with this number in what the `corrector` finds. */
   term(word: number): Term {
     const key = this.keys[word];
     const spelling = this.offered.get(key)?.spelling ?? key;

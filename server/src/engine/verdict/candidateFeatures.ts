@@ -2,7 +2,7 @@ import type { Reading } from '../decoder/decoder';
 import { type Edge, type Method, offeredCost } from '../lattice/edge';
 import type { Term } from '../lattice/tokens';
 import { NO_WORD } from '../lexicon/letterGraph';
-import { WordFlag } from '../lexicon/lexicon';
+import { WordFlag } from '../lexicon/wordFacts';
 import { Shape } from '../lexicon/shape';
 import { Relation } from '../recovery/neighbours';
 import { UNKNOWN_COST } from './focusFeatures';

@@ -1,5 +1,6 @@
 import type { Dialect, Lexicon } from '../lexicon/lexicon';
-import { Shape, capitalise, shapeOf } from '../lexicon/shape';
+import { capitalise, shapeOf } from '../lexicon/capitals';
+import { Shape } from '../lexicon/shape';
 import type { Proposal } from './judgement';
 
 export interface WritingStyle {

@@ -1,6 +1,6 @@
 import { isWord } from '../lattice/tokens';
 import { NO_WORD } from '../lexicon/letterGraph';
-import { WordFlag } from '../lexicon/lexicon';
+import { WordFlag } from '../lexicon/wordFacts';
 import { Shape } from '../lexicon/shape';
 import { Sym, endsSentence } from '../lexicon/symbols';
 import type { Hearing } from './hearing';

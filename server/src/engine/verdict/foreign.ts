@@ -1,6 +1,7 @@
 import { isWord } from '../lattice/tokens';
 import { NO_WORD } from '../lexicon/letterGraph';
-import { type Lexicon, WordFlag } from '../lexicon/lexicon';
+import type { Lexicon } from '../lexicon/lexicon';
+import { WordFlag } from '../lexicon/wordFacts';
 import { Shape } from '../lexicon/shape';
 import type { Purview } from '../purview/purview';
 import type { Spellings } from '../recovery/spellings';

@@ -1,5 +1,6 @@
-import { keyOf } from '../lexicon/letters';
-import { Shape, shapeOf } from '../lexicon/shape';
+import { keyOf } from '../lexicon/keys';
+import { shapeOf } from '../lexicon/capitals';
+import { Shape } from '../lexicon/shape';
 
 /** A correction that this writer has made or refused. Counts may be fractions. */
 export interface Habit {

@@ -2,7 +2,7 @@ import type { Reading } from '../decoder/decoder';
 import { type Term, type Token, isWord } from '../lattice/tokens';
 import type { CategorySet } from '../lexicon/categories';
 import { NO_WORD } from '../lexicon/letterGraph';
-import { keyOf } from '../lexicon/letters';
+import { keyOf } from '../lexicon/keys';
 import type { Knowledge } from '../model/model';
 import { MEMORY, type Purview } from '../purview/purview';
 import type { Spelling } from '../recovery/spellings';

@@ -10,7 +10,7 @@ import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import { dialectMessage, messageOf } from './messages';
 import { type RankedFix, rank } from './ranking';
-import { LEAST_SHARE, SENSITIVITY_RANGE } from './thresholds';
+import { LEAST_SHARE, leanOf } from './thresholds';
 
 /** What the whole document says. */
 export interface DocumentUsage extends WritingStyle {
@@ -70,7 +70,7 @@ export class Responder {
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
     const bar = squiggleBar(judgement, first);
-    const lean = Math.exp((2 * options.sensitivity - 1) * SENSITIVITY_RANGE);
+    const lean = Math.exp(leanOf(options.sensitivity));
     const suggests = (lean * (isListed ? firstOdds : odds)) / (1 + lean * odds) >= bar;
     if (!suggests && judgement.known) return undefined;
 

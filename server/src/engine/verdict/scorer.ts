@@ -1,21 +1,16 @@
-import { RowSum } from '../model/rowSum';
-import { OWN_FEATURES, SHARED_FEATURES } from './evidence';
+import type { Address, Calls } from '../kernel/calls';
+import type { Kernel } from '../kernel/kernel';
+import { ScorerRow, UNITS } from '../kernel/layout';
 
-export const HIDDEN_UNITS = 47;
-/** One more unit than that is not rectified, so that costs can add up as they are. */
-export const UNITS = HIDDEN_UNITS + 1;
+/** Where each part of a scorer's weights begins, for so many shared features and so many of each candidate. */
+export function weightLayout(shared: number, own: number): Record<'shared' | 'own' | 'biases' | 'unfound' | 'output' | 'length', number> {
+  const at = (row: ScorerRow): number => (shared + own + row) * UNITS;
+  return { shared: 0, own: shared * UNITS, biases: at(ScorerRow.Biases), unfound: at(ScorerRow.Unfound), output: at(ScorerRow.Output), length: at(ScorerRow.End) };
+}
 
-const BIASES = (SHARED_FEATURES + OWN_FEATURES) * UNITS;
-/** Where each part of a scorer's weights begins. The first two have a row of `UNITS` for each feature. */
-export const WEIGHTS = {
-  shared: 0,
-  own: SHARED_FEATURES * UNITS,
-  biases: BIASES,
-  /** Stand in for a candidate's own features where the fix is none of the candidates. */
-  unfound: BIASES + UNITS,
-  output: BIASES + 2 * UNITS,
-  length: BIASES + 3 * UNITS,
-};
+export type WeightLayout = ReturnType<typeof weightLayout>;
+
+const ONE = [1];
 
 export interface Features {
   readonly shared: ArrayLike<number>;
@@ -24,36 +19,42 @@ export interface Features {
 
 /** A network with one hidden layer that gives the log odds of each candidate against the text as typed. */
 export class Scorer {
-  private readonly common = new Float32Array(UNITS);
-  private readonly units = new Float32Array(UNITS);
-  private readonly rows: RowSum;
+  private readonly calls: Calls;
+  private readonly common: Float32Array;
+  private readonly units: Float32Array;
+  private readonly features: Float32Array;
+  private readonly at: Record<'units' | 'weights' | 'features', Address<'array'>>;
 
-  constructor(private readonly weights: Float32Array) {
-    this.rows = new RowSum(weights, UNITS);
+  constructor(kernel: Kernel, weights: Float32Array, private readonly layout: WeightLayout) {
+    this.calls = kernel.calls;
+    this.common = new Float32Array(UNITS);
+    this.units = kernel.floats(UNITS);
+    this.features = kernel.floats(layout.biases / UNITS);
+    this.at = { units: kernel.array(this.units), weights: kernel.array(weights), features: kernel.array(this.features) };
   }
 
   /** One for each candidate, and a last for an error whose fix was not found. `observe` sees the units that gave each. */
   logOdds({ shared, own }: Features, observe?: (units: Float32Array) => void): number[] {
-    const { common, units, weights, rows } = this;
-    this.add(shared, WEIGHTS.shared / UNITS);
-    rows.add(WEIGHTS.biases / UNITS, 1);
-    rows.sumInto(common);
+    const { common, units, at, layout } = this;
+    units.fill(0);
+    this.add(shared, layout.shared);
+    this.add(ONE, layout.biases);
+    common.set(units);
     const odds: number[] = [];
     for (let candidate = 0; candidate <= own.length; candidate++) {
-      if (candidate < own.length) this.add(own[candidate], WEIGHTS.own / UNITS);
-      else rows.add(WEIGHTS.unfound / UNITS, 1);
-      rows.sumInto(units);
-      for (let unit = 0; unit < UNITS; unit++) units[unit] += common[unit];
-      let sum = units[HIDDEN_UNITS];
-      for (let unit = 0; unit < HIDDEN_UNITS; unit++) if (units[unit] > 0) sum += units[unit] * weights[WEIGHTS.output + unit];
-      odds.push(sum);
+      units.set(common);
+      if (candidate < own.length) this.add(own[candidate], layout.own);
+      else this.add(ONE, layout.unfound);
+      odds.push(this.calls.readUnits(at.units, at.weights, layout.output / UNITS));
       observe?.(units);
     }
     return odds;
   }
 
-  private add(features: ArrayLike<number>, firstRow: number): void {
-    for (let feature = 0; feature < features.length; feature++) if (features[feature] !== 0) this.rows.add(firstRow + feature, features[feature]);
+  private add(features: ArrayLike<number>, firstWeight: number): void {
+    const { at } = this;
+    this.features.set(features);
+    this.calls.addRows(at.units, at.weights, firstWeight / UNITS, at.features, features.length);
   }
 }
 

@@ -1,8 +1,9 @@
+import type { Kernel } from '../kernel/kernel';
 import { DamagedModelError } from '../model/sections';
 import type { EngineOptions } from '../options';
-import { Evidence } from './evidence';
+import { Evidence, OWN_FEATURES, SHARED_FEATURES } from './evidence';
 import type { Hearing } from './hearing';
-import { Scorer, WEIGHTS, together } from './scorer';
+import { Scorer, together, weightLayout } from './scorer';
 
 export interface VerdictSections {
   /** The scorer for words that are accepted outright, and that for the rest. */
@@ -19,10 +20,11 @@ export class Verdict {
   private readonly listed: Scorer;
   private readonly doubtful: Scorer;
 
-  constructor(private readonly sections: VerdictSections) {
-    if (sections.listed.length !== WEIGHTS.length) throw new DamagedModelError('it was trained for other features');
-    this.listed = new Scorer(sections.listed);
-    this.doubtful = new Scorer(sections.doubtful);
+  constructor(kernel: Kernel, private readonly sections: VerdictSections) {
+    const layout = weightLayout(SHARED_FEATURES, OWN_FEATURES);
+    if (sections.listed.length !== layout.length) throw new DamagedModelError('it was trained for other features');
+    this.listed = new Scorer(kernel, sections.listed, layout);
+    this.doubtful = new Scorer(kernel, sections.doubtful, layout);
   }
 
   /** The log odds of each candidate against the text as typed, and last those of an error whose fix was not found. */

@@ -2,7 +2,7 @@
 import { DEFAULT_OPTIONS, type EngineOptions, type Model } from '../../engine';
 import { tokenise } from '../../engine/lattice/tokens';
 import { Examiner } from '../../engine/purview/examiner';
-import { Purview } from '../../engine/purview/purview';
+import { purviewsOf } from '../../engine/purview/purviews';
 import { sentencesOf } from '../../engine/purview/sentences';
 import type { Hearing } from '../../engine/verdict/hearing';
 import { categorised } from '../../training/grammar/sentences';
@@ -61,10 +61,7 @@ export function corrupt(
 export function hearer(model: Model, options = WHOLE_LATTICE): (text: string) => Hearing[] {
   const examiner = new Examiner(model, options);
   return (text) =>
-    sentencesOf(tokenise(model.lexicon, text), true).flatMap(({ tokens }) =>
-      tokens.flatMap((_, focus) => {
-        const purview = new Purview(text, tokens, options).moveTo(focus);
-        return (examiner.standing(purview) === 'doubtful' && examiner.examine(purview, 'doubtful')) || [];
-      }),
+    [...purviewsOf(model.lexicon, text, options)].flatMap(
+      (purview) => (examiner.standing(purview) === 'doubtful' && examiner.examine(purview, 'doubtful')) || [],
     );
 }

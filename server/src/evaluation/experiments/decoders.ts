@@ -77,9 +77,9 @@ export const decoders: Experiment = ({ model, shelf, corpus, random }) => {
       .filter(({ edits }) => edits.every(({ kind }) => OF_LABEL[kind]))
       .map((row) => ({ ...row, edits: row.edits.map((edit) => ({ ...edit, kind: OF_LABEL[edit.kind] ?? edit.kind })) })),
   };
-  const alone = { ...model, verdict: new DecoderAlone(shelf.read<VerdictSections>('verdict')) };
+  const alone = { ...model, verdict: new DecoderAlone(model.kernel, shelf.read<VerdictSections>('verdict')) };
   const engines = [
-    ...DECODERS.map((decoder) => ({ decoder, verdict: 'none', engine: createEngine(alone, { decoder }) })),
+    ...DECODERS.map((decoder) => ({ decoder, verdict: 'none', engine: createEngine(alone, { decoder, sources: [] }) })),
     ...DECODERS.map((decoder) => ({
       decoder,
       verdict: 'no network or grammar',

@@ -1,7 +1,7 @@
 // The text and the real errors that experiments measure on. The model has counted none of it.
 import { type Token, isWord, tokenise } from '../../engine/lattice/tokens';
 import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import { keyOf } from '../../engine/lexicon/letters';
+import { keyOf } from '../../engine/lexicon/keys';
 import type { Lexicon } from '../../engine/lexicon/lexicon';
 import type { Corpus } from '../../training/corpus/corpus';
 import { type ErrorPair, pairsOf } from '../../training/corpus/errorData';

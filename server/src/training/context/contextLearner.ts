@@ -1,4 +1,4 @@
-import { type ContextSections, squash } from '../../engine/context/contextNetwork';
+import { type ContextSections, squash } from '../../engine/context/layers';
 import { FIRST_WIDTH, INPUT_ROWS, OUTPUT_ROWS, OUTPUT_SYMBOLS, SECOND_WIDTH, type Window } from '../../engine/context/window';
 import { CLASS_COUNT, type WordClasses } from '../../engine/decoder/wordClasses';
 import type { Random } from '../random';

@@ -3,7 +3,7 @@
  * A gap counts as the word `Nothing`. Each contest is offset by how often the two would meet with their roles swapped,
  * so that a score comes out as the logarithm of how much the context favours a word, however the rivals are drawn.
  */
-import type { ContextSections } from '../../engine/context/contextNetwork';
+import type { ContextSections } from '../../engine/context/layers';
 import { LEFT_PLACES, RIGHT_PLACES, Window } from '../../engine/context/window';
 import type { NgramSections } from '../../engine/decoder/ngrams';
 import { type ClassSections, WordClasses } from '../../engine/decoder/wordClasses';
@@ -78,13 +78,14 @@ export const trainContext: Stage = (workshop) => {
 
     window.length = 0;
     for (let place = 0, i = at - 1; place < LEFT_PLACES; place++) {
-      const term = stream.term(i);
-      window.add(place, term);
-      if (term.symbol !== Sym.SentenceStart) i--;
+      const { word, symbol, shape } = stream.term(i);
+      window.add(place, word, symbol, shape);
+      if (symbol !== Sym.SentenceStart) i--;
     }
     const seen = random.next() < CUT_SHORT ? random.below(RIGHT_PLACES) : RIGHT_PLACES;
     for (let place = 0, i = isGap ? at : at + 1; place < RIGHT_PLACES; place++) {
-      window.add(LEFT_PLACES + place, place >= seen || stream.term(i).symbol === Sym.SentenceStart ? unseen : stream.term(i++));
+      const { word, symbol, shape } = place >= seen || stream.term(i).symbol === Sym.SentenceStart ? unseen : stream.term(i++);
+      window.add(LEFT_PLACES + place, word, symbol, shape);
     }
 
     learner.read();

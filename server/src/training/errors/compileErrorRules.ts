@@ -1,4 +1,4 @@
-import { keyOf } from '../../engine/lexicon/letters';
+import { keyOf } from '../../engine/lexicon/keys';
 import type { ErrorRuleSections } from '../../engine/recovery/errorRules';
 import { type ErrorPair, listedPairs, pairsOf, trainingRows } from '../corpus/errorData';
 import type { Corpus } from '../corpus/corpus';

@@ -2,8 +2,10 @@ import { Ngrams, type NgramSections } from '../../engine/decoder/ngrams';
 import { type ClassSections, WordClasses } from '../../engine/decoder/wordClasses';
 import { MISTYPING_COST } from '../../engine/lattice/edgeMaker';
 import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import { keyOf } from '../../engine/lexicon/letters';
-import { type Lexicon, type LexiconSections, WordFlag } from '../../engine/lexicon/lexicon';
+import { keyOf } from '../../engine/lexicon/keys';
+import { Kernel } from '../../engine/kernel/kernel';
+import type { Lexicon, LexiconSections } from '../../engine/lexicon/lexicon';
+import { WordFlag } from '../../engine/lexicon/wordFacts';
 import type { MorphologyData } from '../../engine/lexicon/morphology';
 import { Sym } from '../../engine/lexicon/symbols';
 import { toByteCost } from '../../engine/model/costs';
@@ -11,7 +13,6 @@ import { sectionText } from '../../engine/model/sections';
 import { Corrector } from '../../engine/recovery/corrector';
 import { ErrorRules, type ErrorRuleSections } from '../../engine/recovery/errorRules';
 import { type NeighbourSections, Relation, packEntry } from '../../engine/recovery/neighbours';
-import { lexiconVocabulary } from '../../engine/recovery/vocabularies';
 import { type ErrorPair, pairsOf, trainingRows } from '../corpus/errorData';
 import { readLexicon } from '../corpus/termStream';
 import type { Stage } from '../workshop';
@@ -60,7 +61,7 @@ export const compileNeighbours: Stage = (workshop) => {
   const { model } = workshop;
   const lexicon = readLexicon(workshop);
   const ngrams = new Ngrams(model.read<NgramSections>('ngrams'), new WordClasses(model.read<ClassSections>('classes')));
-  const corrector = new Corrector(new ErrorRules(model.read<ErrorRuleSections>('errorRules')), lexiconVocabulary(lexicon));
+  const corrector = new Corrector(new Kernel(), new ErrorRules(model.read<ErrorRuleSections>('errorRules')), lexicon);
   const finder = new RivalFinder(
     lexicon,
     corrector,

@@ -1,5 +1,6 @@
 import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import { type Lexicon, WordFlag } from '../../engine/lexicon/lexicon';
+import type { Lexicon } from '../../engine/lexicon/lexicon';
+import { WordFlag } from '../../engine/lexicon/wordFacts';
 import { readParadigms } from '../lexicon/paradigms';
 import { type Workshop, ruleLines } from '../workshop';
 

@@ -1,6 +1,7 @@
 import { type CategorySet, categorySet } from '../../engine/lexicon/categories';
 import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import { type Lexicon, WordFlag } from '../../engine/lexicon/lexicon';
+import type { Lexicon } from '../../engine/lexicon/lexicon';
+import { WordFlag } from '../../engine/lexicon/wordFacts';
 import type { MorphologyData } from '../../engine/lexicon/morphology';
 import { SpellingRules } from '../../engine/lexicon/spellingRules';
 import type { Corrector, Reach } from '../../engine/recovery/corrector';

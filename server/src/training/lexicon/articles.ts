@@ -1,4 +1,4 @@
-import { WordFlag } from '../../engine/lexicon/lexicon';
+import { WordFlag } from '../../engine/lexicon/wordFacts';
 import { Shape } from '../../engine/lexicon/shape';
 import type { Entry } from './vocabulary';
 

@@ -1,9 +1,12 @@
 import { categorySet } from '../../engine/lexicon/categories';
 import { buildGraph, compareKeys, reversedKeys } from '../../engine/lexicon/graphBuilder';
-import { keyOf } from '../../engine/lexicon/letters';
-import { DIALECTS, type LexiconSections, WordFlag } from '../../engine/lexicon/lexicon';
-import { Shape, inShape, shapeOf } from '../../engine/lexicon/shape';
-import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, rareClassOf } from '../../engine/lexicon/symbols';
+import { keyOf } from '../../engine/lexicon/keys';
+import { DIALECTS, type LexiconSections } from '../../engine/lexicon/lexicon';
+import { WordFlag } from '../../engine/lexicon/wordFacts';
+import { inShape, shapeOf } from '../../engine/lexicon/capitals';
+import { Shape } from '../../engine/lexicon/shape';
+import { rareClassOf } from '../../engine/lexicon/rareClasses';
+import { FIRST_WORD_SYMBOL, SYMBOL_COUNT } from '../../engine/lexicon/symbols';
 import { toByteCost, toSignedByteCost } from '../../engine/model/costs';
 import { textSection } from '../../engine/model/sections';
 import { listedPairs } from '../corpus/errorData';

@@ -1,5 +1,5 @@
 import { type Category, type CategorySet, categorySet, isCategory } from '../../engine/lexicon/categories';
-import { keyOf } from '../../engine/lexicon/letters';
+import { keyOf } from '../../engine/lexicon/keys';
 import type { Corpus } from '../corpus/corpus';
 import type { Paradigm } from './paradigms';
 

@@ -1,5 +1,5 @@
 import { scan } from '../../engine/lattice/scanner';
-import { keyOf } from '../../engine/lexicon/letters';
+import { keyOf } from '../../engine/lexicon/keys';
 import { Shape } from '../../engine/lexicon/shape';
 import { Sym, endsSentence } from '../../engine/lexicon/symbols';
 import { sectionText, textSection } from '../../engine/model/sections';

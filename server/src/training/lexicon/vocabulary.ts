@@ -1,5 +1,5 @@
-import { keyOf } from '../../engine/lexicon/letters';
-import { WordFlag } from '../../engine/lexicon/lexicon';
+import { keyOf } from '../../engine/lexicon/keys';
+import { WordFlag } from '../../engine/lexicon/wordFacts';
 import { Shape } from '../../engine/lexicon/shape';
 import type { ErrorPair } from '../corpus/errorData';
 import { type Usage, unused } from './usage';

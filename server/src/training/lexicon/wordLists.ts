@@ -1,4 +1,4 @@
-import { keyOf } from '../../engine/lexicon/letters';
+import { keyOf } from '../../engine/lexicon/keys';
 import { type Dialect, DIALECTS } from '../../engine/lexicon/lexicon';
 import type { Corpus } from '../corpus/corpus';
 

@@ -1,9 +1,7 @@
-import { tokenise } from '../../engine/lattice/tokens';
 import type { Knowledge } from '../../engine/model/model';
 import { DEFAULT_OPTIONS } from '../../engine/options';
 import { Examiner } from '../../engine/purview/examiner';
-import { Purview } from '../../engine/purview/purview';
-import { sentencesOf } from '../../engine/purview/sentences';
+import { purviewsOf } from '../../engine/purview/purviews';
 import { Evidence } from '../../engine/verdict/evidence';
 import { fixText } from '../../engine/verdict/fixText';
 import type { Hearing } from '../../engine/verdict/hearing';
@@ -64,16 +62,14 @@ export class ExampleCollector {
   }
 
   private *hearings(text: string, from: number, to: number, onlyDoubtful = false): Generator<Hearing> {
-    for (const { tokens } of sentencesOf(tokenise(this.knowledge.lexicon, text), true)) {
-      const purview = new Purview(text, tokens, DEFAULT_OPTIONS);
-      for (const [focus, { start, end }] of tokens.entries()) {
-        if (end < from || start > to) continue;
-        const standing = this.examiner.standing(purview.moveTo(focus));
-        if (onlyDoubtful && standing !== 'doubtful') continue;
-        if (standing === 'doubtful' && this.random.next() < JUST_TYPED) purview.end = focus + 1;
-        const hearing = this.examiner.examine(purview, standing);
-        if (hearing) yield hearing;
-      }
+    for (const purview of purviewsOf(this.knowledge.lexicon, text, DEFAULT_OPTIONS)) {
+      const { start, end } = purview.tokens[purview.focus];
+      if (end < from || start > to) continue;
+      const standing = this.examiner.standing(purview);
+      if (onlyDoubtful && standing !== 'doubtful') continue;
+      if (standing === 'doubtful' && this.random.next() < JUST_TYPED) purview.end = purview.focus + 1;
+      const hearing = this.examiner.examine(purview, standing);
+      if (hearing) yield hearing;
     }
   }
 

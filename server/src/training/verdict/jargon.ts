@@ -1,5 +1,6 @@
 import { LetterGraph, NO_WORD } from '../../engine/lexicon/letterGraph';
-import { Lexicon, type LexiconSections, WordFlag } from '../../engine/lexicon/lexicon';
+import { Lexicon, type LexiconSections } from '../../engine/lexicon/lexicon';
+import { WordFlag } from '../../engine/lexicon/wordFacts';
 import { Morphology, type MorphologyData } from '../../engine/lexicon/morphology';
 import type { Knowledge } from '../../engine/model/model';
 import { sectionText } from '../../engine/model/sections';

@@ -1,6 +1,6 @@
 import { isWord, tokenise } from '../../engine/lattice/tokens';
 import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import { keyOf } from '../../engine/lexicon/letters';
+import { keyOf } from '../../engine/lexicon/keys';
 import type { Lexicon } from '../../engine/lexicon/lexicon';
 import { Shape } from '../../engine/lexicon/shape';
 import type { Spellings } from '../../engine/recovery/spellings';

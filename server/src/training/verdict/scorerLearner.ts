@@ -1,6 +1,7 @@
-import { KNOWLEDGE_SOURCES, type KnowledgeSource } from '../../engine/options';
-import { OWN_FEATURES, SHARED_FEATURES, SOURCE_COLUMNS } from '../../engine/verdict/evidence';
-import { type Features, HIDDEN_UNITS, Scorer, UNITS, WEIGHTS, together } from '../../engine/verdict/scorer';
+import { Kernel } from '../../engine/kernel/kernel';
+import type { SourceColumns } from '../../engine/verdict/evidence';
+import { HIDDEN_UNITS, UNITS } from '../../engine/kernel/layout';
+import { type Features, Scorer, type WeightLayout, together, weightLayout } from '../../engine/verdict/scorer';
 import type { Random } from '../random';
 import { AS_TYPED, type Example } from './examples';
 
@@ -9,13 +10,14 @@ const SET_ASIDE = 0.05;
 const BATCH = 128;
 const ONE = Float32Array.of(1);
 const ADAM = { rate: 0.004, momentum: 0.9, fading: 0.995, floor: 1e-8, decay: 0.04 };
-/** The scorer also learns with sources unheard: as in the verdict's early stages, and with any one switched off. */
-const UNHEARD: readonly [share: number, sources: readonly KnowledgeSource[]][] = [
-  [0.12, ['network', 'tags', 'parser', 'fit']],
-  [0.1, ['tags', 'parser', 'fit']],
-  [0.02, KNOWLEDGE_SOURCES],
-  ...KNOWLEDGE_SOURCES.map((source): [number, KnowledgeSource[]] => [0.03, [source]]),
-];
+
+export interface FeaturePlan {
+  /** How many features an example has in common, and how many for each candidate. */
+  readonly shared: number;
+  readonly own: number;
+  /** The columns that are left out of so great a share of the examples. */
+  readonly unheard: readonly (readonly [share: number, columns: readonly SourceColumns[]])[];
+}
 
 /** The mean and the spread of each column. */
 function statistics(rows: readonly Float32Array[], columns: number): { means: Float32Array; spreads: Float32Array } {
@@ -26,34 +28,39 @@ function statistics(rows: readonly Float32Array[], columns: number): { means: Fl
 
 /** Fits a scorer by Adam, so that the right answer is likeliest. It learns on standardised features, and folds that into the weights. */
 export class ScorerLearner {
+  private readonly layout: WeightLayout;
   private readonly weights: Float32Array;
   private readonly scorer: Scorer;
-  private readonly slopes = new Float32Array(WEIGHTS.length);
-  private readonly velocities = new Float32Array(WEIGHTS.length);
-  private readonly sizes = new Float32Array(WEIGHTS.length);
+  private readonly slopes: Float32Array;
+  private readonly velocities: Float32Array;
+  private readonly sizes: Float32Array;
   private readonly shared: ReturnType<typeof statistics>;
   private readonly own: ReturnType<typeof statistics>;
-  private readonly sharedRow = new Float32Array(SHARED_FEATURES);
+  private readonly sharedRow: Float32Array;
   private readonly ownRows: Float32Array[] = [];
   private readonly unitRows: Float32Array[] = [];
   private readonly commonSlope = new Float32Array(UNITS);
 
   constructor(
     private readonly examples: Example[],
+    private readonly plan: FeaturePlan,
     private readonly random: Random,
   ) {
-    this.weights = Float32Array.from({ length: WEIGHTS.length }, (_, i) =>
-      i < WEIGHTS.output && i % UNITS === HIDDEN_UNITS ? 0 : random.around(0.15),
-    );
-    this.scorer = new Scorer(this.weights);
+    this.layout = weightLayout(plan.shared, plan.own);
+    [this.slopes, this.velocities, this.sizes] = [1, 2, 3].map(() => new Float32Array(this.layout.length));
+    this.sharedRow = new Float32Array(plan.shared);
+    const kernel = new Kernel();
+    this.weights = kernel.floats(this.layout.length);
+    for (let i = 0; i < this.layout.length; i++) this.weights[i] = i < this.layout.output && i % UNITS === HIDDEN_UNITS ? 0 : random.around(0.15);
+    this.scorer = new Scorer(kernel, this.weights, this.layout);
     const sample = random.shuffle(examples).slice(0, 20_000);
     this.shared = statistics(
       sample.map(({ shared }) => shared),
-      SHARED_FEATURES,
+      this.plan.shared,
     );
     this.own = statistics(
       sample.flatMap(({ own }) => own),
-      OWN_FEATURES,
+      this.plan.own,
     );
     // A candidate's features are differences or flags, and an unfound fix has none, so they keep their zero.
     this.own.means.fill(0);
@@ -74,27 +81,26 @@ export class ScorerLearner {
     return this.folded();
   }
 
-  private unheard(): readonly KnowledgeSource[] {
+  private unheard(): readonly SourceColumns[] {
     let point = this.random.next();
-    return UNHEARD.find(([share]) => (point -= share) < 0)?.[1] ?? [];
+    return this.plan.unheard.find(([share]) => (point -= share) < 0)?.[1] ?? [];
   }
 
-  private features({ shared, own }: Example, unheard: readonly KnowledgeSource[]): Features {
+  private features({ shared, own }: Example, unheard: readonly SourceColumns[]): Features {
     const { sharedRow, ownRows } = this;
     sharedRow.set(shared);
-    for (const [i, row] of own.entries()) (ownRows[i] ??= new Float32Array(OWN_FEATURES)).set(row);
-    for (const source of unheard) {
-      const columns = SOURCE_COLUMNS[source];
+    for (const [i, row] of own.entries()) (ownRows[i] ??= new Float32Array(this.plan.own)).set(row);
+    for (const columns of unheard) {
       sharedRow.fill(0, columns.shared, columns.shared + 1 + columns.measures);
       for (const row of ownRows) row.fill(0, columns.own, columns.own + columns.measures);
     }
-    for (let i = 0; i < SHARED_FEATURES; i++) sharedRow[i] = (sharedRow[i] - this.shared.means[i]) / this.shared.spreads[i];
-    for (let row = 0; row < own.length; row++) for (let i = 0; i < OWN_FEATURES; i++) ownRows[row][i] /= this.own.spreads[i];
+    for (let i = 0; i < this.plan.shared; i++) sharedRow[i] = (sharedRow[i] - this.shared.means[i]) / this.shared.spreads[i];
+    for (let row = 0; row < own.length; row++) for (let i = 0; i < this.plan.own; i++) ownRows[row][i] /= this.own.spreads[i];
     return { shared: sharedRow, own: ownRows.slice(0, own.length) };
   }
 
   /** Adds the example's slope, and gives its loss. */
-  private accumulate(example: Example, weight: number, unheard: readonly KnowledgeSource[]): number {
+  private accumulate(example: Example, weight: number, unheard: readonly SourceColumns[]): number {
     const { slopes, weights, unitRows, commonSlope } = this;
     const features = this.features(example, unheard);
     let count = 0;
@@ -110,17 +116,17 @@ export class ScorerLearner {
       if (Math.abs(force) < 1e-4) continue;
       const units = unitRows[candidate];
       for (let unit = 0; unit < HIDDEN_UNITS; unit++) {
-        if (units[unit] > 0) slopes[WEIGHTS.output + unit] += force * units[unit];
-        units[unit] = units[unit] > 0 ? force * weights[WEIGHTS.output + unit] : 0;
+        if (units[unit] > 0) slopes[this.layout.output + unit] += force * units[unit];
+        units[unit] = units[unit] > 0 ? force * weights[this.layout.output + unit] : 0;
       }
       units[HIDDEN_UNITS] = force;
       for (let unit = 0; unit < UNITS; unit++) commonSlope[unit] += units[unit];
-      if (candidate < features.own.length) this.addSlopes(WEIGHTS.own, this.ownRows[candidate], units);
-      else this.addSlopes(WEIGHTS.unfound, ONE, units);
+      if (candidate < features.own.length) this.addSlopes(this.layout.own, this.ownRows[candidate], units);
+      else this.addSlopes(this.layout.unfound, ONE, units);
     }
     if (commonSlope[HIDDEN_UNITS] !== 0) {
-      this.addSlopes(WEIGHTS.shared, this.sharedRow, commonSlope);
-      this.addSlopes(WEIGHTS.biases, ONE, commonSlope);
+      this.addSlopes(this.layout.shared, this.sharedRow, commonSlope);
+      this.addSlopes(this.layout.biases, ONE, commonSlope);
     }
     return weight * (total - answer);
   }
@@ -148,13 +154,13 @@ export class ScorerLearner {
   private folded(): Float32Array {
     const weights = this.weights.slice();
     for (const [from, { means, spreads }] of [
-      [WEIGHTS.shared, this.shared],
-      [WEIGHTS.own, this.own],
+      [this.layout.shared, this.shared],
+      [this.layout.own, this.own],
     ] as const) {
       for (let cell = 0; cell < means.length * UNITS; cell++) {
         const feature = Math.floor(cell / UNITS);
         weights[from + cell] /= spreads[feature];
-        weights[WEIGHTS.biases + (cell % UNITS)] -= weights[from + cell] * means[feature];
+        weights[this.layout.biases + (cell % UNITS)] -= weights[from + cell] * means[feature];
       }
     }
     return weights;

@@ -1,8 +1,9 @@
 import { type Token, tokenise } from '../../engine/lattice/tokens';
 import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import { keyOf } from '../../engine/lexicon/letters';
-import { WordFlag } from '../../engine/lexicon/lexicon';
-import { Shape, inShape } from '../../engine/lexicon/shape';
+import { keyOf } from '../../engine/lexicon/keys';
+import { WordFlag } from '../../engine/lexicon/wordFacts';
+import { inShape } from '../../engine/lexicon/capitals';
+import { Shape } from '../../engine/lexicon/shape';
 import type { Knowledge } from '../../engine/model/model';
 import type { ErrorRuleSections } from '../../engine/recovery/errorRules';
 import { Relation } from '../../engine/recovery/neighbours';

@@ -1,0 +1,171 @@
+/** What the kernel offers. Its objects cross as addresses. `../calls.ts` declares these functions for the engine. */
+import { ContextSections } from '../../context/layers';
+import { LinguisticDecoder } from '../../decoder/linguisticDecoder';
+import { Ngrams } from '../../decoder/ngrams';
+import { WordClasses } from '../../decoder/wordClasses';
+import { LetterGraph } from '../../lexicon/letterGraph';
+import { WordFacts } from '../../lexicon/wordFacts';
+import { ErrorRules } from '../../recovery/errorRules';
+import { Neighbours } from '../../recovery/neighbours';
+import { Scrutiny } from '../layout';
+import { Corrections } from './corrections';
+import { forward } from './errorChart';
+import { Gate } from './gate';
+import { GraphWalk } from './graphWalk';
+import { Network } from './network';
+import { RivalSearch } from './rivalSearch';
+import { Screen } from './screen';
+import { Sieve } from './sieve';
+import { Terms } from './terms';
+import { Vocabulary } from './vocabulary';
+
+export { addRows, readUnits } from './scorer';
+
+const corrections = new Corrections();
+const siteTerms = new Terms();
+
+/** Room that is never given back. */
+export function allocate(bytes: i32): usize {
+  return heap.alloc(bytes);
+}
+
+/** A typed array of any kind over bytes that are already in memory. */
+export function newArray(start: usize, bytes: i32): usize {
+  const array = heap.alloc(offsetof<Uint8Array>());
+  store<usize>(array, start, offsetof<Uint8Array>('dataStart'));
+  store<i32>(array, bytes, offsetof<Uint8Array>('byteLength'));
+  return array;
+}
+
+export function startOf(array: Uint8Array): usize {
+  return array.dataStart;
+}
+
+export function bytesOf(array: Uint8Array): i32 {
+  return array.byteLength;
+}
+
+export function newFacts(symbols: Uint16Array, costs: Uint8Array, flags: Uint8Array): WordFacts {
+  return new WordFacts(symbols, costs, flags);
+}
+
+export function newClasses(classes: Uint8Array, affinities: Int8Array): WordClasses {
+  return new WordClasses({ classes, affinities });
+}
+
+export function newRules(typed: Int32Array, meant: Int32Array, costs: Uint8Array, contextRows: Uint16Array, contexts: Int8Array, nearKeys: Int8Array): ErrorRules {
+  return new ErrorRules({ typed, meant, costs, contextRows, contexts, nearKeys });
+}
+
+export function newWalk(graph: Int32Array, reversedGraph: Int32Array, facts: WordFacts): GraphWalk {
+  return new GraphWalk(new Vocabulary(new LetterGraph(graph), new LetterGraph(reversedGraph), facts), corrections);
+}
+
+export function keyLetters(): Uint8Array {
+  return forward.letters;
+}
+
+export function correctionRows(): Float64Array {
+  return corrections.rows;
+}
+
+/** Corrects the key in `keyLetters`, and gives the number of `correctionRows`. */
+export function correct(walk: GraphWalk, rules: ErrorRules, length: i32, errors: i32, total: f64, beam: f64): i32 {
+  walk.correct(rules, length, errors, total, beam);
+  return corrections.count;
+}
+
+export function newNetwork(
+  facts: WordFacts, classes: WordClasses,
+  embeddings: Int8Array, embeddingScales: Float32Array, weights: Float32Array, outputs: Int8Array, outputScales: Float32Array,
+): Network {
+  const sections: ContextSections = { embeddings, embeddingScales, weights, outputs, outputScales };
+  return new Network(sections, facts, classes);
+}
+
+export function siteRows(): Int32Array {
+  return siteTerms.rows;
+}
+
+/** Reads the terms in `siteRows` up to `end`, with the gap before the one at `gap`. */
+export function readSite(network: Network, gap: i32, end: i32): void {
+  network.read(siteTerms, 0, gap, gap, end);
+}
+
+export function networkCost(network: Network, symbol: i32): f64 {
+  return network.cost(symbol);
+}
+
+export function newScreen(
+  classes: WordClasses, tagClasses: WordClasses,
+  unigrams: Uint8Array, continuations: Uint8Array, backoffs: Uint8Array, bigrams: Uint16Array, histories: Uint16Array, trigrams: Uint16Array,
+): Screen {
+  const ngrams = new Ngrams({ unigrams, continuations, backoffs, bigrams, histories, trigrams }, classes);
+  return new Screen(ngrams, new LinguisticDecoder(0, ngrams, tagClasses));
+}
+
+export function sentenceRows(screen: Screen): Int32Array {
+  return screen.terms.rows;
+}
+
+export function readSentence(screen: Screen, count: i32, decoder: i32): void {
+  screen.read(count, decoder);
+}
+
+export function look(screen: Screen, start: i32, end: i32): void {
+  screen.start = start;
+  screen.end = end;
+}
+
+export function consider(screen: Screen, from: i32, to: i32, scrutiny: Scrutiny): void {
+  screen.consider(from, to, scrutiny);
+}
+
+export function passes(screen: Screen, errorCost: f64, first: i32, second: i32): bool {
+  return screen.passes(errorCost, first, second);
+}
+
+export function newRivalSearch(facts: WordFacts, screen: Screen, starts: Int32Array, entries: Int32Array): RivalSearch {
+  return new RivalSearch(facts, new Neighbours({ starts, entries }), screen);
+}
+
+export function rivalRows(search: RivalSearch): Int32Array {
+  return search.rows;
+}
+
+/** Gives the number of `rivalRows`. */
+export function findRivals(search: RivalSearch, index: i32): i32 {
+  search.find(index);
+  return search.count;
+}
+
+export function newGate(search: RivalSearch, network: Network): Gate {
+  return new Gate(search, network);
+}
+
+export function gateRows(gate: Gate): Float32Array {
+  return gate.features;
+}
+
+/** Fills `gateRows` for the rivals last found. */
+export function describeRivals(gate: Gate, index: i32): void {
+  gate.describe(index);
+}
+
+export function setGate(gate: Gate, weights: Float32Array | null, bar: f64): void {
+  gate.weights = weights;
+  gate.bar = bar;
+}
+
+/** Of the rivals last found. */
+export function admits(gate: Gate, index: i32): bool {
+  return gate.admits(index);
+}
+
+export function newSieve(search: RivalSearch, gate: Gate): Sieve {
+  return new Sieve(search, gate);
+}
+
+export function sift(sieve: Sieve, from: i32, to: i32, reachLeft: i32, lag: i32): i32 {
+  return sieve.next(from, to, reachLeft, lag);
+}

@@ -1,0 +1,85 @@
+import { CLASS_COUNT } from '../../decoder/wordClasses';
+import { Sym, isMark, standsForWord } from '../../lexicon/symbols';
+import { WordFacts } from '../../lexicon/wordFacts';
+import { Neighbours, Relation } from '../../recovery/neighbours';
+import { MOST_RIVALS, Place, RIVAL_ROW, Scrutiny } from '../layout';
+import { Screen } from './screen';
+
+/** Finds the neighbours of a listed word, and the function words that may be missing beside it, that pass the screen. */
+export class RivalSearch {
+  readonly rows: Int32Array = new Int32Array(MOST_RIVALS * RIVAL_ROW);
+  count: i32 = 0;
+  /** How much dearer than the typed text each is by trigrams. */
+  readonly margins: Float64Array = new Float64Array(MOST_RIVALS);
+  /** By the classes on both sides of a gap; 0 until it is worked out. */
+  private readonly leastOmissionCosts: StaticArray<f32> = new StaticArray<f32>(CLASS_COUNT * CLASS_COUNT);
+
+  constructor(readonly facts: WordFacts, readonly neighbours: Neighbours, readonly screen: Screen) {}
+
+  find(index: i32): void {
+    const screen = this.screen;
+    this.count = 0;
+    this.addNeighbours(index);
+    if (index + 1 < screen.end) this.addOmissions(index + 1, Place.After);
+    // The gap after a word is that word's to answer for.
+    if (index > screen.start && !standsForWord(screen.terms.symbol(index - 1))) this.addOmissions(index, Place.Before);
+  }
+
+  placeOf(rival: i32): Place {
+    return this.rows[rival * RIVAL_ROW];
+  }
+
+  entryOf(rival: i32): i32 {
+    return this.rows[rival * RIVAL_ROW + 1];
+  }
+
+  private add(place: Place, entry: i32): void {
+    if (this.count === MOST_RIVALS) return;
+    this.rows[this.count * RIVAL_ROW] = place;
+    this.rows[this.count * RIVAL_ROW + 1] = entry;
+    this.margins[this.count++] = this.screen.margin;
+  }
+
+  private symbolOf(entry: i32): i32 {
+    return this.facts.symbol(this.neighbours.word(entry));
+  }
+
+  private addNeighbours(index: i32): void {
+    const neighbours = this.neighbours;
+    const word = this.screen.terms.word(index);
+    this.screen.consider(index, index + 1, Scrutiny.Word);
+    for (let entry = neighbours.first(word), end = neighbours.end(word); entry < end; entry = neighbours.next(entry)) {
+      const second = neighbours.relation(entry) === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
+      if (this.screen.passes(neighbours.cost(entry), this.symbolOf(entry), second)) this.add(Place.Instead, entry);
+    }
+  }
+
+  /** The function words that may be missing before the term at `gap`. */
+  private addOmissions(gap: i32, place: Place): void {
+    const neighbours = this.neighbours;
+    const screen = this.screen;
+    const previous = screen.terms.symbol(gap - 1);
+    const next = screen.terms.symbol(gap);
+    if (previous === Sym.SentenceStart || screen.terms.touchesPrevious(gap) || isMark(next)) return;
+    screen.consider(gap, gap, Scrutiny.Gap);
+    if (screen.rulesOut(this.leastOmissionCost(previous, next))) return;
+    for (let entry = neighbours.first(neighbours.gap), end = neighbours.end(neighbours.gap); entry < end; entry++) {
+      if (screen.passes(neighbours.cost(entry), this.symbolOf(entry), Sym.Nothing)) this.add(place, entry);
+    }
+  }
+
+  /** What the likeliest omission between two symbols costs by classes, which settles most gaps at one look. */
+  private leastOmissionCost(previous: i32, next: i32): f64 {
+    const neighbours = this.neighbours;
+    const ngrams = this.screen.ngrams;
+    const cell = ngrams.classes.of(previous) * CLASS_COUNT + ngrams.classes.of(next);
+    if (this.leastOmissionCosts[cell] === 0) {
+      let least: f64 = Infinity;
+      for (let entry = neighbours.first(neighbours.gap); entry < neighbours.end(neighbours.gap); entry++) {
+        least = Math.min(least, neighbours.cost(entry) + ngrams.classCost(previous, this.symbolOf(entry), next));
+      }
+      this.leastOmissionCosts[cell] = least as f32;
+    }
+    return this.leastOmissionCosts[cell];
+  }
+}

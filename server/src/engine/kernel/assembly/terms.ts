@@ -1,0 +1,26 @@
+import { MOST_TERMS, TERM_ROW, TermColumn } from '../layout';
+
+/** Terms in order, as the caller wrote them. */
+export class Terms {
+  readonly rows: Int32Array = new Int32Array(MOST_TERMS * TERM_ROW);
+
+  word(index: i32): i32 {
+    return this.rows[index * TERM_ROW + TermColumn.Word];
+  }
+
+  symbol(index: i32): i32 {
+    return this.rows[index * TERM_ROW + TermColumn.Symbol];
+  }
+
+  shape(index: i32): i32 {
+    return this.rows[index * TERM_ROW + TermColumn.Shape];
+  }
+
+  closedUp(index: i32): i32 {
+    return this.rows[index * TERM_ROW + TermColumn.ClosedUp];
+  }
+
+  touchesPrevious(index: i32): bool {
+    return this.rows[index * TERM_ROW + TermColumn.TouchesPrevious] !== 0;
+  }
+}

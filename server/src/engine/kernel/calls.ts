@@ -1,0 +1,53 @@
+import type { Scrutiny } from './layout';
+
+/** Where something lies in the kernel's memory. The name keeps one kind from being passed for another. */
+export type Address<Kind extends string> = number & { readonly kind: Kind };
+type Cells = Address<'array'>;
+type Facts = Address<'facts'>;
+type Classes = Address<'classes'>;
+
+/** The functions of `assembly/main.ts`, which says what each does. */
+export interface Calls {
+  allocate(bytes: number): number;
+  newArray(start: number, bytes: number): Cells;
+  startOf(array: Cells): number;
+  bytesOf(array: Cells): number;
+  newFacts(symbols: Cells, costs: Cells, flags: Cells): Facts;
+  newClasses(classes: Cells, affinities: Cells): Classes;
+
+  newRules(typed: Cells, meant: Cells, costs: Cells, contextRows: Cells, contexts: Cells, nearKeys: Cells): Address<'rules'>;
+  newWalk(graph: Cells, reversedGraph: Cells, facts: Facts): Address<'walk'>;
+  keyLetters(): Cells;
+  correctionRows(): Cells;
+  correct(walk: Address<'walk'>, rules: Address<'rules'>, length: number, errors: number, total: number, beam: number): number;
+
+  newNetwork(
+    facts: Facts, classes: Classes, embeddings: Cells, embeddingScales: Cells, weights: Cells, outputs: Cells, outputScales: Cells,
+  ): Address<'network'>;
+  siteRows(): Cells;
+  readSite(network: Address<'network'>, gap: number, end: number): void;
+  networkCost(network: Address<'network'>, symbol: number): number;
+
+  newScreen(
+    classes: Classes, tagClasses: Classes, unigrams: Cells, continuations: Cells, backoffs: Cells, bigrams: Cells, histories: Cells, trigrams: Cells,
+  ): Address<'screen'>;
+  sentenceRows(screen: Address<'screen'>): Cells;
+  readSentence(screen: Address<'screen'>, count: number, decoder: number): void;
+  look(screen: Address<'screen'>, start: number, end: number): void;
+  consider(screen: Address<'screen'>, from: number, to: number, scrutiny: Scrutiny): void;
+  passes(screen: Address<'screen'>, errorCost: number, first: number, second: number): number;
+  newRivalSearch(facts: Facts, screen: Address<'screen'>, starts: Cells, entries: Cells): Address<'search'>;
+  rivalRows(search: Address<'search'>): Cells;
+  findRivals(search: Address<'search'>, index: number): number;
+
+  newGate(search: Address<'search'>, network: Address<'network'>): Address<'gate'>;
+  gateRows(gate: Address<'gate'>): Cells;
+  describeRivals(gate: Address<'gate'>, index: number): void;
+  setGate(gate: Address<'gate'>, weights: Cells | 0, bar: number): void;
+  admits(gate: Address<'gate'>, index: number): number;
+  newSieve(search: Address<'search'>, gate: Address<'gate'>): Address<'sieve'>;
+  sift(sieve: Address<'sieve'>, from: number, to: number, reachLeft: number, lag: number): number;
+
+  addRows(units: Cells, weights: Cells, firstRow: number, features: Cells, count: number): void;
+  readUnits(units: Cells, weights: Cells, outputRow: number): number;
+}

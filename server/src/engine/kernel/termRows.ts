@@ -1,0 +1,8 @@
+import type { Term } from '../lattice/tokens';
+import { TERM_ROW, TermColumn } from './layout';
+
+export function writeTerm(rows: Int32Array, index: number, term: Term): void {
+  rows[index * TERM_ROW + TermColumn.Word] = term.word;
+  rows[index * TERM_ROW + TermColumn.Symbol] = term.symbol;
+  rows[index * TERM_ROW + TermColumn.Shape] = term.shape;
+}

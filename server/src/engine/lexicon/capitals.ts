@@ -1,0 +1,15 @@
+import { Shape } from './shape';
+
+export function shapeOf(word: string): Shape {
+  if (word === word.toLowerCase()) return Shape.Lower;
+  if (/^[A-Z]{2,}s$|^[A-Z]{2,}$/.test(word)) return Shape.Upper;
+  if (/^.\P{Lu}*$/u.test(word) || /^[OD]['’]\p{Lu}\P{Lu}+$/u.test(word)) return Shape.Capitalised;
+  return /^\P{Ll}+(?:['’]?s)?$/u.test(word) ? Shape.Upper : Shape.Mixed;
+}
+
+export const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+export function inShape(word: string, shape: Shape): string {
+  if (shape === Shape.Upper) return word.toUpperCase().replace(/'S$/, "'s");
+  return shape === Shape.Capitalised ? capitalise(word) : word;
+}
