@@ -1,5 +1,7 @@
 import { modelFiles } from './headStart';
 import { createConnection } from 'vscode-languageserver/node';
 import { serve } from './serve';
+import { PromptReader, PromptWriter } from './stdio';
 
-serve(createConnection(), modelFiles);
+const overStdio = process.argv.includes('--stdio');
+serve(overStdio ? createConnection(new PromptReader(process.stdin), new PromptWriter(process.stdout)) : createConnection(), modelFiles);

@@ -57,7 +57,7 @@ export function loadModel(folder: string, readAhead?: ModelFiles): Model {
   try {
     return readModel((name) => {
       path = join(folder, `${name}.bin`);
-      return decodeSections(readAhead?.bytes.get(path) ?? readWhole(kernel, path));
+      return decodeSections(readAhead?.bytes.get(path) ?? readWhole(kernel, path), kernel);
     }, kernel);
   } catch (error) {
     throw new ModelLoadError(`Stet's model file ${path} ${causeOf(error)}. ${REPAIR}`, { cause: error });

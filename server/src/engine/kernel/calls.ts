@@ -12,6 +12,7 @@ export interface Calls {
   newArray(start: number, bytes: number): Cells;
   startOf(array: Cells): number;
   bytesOf(array: Cells): number;
+  addWords(sum: number, words: Cells, from: number, to: number): number;
   newFacts(symbols: Cells, costs: Cells, flags: Cells): Facts;
   newClasses(classes: Cells, affinities: Cells): Classes;
 

@@ -6,8 +6,8 @@ import type { Address, Calls } from './calls';
 const PAGE_BYTES = 1 << 16;
 /** For the kernel's own charts and rows. */
 const WORKING_BYTES = 2 << 20;
-/** Twice what the model takes, as rules for other keyboards join it. A page costs nothing until it is used. */
-export const MODEL_ROOM = 96 << 20;
+/** For the model's 42 MB and the rules for other keyboards. From 64 MB on, V8 would answer with a full collection. */
+const MODEL_ROOM = 56 << 20;
 
 let compiled: WebAssembly.Module | undefined;
 

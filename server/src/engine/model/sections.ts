@@ -5,11 +5,14 @@
  *   directory                                                               JSON: [name, type, length] for each section
  *   sections                                                                each padded to a multiple of four bytes
  */
+import type { Kernel } from '../kernel/kernel';
+import { addWords } from './checksum';
+
 const MAGIC = 0x54455453;
 const VERSION = 1;
 const HEADER_WORDS = 4;
 const CHECKED_FROM_WORD = 3;
-const CHECKSUM_PIECE = 1023;
+const CHECKSUM_PIECE = 1 << 16;
 
 const ARRAY_TYPES = { i8: Int8Array, u8: Uint8Array, u16: Uint16Array, i32: Int32Array, u32: Uint32Array, f32: Float32Array };
 type ArrayType = keyof typeof ARRAY_TYPES;
@@ -20,28 +23,13 @@ export class DamagedModelError extends Error {}
 
 const padded = (bytes: number): number => Math.ceil(bytes / 4) * 4;
 
-function addWords(start: number, words: Int32Array, from: number, to: number): number {
-  let sum = start;
-  let i = from;
-  // The same as the second loop, four words at a step.
-  for (; i + 4 <= to; i += 4) {
-    sum =
-      (Math.imul(sum, 31 ** 4) +
-        Math.imul(words[i], 31 ** 3) +
-        Math.imul(words[i + 1], 31 ** 2) +
-        Math.imul(words[i + 2], 31) +
-        words[i + 3]) |
-      0;
-  }
-  for (; i < to; i++) sum = (Math.imul(sum, 31) + words[i]) | 0;
-  return sum;
-}
-
-function checksum(words: Int32Array): number {
+function checksum(words: Int32Array, kernel?: Kernel): number {
   let sum = 0;
-  // In pieces, so that the inner loop is compiled once and for all while the first piece runs.
-  for (let from = CHECKED_FROM_WORD; from < words.length; from += CHECKSUM_PIECE)
-    sum = addWords(sum, words, from, Math.min(words.length, from + CHECKSUM_PIECE));
+  // In pieces, so that the later ones run the code that is optimised meanwhile.
+  for (let from = CHECKED_FROM_WORD; from < words.length; from += CHECKSUM_PIECE) {
+    const to = Math.min(words.length, from + CHECKSUM_PIECE);
+    sum = kernel ? kernel.calls.addWords(sum, kernel.array(words), from, to) : addWords(sum, words, from, to);
+  }
   return sum;
 }
 
@@ -65,13 +53,13 @@ export function encodeSections<T extends Record<keyof T, Section>>(sections: T):
   return bytes;
 }
 
-/** The sections of a file written from a `T`, as views on `file`. */
-export function decodeSections<T extends Record<keyof T, Section>>(file: Uint8Array): T {
+/** The sections of a file written from a `T`, as views on `file`. The kernel in whose memory it lies checks it sooner. */
+export function decodeSections<T extends Record<keyof T, Section>>(file: Uint8Array, kernel?: Kernel): T {
   const bytes = file.byteOffset % 4 === 0 ? file : new Uint8Array(file);
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >>> 2);
   if (words.length < HEADER_WORDS || words[0] !== MAGIC) throw new DamagedModelError('it is not a Stet model file');
   if (words[1] !== VERSION) throw new DamagedModelError(`it has format ${words[1]}, and this build reads format ${VERSION}`);
-  if (words[2] !== checksum(words)) throw new DamagedModelError('its checksum is wrong');
+  if (words[2] !== checksum(words, kernel)) throw new DamagedModelError('its checksum is wrong');
 
   let offset = HEADER_WORDS * 4;
   const directory = JSON.parse(sectionText(bytes.subarray(offset, offset + words[3]))) as [string, ArrayType, number][];

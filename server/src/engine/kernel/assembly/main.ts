@@ -19,6 +19,7 @@ import { Sieve } from './sieve';
 import { Terms } from './terms';
 import { Vocabulary } from './vocabulary';
 
+export { addWords } from '../../model/checksum';
 export { addRows, readUnits } from './scorer';
 
 const corrections = new Corrections();
