@@ -1,4 +1,3 @@
-import { COST_STEP } from '../model/costs';
 import { ALPHABET, BOUNDARY, letterOf } from './letters';
 
 export const NO_TRANSITION = -1;
@@ -39,6 +38,11 @@ export class LetterGraph {
     return this.cells[state] & ~FINAL;
   }
 
+  /** The same, with the boundary if a word ends there. */
+  exits(state: i32): i32 {
+    return this.cells[state];
+  }
+
   /** The transition on the first of the state's letters. */
   firstTransition(state: i32): i32 {
     return state + 1;
@@ -58,9 +62,9 @@ export class LetterGraph {
     return this.cells[transition];
   }
 
-  /** No word that takes this transition costs less. */
-  leastCost(transition: i32): number {
-    return COST_STEP * (this.cells[transition + 1] & COST_MASK);
+  /** No word that takes this transition costs fewer steps. */
+  leastSteps(transition: i32): i32 {
+    return this.cells[transition + 1] & COST_MASK;
   }
 
   /** The number of the word that the text spells, in any case. */

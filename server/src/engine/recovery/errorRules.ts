@@ -1,5 +1,4 @@
 import { BOUNDARY, LETTER_COUNT, SPACE, letterOf } from '../lexicon/letters';
-import { COST_STEP } from '../model/costs';
 
 export const LONGEST_SIDE = 4;
 export const LETTER_BITS = 5;
@@ -24,11 +23,11 @@ export class ErrorRuleSections {
   nearKeys!: Int8Array;
 }
 
-/** Is told that the typed letters from `start` to `end` may stand for the letters that `meant` codes. */
-export type RuleVisitor = (start: i32, end: i32, meant: i32, cost: number) => void;
+/** Is told that the typed letters from `start` to `end` may stand for the letters that `meant` codes. The cost is in steps. */
+export type RuleVisitor = (start: i32, end: i32, meant: i32, steps: i32) => void;
 
 /** No context makes an error certain. */
-const LEAST_COST = 0.5;
+const FEWEST_STEPS = 5;
 
 function contextAt(letters: Uint8Array, length: i32, index: i32): i32 {
   const letter: i32 = index < 0 || index >= length ? BOUNDARY : letters[index];
@@ -42,15 +41,16 @@ export class ErrorRules {
   /** Every way that one rule could have produced a part of the first `length` letters, in order of `start`, from `first` to `last`. */
   match(letters: Uint8Array, length: i32, visit: RuleVisitor, first: i32, last: i32): void {
     const sections = this.sections;
+    const typed = sections.typed;
     for (let start = first; start <= last; start++) {
       const left = contextAt(letters, length, start - 1);
       for (let end = start, code = 0; end <= length && end - start <= LONGEST_SIDE; end++) {
         if (end > start) code |= (letters[end - 1] as i32) << (LETTER_BITS * (end - start - 1));
         const right = LETTER_COUNT + contextAt(letters, length, end);
-        for (let rule = this.firstRule(code); rule < sections.typed.length && sections.typed[rule] === code; rule++) {
+        for (let rule = this.firstRule(code); rule < typed.length && typed[rule] === code; rule++) {
           const row = (sections.contextRows[rule] as i32) * 2 * LETTER_COUNT;
           const steps = (sections.costs[rule] as i32) + sections.contexts[row + left] + sections.contexts[row + right];
-          visit(start, end, sections.meant[rule], Math.max(LEAST_COST, COST_STEP * steps));
+          visit(start, end, sections.meant[rule], steps > FEWEST_STEPS ? steps : FEWEST_STEPS);
         }
       }
     }

@@ -1,4 +1,5 @@
 import { ALPHABET, LETTER_COUNT, letterOf } from '../../engine/lexicon/letters';
+import { COST_STEP } from '../../engine/model/costs';
 import { type ErrorRuleSections, ErrorRules, LETTER_BITS } from '../../engine/recovery/errorRules';
 import type { ErrorPair } from '../corpus/errorData';
 import { type Random, Urn } from '../random';
@@ -38,8 +39,8 @@ export class Misspeller {
     if (recorded && this.random.next() < ON_RECORD) return recorded[this.random.below(recorded.length)];
     const urn = new Urn<string>();
     const letters = Uint8Array.from(key, (letter) => letterOf(letter.charCodeAt(0)));
-    this.rules.match(letters, key.length, (start, end, code, cost) => {
-      if (!lettersOf(code).includes(' ')) urn.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-cost));
+    this.rules.match(letters, key.length, (start, end, code, steps) => {
+      if (!lettersOf(code).includes(' ')) urn.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-COST_STEP * steps));
     }, 0, key.length);
     const typed = urn.draw(this.random);
     return key.length > 3 && this.random.next() < secondError ? this.misspell(typed) : typed;

@@ -1,49 +1,50 @@
 import { LETTER_COUNT, SPACE } from '../../lexicon/letters';
 import { ErrorRules, LETTER_BITS } from '../../recovery/errorRules';
 import { LONGEST_KEY } from '../layout';
+import { IMPOSSIBLE } from './steps';
 
 const POSITIONS = LONGEST_KEY + 1;
-const MOST_LONGER_RULES = 48;
+const MOST_RULES = 48 * POSITIONS;
+export const NO_RULE = 0;
 
-/** The error rules that apply at each position of one key, as read in one direction. The arrays are reused from key to key. */
+/** The error rules that apply at each position of one key, as read in one direction. Costs are in steps. The arrays are reused from key to key. */
 export class ErrorChart {
   length: i32 = 0;
   readonly letters: Uint8Array = new Uint8Array(POSITIONS);
   /** By position and meant letter. */
-  readonly omissions: StaticArray<f32> = new StaticArray<f32>(POSITIONS * LETTER_COUNT);
-  readonly substitutions: StaticArray<f32> = new StaticArray<f32>(POSITIONS * LETTER_COUNT);
-  /** All other rules, cheapest first; those at a position run from `firstRule(position)` to `ruleEnds[position]`. */
-  readonly ruleEnds: StaticArray<i32> = new StaticArray<i32>(POSITIONS);
-  readonly meant: StaticArray<i32> = new StaticArray<i32>(POSITIONS * MOST_LONGER_RULES);
-  readonly ends: StaticArray<i32> = new StaticArray<i32>(POSITIONS * MOST_LONGER_RULES);
-  readonly costs: StaticArray<f32> = new StaticArray<f32>(POSITIONS * MOST_LONGER_RULES);
-
-  firstRule(position: i32): i32 {
-    return position * MOST_LONGER_RULES;
-  }
+  readonly omissions: StaticArray<i32> = new StaticArray<i32>(POSITIONS * LETTER_COUNT);
+  readonly substitutions: StaticArray<i32> = new StaticArray<i32>(POSITIONS * LETTER_COUNT);
+  /** All other rules, in a list for each position and first meant letter. Those that mean no letter are under the boundary. */
+  readonly firstRules: StaticArray<i32> = new StaticArray<i32>(POSITIONS * LETTER_COUNT);
+  /** By position: the letters whose lists are not empty, as a mask. */
+  readonly ruleLetters: StaticArray<i32> = new StaticArray<i32>(POSITIONS);
+  readonly nextRules: StaticArray<i32> = new StaticArray<i32>(MOST_RULES);
+  readonly meant: StaticArray<i32> = new StaticArray<i32>(MOST_RULES);
+  readonly ends: StaticArray<i32> = new StaticArray<i32>(MOST_RULES);
+  readonly costs: StaticArray<i32> = new StaticArray<i32>(MOST_RULES);
+  private lastRule: i32 = NO_RULE;
 
   clear(length: i32): void {
     this.length = length;
-    for (let cell = 0; cell < (length + 1) * LETTER_COUNT; cell++) this.omissions[cell] = this.substitutions[cell] = Infinity;
-    for (let position = 0; position <= length; position++) this.ruleEnds[position] = this.firstRule(position);
+    this.lastRule = NO_RULE;
+    this.omissions.fill(IMPOSSIBLE, 0, (length + 1) * LETTER_COUNT);
+    this.substitutions.fill(IMPOSSIBLE, 0, (length + 1) * LETTER_COUNT);
+    this.ruleLetters.fill(0, 0, length + 1);
   }
 
-  add(start: i32, end: i32, meant: i32, cost: f32): void {
-    if (meant > 0 && meant < LETTER_COUNT && end - start <= 1) {
-      (end === start ? this.omissions : this.substitutions)[start * LETTER_COUNT + meant] = cost;
-    } else if (this.ruleEnds[start] < this.firstRule(start + 1)) {
-      let rule = this.ruleEnds[start]++;
-      for (; rule > this.firstRule(start) && this.costs[rule - 1] > cost; rule--) {
-        this.put(rule, this.ends[rule - 1], this.meant[rule - 1], this.costs[rule - 1]);
-      }
-      this.put(rule, end, meant, cost);
+  add(start: i32, end: i32, meant: i32, cost: i32): void {
+    const letter = meant & (LETTER_COUNT - 1);
+    const cell = start * LETTER_COUNT + letter;
+    if (meant > 0 && meant < LETTER_COUNT && end - start <= 1) (end === start ? this.omissions : this.substitutions)[cell] = cost;
+    else if (this.lastRule + 1 < MOST_RULES) {
+      const rule = ++this.lastRule;
+      this.nextRules[rule] = this.ruleLetters[start] & (1 << letter) ? this.firstRules[cell] : NO_RULE;
+      this.firstRules[cell] = rule;
+      this.ruleLetters[start] |= 1 << letter;
+      this.ends[rule] = end;
+      this.meant[rule] = meant;
+      this.costs[rule] = cost;
     }
-  }
-
-  private put(rule: i32, end: i32, meant: i32, cost: f32): void {
-    this.ends[rule] = end;
-    this.meant[rule] = meant;
-    this.costs[rule] = cost;
   }
 }
 
@@ -56,13 +57,13 @@ function reversed(code: i32): i32 {
   return result;
 }
 
-function addForward(start: i32, end: i32, meant: i32, cost: f64): void {
-  forward.add(start, end, meant, cost as f32);
+function addForward(start: i32, end: i32, meant: i32, cost: i32): void {
+  forward.add(start, end, meant, cost);
 }
 
-function addBothWays(start: i32, end: i32, meant: i32, cost: f64): void {
-  forward.add(start, end, meant, cost as f32);
-  backward.add(backward.length - end, backward.length - start, reversed(meant), cost as f32);
+function addBothWays(start: i32, end: i32, meant: i32, cost: i32): void {
+  forward.add(start, end, meant, cost);
+  backward.add(backward.length - end, backward.length - start, reversed(meant), cost);
 }
 
 /** Fills the charts for the key in `forward.letters`. The backward one is only needed for more than one error. */

@@ -5,26 +5,28 @@
  *
  * Readings with one error are found first, and bound the cost of those with more. Those are sought from both ends of the word,
  * each walk allowing few errors in the half that it starts with, where the graph is bushiest. A walk ends as soon as its errors and
- * the cheapest word still ahead of it cost too much.
+ * the cheapest word still ahead of it cost too much. Costs are in steps.
  */
 import { LetterGraph, NO_TRANSITION, ROOT } from '../../lexicon/letterGraph';
-import { LETTER_COUNT, SPACE } from '../../lexicon/letters';
+import { BOUNDARY, LETTER_COUNT, SPACE } from '../../lexicon/letters';
+import { COST_STEP } from '../../model/costs';
 import { ErrorRules, LETTER_BITS, LONGEST_SIDE } from '../../recovery/errorRules';
 import { LONGEST_KEY, MOST_WORDS } from '../layout';
 import { Corrections } from './corrections';
-import { ErrorChart, backward, fillCharts, forward } from './errorChart';
+import { ErrorChart, NO_RULE, backward, fillCharts, forward } from './errorChart';
+import { stepsWithin } from './steps';
 import { Vocabulary } from './vocabulary';
 
 /** What each error after the first adds to its rule's cost. */
-const FURTHER_ERROR_COST = 1;
+const FURTHER_ERROR_COST = stepsWithin(1);
 const SHORTEST_FOR_ERRORS = [0, 1, 3, 6];
 /** A third error is tried only if no correction has a lower total than this. */
 const CLOSE_FIT = 22;
 /** By the number of errors: no correction with a greater total is worth the search. */
 const DEAREST_TOTAL: f64[] = [0, 40, 30, 28];
 /** What a walk allows for each error that it has yet to make, and for the word that follows a meant space. */
-const LEAST_ERROR_COST = 2.5;
-const LEAST_WORD_COST = 3.5;
+const LEAST_ERROR_COST = stepsWithin(2.5);
+const LEAST_WORD_COST = stepsWithin(3.5);
 
 export class GraphWalk {
   private readonly meant: Uint8Array = new Uint8Array(LONGEST_KEY + 4 * LONGEST_SIDE);
@@ -32,13 +34,13 @@ export class GraphWalk {
   private readonly words: StaticArray<i32> = new StaticArray<i32>(MOST_WORDS);
   private readonly wordStarts: StaticArray<i32> = new StaticArray<i32>(MOST_WORDS);
   private wordCount: i32 = 0;
-  private wordCosts: f64 = 0;
+  private wordCosts: i32 = 0;
   private chart: ErrorChart = forward;
   private graph: LetterGraph;
   /** The greatest total that is kept, and the greatest that this search looks for. */
-  private keptLimit: f64 = 0;
-  private limit: f64 = 0;
-  private beam: f64 = 0;
+  private keptLimit: i32 = 0;
+  private limit: i32 = 0;
+  private beam: i32 = 0;
   private mostErrors: i32 = 0;
   private half: i32 = 0;
   private mostErrorsInHalf: i32 = 0;
@@ -51,15 +53,15 @@ export class GraphWalk {
   correct(rules: ErrorRules, length: i32, mostErrors: i32, total: f64, beam: f64): void {
     fillCharts(rules, length, mostErrors);
     this.found.clear();
-    this.keptLimit = total;
-    this.beam = beam;
+    this.keptLimit = stepsWithin(total);
+    this.beam = stepsWithin(beam);
     const half = length >> 1;
     for (let errors = 1; errors <= mostErrors && length >= SHORTEST_FOR_ERRORS[errors]; errors++) {
       if (errors === 3 && this.found.leastTotal < CLOSE_FIT) break;
       this.search(forward, errors, half, 1);
       if (errors > 1) this.search(backward, errors, length - half - 1, errors - 2);
     }
-    this.found.dropDearerThan(this.keptLimit);
+    this.found.dropDearerThan(COST_STEP * this.keptLimit);
   }
 
   private search(chart: ErrorChart, errors: i32, half: i32, errorsInHalf: i32): void {
@@ -68,22 +70,31 @@ export class GraphWalk {
     this.mostErrors = errors;
     this.half = half;
     this.mostErrorsInHalf = errorsInHalf;
-    this.limit = Math.min(this.keptLimit, DEAREST_TOTAL[errors]);
+    this.limit = min(this.keptLimit, stepsWithin(DEAREST_TOTAL[errors]));
     this.walk(ROOT, 0, 0, 0, 0, 0);
   }
 
   /** What the word being spelt and the errors to come may cost beyond the least that those must. */
-  private spare(errors: i32, cost: f64): f64 {
+  private spare(errors: i32, cost: i32): i32 {
     return this.limit - this.wordCosts - cost - LEAST_ERROR_COST * (this.mostErrors - errors);
   }
 
+  private mayErr(position: i32, errors: i32): bool {
+    return errors < (position < this.half ? this.mostErrorsInHalf : this.mostErrors);
+  }
+
+  /** A walk from `position` ends at once unless its state has one of these exits. */
+  private exitsNeeded(position: i32, errors: i32): i32 {
+    return this.mayErr(position, errors) ? -1 : 1 << (position < this.chart.length ? (this.chart.letters[position] as i32) : BOUNDARY);
+  }
+
   /** Follows the typed letters from `from`, trying an error at each. `length` letters are meant so far, of a word that costs at least `least`. */
-  private walk(start: i32, from: i32, length: i32, errors: i32, cost: f64, least: f64): void {
+  private walk(start: i32, from: i32, length: i32, errors: i32, cost: i32, least: i32): void {
     const chart = this.chart;
     const graph = this.graph;
     const spare = this.spare(errors, cost);
     for (let state = start, position = from, depth = length, floor = least; floor <= spare; position++, depth++) {
-      if (errors < (position < this.half ? this.mostErrorsInHalf : this.mostErrors)) {
+      if (this.mayErr(position, errors)) {
         this.err(state, position, depth, errors + 1, errors > 0 ? cost + FURTHER_ERROR_COST : cost, floor);
       }
       if (position === chart.length) {
@@ -95,24 +106,29 @@ export class GraphWalk {
       if (transition === NO_TRANSITION) return;
       this.meant[depth] = letter;
       state = graph.target(transition);
-      floor = Math.max(floor, graph.leastCost(transition));
+      floor = max(floor, graph.leastSteps(transition));
     }
   }
 
-  private err(state: i32, position: i32, depth: i32, errors: i32, cost: f64, least: f64): void {
+  private err(state: i32, position: i32, depth: i32, errors: i32, cost: i32, least: i32): void {
     const chart = this.chart;
     const graph = this.graph;
     const spare = this.spare(errors, cost);
     const row = position * LETTER_COUNT;
+    const afterOmission = this.exitsNeeded(position, errors);
+    const afterSubstitution = this.exitsNeeded(position + 1, errors);
     let letters = least < spare ? graph.letters(state) : 0;
     for (let transition = graph.firstTransition(state); letters !== 0; letters &= letters - 1, transition = graph.nextTransition(transition)) {
       const letter = ctz(letters);
-      const floor = Math.max(least, graph.leastCost(transition));
+      const floor = max(least, graph.leastSteps(transition));
       const omission = chart.omissions[row + letter];
       const substitution = chart.substitutions[row + letter];
+      const target = graph.target(transition);
+      const exits = graph.exits(target);
       this.meant[depth] = letter;
-      if (floor + omission < spare) this.walk(graph.target(transition), position, depth + 1, errors, cost + omission, floor);
-      if (floor + substitution < spare) this.walk(graph.target(transition), position + 1, depth + 1, errors, cost + substitution, floor);
+      // One test each, not two: few pass both, so the processor guesses right and reads the next states meanwhile.
+      if (exits & afterOmission & -i32(floor + omission < spare)) this.walk(target, position, depth + 1, errors, cost + omission, floor);
+      if (exits & afterSubstitution & -i32(floor + substitution < spare)) this.walk(target, position + 1, depth + 1, errors, cost + substitution, floor);
     }
     if (graph.isFinal(state)) {
       const omission = chart.omissions[row + SPACE];
@@ -120,16 +136,15 @@ export class GraphWalk {
       if (least + omission + LEAST_WORD_COST < spare) this.startWord(0, position, depth, errors, cost + omission);
       if (least + substitution + LEAST_WORD_COST < spare) this.startWord(0, position + 1, depth, errors, cost + substitution);
     }
-    // Most rules start with a letter that leads nowhere from here. One that means no letter always applies.
-    const possible = graph.letters(state) | (1 << SPACE) | 1;
-    for (let rule = chart.firstRule(position); rule < chart.ruleEnds[position] && least + chart.costs[rule] < spare; rule++) {
-      const meant = chart.meant[rule];
-      if (possible & (1 << (meant & (LETTER_COUNT - 1)))) this.spell(meant, state, chart.ends[rule], depth, errors, cost + chart.costs[rule], least);
+    for (letters = (graph.letters(state) | (1 << SPACE) | (1 << BOUNDARY)) & chart.ruleLetters[position]; letters !== 0; letters &= letters - 1) {
+      for (let rule = chart.firstRules[row + ctz(letters)]; rule !== NO_RULE; rule = chart.nextRules[rule]) {
+        if (least + chart.costs[rule] < spare) this.spell(chart.meant[rule], state, chart.ends[rule], depth, errors, cost + chart.costs[rule], least);
+      }
     }
   }
 
   /** Follows the meant side of a rule, then walks on from `position`. */
-  private spell(code: i32, start: i32, position: i32, length: i32, errors: i32, cost: f64, least: f64): void {
+  private spell(code: i32, start: i32, position: i32, length: i32, errors: i32, cost: i32, least: i32): void {
     const graph = this.graph;
     let state = start;
     let depth = length;
@@ -143,14 +158,14 @@ export class GraphWalk {
       const transition = graph.transition(state, letter);
       if (transition === NO_TRANSITION) return;
       state = graph.target(transition);
-      floor = Math.max(floor, graph.leastCost(transition));
+      floor = max(floor, graph.leastSteps(transition));
       this.meant[depth++] = letter;
     }
     this.walk(state, position, depth, errors, cost, floor);
   }
 
   /** Ends the word that is spelt so far, and starts the next with what is left of a rule. */
-  private startWord(code: i32, position: i32, depth: i32, errors: i32, cost: f64): void {
+  private startWord(code: i32, position: i32, depth: i32, errors: i32, cost: i32): void {
     if (this.wordCount + 1 === MOST_WORDS || this.mostErrors > 2) return;
     const word = this.lastWord(depth);
     const wordCost = this.vocabulary.cost(word, false);
@@ -170,13 +185,13 @@ export class GraphWalk {
     return this.chart === forward ? graph.wordOf(this.meant, start, depth, 1) : graph.wordOf(this.meant, depth - 1, start - 1, -1);
   }
 
-  private accept(depth: i32, errors: i32, cost: f64): void {
+  private accept(depth: i32, errors: i32, cost: i32): void {
     const word = this.lastWord(depth);
     const total = cost + this.wordCosts + this.vocabulary.cost(word, this.wordCount === 0);
     if (total > this.limit) return;
     this.words[this.wordCount] = word;
-    this.found.add(this.words, this.wordCount + 1, this.chart === backward, total, cost, errors);
-    this.keptLimit = Math.min(this.keptLimit, total + this.beam);
-    this.limit = Math.min(this.limit, this.keptLimit);
+    this.found.add(this.words, this.wordCount + 1, this.chart === backward, COST_STEP * total, COST_STEP * cost, errors);
+    this.keptLimit = min(this.keptLimit, total + this.beam);
+    this.limit = min(this.limit, this.keptLimit);
   }
 }

@@ -1,20 +1,21 @@
 import { LetterGraph } from '../../lexicon/letterGraph';
 import { WordFacts, WordFlag } from '../../lexicon/wordFacts';
+import { IMPOSSIBLE, stepsWithin } from './steps';
 
 /** Rarer words make run-ons out of anything. */
-const DEAREST_PART = 15;
+const DEAREST_PART = stepsWithin(15);
 
 /** What a walk may find. */
 export class Vocabulary {
   constructor(readonly graph: LetterGraph, readonly reversedGraph: LetterGraph, private readonly facts: WordFacts) {}
 
-  /** The cost of offering the word, alone or as one of several; infinite if it is not to be offered. */
-  cost(word: i32, alone: bool): f64 {
+  /** The steps that it costs to offer the word, alone or as one of several. */
+  cost(word: i32, alone: bool): i32 {
     const facts = this.facts;
-    const cost = facts.cost(word);
-    if (facts.has(word, WordFlag.Unsuggested)) return Infinity;
+    const cost: i32 = facts.costs[word];
+    if (facts.has(word, WordFlag.Unsuggested)) return IMPOSSIBLE;
     if (alone) return cost;
     const isListed = facts.has(word, WordFlag.Listed | WordFlag.ListedCapitalised);
-    return cost < DEAREST_PART && isListed && !facts.has(word, WordFlag.Fragment) ? cost : Infinity;
+    return cost < DEAREST_PART && isListed && !facts.has(word, WordFlag.Fragment) ? cost : IMPOSSIBLE;
   }
 }
