@@ -51,12 +51,14 @@ export class Documents {
   }
 
   async open(item: TextDocumentItem): Promise<void> {
+    // Asked first, so that the editor answers while the text is taken in.
+    const ask = this.editor.settingsFor(item.uri);
     this.close(item.uri);
     const document = new OpenDocument(item, this.editor);
     const opened = { document, typist: new Typist(document, this.host), path: pathOf(item.uri), ignored: new Set<string>() };
     document.follower = opened.typist;
     this.byUri.set(item.uri, opened);
-    await this.configure(opened);
+    await this.configure(opened, ask);
   }
 
   close(uri: string): void {
@@ -85,9 +87,8 @@ export class Documents {
     await done;
   }
 
-  private async configure(opened: Opened): Promise<void> {
+  private async configure(opened: Opened, ask = this.editor.settingsFor(opened.document.uri)): Promise<void> {
     opened.document.pause();
-    const ask = this.editor.settingsFor(opened.document.uri);
     Object.assign(opened, { settings: undefined, latestAsk: ask });
     const given = await ask;
     await this.engines.ready;

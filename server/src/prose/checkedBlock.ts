@@ -77,6 +77,7 @@ export class CheckedBlock {
     const held = this.findings;
     const { block } = this;
     const all = this.paragraph.findings();
+    if (all.length === 0 && held.length === 0) return false;
     const wanted = block.guard?.checksNames ? all : names.filter(this, all);
     if (wanted === this.mapped?.findings && !block.guard && mapsAlike(this.mapped.block, block, this.findingsEnd)) return false;
     const found = wanted.map((finding) => toSourceFinding(block, finding));

@@ -3,7 +3,7 @@ import { type Block, pieceIndexAt, toSourceSpan } from './block';
 
 /** Maps a finding from prose to source, counted from the block's start. A fix that would damage markup is dropped. */
 export function toSourceFinding(block: Block, finding: Finding): Finding {
-  const fixes = finding.fixes.map((fix) => toSourceFix(block, fix));
+  const fixes = finding.fixes.map((fix) => place(block, fix) ?? placeReworded(block, fix));
   return {
     ...finding,
     ...toSourceSpan(block, finding),
@@ -12,7 +12,7 @@ export function toSourceFinding(block: Block, finding: Finding): Finding {
   };
 }
 
-function toSourceFix(block: Block, fix: Fix): Fix | undefined {
+function placeReworded(block: Block, fix: Fix): Fix | undefined {
   for (const wording of wordings(block.prose, fix)) {
     const placed = place(block, wording);
     if (placed) return placed;
@@ -20,9 +20,8 @@ function toSourceFix(block: Block, fix: Fix): Fix | undefined {
   return undefined;
 }
 
-/** The fix, and then smaller or neighbouring edits that give the same words. */
+/** Smaller or neighbouring edits that give the same words. */
 function* wordings(prose: string, fix: Fix): Generator<Fix> {
-  yield fix;
   const narrowed = trimEnd(prose, trimStart(prose, fix));
   yield narrowed;
   yield trimStart(prose, trimEnd(prose, fix));
@@ -63,7 +62,9 @@ function place(block: Block, fix: Fix): Fix | undefined {
   for (let index = first; index <= last; index++) {
     if (block.pieces[index].kind === 'stand-in' || (index > first && hasMarkupBefore(block, index))) return undefined;
   }
-  return keepsMarks(block, first, last, fix) ? { ...toSourceSpan(block, fix), text: fix.text } : undefined;
+  if (!keepsMarks(block, first, last, fix)) return undefined;
+  const { start, end } = toSourceSpan(block, fix);
+  return { start, end, text: fix.text };
 }
 
 function insert(block: Block, index: number, fix: Fix): Fix | undefined {

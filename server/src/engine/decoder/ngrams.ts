@@ -59,17 +59,16 @@ export class Ngrams {
     return (backoff === ABSENT ? 0 : BACKOFF_STEP * backoff) + (bigram === ABSENT ? this.unseenCost(previous, symbol) : GRAM_STEP * bigram);
   }
 
+  /** The cost of leaving the trigrams that begin with the two symbols. Negative if there are none. */
+  backoff(before: i32, previous: i32): number {
+    return BACKOFF_STEP * this.histories.get(before, previous);
+  }
+
   /** How much dearer `symbol` is by trigrams than its `bigramCost`, if it is. Slight differences are not looked for. */
-  surprise(before: i32, previous: i32, symbol: i32, bigramCost: number): number {
-    const backoff = BACKOFF_STEP * this.histories.get(before, previous);
+  surprise(before: i32, previous: i32, symbol: i32, backoff: number, bigramCost: number): number {
     if (backoff < SLIGHT_SURPRISE) return 0;
     const trigram = this.trigrams.get((before << 16) | previous, symbol);
     return trigram === ABSENT ? backoff : Math.max(0, GRAM_STEP * trigram - bigramCost);
-  }
-
-  /** Reads all that `cost` may, without waiting on any of it. Called for several symbols first, it lets their cache misses overlap. */
-  fetch(before: i32, previous: i32, symbol: i32): i32 {
-    return this.bigrams.get(previous, symbol) ^ this.histories.get(before, previous) ^ this.trigrams.get((before << 16) | previous, symbol);
   }
 
   /** The length of the longest n-gram seen that ends in `symbol`. */

@@ -42,6 +42,7 @@ export class Morphology {
   derive(key: string, affixes = MOST_AFFIXES): Derivation | undefined {
     let best: Derivation | undefined;
     for (const affix of this.data.affixes) {
+      if (!(affix.kind === 'prefix' ? key.startsWith(affix.letters) : key.endsWith(affix.letters))) continue;
       for (const root of this.rootsOf(key, affix)) {
         if (root.length < SHORTEST_ROOT) continue;
         const base = this.baseOf(root, affix, affixes);
@@ -64,8 +65,7 @@ export class Morphology {
   }
 
   private rootsOf(key: string, { kind, letters }: Affix): string[] {
-    if (kind !== 'prefix') return this.spelling.part(key, letters);
-    return key.startsWith(letters) ? [key.slice(letters.length)] : [];
+    return kind === 'prefix' ? [key.slice(letters.length)] : this.spelling.part(key, letters);
   }
 
   private baseOf(root: string, affix: Affix, affixes: number): Derivation | undefined {

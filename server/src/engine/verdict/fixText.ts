@@ -8,6 +8,8 @@ export interface WritingStyle {
   readonly curlyApostrophes: boolean;
 }
 
+const PLAIN_LOWER_CASE = /^[a-z]+$/;
+
 /** The text that replaces `typed`, in its case and with its kind of apostrophe. */
 export function fixText(
   lexicon: Lexicon,
@@ -15,13 +17,17 @@ export function fixText(
   typed: string,
   style: WritingStyle,
 ): string {
+  const spell = (word: number | string): string =>
+    typeof word === 'string' ? word : lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
+  if (words.length === 1 && words[0] !== undefined && !style.curlyApostrophes && PLAIN_LOWER_CASE.test(typed)) return spell(words[0]);
+
   const typedWords = typed.split(/\s+/);
   const inCapitals = typed === typed.toUpperCase() && typedWords.some((word) => word.length > 1);
   const curly = typed.includes('’') || (style.curlyApostrophes && !typed.includes("'"));
   return words
     .map((word, i) => {
       if (word === undefined) return typedWords[0];
-      let text = typeof word === 'string' ? word : lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
+      let text = spell(word);
       if (method === 'omitted') return text;
       if (inCapitals) text = text.toUpperCase();
       else if (i < typedWords.length && shapeOf(typedWords[i]) !== Shape.Lower && shapeOf(text.split(' ')[0]) === Shape.Lower)

@@ -44,6 +44,10 @@ export class Habits {
   private byTyped = new Map<string, Habit[]>();
   private slips = new Map<string, number>();
 
+  get isEmpty(): boolean {
+    return this.byTyped.size === 0;
+  }
+
   use(habits: readonly Habit[]): void {
     this.revision++;
     this.byTyped = new Map();
@@ -64,7 +68,7 @@ export class Habits {
 
   /** The odds of `meant` for `typed` in the light of the habits. `total` is the sum of the odds of all readings, the typed one among them. */
   odds(typed: string, { text, odds }: Rival, total: number, isRealWord: boolean): number {
-    if (this.byTyped.size === 0) return odds;
+    if (this.isEmpty) return odds;
     const { taken, refused } = this.counts(typed, text);
     const doubt = (MODEL_WEIGHT + taken) / (MODEL_WEIGHT + taken + refused);
     if (isRealWord) return odds * Math.min(MOST_REAL_WORD_GAIN, 1 + taken) * doubt;
@@ -78,7 +82,7 @@ export class Habits {
   }
 
   private of(typed: string): readonly Habit[] {
-    return this.byTyped.size === 0 ? [] : (this.byTyped.get(normal(typed)) ?? []);
+    return this.isEmpty ? [] : (this.byTyped.get(normal(typed)) ?? []);
   }
 
   private counts(typed: string, meant: string): { taken: number; refused: number } {

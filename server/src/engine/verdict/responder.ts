@@ -64,6 +64,8 @@ export class Responder {
     const { doubtfulKey } = judgement;
     const isListed = doubtfulKey === undefined;
     if (isListed && judgement.proposals.length === 0) return undefined;
+    // Most rare words have no rival at all.
+    if (judgement.known && judgement.logOdds === -Infinity && habits.isEmpty) return undefined;
     const style = { dialect: options.dialect === 'any' ? document.dialect : options.dialect, curlyApostrophes: document.curlyApostrophes };
     const logOdds = judgement.logOdds + (isListed ? 0 : verdict.repetition(document.uses(doubtfulKey)));
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
