@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { activationEvents, contributes } from '../../package.json';
 import { LANGUAGE_IDS } from '../../server/src/prose/formats';
-import { DEFAULT_SETTINGS, readSettings } from '../../server/src/lsp/settings';
+import { DEFAULT_SETTINGS, readSettings } from '../../server/src/store/settings';
 import { clientFor } from '../support/lspClient';
 
 const TEXT = 'We recieved the parcel.';

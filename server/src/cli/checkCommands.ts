@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DIALECTS } from '../engine';
-import type { Settings } from '../lsp/settings';
+import type { Settings } from '../store/settings';
 import { LANGUAGE_IDS } from '../prose/formats';
 import { REPORTS } from './reports/reports';
 import { run, type RunOptions } from './run';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { createEngine, type Engine, type Finding, type Model } from '../engine';
-import { codeOptionsOf, type Settings } from '../lsp/settings';
-import { sureFixes } from '../lsp/sureFixes';
+import { codeOptionsOf, type Settings } from '../store/settings';
+import { sureFixes } from '../engine/sureFixes';
 import { DirectedDocument } from '../prose/directives/directedDocument';
 import { languageIdOf } from '../prose/formats';
 import { loadBundledModel } from '../store/bundledModel';

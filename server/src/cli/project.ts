@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { EngineOptions, Habit } from '../engine';
-import { engineOptionsOf, readSettings, type Settings } from '../lsp/settings';
+import { engineOptionsOf, readSettings, type Settings } from '../store/settings';
 import { CspellProject, type CspellSettings } from '../store/cspell/cspellProject';
 import { withCspell } from '../store/cspell/engineOptions';
 import { pathWithin } from '../store/cspell/globs';

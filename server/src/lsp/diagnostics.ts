@@ -2,7 +2,7 @@ import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from '
 import { firstPassing } from '../engine/binarySearch';
 import type { Finding } from '../engine/finding';
 import type { Lines } from './lines';
-import type { Severity } from './settings';
+import type { Severity } from '../store/settings';
 
 const LEVELS: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,

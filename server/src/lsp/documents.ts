@@ -6,7 +6,7 @@ import type { Editor, EditorSettings } from './editor';
 import type { EngineSource } from './engineSource';
 import { OpenDocument } from './openDocument';
 import { folderFor, pathOf } from './paths';
-import { codeOptionsOf, engineOptionsOf, type Settings } from './settings';
+import { codeOptionsOf, engineOptionsOf, type Settings } from '../store/settings';
 import type { Stores } from './stores';
 import { Typist, type TypistHost } from './typist/typist';
 

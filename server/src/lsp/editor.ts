@@ -4,7 +4,7 @@ import {
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { TextChange } from '../prose/checkedDocument';
 import type { DocumentHost, OpenDocument } from './openDocument';
-import { readSettings, type Settings } from './settings';
+import { readSettings, type Settings } from '../store/settings';
 import { Turns } from './turns';
 
 /** VS Code makes a link of `[text](target)` in a message, and messages quote files and settings that anyone may have written. */

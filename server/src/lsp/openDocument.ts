@@ -7,7 +7,7 @@ import { MAX_FILE_SIZE } from '../store/textFile';
 import { PublishedDiagnostics, toDiagnostic } from './diagnostics';
 import { Lines } from './lines';
 import { checkAwhile, PLAIN_READING, startReading } from './reading';
-import { DEFAULT_SETTINGS, type Severity } from './settings';
+import { DEFAULT_SETTINGS, type Severity } from '../store/settings';
 import type { Turns } from './turns';
 import { Typing, type Cause } from './typing';
 

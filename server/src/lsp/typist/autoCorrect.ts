@@ -2,7 +2,7 @@ import type { Finding } from '../../engine';
 import type { TextChange } from '../../prose/checkedDocument';
 import { isSameCorrection } from '../../store/habits';
 import type { OpenDocument } from '../openDocument';
-import { sureFindings } from '../sureFixes';
+import { sureFindings } from '../../engine/sureFixes';
 import { caretAfter, isSeparator, type Cause } from '../typing';
 import type { Corrections } from './corrections';
 import { follow, isSquiggle, replacementOf, type Mark, type Replacement } from './mark';

@@ -2,7 +2,7 @@ import type { TextChange } from '../../prose/checkedDocument';
 import type { Correction } from '../../store/habits';
 import { loggedFindings, type ChoiceKind, type LogEvent } from '../../store/keystrokeLog';
 import type { OpenDocument } from '../openDocument';
-import { engineOptionsOf, type Settings } from '../settings';
+import { engineOptionsOf, type Settings } from '../../store/settings';
 import type { Cause } from '../typing';
 
 /** Verdicts are logged this many characters either side of the last edit, which holds the widest purview. */

@@ -1,4 +1,4 @@
-import type { Finding, Fix } from '../engine/finding';
+import type { Finding, Fix } from './finding';
 
 /** Those whose first fix may be applied unasked, in order. A fix can reach into a neighbour, so one that overlaps the last is left out. */
 export function sureFindings(findings: readonly Finding[]): Finding[] {
