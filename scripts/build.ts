@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { buildKernel } from './buildKernel';
+import { KERNEL_LIBRARY, buildKernel } from './buildKernel';
 import { licencesOf } from './licences';
 import { ROOT } from './project';
 
@@ -27,4 +27,4 @@ const { metafile } = buildSync({
   metafile: true,
   logLevel: 'warning',
 });
-writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
+writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-LICENSES.txt'), licencesOf([...Object.keys(metafile.inputs), KERNEL_LIBRARY]));

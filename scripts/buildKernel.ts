@@ -5,6 +5,8 @@ import { run } from './programs';
 import { ROOT } from './project';
 
 const KERNEL = 'server/src/engine/kernel';
+/** Its allocator and arrays are compiled into the kernel. */
+export const KERNEL_LIBRARY = 'node_modules/assemblyscript/std';
 const OPTIONS = [
   ['-O3', '--enable', 'simd', '--importMemory'],
   // It allocates only while it is being set up, so it needs no collector.
