@@ -1,10 +1,15 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { openSync } from 'node:fs';
+import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { StreamMessageReader } from 'vscode-languageserver/node';
+import { ROOT } from '../../scripts/project';
 import { PromptReader, PromptWriter } from '../../server/src/lsp/stdio';
+import { sandbox } from '../support/sandbox';
 
 const EXIT = { jsonrpc: '2.0', method: 'exit' };
 const runs = { seed: 11, numRuns: 100 };
@@ -15,11 +20,12 @@ const framed = (body: string, header = 'Content-Length') => `${header}: ${Buffer
 
 async function read(chunks: (Buffer | string)[]) {
   const input = new PassThrough();
-  const reader = new PromptReader(input);
+  // The server reads into one buffer again and again, so nothing may be kept of a chunk but a copy.
+  const reader = new PromptReader((take) => input.on('data', (chunk) => (take(chunk), chunk.fill(0))));
   const [received, errors] = [[], []];
   reader.onError((error) => errors.push(error));
   reader.listen((message) => received.push(message));
-  for (const chunk of chunks) input.write(chunk);
+  for (const chunk of chunks) input.write(Buffer.from(chunk));
   await once(input.end(), 'end');
   return { received, errors };
 }
@@ -40,6 +46,15 @@ test('a header may be in any case, and come with others', async () => {
 test('a message that is not JSON is reported, and the next is read', async () => {
   const { received, errors } = await read([framed('{"id":') + framed('{"id":2}')]);
   assert.deepEqual([received, errors.length], [[{ id: 2 }, EXIT], 1]);
+});
+
+test('the server reads messages from a file as it does from a pipe', () => {
+  const initialize = { jsonrpc: '2.0', id: 1, method: 'initialize', params: { processId: null, rootUri: null, capabilities: {} } };
+  const folder = sandbox({ messages: framed(JSON.stringify(initialize)) });
+  const { stdout } = spawnSync(process.execPath, [join(ROOT, 'dist', 'server.js'), '--stdio'], {
+    env: { ...process.env, XDG_CONFIG_HOME: folder }, stdio: [openSync(join(folder, 'messages'), 'r'), 'pipe', 'inherit'], encoding: 'utf8',
+  });
+  assert.match(stdout, /"id":1,"result":\{"capabilities"/);
 });
 
 test("what is written is read by the protocol's own library", async () => {
