@@ -50,6 +50,8 @@ export class OpenDocument {
   private checked: CheckedDocument | undefined;
   private state: 'paused' | 'checking' | 'settled' | 'closed' = 'paused';
   private readonly onSettled: (() => void)[] = [];
+  /** Bound, since V8 makes a field's arrow function in the old heap, from where it would keep a closed document alive. */
+  private readonly slice = this.checkSlice.bind(this);
 
   constructor(item: TextDocumentItem, private readonly host: DocumentHost) {
     ({ uri: this.uri, version: this.version, languageId: this.languageId } = item);
@@ -145,10 +147,10 @@ export class OpenDocument {
   private check(): void {
     if (this.state === 'paused') return;
     this.state = 'checking';
-    this.host.turns.run(this.checkSlice);
+    this.host.turns.run(this.slice);
   }
 
-  private readonly checkSlice = (): boolean => {
+  private checkSlice(): boolean {
     if (this.state !== 'checking') return true;
     try {
       if (this.engine && (!this.checked || this.lines.length > MAX_FILE_SIZE)) {
@@ -165,7 +167,7 @@ export class OpenDocument {
     this.settle('settled');
     this.follower?.afterCheck();
     return true;
-  };
+  }
 
   private publish(): void {
     if (this.checked && this.published.holdFor(this.checked.revision)) return;

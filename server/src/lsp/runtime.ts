@@ -1,10 +1,12 @@
 /** How the server has Node run it. None of this changes a result. `docs/speed.md` gives the reasons at length. */
 import { readdirSync } from 'node:fs';
 import { constants, getPriority, setPriority } from 'node:os';
-import { setFlagsFromString } from 'node:v8';
+import { PerformanceObserver } from 'node:perf_hooks';
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-/** Little garbage outlives a sentence, yet V8 would grow the young heap to 32 MB, which costs more in fresh pages than it saves in collections. */
-const SMALL_YOUNG_HEAP = ['--semi-space-growth-factor=1', '--no-parallel-scavenge'];
+/** From 2 MB, where V8 starts. At 16 MB most of what opening a document makes dies young, and more costs more in fresh pages than it saves. */
+const YOUNG_HEAP_GROWTH = 8;
+const YOUNG_HEAP_BYTES = 16 << 20;
 
 /**
  * The first 100,000 words are checked while V8's optimiser works through its queue. These start it sooner, shorten the queue, and have
@@ -20,6 +22,17 @@ const QUICK_OPTIMISING = [
   '--no-turbo-inline-array-builtins',
 ];
 
+/** A running V8 takes no limit, only a rate of growth: so the young heap grows once, and then by nothing. */
+function sizeYoungHeap(): void {
+  setFlagsFromString('--no-parallel-scavenge');
+  setFlagsFromString(`--semi-space-growth-factor=${YOUNG_HEAP_GROWTH}`);
+  new PerformanceObserver((_, observer) => {
+    if (!getHeapSpaceStatistics().some((space) => space.space_name === 'new_space' && space.space_size >= YOUNG_HEAP_BYTES)) return;
+    setFlagsFromString('--semi-space-growth-factor=1');
+    observer.disconnect();
+  }).observe({ type: 'gc' });
+}
+
 /** With few cores, the optimiser's four threads would take turns from the one that answers keys. Only Linux lets us say which comes first. */
 function lowerOtherThreads(): void {
   const lower = Math.min(constants.priority.PRIORITY_LOW, getPriority() + constants.priority.PRIORITY_BELOW_NORMAL);
@@ -31,6 +44,7 @@ function lowerOtherThreads(): void {
 }
 
 export function tuneRuntime(): void {
-  for (const flag of process.versions.v8.startsWith('11.3.') ? [...SMALL_YOUNG_HEAP, ...QUICK_OPTIMISING] : SMALL_YOUNG_HEAP) setFlagsFromString(flag);
+  sizeYoungHeap();
+  if (process.versions.v8.startsWith('11.3.')) for (const flag of QUICK_OPTIMISING) setFlagsFromString(flag);
   if (process.platform === 'linux') lowerOtherThreads();
 }

@@ -34,7 +34,7 @@ export class Typist implements EditFollower {
   private commands: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly document: OpenDocument, private readonly host: TypistHost) {
-    this.corrections = new Corrections(document.lines, this.note);
+    this.corrections = new Corrections(document.lines, this.note.bind(this));
     this.edits = new OwnEdits(document, host.applyEdit);
     this.autoCorrect = new AutoCorrect(document, this.edits, this.corrections);
     this.retyping = new Retyping(document, this.corrections);
@@ -101,10 +101,10 @@ export class Typist implements EditFollower {
     if (first) this.note('ignored', first, [refusal(first)]);
   }
 
-  private readonly note: Note = (how, correction, choices) => {
+  private note(...[how, correction, choices]: Parameters<Note>): void {
     this.log?.choice(how, correction);
     if (this.settings.learnHabits && choices.length > 0) this.host.addChoices(choices);
-  };
+  }
 
   /** A second press of a key must see what the first did. */
   private inTurn<T>(command: () => Promise<T>): Promise<T> {

@@ -27,6 +27,7 @@ const NEXT_LINE = /[^\r\n]*(?:\r\n?|\n){0,2}[^\r\n]*/y;
 export function findDirectives(text: Text, span: Span): Directive[] {
   const from = Math.max(0, span.start - 1);
   const near = text.slice(from, span.end + MAX_NAME_LENGTH);
+  if (near.search(DIRECTIVE) < 0) return [];
   const matches = [...near.matchAll(DIRECTIVE)].filter(({ index }) => from + index >= span.start && from + index < span.end);
   if (matches.length === 0) return [];
   const offset = Math.max(0, span.start - REACH);
