@@ -10,7 +10,7 @@ export class RecentCache<T> {
     if (known !== undefined) return known;
     if (this.recent.size >= this.size / 2) [this.older, this.recent] = [this.recent, new Map()];
     // A key may be a slice that keeps a whole document alive; the copy does not.
-    const copy = [...key].join('');
+    const copy = ` ${key}`.slice(1);
     const value = this.older.get(key) ?? this.compute(copy);
     this.recent.set(copy, value);
     return value;

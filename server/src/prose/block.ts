@@ -31,13 +31,14 @@ export interface Block extends Span {
   readonly guard?: Guard;
 }
 
+const PLAIN_LETTER = /[a-z]/;
 const LETTER = /\p{L}/u;
 
 /** Short blocks without markup share their offset maps, by length. */
 const BARE_PIECES = new Array<readonly Piece[] | undefined>(128);
 
 function kept(pieces: readonly Piece[]): readonly Piece[] {
-  const [{ kind, start, end, enclosed }] = pieces;
+  const { kind, start, end, enclosed } = pieces[0];
   const isBare = pieces.length === 1 && kind === 'text' && start === 0 && !enclosed && end < BARE_PIECES.length;
   return isBare ? (BARE_PIECES[end] ??= pieces.slice()) : pieces.slice();
 }
@@ -59,7 +60,7 @@ export class BlockBuilder {
   /** A block with no letter has nothing to check, and is left out. */
   endBlock(end: number, guard?: Guard): void {
     const { start, prose, pieces } = this;
-    if (!LETTER.test(prose)) return;
+    if (!PLAIN_LETTER.test(prose) && !LETTER.test(prose)) return;
     this.blocks.push(guard ? { start, end, prose, pieces: kept(pieces), guard } : { start, end, prose, pieces: kept(pieces) });
   }
 

@@ -56,7 +56,8 @@ export class CheckedBlock {
     this.block = block;
     this.start = block.start;
     this.end = block.end;
-    if (shift === 0 && this.findingsEnd <= block.end - block.start) return false;
+    const stays = shift === 0 ? this.findingsEnd <= block.end - block.start : this.findings.length === 0 && !this.mapped;
+    if (stays) return false;
     const findings = shift === 0 ? this.findings : this.findings.map((finding) => moved(finding, () => shift));
     return this.keep(findings.filter(({ start, end }) => start >= 0 && end <= block.end - block.start));
   }

@@ -78,6 +78,8 @@ export class CheckedDocument {
 
     const judged = new Set<CheckedBlock>();
     for (const block of this.unjudged) {
+      // The words near a cut are judged twice, so a block that does not fit waits for a whole budget.
+      if (judged.size > 0 && block.block.prose.length > left) break;
       const caret = block === this.typingIn?.block ? this.typingIn.caret : undefined;
       for (let count = 1; count > 0 && left > 0; left -= count) count = block.judge(caret, Math.ceil(left));
       if (left <= 0) break;

@@ -29,7 +29,8 @@ export class Names<Holder> {
   /** The findings that are not names. It replaces what was known of the holder. */
   filter(holder: Holder, findings: readonly Finding[]): readonly Finding[] {
     this.forget(holder);
-    const words = findings.flatMap(({ unknownWord }) => unknownWord?.toLowerCase() ?? []);
+    const words: string[] = [];
+    for (const { unknownWord } of findings) if (unknownWord !== undefined) words.push(unknownWord.toLowerCase());
     if (words.length === 0) return findings;
     this.wordsOf.set(holder, words);
     for (const word of words) this.holdersOf.set(word, (this.holdersOf.get(word) ?? new Set<Holder>()).add(holder));

@@ -93,7 +93,9 @@ export class Outline {
     for (const { names = '' } of read) this.names.count(names, 1);
     if (inStep) this.names.count(oldNames, -1);
     const unread = inStep ? [] : before.filter((block) => block.start >= end);
-    const blocks = this.adopt(before.slice(0, before.length - unread.length), read.flatMap((section) => section.blocks));
+    const found: Block[] = [];
+    for (const section of read) for (const block of section.blocks) found.push(block);
+    const blocks = this.adopt(before.slice(0, before.length - unread.length), found);
     let taken = 0;
     const held = read.map(({ lookahead, names = '', blocks: { length } }, index) => {
       const previous = index > 0 ? read[index - 1] : { end: start, state };

@@ -36,9 +36,14 @@ const BEAM = 14;
 
 /** The reading that leaves the focus as typed, then the `most` best that do not. */
 export function decode(language: LinguisticDecoder, purview: Purview, edges: readonly Edge[], most: number): Reading[] {
-  const first = edges.reduce((least, { from }) => Math.min(least, from), Infinity);
-  const last = edges.reduce((greatest, { to }) => Math.max(greatest, to), 0);
-  const vertices = Array.from({ length: last - first + 1 }, (): PassedToken[] => []);
+  let first = edges[0].from;
+  let last = first;
+  for (let i = 0; i < edges.length; i++) {
+    first = Math.min(first, edges[i].from);
+    last = Math.max(last, edges[i].to);
+  }
+  const vertices: PassedToken[][] = [];
+  for (let vertex = first; vertex <= last; vertex++) vertices.push([]);
   vertices[0].push({
     cost: 0,
     before: purview.symbolAt(first - 2),
@@ -49,30 +54,39 @@ export function decode(language: LinguisticDecoder, purview: Purview, edges: rea
   });
 
   for (let vertex = first; vertex < last; vertex++) {
-    const tokens = vertices[vertex - first];
-    const limit = tokens.reduce((least, { cost }) => Math.min(least, cost), Infinity) + BEAM;
-    for (const edge of edges) {
+    const tokens = withinBeam(vertices[vertex - first]);
+    for (let i = 0; i < edges.length; i++) {
+      const edge = edges[i];
       if (edge.from !== vertex) continue;
       const coversFocus = vertex <= purview.focus && purview.focus < edge.to;
-      for (const token of tokens) {
-        if (token.cost <= limit || (token.focusEdge ?? token.edge)?.method === 'typed')
-          arrive(vertices[edge.to - first], pass(language, token, edge, coversFocus));
-      }
+      for (let j = 0; j < tokens.length; j++) arrive(vertices[edge.to - first], pass(language, tokens[j], edge, coversFocus));
     }
   }
+  return bestReadings(vertices[last - first], most);
+}
 
-  const readings = new Map<Edge, Reading>();
-  for (const token of vertices[last - first].sort((a, b) => a.cost - b.cost)) {
-    if (token.focusEdge && !readings.has(token.focusEdge)) readings.set(token.focusEdge, trace(token, token.focusEdge));
+function withinBeam(tokens: PassedToken[]): PassedToken[] {
+  if (tokens.length < 2) return tokens;
+  const limit = tokens.reduce((least, { cost }) => Math.min(least, cost), Infinity) + BEAM;
+  return tokens.filter((token) => token.cost <= limit || (token.focusEdge ?? token.edge)?.method === 'typed');
+}
+
+function bestReadings(tokens: PassedToken[], most: number): Reading[] {
+  const typed: Reading[] = [];
+  const others: Reading[] = [];
+  for (const token of tokens.sort((a, b) => a.cost - b.cost)) {
+    const { focusEdge } = token;
+    const readings = focusEdge?.method === 'typed' ? typed : others;
+    if (focusEdge && readings.length < most && !readings.some(({ edge }) => edge === focusEdge)) readings.push(trace(token, focusEdge));
   }
-  const all = [...readings.values()];
-  return [...all.filter(({ edge }) => edge.method === 'typed'), ...all.filter(({ edge }) => edge.method !== 'typed').slice(0, most)];
+  return [...typed, ...others];
 }
 
 function pass(language: LinguisticDecoder, parent: PassedToken, edge: Edge, coversFocus: boolean): PassedToken {
   let { before, previous } = parent;
   let cost = parent.cost + edge.errorCost + edge.wordCost;
-  for (const { symbol } of edge.terms) {
+  for (let i = 0; i < edge.terms.length; i++) {
+    const { symbol } = edge.terms[i];
     if (symbol !== Sym.SentenceStart) cost += language.cost(before, previous, symbol);
     before = previous;
     previous = symbol;
@@ -81,11 +95,13 @@ function pass(language: LinguisticDecoder, parent: PassedToken, edge: Edge, cove
 }
 
 function arrive(tokens: PassedToken[], token: PassedToken): void {
-  const alike = tokens.findIndex(
-    ({ before, previous, focusEdge }) => previous === token.previous && before === token.before && focusEdge === token.focusEdge,
-  );
-  if (alike < 0) tokens.push(token);
-  else if (token.cost < tokens[alike].cost) tokens[alike] = token;
+  for (let i = 0; i < tokens.length; i++) {
+    const other = tokens[i];
+    if (other.focusEdge !== token.focusEdge || other.previous !== token.previous || other.before !== token.before) continue;
+    if (token.cost < other.cost) tokens[i] = token;
+    return;
+  }
+  tokens.push(token);
 }
 
 function trace(last: PassedToken, edge: Edge): Reading {
@@ -94,10 +110,11 @@ function trace(last: PassedToken, edge: Edge): Reading {
   const terms: Term[] = [];
   let focusTerm = 0;
   let edgeCost = 0;
-  for (const step of path.reverse()) {
+  for (let i = path.length - 1; i >= 0; i--) {
+    const step = path[i];
     if (step === edge) focusTerm = terms.length;
-    terms.push(...step.terms);
+    for (let j = 0; j < step.terms.length; j++) terms.push(step.terms[j]);
     edgeCost += step.errorCost + step.wordCost;
   }
-  return { edge, from: path[0].from, to: path[path.length - 1].to, terms, focusTerm, cost: last.cost, edgeCost };
+  return { edge, from: path[path.length - 1].from, to: path[0].to, terms, focusTerm, cost: last.cost, edgeCost };
 }

@@ -39,9 +39,11 @@ export class Ngrams {
     return COST_STEP * this.sections.unigrams[symbol];
   }
 
-  /** By classes alone: the cost of `symbol` after `previous`, with what it adds to that of `next`. */
-  classCost(previous: i32, symbol: i32, next: i32): number {
-    return this.unigramCost(symbol) + this.classes.affinity(previous, symbol) + this.classes.affinity(symbol, next);
+  /** By classes alone: the cost of `symbol` after a word of one class, with what it adds to that of a word of another. */
+  classCost(previousClass: i32, symbol: i32, nextClass: i32): number {
+    const classes = this.classes;
+    const own = classes.of(symbol);
+    return this.unigramCost(symbol) + classes.between(previousClass, own) + classes.between(own, nextClass);
   }
 
   bigramCost(previous: i32, symbol: i32): number {

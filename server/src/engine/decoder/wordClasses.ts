@@ -18,6 +18,11 @@ export class WordClasses {
   }
 
   affinity(previous: i32, symbol: i32): number {
-    return COST_STEP * this.sections.affinities[this.of(previous) * CLASS_COUNT + this.of(symbol)];
+    return this.between(this.of(previous), this.of(symbol));
+  }
+
+  /** The same, by class. */
+  between(first: i32, second: i32): number {
+    return COST_STEP * this.sections.affinities[first * CLASS_COUNT + second];
   }
 }

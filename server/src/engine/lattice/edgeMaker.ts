@@ -24,7 +24,7 @@ export class EdgeMaker {
 
   edge(from: number, to: number, method: Method, terms: readonly Term[], errorCost: number, errors = 1, relation?: Relation): Edge {
     let wordCost = 0;
-    for (const term of terms) wordCost += this.wordCost(term);
+    for (let i = 0; i < terms.length; i++) wordCost += this.wordCost(terms[i]);
     return { from, to, terms, method, errorCost, errors, wordCost, relation };
   }
 
@@ -44,7 +44,8 @@ export class EdgeMaker {
     const edges = corrections.map((correction) => this.corrected(purview, index, index + 1, 'spelling', correction));
     for (const { term, cost, errors } of ownCorrections)
       edges.push(this.edge(index, index + 1, 'spelling', [term], MISTYPING_COST + cost, errors));
-    return edges.concat(this.joins(purview, index - 1), this.joins(purview, index));
+    edges.push(...this.joins(purview, index - 1), ...this.joins(purview, index));
+    return edges;
   }
 
   /** Readings in which the space after `first` is an error. */

@@ -35,7 +35,7 @@ const CLOSERS = marks(
 const INNER_MARKS = marks(['-‐‑', Sym.Hyphen], ['–—….', Sym.Dash], ['/', Sym.Slash], [',', Sym.Comma], [';', Sym.Semicolon]);
 
 export function isWhiteSpace(code: number): boolean {
-  return code <= 32 || (code >= 0x85 && (code === 0x85 || /\s/.test(String.fromCharCode(code))));
+  return code <= 32 || (code >= 0x85 && code !== OPAQUE_CODE && (code === 0x85 || /\s/.test(String.fromCharCode(code))));
 }
 
 const isLower = (code: number): boolean => code >= 97 && code <= 122;
@@ -121,8 +121,8 @@ function scanCore(core: string, offset: number, sink: TokenSink): void {
   if (WORD.test(core)) return scanPiece(core, offset, sink);
   if (/^_[^_]+_$/.test(core)) return scanCore(core.slice(1, -1), offset + 1, sink);
   if (!/[\p{L}\p{N}\uFFFC]/u.test(core)) return sink.other(offset, offset + core.length, Sym.OtherMark);
-  const form = WHOLE_FORMS.find(([pattern]) => pattern.test(core));
-  if (form) return sink.other(offset, offset + core.length, form[1]);
+  for (const form of WHOLE_FORMS) if (form[0].test(core)) return sink.other(offset, offset + core.length, form[1]);
+  if (core.search(SEPARATOR) < 0) return scanPiece(core, offset, sink);
 
   let pieceStart = 0;
   for (const { 0: mark, index } of core.matchAll(SEPARATOR)) {

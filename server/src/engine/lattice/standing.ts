@@ -51,6 +51,7 @@ export class Standings {
 
   /** The lists lack the -ise spellings of newer words, such as "tokeniser". */
   private isBritishSpelling(key: string): boolean {
+    if (!key.includes('is')) return false;
     const american = key.replace(/(?<=.{3}[^aeiou])is(?=(?:e[drs]?|ers|ing|ations?|able)$)/, 'iz');
     return american !== key && this.lexicon.graph.wordAt(american) !== NO_WORD;
   }

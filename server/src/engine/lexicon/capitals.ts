@@ -1,8 +1,10 @@
 import { Shape } from './shape';
 
 export function shapeOf(word: string): Shape {
+  // Nearly every word is settled here, without the tables of Unicode.
+  if (/^[A-Za-z][a-z'’]*$/.test(word)) return word < 'a' ? Shape.Capitalised : Shape.Lower;
+  if (/^[A-Z]{2,}s?$/.test(word)) return Shape.Upper;
   if (word === word.toLowerCase()) return Shape.Lower;
-  if (/^[A-Z]{2,}s$|^[A-Z]{2,}$/.test(word)) return Shape.Upper;
   if (/^.\P{Lu}*$/u.test(word) || /^[OD]['’]\p{Lu}\P{Lu}+$/u.test(word)) return Shape.Capitalised;
   return /^\P{Ll}+(?:['’]?s)?$/u.test(word) ? Shape.Upper : Shape.Mixed;
 }

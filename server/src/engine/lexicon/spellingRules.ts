@@ -7,11 +7,14 @@ export interface SpellingRule {
   readonly optional: boolean;
 }
 
+type CompiledRule = SpellingRule & { readonly rootEnd: RegExp; readonly suffixStart: RegExp };
+
 const REPEAT = '=';
 
 /** Joins roots to suffixes, and parts them again, by the same rules. */
 export class SpellingRules {
-  private readonly rules: readonly (SpellingRule & { rootEnd: RegExp; suffixStart: RegExp })[];
+  private readonly rules: readonly CompiledRule[];
+  private readonly bySuffix = new Map<string, readonly CompiledRule[]>();
 
   constructor(rules: readonly SpellingRule[]) {
     this.rules = rules.map((rule) => ({
@@ -24,8 +27,8 @@ export class SpellingRules {
   /** The ways to spell `root` + `suffix`. */
   join(root: string, suffix: string): string[] {
     const forms: string[] = [];
-    for (const { rootEnd, suffixStart, lexical, surface, optional } of this.rules) {
-      if (!suffixStart.test(suffix) || !rootEnd.test(root)) continue;
+    for (const { rootEnd, lexical, surface, optional } of this.rulesFor(suffix)) {
+      if (!rootEnd.test(root)) continue;
       forms.push(root.slice(0, root.length - lexical.length) + (surface === REPEAT ? root.slice(-1) : surface) + suffix);
       if (!optional) return [...new Set(forms)];
     }
@@ -37,9 +40,13 @@ export class SpellingRules {
     if (!form.endsWith(suffix)) return [];
     const stem = form.slice(0, -suffix.length);
     const roots = new Set([stem]);
-    for (const { suffixStart, lexical, surface } of this.rules) {
-      if (suffixStart.test(suffix)) roots.add(stem.slice(0, stem.length - surface.length) + lexical);
-    }
+    for (const { lexical, surface } of this.rulesFor(suffix)) roots.add(stem.slice(0, stem.length - surface.length) + lexical);
     return [...roots].filter((root) => this.join(root, suffix).includes(form));
+  }
+
+  private rulesFor(suffix: string): readonly CompiledRule[] {
+    const rules = this.bySuffix.get(suffix) ?? this.rules.filter(({ suffixStart }) => suffixStart.test(suffix));
+    this.bySuffix.set(suffix, rules);
+    return rules;
   }
 }

@@ -79,14 +79,14 @@ export class DocumentReview implements Review, DocumentUsage {
   recount(paragraph: JudgedParagraph, removed: readonly Judgement[], added: readonly Judgement[]): void {
     const changes = new Map<string, number>();
     let british = 0;
-    for (const [judgements, change] of [[removed, -1], [added, 1]] as const) {
-      for (const { doubtfulKey, term, phrase } of judgements) {
-        if (phrase) continue;
-        if (doubtfulKey !== undefined) changes.set(doubtfulKey, (changes.get(doubtfulKey) ?? 0) + change);
-        else british += Math.imul(change, this.lean(term.word));
-      }
+    for (let i = 0; i < removed.length + added.length; i++) {
+      const change = i < removed.length ? -1 : 1;
+      const { doubtfulKey, term, phrase } = change < 0 ? removed[i] : added[i - removed.length];
+      if (phrase) continue;
+      if (doubtfulKey !== undefined) changes.set(doubtfulKey, (changes.get(doubtfulKey) ?? 0) + change);
+      else british += Math.imul(change, this.lean(term.word));
     }
-    for (const [key, change] of changes) if (change !== 0) this.countUses(paragraph, key, change);
+    changes.forEach((change, key) => change !== 0 && this.countUses(paragraph, key, change));
     this.restyle(british, 0);
     this.touch(paragraph);
   }

@@ -37,24 +37,29 @@ export class Judge {
 
   /** Judges every word whose purview touches `changed`. Gives the span that those words start in, and what is to be said of them. */
   around(prose: string, changed: Span, unfinished?: Span): { judged: Span; judgements: Judgement[] } {
-    const { options } = this;
-    const [left, right] = [reachLeft(options) + MEMORY + SPARE, Math.max(options.lag, this.phrases.longest * 2) + SPARE];
-    const clusters = wholeClusters(prose, changed);
-    const untouched = tokensAway(prose, clusters.end, 1, 1);
-    const judged = { start: tokensAway(prose, clusters.start, right, -1), end: tokensAway(prose, clusters.end, left, 1) };
-    const seen = { start: tokensAway(prose, judged.start, left, -1), end: tokensAway(prose, judged.end, right, 1) };
-
+    const isWhole = changed.start === 0 && changed.end === prose.length;
+    const { judged, seen, untouched } = isWhole ? { judged: changed, seen: changed, untouched: changed.end } : this.reachOf(prose, changed);
     const judgements: Judgement[] = [];
     for (const sentence of sentencesOf(tokenise(this.model.lexicon, prose, seen), seen.start === 0, unfinished)) {
       const first = sentence.tokens.at(0);
       // An edit cannot reach past the end of a sentence that it left whole.
       if (first?.symbol === Sym.SentenceStart && first.start > untouched) {
-        judged.end = Math.min(judged.end, first.start);
-        break;
+        return { judged: { start: judged.start, end: Math.min(judged.end, first.start) }, judgements };
       }
       this.judgeSentence(prose, sentence, judged, unfinished, judgements);
     }
     return { judged, judgements };
+  }
+
+  /** The words that a change can affect, the tokens that those depend on, and where the text is surely as it was. */
+  private reachOf(prose: string, changed: Span): { judged: Span; seen: Span; untouched: number } {
+    const { options } = this;
+    const left = reachLeft(options) + MEMORY + SPARE;
+    const right = Math.max(options.lag, this.phrases.longest * 2) + SPARE;
+    const clusters = wholeClusters(prose, changed);
+    const judged = { start: tokensAway(prose, clusters.start, right, -1), end: tokensAway(prose, clusters.end, left, 1) };
+    const seen = { start: tokensAway(prose, judged.start, left, -1), end: tokensAway(prose, judged.end, right, 1) };
+    return { judged, seen, untouched: tokensAway(prose, clusters.end, 1, 1) };
   }
 
   private judgeSentence(prose: string, sentence: Sentence, judged: Span, unfinished: Span | undefined, judgements: Judgement[]): void {
@@ -63,6 +68,7 @@ export class Judge {
     while (from < tokens.length && (tokens[from].start < judged.start || tokens[from].symbol === Sym.SentenceStart)) from++;
     let to = tokens.length;
     while (to > from && tokens[to - 1].start >= judged.end) to--;
+    if (from === to) return;
     const purview = new Purview(prose, tokens, this.options);
     for (let focus = from; focus < to; focus++) {
       // One of the writer's rules may start at any token.

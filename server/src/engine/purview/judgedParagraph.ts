@@ -65,10 +65,12 @@ export class JudgedParagraph implements Paragraph {
     const { judgements, review } = this;
     this.pending &&= moved(this.pending, edit);
     if (!this.staysInWord(prose, edit, unfinished)) {
-      this.pending = [moved(edit, edit), this.unfinished && moved(this.unfinished, edit), unfinished].reduce(cover, this.pending);
+      const typed = cover(this.unfinished && moved(this.unfinished, edit), unfinished);
+      this.pending = cover(cover(this.pending, moved(edit, edit)), typed);
     }
 
-    const [first, next] = [this.indexAt(edit.start), this.indexAt(edit.end)];
+    const first = this.indexAt(edit.start);
+    const next = this.indexAt(edit.end);
     for (let i = next; i < judgements.length; i++) judgements[i].start += edit.growth;
     if (next < judgements.length && this.findingsReach(edit.start)) review.touch(this);
     this.splice(first, next, []);
@@ -95,11 +97,12 @@ export class JudgedParagraph implements Paragraph {
     if (from === to && added.length === 0) return;
     const rest = judgements.splice(from);
     this.review.recount(this, rest.splice(0, to - from), added);
-    for (const judgement of added.concat(rest)) judgements.push(judgement);
+    for (const judgement of rest.length === 0 ? added : added.concat(rest)) judgements.push(judgement);
   }
 
   /** The index of the first judgement that starts at `offset` or later. */
   private indexAt(offset: number): number {
-    return firstPassing(this.judgements.length, (i) => this.judgements[i].start >= offset);
+    const { judgements } = this;
+    return judgements.length === 0 ? 0 : firstPassing(judgements.length, (i) => judgements[i].start >= offset);
   }
 }

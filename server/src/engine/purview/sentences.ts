@@ -18,7 +18,8 @@ export function sentencesOf(tokens: readonly Token[], fromStart: boolean, unfini
   let sentence: Sentence = { tokens: fromStart ? [startAt(0)] : [], followsTyping: false, precedesTyping: false };
   const sentences = [sentence];
   let ahead = unfinished;
-  for (const token of tokens) {
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
     if (ahead && token.end > ahead.start) {
       sentence.precedesTyping = true;
       sentences.push((sentence = { tokens: [], followsTyping: true, precedesTyping: false }));

@@ -108,10 +108,12 @@ export class Spellings {
 
   private join(pair: string): Correction[] {
     const { graph } = this.knowledge.lexicon;
-    const typed = pair.split(' ').map((key) => graph.wordAt(key));
+    const space = pair.indexOf(' ');
+    const first = graph.wordAt(pair, 0, space);
+    const second = graph.wordAt(pair, space + 1);
     return this.corrector
-      .correct(pair, { errors: typed.every((word) => word === NO_WORD) ? 2 : 1, total: DEAREST_JOIN, beam: REACH.beam })
-      .filter(({ words }) => words[0] !== typed[0] && words[words.length - 1] !== typed[1])
+      .correct(pair, { errors: first === NO_WORD && second === NO_WORD ? 2 : 1, total: DEAREST_JOIN, beam: REACH.beam })
+      .filter(({ words }) => words[0] !== first && words[words.length - 1] !== second)
       .slice(0, MOST_CORRECTIONS);
   }
 }

@@ -35,7 +35,8 @@ function costAlone(terms: readonly Term[], { knowledge: { lexicon, ngrams } }: H
 
 /** How often "a" or "an" stands before a word that takes the other. */
 function articleClashes({ terms }: Reading, { knowledge: { lexicon } }: Hearing): number {
-  const [a, an] = [lexicon.graph.wordAt('a'), lexicon.graph.wordAt('an')];
+  const a = lexicon.graph.wordAt('a');
+  const an = lexicon.graph.wordAt('an');
   let clashes = 0;
   for (let i = 1; i < terms.length; i++) {
     const wrong = terms[i - 1].word === a ? WordFlag.TakesAn : terms[i - 1].word === an ? WordFlag.TakesA : 0;
@@ -80,7 +81,8 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   },
   changesEnding: ({ edge: { terms, from } }, { knowledge, purview, spelling }) => {
     if (!spelling || terms.length > 1 || terms[0].word === NO_WORD) return false;
-    const [typed, meant] = [purview.keyAt(from), knowledge.lexicon.graph.keyOf(terms[0].word)];
+    const typed = purview.keyAt(from);
+    const meant = knowledge.lexicon.graph.keyOf(terms[0].word);
     return typed.startsWith(meant) || typed.slice(0, -1) === meant.slice(0, -1);
   },
   addsApostrophe: ({ edge }, { knowledge, purview, spelling }) =>

@@ -43,9 +43,12 @@ function layOut(): { columns: Record<KnowledgeSource, SourceColumns>; shared: nu
 
 export const { columns: SOURCE_COLUMNS, shared: SHARED_FEATURES, own: OWN_FEATURES } = layOut();
 
+/** V8 holds a row with a -0 as doubles from the start, so a copy takes any feature without being made anew. */
+const [SHARED_ZEROS, OWN_ZEROS] = [SHARED_FEATURES, OWN_FEATURES].map((length) => Array.from({ length }, () => -0));
+
 /** The features of a hearing. A source adds its own only when it is heard, as most hearings are settled before the dear ones. */
 export class Evidence {
-  readonly shared = new Array<number>(SHARED_FEATURES).fill(0);
+  readonly shared = SHARED_ZEROS.slice();
   /** A row for each candidate. */
   readonly own: number[][];
   private site?: Site;
@@ -56,7 +59,7 @@ export class Evidence {
   ) {
     for (let i = 0; i < FOCUS.length; i++) this.shared[i] = +FOCUS[i](hearing);
     this.own = hearing.candidates.map((candidate) => {
-      const row = new Array<number>(OWN_FEATURES).fill(0);
+      const row = OWN_ZEROS.slice();
       for (let i = 0; i < CANDIDATE.length; i++) row[i] = +CANDIDATE[i](candidate, hearing);
       return row;
     });

@@ -19,7 +19,7 @@ export function fixText(
 ): string {
   const spell = (word: number | string): string =>
     typeof word === 'string' ? word : lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
-  if (words.length === 1 && words[0] !== undefined && !style.curlyApostrophes && PLAIN_LOWER_CASE.test(typed)) return spell(words[0]);
+  if (!style.curlyApostrophes && PLAIN_LOWER_CASE.test(typed)) return words.map((word) => (word === undefined ? typed : spell(word))).join(' ');
 
   const typedWords = typed.split(/\s+/);
   const inCapitals = typed === typed.toUpperCase() && typedWords.some((word) => word.length > 1);

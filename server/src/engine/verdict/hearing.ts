@@ -39,14 +39,17 @@ export function siteOf({ knowledge, userWords, purview, token, spelling, typed, 
     if (term === token && spelling?.derivation) return spelling.derivation.categories;
     return userWords.categories(term.spelling === undefined ? purview.keyAt(tokens.indexOf(term as Token)) : keyOf(term.spelling));
   };
-  const categorise = (terms: readonly Term[]): CategorisedTerm[] => terms.map((term) => {
-    const { word, symbol, shape } = term;
-    return { word, symbol, shape, categories: word === NO_WORD ? unlistedCategories(term) : knowledge.lexicon.categories(word) };
-  });
+  const categorise = (terms: readonly Term[], from: number, to: number, all: CategorisedTerm[] = []): CategorisedTerm[] => {
+    for (let i = from; i < to; i++) {
+      const { word, symbol, shape } = terms[i];
+      all.push({ word, symbol, shape, categories: word === NO_WORD ? unlistedCategories(terms[i]) : knowledge.lexicon.categories(word) });
+    }
+    return all;
+  };
   return {
-    remembered: categorise(tokens.slice(Math.max(0, purview.start - MEMORY), purview.start)),
-    before: categorise([...tokens.slice(purview.start, typed.from), ...first.slice(0, head)]),
-    readings: paths.map((path) => categorise(path.slice(head, path.length - tail))),
-    after: categorise([...first.slice(first.length - tail), ...tokens.slice(typed.to, purview.end)]),
+    remembered: categorise(tokens, Math.max(0, purview.start - MEMORY), purview.start),
+    before: categorise(first, 0, head, categorise(tokens, purview.start, typed.from)),
+    readings: paths.map((path) => categorise(path, head, path.length - tail)),
+    after: categorise(tokens, typed.to, purview.end, categorise(first, first.length - tail, first.length)),
   };
 }

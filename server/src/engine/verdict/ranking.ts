@@ -31,12 +31,15 @@ export function rank(lexicon: Lexicon, habits: Habits, prose: string, judgement:
 
   const fixes: RankedFix[] = [];
   for (const proposal of [...proposals, ...habitual]) {
-    const [start, end] = [origin + proposal.start, origin + proposal.end];
-    const text = fixText(lexicon, proposal, prose.slice(start, end), style);
+    const start = origin + proposal.start;
+    const end = origin + proposal.end;
+    const typed = prose.slice(start, end);
+    const text = fixText(lexicon, proposal, typed, style);
+    const lowerCase = text.toLowerCase();
     // Two dialects' spellings may have come to the same text.
-    const twin = fixes.find((fix) => fix.start === start && fix.end === end && fix.text.toLowerCase() === text.toLowerCase());
+    const twin = fixes.find((fix) => fix.start === start && fix.end === end && fix.text.toLowerCase() === lowerCase);
     if (twin) twin.odds += odds * proposal.share;
-    else if (text !== prose.slice(start, end)) fixes.push({ start, end, text, method: proposal.method, odds: odds * proposal.share });
+    else if (text !== typed) fixes.push({ start, end, text, method: proposal.method, odds: odds * proposal.share });
   }
 
   let adjusted = odds;

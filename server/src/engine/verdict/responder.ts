@@ -4,7 +4,7 @@ import { Shape } from '../lexicon/shape';
 import type { Model } from '../model/model';
 import type { EngineOptions } from '../options';
 import type { PhraseMatch } from '../recovery/phrases';
-import { squiggleBar, sureBar } from './bars';
+import { leastSquiggleBar, squiggleBar, sureBar } from './bars';
 import { type WritingStyle, fixText } from './fixText';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
@@ -64,10 +64,11 @@ export class Responder {
     const { doubtfulKey } = judgement;
     const isListed = doubtfulKey === undefined;
     if (isListed && judgement.proposals.length === 0) return undefined;
-    // Most rare words have no rival at all.
-    if (judgement.known && judgement.logOdds === -Infinity && habits.isEmpty) return undefined;
-    const style = { dialect: options.dialect === 'any' ? document.dialect : options.dialect, curlyApostrophes: document.curlyApostrophes };
     const logOdds = judgement.logOdds + (isListed ? 0 : verdict.repetition(document.uses(doubtfulKey)));
+    // Most known words are far from a squiggle, and then their fixes need not be spelt out.
+    const chance = 1 / (1 + Math.exp(-logOdds - leanOf(options.sensitivity)));
+    if (judgement.known && habits.isEmpty && chance < leastSquiggleBar(judgement)) return undefined;
+    const style = { dialect: options.dialect === 'any' ? document.dialect : options.dialect, curlyApostrophes: document.curlyApostrophes };
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;

@@ -53,7 +53,7 @@ export class Scorer {
 
   private add(features: ArrayLike<number>, firstWeight: number): void {
     const { at } = this;
-    this.features.set(features);
+    for (let i = 0; i < features.length; i++) this.features[i] = features[i];
     this.calls.addRows(at.units, at.weights, firstWeight / UNITS, at.features, features.length);
   }
 }

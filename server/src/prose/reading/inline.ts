@@ -33,7 +33,7 @@ const SOFT_HYPHEN = '\u00AD';
 /** Adds text without inline markup. The markers at the start of its later lines have been turned into spaces. */
 export function addLines(builder: BlockBuilder, start: number, text: string): void {
   let at = 0;
-  for (let found = LINE_BREAK.exec(text); found; found = LINE_BREAK.exec(text)) {
+  for (let found = text.includes('\n') && LINE_BREAK.exec(text); found; found = LINE_BREAK.exec(text)) {
     builder.text(start + at, text.slice(at, found.index));
     at = LINE_BREAK.lastIndex;
     if (found[0] === '\r\n') builder.lineBreak(start + found.index, start + at);

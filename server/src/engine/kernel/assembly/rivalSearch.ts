@@ -62,17 +62,17 @@ export class RivalSearch {
     const next = screen.terms.symbol(gap);
     if (previous === Sym.SentenceStart || screen.terms.touchesPrevious(gap) || isMark(next)) return;
     screen.consider(gap, gap, Scrutiny.Gap);
-    if (screen.rulesOut(this.leastOmissionCost(previous, next))) return;
+    if (screen.rulesOut(this.leastOmissionCost(screen.ngrams.classes.of(previous), screen.ngrams.classes.of(next)))) return;
     for (let entry = neighbours.first(neighbours.gap), end = neighbours.end(neighbours.gap); entry < end; entry++) {
       if (screen.passes(neighbours.cost(entry), this.symbolOf(entry), Sym.Nothing)) this.add(place, entry);
     }
   }
 
-  /** What the likeliest omission between two symbols costs by classes, which settles most gaps at one look. */
+  /** What the likeliest omission between two classes costs, which settles most gaps at one look. */
   private leastOmissionCost(previous: i32, next: i32): f64 {
     const neighbours = this.neighbours;
     const ngrams = this.screen.ngrams;
-    const cell = ngrams.classes.of(previous) * CLASS_COUNT + ngrams.classes.of(next);
+    const cell = previous * CLASS_COUNT + next;
     if (this.leastOmissionCosts[cell] === 0) {
       let least: f64 = Infinity;
       for (let entry = neighbours.first(neighbours.gap); entry < neighbours.end(neighbours.gap); entry++) {

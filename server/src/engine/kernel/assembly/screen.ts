@@ -33,6 +33,8 @@ export class Screen {
   private to: i32 = 0;
   private previous: i32 = 0;
   private next: i32 = 0;
+  private previousClass: i32 = 0;
+  private nextClass: i32 = 0;
   /** What the typed tokens add to the cost of their neighbours by bigrams, and their cost by trigrams once that is needed. */
   private typedCost: f64 = 0;
   private typedTrigramCost: f64 = NaN;
@@ -53,6 +55,8 @@ export class Screen {
     this.to = to;
     this.previous = this.symbolAt(from - 1);
     this.next = this.symbolAt(to);
+    this.previousClass = this.ngrams.classes.of(this.previous);
+    this.nextClass = this.ngrams.classes.of(this.next);
     this.typedTrigramCost = NaN;
     const typed = this.typed;
     let cost: f64 = 0;
@@ -70,7 +74,7 @@ export class Screen {
   /** Whether one symbol, or two, may have been meant there. `second` may be `Sym.Nothing`. */
   passes(errorCost: f64, first: i32, second: i32): bool {
     const ngrams = this.ngrams;
-    if (second === Sym.Nothing && this.rulesOut(errorCost + ngrams.classCost(this.previous, first, this.next))) return false;
+    if (second === Sym.Nothing && this.rulesOut(errorCost + ngrams.classCost(this.previousClass, first, this.nextClass))) return false;
     const bigrams = second === Sym.Nothing ? this.fitBefore(first) : ngrams.bigramCost(first, second) + this.fitBefore(second);
     if (ngrams.bigramCost(this.previous, first) + bigrams > this.typedCost - errorCost + this.slack.bigrams) return false;
     if (isNaN(this.typedTrigramCost)) this.typedTrigramCost = this.trigramCost(Sym.Nothing, Sym.Nothing, this.from);
