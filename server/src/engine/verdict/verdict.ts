@@ -15,6 +15,8 @@ export interface VerdictSections {
 
 /** The dearer sources are not heard once the log odds of an error are below this: after the n-grams, and after the network. */
 const DISMISSED = { ngrams: -4.5, network: -2.5 };
+/** With no candidate they have nothing to compare, and a squiggle needs better odds. */
+const DISMISSED_ALONE = { ngrams: -2, network: -1 };
 
 export class Verdict {
   private readonly listed: Scorer;
@@ -30,13 +32,14 @@ export class Verdict {
   /** The log odds of each candidate against the text as typed, and last those of an error whose fix was not found. */
   weigh(hearing: Hearing, options: EngineOptions): number[] {
     const scorer = hearing.spelling ? this.doubtful : this.listed;
+    const dismissed = hearing.candidates.length > 0 ? DISMISSED : DISMISSED_ALONE;
     const evidence = new Evidence(hearing, options);
     evidence.hearNgrams();
     let odds = scorer.logOdds(evidence);
-    if (together(odds) < DISMISSED.ngrams) return odds;
+    if (together(odds) < dismissed.ngrams) return odds;
     evidence.hearNetwork();
     odds = scorer.logOdds(evidence);
-    if (together(odds) < DISMISSED.network) return odds;
+    if (together(odds) < dismissed.network) return odds;
     evidence.hearGrammar();
     return scorer.logOdds(evidence);
   }
