@@ -22,6 +22,6 @@ export default defineConfig(
   forbid('server/src/prose/**', layers('store', 'lsp', 'cli', 'training', 'evaluation'), editorLibraries, node),
   forbid('server/src/store/**', layers('lsp', 'cli', 'training', 'evaluation'), editorLibraries),
   forbid('server/src/lsp/**', layers('cli', 'training', 'evaluation')),
-  forbid('server/src/cli/**', layers('lsp', 'training'), editorLibraries),
+  forbid('server/src/cli/**', layers('lsp', 'training')),
   forbid('client/**', layers('server')),
 );
