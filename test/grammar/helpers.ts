@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { WordClasses } from '../../server/src/engine/decoder/wordClasses';
 import { GRAMMAR_FEATURES, Grammar } from '../../server/src/engine/grammar/grammar';
+import { Kernel } from '../../server/src/engine/kernel/kernel';
 import { markTerm, tokenise } from '../../server/src/engine/lattice/tokens';
 import { Lexicon } from '../../server/src/engine/lexicon/lexicon';
 import { Sym } from '../../server/src/engine/lexicon/symbols';
@@ -9,7 +10,7 @@ import { categorised } from '../../server/src/training/grammar/sentences';
 
 const read = (name) => decodeSections(readFileSync(new URL(`../../server/model/${name}.bin`, import.meta.url)));
 const lexicon = new Lexicon(read('lexicon'));
-export const newGrammar = () => new Grammar(read('grammar'), lexicon, new WordClasses(read('classes')));
+export const newGrammar = () => new Grammar(new Kernel(), read('grammar'), lexicon, new WordClasses(read('classes')));
 export const grammar = newGrammar();
 
 export const ALL = { tags: 'trigrams', parser: true, fit: true };

@@ -1,8 +1,5 @@
-import { COLUMN_SIZE } from './chart';
+import { COLUMN_SIZE, LONGEST_WORDSTRING, MOST_TAGS, NONE } from '../kernel/layout';
 import type { Parser } from './parser';
-import { NONE } from './phrasalPass';
-import { MOST_TAGS } from './tagLexicon';
-import { LONGEST_WORDSTRING } from './wordstring';
 
 /** One analysis read back from the chart: its phrases in order, and the tag of each word. */
 export class Cover {
@@ -30,7 +27,7 @@ export class Cover {
       this.starts[index] = Math.floor(back / COLUMN_SIZE);
       this.analyses[index] = analysis;
       this.labels[index] = chart.arcs[analysis] === NONE ? NONE : this.labelOf(chart.states[back], chart.arcs[analysis]);
-      this.breaks[index] = chart.isBreak(back) ? 1 : 0;
+      this.breaks[index] = this.parser.isBreak(back) ? 1 : 0;
       this.slots[position] = position * MOST_TAGS;
       for (let phrase = chart.phrases[analysis]; phrase !== NONE; phrase = phrasal.backs[phrase]) this.slots[position--] = phrasal.slots[phrase];
     }

@@ -1,7 +1,6 @@
+import { LONGEST_WORDSTRING, NONE } from '../kernel/layout';
 import { sectionText } from '../model/sections';
 import type { Cover } from './cover';
-import { NONE } from './phrasalPass';
-import { LONGEST_WORDSTRING } from './wordstring';
 
 export interface Segment {
   /** Indices of terms; the end is exclusive. */

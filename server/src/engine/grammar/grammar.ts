@@ -1,4 +1,6 @@
 import type { WordClasses } from '../decoder/wordClasses';
+import type { Kernel } from '../kernel/kernel';
+import { LONGEST_WORDSTRING } from '../kernel/layout';
 import type { Lexicon } from '../lexicon/lexicon';
 import type { CategorisedTerm, Site } from '../site';
 import { Cover } from './cover';
@@ -8,7 +10,7 @@ import { Parser, type ParserSections } from './parser';
 import { type FitSections, SelectionalFit } from './selectionalFit';
 import { TagLexicon, type TagLexiconSections } from './tagLexicon';
 import { type TagForm, Tagger, type TaggerSections } from './tagger';
-import { LONGEST_WORDSTRING, Wordstring } from './wordstring';
+import { Wordstring } from './wordstring';
 
 export interface GrammarSections extends TagLexiconSections, TaggerSections, ParserSections, FitSections {}
 
@@ -62,10 +64,10 @@ export class Grammar {
   private focusStart = 0;
   private focusEnd = 0;
 
-  constructor(sections: GrammarSections, lexicon: Lexicon, classes: WordClasses) {
+  constructor(kernel: Kernel, sections: GrammarSections, lexicon: Lexicon, classes: WordClasses) {
     this.words = new Wordstring(new TagLexicon(sections, lexicon));
     this.tagger = new Tagger(sections, this.words);
-    this.parser = new Parser(sections, this.words);
+    this.parser = new Parser(kernel, sections, this.words);
     this.cover = new Cover(this.parser);
     this.pairs = new HeadPairs(this.cover, this.scorePair.bind(this));
     this.fit = new SelectionalFit(sections, classes);

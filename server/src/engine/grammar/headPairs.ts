@@ -1,9 +1,8 @@
+import { LONGEST_WORDSTRING, NONE } from '../kernel/layout';
 import { Sym } from '../lexicon/symbols';
 import { sectionText } from '../model/sections';
 import type { Cover } from './cover';
 import { Kind, ROLES, Use, kindOf, usesOf } from './headKinds';
-import { NONE } from './phrasalPass';
-import { LONGEST_WORDSTRING } from './wordstring';
 
 const SUBJECT = ROLES.indexOf('subject');
 const PREDICATE = ROLES.indexOf('predicate');

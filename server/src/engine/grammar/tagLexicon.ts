@@ -1,3 +1,4 @@
+import { MOST_TAGS } from '../kernel/layout';
 import { categorySet } from '../lexicon/categories';
 import { NO_WORD } from '../lexicon/letterGraph';
 import type { Lexicon } from '../lexicon/lexicon';
@@ -20,7 +21,6 @@ export interface TagLexiconSections {
   entryCosts: Uint8Array;
 }
 
-export const MOST_TAGS = 6;
 /** A tag that costs this much more than a word's likeliest is not tried. */
 export const TAG_BEAM = 5.5;
 /** What it costs to read a word with a capital inside a sentence as no name, or a function word as one. */

@@ -1,6 +1,6 @@
+import { LONGEST_WORDSTRING, LeftEdge, MOST_TAGS } from '../kernel/layout';
 import { COST_STEP } from '../model/costs';
-import { MOST_TAGS } from './tagLexicon';
-import { LONGEST_WORDSTRING, LeftEdge, type Wordstring } from './wordstring';
+import type { Wordstring } from './wordstring';
 
 export interface TaggerSections {
   /** By two tags: their row of `trigramCosts`, which has the cost of each tag after them. Rare pairs share the second tag's row. */

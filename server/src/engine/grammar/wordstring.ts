@@ -1,12 +1,7 @@
+import { LONGEST_WORDSTRING, LeftEdge, MOST_TAGS } from '../kernel/layout';
 import { Sym, isMark } from '../lexicon/symbols';
 import type { CategorisedTerm } from '../site';
-import { MOST_TAGS, Setting, type TagLexicon, entryOf } from './tagLexicon';
-
-export const LONGEST_WORDSTRING = 96;
-
-/** What is known to lie left of a wordstring. */
-export const LeftEdge = { Sentence: 0, Bracket: 1, Unseen: 2 } as const;
-export type LeftEdge = (typeof LeftEdge)[keyof typeof LeftEdge];
+import { Setting, type TagLexicon, entryOf } from './tagLexicon';
 
 const isSilent = (symbol: number): boolean =>
   symbol === Sym.OpenQuote || symbol === Sym.CloseQuote || symbol === Sym.AbbreviationStop || symbol === Sym.Nothing || symbol === Sym.Hyphen;

@@ -1,4 +1,4 @@
-import type { Scrutiny } from './layout';
+import type { LeftEdge, ParserArray, Scrutiny } from './layout';
 
 /** Where something lies in the kernel's memory. The name keeps one kind from being passed for another. */
 export type Address<Kind extends string> = number & { readonly kind: Kind };
@@ -48,6 +48,15 @@ export interface Calls {
   admits(gate: Address<'gate'>, index: number): number;
   newSieve(search: Address<'search'>, gate: Address<'gate'>): Address<'sieve'>;
   sift(sieve: Address<'sieve'>, from: number, to: number, reachLeft: number, lag: number): number;
+
+  newPhrasalPass(tagCount: number, targets: Cells, costs: Cells, listStarts: Cells, listLabels: Cells, listCosts: Cells): Address<'phrasal'>;
+  newParser(
+    phrasal: Address<'phrasal'>, stateArcs: Cells, labelArcs: Cells, arcTargets: Cells, arcCosts: Cells, completeStates: Cells, usualStates: Cells,
+  ): Address<'parser'>;
+  parserArray(parser: Address<'parser'>, which: ParserArray): Cells;
+  beginParse(parser: Address<'parser'>, leftEdge: LeftEdge): void;
+  parse(parser: Address<'parser'>, from: number, to: number): void;
+  parseOpenEnd(parser: Address<'parser'>, end: number): void;
 
   addRows(units: Cells, weights: Cells, firstRow: number, features: Cells, count: number): void;
   readUnits(units: Cells, weights: Cells, outputRow: number): number;

@@ -31,3 +31,19 @@ export const HIDDEN_UNITS = 47;
 export const UNITS = HIDDEN_UNITS + 1;
 /** A scorer's weights are a row of `UNITS` for each feature, and then these. `Unfound` stands in for the features of a fix that is no candidate. */
 export enum ScorerRow { Biases, Unfound, Output, End }
+
+/** The parser reads so many words at most, each with so many tags. */
+export const LONGEST_WORDSTRING = 96;
+export const MOST_TAGS = 6;
+/** The chart keeps so many analyses at each place, besides the one that breaks there. */
+export const MOST_ANALYSES = 20;
+export const COLUMN_SIZE = MOST_ANALYSES + 1;
+/** It has one column for each place between words, and one for reading the right edge as open. */
+export const OPEN_COLUMN = LONGEST_WORDSTRING + 1;
+/** No analysis, phrase or arc. */
+export const NONE = -1;
+export enum ParserState { Done, Sentence, Segment }
+/** What is known to lie left of a wordstring. */
+export enum LeftEdge { Sentence, Bracket, Unseen }
+/** The parser's arrays that its caller fills, and then those that it reads. */
+export enum ParserArray { TagCounts, Tags, TagCosts, Rarities, Sizes, States, Costs, Backs, Phrases, Arcs, PhraseSlots, PhraseBacks, Estimates }

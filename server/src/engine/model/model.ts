@@ -57,7 +57,7 @@ export function readKnowledge(read: ReadSections, kernel = new Kernel()): Knowle
     errorRules: new ErrorRules(read<ErrorRuleSections>('errorRules')),
     neighbours: new Neighbours(read<NeighbourSections>('neighbours')),
     network: new ContextNetwork(kernel, read<ContextSections>('context'), lexicon, classes),
-    grammar: new Grammar(read<GrammarSections>('grammar'), lexicon, classes),
+    grammar: new Grammar(kernel, read<GrammarSections>('grammar'), lexicon, classes),
   };
   return { ...knowledge, screen: new Screen(knowledge) };
 }

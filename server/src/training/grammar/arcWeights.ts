@@ -1,5 +1,5 @@
 import type { ParserSections } from '../../engine/grammar/parser';
-import type { PhrasalSections } from '../../engine/grammar/phrasalPass';
+import type { PhrasalSections } from '../../engine/grammar/parserSections';
 import { toByteCost } from '../../engine/model/costs';
 import type { Arc, LeftCornerTable } from './leftCornerTable';
 

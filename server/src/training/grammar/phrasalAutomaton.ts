@@ -1,5 +1,5 @@
 import type { Cover } from '../../engine/grammar/cover';
-import type { PhrasalSections } from '../../engine/grammar/phrasalPass';
+import type { PhrasalSections } from '../../engine/grammar/parserSections';
 import { toByteCost } from '../../engine/model/costs';
 import { type Item, type Rules, type Step, labelsOf, steps } from './grammarRules';
 

@@ -1,5 +1,6 @@
 import type { WordClasses } from '../../engine/decoder/wordClasses';
-import { ENTRY_COUNT, MOST_TAGS, TAG_BEAM, type TagLexiconSections } from '../../engine/grammar/tagLexicon';
+import { ENTRY_COUNT, TAG_BEAM, type TagLexiconSections } from '../../engine/grammar/tagLexicon';
+import { MOST_TAGS } from '../../engine/kernel/layout';
 import { categorySet } from '../../engine/lexicon/categories';
 import type { Lexicon } from '../../engine/lexicon/lexicon';
 import { Shape } from '../../engine/lexicon/shape';

@@ -6,6 +6,7 @@ import { Parser, type ParserSections } from '../../engine/grammar/parser';
 import { ANY, LEAST_PAIR_COUNT, LOG_COUNT_STEP, Level, fitKey } from '../../engine/grammar/selectionalFit';
 import { TagLexicon } from '../../engine/grammar/tagLexicon';
 import { Wordstring } from '../../engine/grammar/wordstring';
+import { Kernel } from '../../engine/kernel/kernel';
 import { SYMBOL_COUNT } from '../../engine/lexicon/symbols';
 import { TermStream, readLexicon } from '../corpus/termStream';
 import { GramTableBuilder } from '../gramTableBuilder';
@@ -45,7 +46,7 @@ export const trainFit: Stage = (workshop) => {
   const classes = new WordClasses(workshop.model.read<ClassSections>('classes'));
   const earlier = { ...workshop.work.read<TagSections>('tags'), ...workshop.work.read<ParserSections>('parser') };
   const words = new Wordstring(new TagLexicon(earlier, lexicon));
-  const parser = new Parser(earlier, words);
+  const parser = new Parser(new Kernel(), earlier, words);
   const cover = new Cover(parser);
   const found = Array.from({ length: RELATION_COUNT }, () => new GrowingArray());
   const pairs = new HeadPairs(cover, (relation, left, right) => found[relation].push(packed(left, right)));

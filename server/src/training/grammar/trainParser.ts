@@ -1,8 +1,9 @@
 import { Cover } from '../../engine/grammar/cover';
 import { Parser, type ParserSections } from '../../engine/grammar/parser';
-import { NONE } from '../../engine/grammar/phrasalPass';
-import { MOST_TAGS, TagLexicon } from '../../engine/grammar/tagLexicon';
-import { LONGEST_WORDSTRING, Wordstring } from '../../engine/grammar/wordstring';
+import { TagLexicon } from '../../engine/grammar/tagLexicon';
+import { Wordstring } from '../../engine/grammar/wordstring';
+import { Kernel } from '../../engine/kernel/kernel';
+import { LONGEST_WORDSTRING, MOST_TAGS, NONE } from '../../engine/kernel/layout';
 import { textSection } from '../../engine/model/sections';
 import { TermStream, readLexicon } from '../corpus/termStream';
 import type { Stage } from '../workshop';
@@ -46,7 +47,7 @@ export const trainParser: Stage = (workshop) => {
 
   /** `readEach` calls back whenever it has put a sentence in `words`. */
   const round = (name: string, carried: number, readEach: (learn: () => void) => void): void => {
-    const parser = new Parser(sections(), words);
+    const parser = new Parser(new Kernel(), sections(), words);
     const cover = new Cover(parser);
     const seen = { sentences: 0, whole: 0 };
     automaton.fade(carried);

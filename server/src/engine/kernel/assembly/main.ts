@@ -20,6 +20,7 @@ import { Terms } from './terms';
 import { Vocabulary } from './vocabulary';
 
 export { addWords } from '../../model/checksum';
+export { beginParse, newParser, newPhrasalPass, parse, parseOpenEnd, parserArray } from './parserCalls';
 export { addRows, readUnits } from './scorer';
 
 const corrections = new Corrections();
