@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { categoriesIn } from '../../server/src/engine/lexicon/categories';
+import { categorySet } from '../../server/src/engine/lexicon/categories';
 import { buildGraph, compareKeys } from '../../server/src/engine/lexicon/graphBuilder';
 import { LetterGraph, NO_WORD } from '../../server/src/engine/lexicon/letterGraph';
 import { GramTable } from '../../server/src/engine/model/gramTable';
@@ -15,10 +15,10 @@ const key = fc.string({ unit: fc.constantFrom(..."abcs'"), minLength: 1, maxLeng
 test('the lexicon is open English, with categories', () => {
   const { lexicon } = model;
   assert.ok(lexicon.size >= 150_000);
-  const categories = (word: string) => categoriesIn(lexicon.categories(lexicon.graph.wordAt(word)));
-  assert.deepEqual(categories('mice'), ['NNS']);
-  assert.deepEqual(categories('wrote'), ['VBD']);
-  assert.ok(categories('walks').includes('NNS') && categories('walks').includes('VBZ'));
+  const categories = (word: string) => lexicon.categories(lexicon.graph.wordAt(word));
+  assert.equal(categories('mice'), categorySet('NNS'));
+  assert.equal(categories('wrote'), categorySet('VBD'));
+  assert.equal(categories('walks') & categorySet('NNS', 'VBZ'), categorySet('NNS', 'VBZ'));
 });
 
 test('a letter graph numbers exactly its words, in order', () => {

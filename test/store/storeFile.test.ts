@@ -6,8 +6,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ROOT } from '../../scripts/project';
-import { addWord, readWords } from '../../server/src/store/userDictionary';
+import { addWord } from '../../server/src/store/userDictionary';
 import { sandbox } from '../support/sandbox';
+import { readWords } from '../support/storedWords';
 
 const NOBODY = 65534;
 const dictionary = () => join(sandbox({ 'words.txt': 'alpha\nbeta\n' }), 'words.txt');

@@ -3,8 +3,9 @@ import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync, chmodSync 
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { addWord, readWords, userDictionaryPath } from '../../server/src/store/userDictionary';
+import { addWord, userDictionaryPath } from '../../server/src/store/userDictionary';
 import { DICTIONARY, sandbox } from '../support/sandbox';
+import { readWords } from '../support/storedWords';
 
 const dictionaryOf = (content: string) => join(sandbox({ 'words.txt': content }), 'words.txt');
 

@@ -1,8 +1,9 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { languageIdOf } from '../prose/formats';
-import { matcherOf, pathWithin } from '../store/cspell/globs';
+import { matcherOf } from '../store/cspell/globs';
 import { picomatch } from '../store/cspell/libraries';
+import { pathWithin } from '../store/folders';
 import { FileError, fileError } from '../store/textFile';
 import { GitIgnore } from './gitIgnore';
 

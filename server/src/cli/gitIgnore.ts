@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { pathWithin } from '../store/cspell/globs';
-import { foldersUpFrom } from '../store/cspell/locations';
+import { foldersUpFrom, pathWithin } from '../store/folders';
 import { readTextFile } from '../store/textFile';
 
 /** What Git ignores in one folder, by its own .gitignore and those above it. All paths are absolute. */

@@ -54,13 +54,7 @@ export async function run(args: readonly string[], options: RunOptions, checking
 
   report({ rows: [], faults: finder.faults, notes: [] });
   const threads = files.some(({ isStream }) => isStream) ? 1 : threadsFor(files, options.jobs);
-  if (threads > 1)
-    await checkOnThreads(
-      files.map(({ path }) => path),
-      threads,
-      checking,
-      finish,
-    );
+  if (threads > 1) await checkOnThreads(files.map(({ path }) => path), threads, checking, finish);
   else {
     const checker = new FileChecker(checking);
     for (const { path, isStream } of files) {

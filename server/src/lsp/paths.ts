@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { isWithin } from '../store/userDictionary';
+import { isWithin } from '../store/folders';
 
 const NOTEBOOK_CELL = /^vscode-notebook-cell:(?:\/\/[^/]*)?(?=\/)/;
 

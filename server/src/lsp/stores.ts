@@ -3,7 +3,7 @@ import { updateEntries } from '../store/entryStore';
 import { habitStore, withChoices } from '../store/habits';
 import { storedOptions, type StoredOptions } from '../store/storedOptions';
 import { DamagedStoreError, readStore, setAsideIfDamaged, userFolder, type Store, type Tell } from '../store/storeFile';
-import { isWithin } from '../store/userDictionary';
+import { isWithin } from '../store/folders';
 import { WatchedFiles } from '../store/watchedFiles';
 
 /** The server's view of the stores: read when first needed, and again when another window or program changes one. */

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { readStore, updateStore, userFolder, type Store, type Tell } from './storeFile';
+import { dirname, join } from 'node:path';
+import { isWithin } from './folders';
+import { updateStore, userFolder, type Store, type Tell } from './storeFile';
 import { FileError } from './textFile';
 
 const COMMENT = '#';
@@ -24,10 +25,6 @@ export function isStorableWord(word: unknown): word is string {
   return typeof word === 'string' && /^[^\s\p{Cc}]+$/u.test(word) && !word.startsWith(COMMENT);
 }
 
-export function readWords(path: string): string[] {
-  return readStore(dictionaryStore(path));
-}
-
 /** A sorted list stays sorted, and any other gains the word at its end. The user's own lines and line ends are kept. */
 export function addWord(path: string, word: string, tell: Tell): Promise<void> {
   return updateStore(dictionaryStore(path), tell, (words, text) => {
@@ -48,12 +45,6 @@ export async function addWorkspaceWord(folder: string, word: string, tell: Tell)
     throw new FileError(`Cannot write ${path}: a link leads out of the workspace.`);
   }
   await addWord(path, word, tell);
-}
-
-/** Whether `path` is below `folder`. */
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '' && way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 /** The word that `word` goes before, if the list is sorted, with or without regard to case. */

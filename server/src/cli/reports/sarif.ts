@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
-import { pathWithin } from '../../store/cspell/globs';
+import { pathWithin } from '../../store/folders';
 import { printable } from '../terminal';
 import { choicesOf, toJson, type Row } from './rows';
 

@@ -12,10 +12,6 @@ export function categorySet(...categories: Category[]): CategorySet {
   return categories.reduce((set, category) => set | (1 << CATEGORIES.indexOf(category)), 0);
 }
 
-export function categoriesIn(set: CategorySet): Category[] {
-  return CATEGORIES.filter((_, bit) => set & (1 << bit));
-}
-
 export function isCategory(name: string): name is Category {
   return (CATEGORIES as readonly string[]).includes(name);
 }

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { foldersUpFrom } from '../folders';
 import type { Layer } from './layer';
 import { attempt, Loader, type Configuration } from './loader';
-import { foldersUpFrom, WORD_LIST_NAMES } from './locations';
+import { WORD_LIST_NAMES } from './locations';
 import { mergeLayers, type MergedLayers } from './mergeLayers';
 import { Setting } from './setting';
 import { readEntries } from './wordLists';

@@ -1,16 +1,11 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { sep } from 'node:path';
+import { pathWithin } from '../folders';
 import { picomatch } from './libraries';
 
 export interface Glob {
   readonly glob: string;
   /** The folder that it is relative to. */
   readonly root: string;
-}
-
-/** The path from the folder, with slashes, or undefined if it is not inside. */
-export function pathWithin(folder: string, path: string): string | undefined {
-  const steps = relative(folder, path).split(sep);
-  return steps[0] === '..' || isAbsolute(steps.join(sep)) ? undefined : steps.join('/');
 }
 
 /** Matches as cSpell does: like .gitignore, except that a negated glob wins wherever it stands. */

@@ -97,15 +97,7 @@ function textSettings(settings: Setting[]): Setting[] {
 }
 
 function namesIn(setting: Setting): string[] {
-  return setting
-    .oneOrList()
-    .flatMap((each) =>
-      each
-        .text()
-        .toLowerCase()
-        .split(/[\s,|]+/),
-    )
-    .filter(Boolean);
+  return setting.oneOrList().flatMap((each) => each.text().toLowerCase().split(/[\s,|]+/)).filter(Boolean);
 }
 
 function isForEnglish(languageSetting: Setting): boolean {

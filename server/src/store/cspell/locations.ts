@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
+import { foldersUpFrom } from '../folders';
 
 const CODE_EXTENSIONS = ['.mjs', '.cjs', '.js', '.mts', '.ts', '.cts'];
 const DATA_EXTENSIONS = ['.json', '.jsonc', '.yaml', '.yml'];
@@ -28,11 +29,6 @@ export const WORD_LIST_NAMES: readonly string[] = ['.harper-dictionary.txt', 'sp
 
 export function isCode(path: string): boolean {
   return CODE_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(extension));
-}
-
-/** The folder and those above it, nearest first. */
-export function foldersUpFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
 /** What a relative path is taken from, and what `${workspaceFolder}` and its like stand for. */

@@ -102,17 +102,10 @@ export const compileLexicon: Stage = (workshop) => {
     flags: Uint8Array.from(entries, ({ flags }) => flags),
     categories: Uint32Array.from(keys, (key) => categories.get(key) || categorySet('NN')),
     shapes,
-    capitalShares: Uint8Array.from(
-      entries,
-      (
-        {
-          usage: {
-            shapes: [lower, capitalised, upper],
-          },
-        },
-        word,
-      ) => Math.round((255 * (capitalised + upper + (shapes[word] === Shape.Lower ? 0.1 : 0.9))) / (lower + capitalised + upper + 1)),
-    ),
+    capitalShares: Uint8Array.from(entries, ({ usage }, word) => {
+      const [lower, capitalised, upper] = usage.shapes;
+      return Math.round((255 * (capitalised + upper + (shapes[word] === Shape.Lower ? 0.1 : 0.9))) / (lower + capitalised + upper + 1));
+    }),
     technicalities: technicalities(entries),
     spellings: textSection(
       JSON.stringify(

@@ -1,0 +1,4 @@
+import { readStore } from '../../server/src/store/storeFile';
+import { dictionaryStore } from '../../server/src/store/userDictionary';
+
+export const readWords = (path: string) => readStore(dictionaryStore(path));
