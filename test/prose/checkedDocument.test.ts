@@ -18,7 +18,7 @@ test('an edit reaches the engine as new text for the same paragraph, and no othe
   const { document, log } = open('markdown', '# One\n\n- two\n- three\n\nFour\n');
   log.texts.length = 0;
   type(document, 12, 's');
-  assert.deepEqual(log, { added: 4, removed: 0, texts: ['twos'] });
+  assert.deepEqual(log, { added: 4, removed: 0, cuts: 0, texts: ['twos'] });
 });
 
 test('an edit in a long list, table or quote reads little of it again', () => {
@@ -71,6 +71,17 @@ test('a budget bounds the work of one check', () => {
   assert.ok(log.added < 100);
   while (!document.check(100));
   assert.equal(document.findings().length, 1000);
+});
+
+test('only a paragraph that is longer than the budget is judged in parts', () => {
+  const cutsIn = (paragraph: string) => {
+    const { engine, log } = fakeEngine();
+    const document = new CheckedDocument(engine, 'markdown', `${paragraph}\n\n`.repeat(20));
+    while (!document.check(100));
+    return log.cuts;
+  };
+  assert.equal(cutsIn('A few words. '.repeat(3)), 0);
+  assert.ok(cutsIn('A few words. '.repeat(10)) >= 20);
 });
 
 test('an edit outside the text is refused and loses nothing', () => {

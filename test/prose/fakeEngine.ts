@@ -26,7 +26,7 @@ function flag(prose: string, typingAt: number | undefined, jargonCount: number):
 
 /** Flags a few chosen words. Like the real engine it judges within a budget, and records what it was asked to do. */
 export function fakeEngine() {
-  const log = { added: 0, removed: 0, texts: [] as string[] };
+  const log = { added: 0, removed: 0, cuts: 0, texts: [] as string[] };
   const engine: Engine = {
     review() {
       const changed = new Set<Paragraph>();
@@ -58,6 +58,7 @@ export function fakeEngine() {
             judge(budget = Infinity) {
               const count = Math.min(budget, pending);
               pending -= count;
+              if (pending > 0) log.cuts++;
               if (count > 0) changed.add(paragraph);
               return count;
             },
