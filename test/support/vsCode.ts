@@ -2,12 +2,13 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createProfile } from '../../scripts/vscode/profile';
-import { PATIENCE_MS } from './eventually';
+import { eventually, PATIENCE_MS } from './eventually';
 import { launchVsCode, type Launched } from './launchVsCode';
 import { sandbox } from './sandbox';
 
 const TEXT_EDITOR = '.editor-instance';
 const SQUIGGLE = '.view-overlays .squiggly-info';
+const MENU_MS = 5000;
 const SETTINGS = {
   'editor.quickSuggestions': { other: 'off' }, 'editor.minimap.enabled': false, 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 100,
 };
@@ -55,9 +56,12 @@ export class VsCode {
 
   /** Opens the quick-fix menu at the caret and gives its titles. */
   async quickFixes() {
-    await this.press('ControlOrMeta+.');
     const titles = this.page.locator('.action-widget .monaco-list-row.action .title');
-    await titles.first().waitFor();
+    // While VS Code is still starting, it may drop the menu even though the server has answered.
+    await eventually(async () => {
+      await this.press('ControlOrMeta+.');
+      return titles.first().waitFor({ timeout: MENU_MS }).then(() => true, () => false);
+    }, true);
     return titles.allInnerTexts();
   }
 
