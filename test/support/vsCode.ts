@@ -59,7 +59,7 @@ export class VsCode {
     const titles = this.page.locator('.action-widget .monaco-list-row.action .title');
     // While VS Code is still starting, it may drop the menu even though the server has answered.
     await eventually(async () => {
-      await this.press('ControlOrMeta+.');
+      if ((await titles.count()) === 0) await this.press('ControlOrMeta+.');
       return titles.first().waitFor({ timeout: MENU_MS }).then(() => true, () => false);
     }, true);
     return titles.allInnerTexts();
