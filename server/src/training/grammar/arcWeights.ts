@@ -1,9 +1,7 @@
 import type { ParserSections } from '../../engine/grammar/parser';
-import type { PhrasalSections } from '../../engine/grammar/parserSections';
+import type { ClausalSections } from '../../engine/grammar/parserSections';
 import { toByteCost } from '../../engine/model/costs';
 import type { Arc, LeftCornerTable } from './leftCornerTable';
-
-export type ClausalSections = Omit<ParserSections, keyof PhrasalSections | 'labelNames'>;
 
 /** What each rule marked unlikely multiplies an arc's first weight by. */
 const DOUBT = 0.05;
@@ -34,7 +32,7 @@ export class ArcWeights {
     this.counts.forEach((count, arc) => (this.counts[arc] = count * share));
   }
 
-  sections(): ClausalSections {
+  sections(): ClausalSections & Pick<ParserSections, 'arcRoles'> {
     const { arcs, counts, table } = this;
     const visits = new Float64Array(table.stacks.length);
     arcs.forEach(({ source }, arc) => (visits[source] += counts[arc]));

@@ -11,7 +11,7 @@ export interface Arc {
 }
 
 export interface LeftCornerTable {
-  /** By state, in the order of `State`. */
+  /** By state, in the order of `ParserState`. */
   readonly stacks: readonly (readonly Item[])[];
   readonly complete: readonly boolean[];
   readonly arcs: readonly (readonly Arc[])[];
