@@ -1,5 +1,5 @@
-import { firstPassing } from '../engine/binarySearch';
 import { type Finding, OPAQUE, type Span } from '../engine/finding';
+import { lastAtMost } from './partition';
 
 /**
  * - `text` is the source, character for character.
@@ -111,7 +111,7 @@ export class BlockBuilder {
 
 /** The index of the piece that holds the character of prose at `offset`, or of the nearest piece. */
 export function pieceIndexAt({ pieces }: Block, offset: number): number {
-  return firstPassing(pieces.length - 1, (index) => pieces[index + 1].proseStart > offset);
+  return lastAtMost(pieces.length, (index) => pieces[index].proseStart, offset);
 }
 
 /** The source of a span of prose that is not empty, counted from the block's start. Markup at either edge is left out. */
@@ -126,7 +126,7 @@ export function toSourceSpan(block: Block, { start, end }: Span): Span {
 
 /** The place in the prose of a caret that is `offset` characters from the block's start. */
 export function toProseOffset({ pieces }: Block, offset: number): number {
-  const piece = pieces[firstPassing(pieces.length - 1, (index) => pieces[index + 1].start > offset)];
+  const piece = pieces[lastAtMost(pieces.length, (index) => pieces[index].start, offset)];
   if (offset <= piece.start) return piece.proseStart;
   return piece.kind === 'text' ? Math.min(piece.proseStart + offset - piece.start, piece.proseEnd) : piece.proseEnd;
 }

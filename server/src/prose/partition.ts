@@ -1,5 +1,10 @@
 import { firstPassing } from '../engine/binarySearch';
 
+/** The index of the last of `count` ascending values that is at most `value`, or 0 if there is none. */
+export function lastAtMost(count: number, valueAt: (index: number) => number, value: number): number {
+  return firstPassing(count - 1, (index) => valueAt(index + 1) > value);
+}
+
 /**
  * Parts that tile a text, in order. An edit moves all the parts after it, but that shift is only owed to them until an edit
  * falls elsewhere, so typing in one place costs the same in any size of text. Hence `startOf`: a stored `start` may be behind.
@@ -22,9 +27,8 @@ export class Partition<Part extends { start: number }> {
     return this.parts[index].start + (index >= this.owedFrom ? this.owed : 0);
   }
 
-  /** Of the last part that starts at or before the offset, or else of the first. */
   indexAt(offset: number): number {
-    return firstPassing(this.parts.length - 1, (index) => this.startOf(index + 1) > offset);
+    return lastAtMost(this.parts.length, (index) => this.startOf(index), offset);
   }
 
   /** Puts `parts` in place of those from index `from` up to `to`, and moves the later ones by `shift`. */

@@ -97,12 +97,11 @@ export class JudgedParagraph implements Paragraph {
     if (from === to && added.length === 0) return;
     const rest = judgements.splice(from);
     this.review.recount(this, rest.splice(0, to - from), added);
-    for (const judgement of rest.length === 0 ? added : added.concat(rest)) judgements.push(judgement);
+    for (const judgement of added.concat(rest)) judgements.push(judgement);
   }
 
   /** The index of the first judgement that starts at `offset` or later. */
   private indexAt(offset: number): number {
-    const { judgements } = this;
-    return judgements.length === 0 ? 0 : firstPassing(judgements.length, (i) => judgements[i].start >= offset);
+    return firstPassing(this.judgements.length, (i) => this.judgements[i].start >= offset);
   }
 }

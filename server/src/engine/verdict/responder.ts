@@ -65,15 +65,15 @@ export class Responder {
     const isListed = doubtfulKey === undefined;
     if (isListed && judgement.proposals.length === 0) return undefined;
     const logOdds = judgement.logOdds + (isListed ? 0 : verdict.repetition(document.uses(doubtfulKey)));
+    const lean = Math.exp(leanOf(options.sensitivity));
     // Most known words are far from a squiggle, and then their fixes need not be spelt out.
-    const chance = 1 / (1 + Math.exp(-logOdds - leanOf(options.sensitivity)));
+    const chance = lean / (lean + Math.exp(-logOdds));
     if (judgement.known && habits.isEmpty && chance < leastSquiggleBar(judgement)) return undefined;
     const style = { dialect: options.dialect === 'any' ? document.dialect : options.dialect, curlyApostrophes: document.curlyApostrophes };
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
     const bar = squiggleBar(judgement, first);
-    const lean = Math.exp(leanOf(options.sensitivity));
     const suggests = (lean * (isListed ? firstOdds : odds)) / (1 + lean * odds) >= bar;
     if (!suggests && judgement.known) return undefined;
 

@@ -62,7 +62,7 @@ export class RivalSearch {
     const next = screen.terms.symbol(gap);
     if (previous === Sym.SentenceStart || screen.terms.touchesPrevious(gap) || isMark(next)) return;
     screen.consider(gap, gap, Scrutiny.Gap);
-    if (screen.rulesOut(this.leastOmissionCost(screen.ngrams.classes.of(previous), screen.ngrams.classes.of(next)))) return;
+    if (screen.rulesOut(this.leastOmissionCost(screen.previousClass, screen.nextClass))) return;
     for (let entry = neighbours.first(neighbours.gap), end = neighbours.end(neighbours.gap); entry < end; entry++) {
       if (screen.passes(neighbours.cost(entry), this.symbolOf(entry), Sym.Nothing)) this.add(place, entry);
     }

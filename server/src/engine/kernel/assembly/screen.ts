@@ -27,14 +27,15 @@ export class Screen {
   end: i32 = 0;
   /** How much dearer than the typed text the last rival that passed is, by trigrams. */
   margin: f64 = 0;
+  /** Of the terms on either side of those considered. */
+  previousClass: i32 = 0;
+  nextClass: i32 = 0;
   readonly typed: TypedCosts = new TypedCosts();
   private slack: Slack = WORD_SLACK;
   private from: i32 = 0;
   private to: i32 = 0;
   private previous: i32 = 0;
   private next: i32 = 0;
-  private previousClass: i32 = 0;
-  private nextClass: i32 = 0;
   /** What the typed tokens add to the cost of their neighbours by bigrams, and their cost by trigrams once that is needed. */
   private typedCost: f64 = 0;
   private typedTrigramCost: f64 = NaN;
