@@ -31,11 +31,17 @@ program
   .description('Times Stet beside cSpell and Harper, one after another, each in a process of its own.')
   .argument('[files...]', 'Markdown documents; by default those in docs/')
   .addOption(new Option('--checkers <names...>', 'time only these').choices(CHECKERS).default(CHECKERS))
-  .addOption(new Option('--memory', "instead, see whether Stet's memory stays flat, and exit with 1 if not").conflicts('checkers'))
+  .addOption(
+    new Option('--memory', "instead, see whether Stet's memory stays flat, and exit with 1 if not").conflicts(
+      'checkers',
+    ),
+  )
   .addOption(new Option('--format <format>', 'how to print the figures').choices(['text', 'json']).default('text'))
   .action(async (paths: string[], { checkers, memory, format }: Options) => {
     const documents = readDocuments(paths);
-    const { table, isFlat } = memory ? await measureMemory(documents) : { table: await compareSpeed(checkers, documents), isFlat: true };
+    const { table, isFlat } = memory
+      ? await measureMemory(documents)
+      : { table: await compareSpeed(checkers, documents), isFlat: true };
     process.stdout.write(printTables([table], format));
     process.exitCode = isFlat ? 0 : 1;
   })

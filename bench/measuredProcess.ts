@@ -33,7 +33,8 @@ export class MeasuredProcess {
     });
     this.ended = once(this.child, 'exit');
     this.child.on('exit', (code, signal) => {
-      if (!this.stopping) throw new Error(`${program} ${args.join(' ')} ended early, with ${signal ?? `exit code ${code}`}`);
+      if (!this.stopping)
+        throw new Error(`${program} ${args.join(' ')} ended early, with ${signal ?? `exit code ${code}`}`);
     });
   }
 

@@ -24,7 +24,11 @@ const withSlips = (text: string, random: Random): string =>
 
 async function typing(checker: Checker, documents: readonly string[], random: Random): Promise<Stint> {
   const { text, caret } = documentToTypeIn(documents, DOCUMENT_SIZE);
-  const words = documents.join(' ').match(/\p{L}+[.,]?/gu)?.join(' ') ?? '';
+  const words =
+    documents
+      .join(' ')
+      .match(/\p{L}+[.,]?/gu)
+      ?.join(' ') ?? '';
   const source = `${words} `.repeat(Math.ceil((4 * PARAGRAPH) / words.length));
   await checker.open(text);
   return async () => {
@@ -49,7 +53,10 @@ async function opening(checker: Checker, documents: readonly string[], random: R
 /** The server's live memory after each tenth of a long run of keys, and of one of documents opened and closed. */
 export async function measureMemory(documents: readonly string[]): Promise<{ table: Table; isFlat: boolean }> {
   const rows: Table['rows'][number][] = [];
-  for (const [work, prepare] of [[`${KEYS} keys`, typing], [`${DOCUMENTS} documents`, opening]] as const) {
+  for (const [work, prepare] of [
+    [`${KEYS} keys`, typing],
+    [`${DOCUMENTS} documents`, opening],
+  ] as const) {
     const checker = await startStet();
     const stint = await prepare(checker, documents, new Random(1));
     const readings: number[] = [];

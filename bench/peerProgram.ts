@@ -23,7 +23,10 @@ async function loadCSpell(): Promise<Check> {
 }
 
 async function loadHarper(): Promise<Check> {
-  const [harper, { binary }] = await Promise.all([load<Harper>('harper.js'), load<{ binary: unknown }>('harper.js/binary')]);
+  const [harper, { binary }] = await Promise.all([
+    load<Harper>('harper.js'),
+    load<{ binary: unknown }>('harper.js/binary'),
+  ]);
   const linter = new harper.LocalLinter({ binary });
   return async (text) => {
     for (const lint of await linter.lint(text, { language: 'markdown' })) lint.free();

@@ -19,9 +19,13 @@ export function installPeer(peer: Peer): () => Promise<Checker> {
     console.error(`Installing ${PACKAGES[peer]} in ${folder}…`);
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
-    run(findProgram('npm') ?? 'npm', ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', '--no-fund', PACKAGES[peer]], {
-      cwd: folder,
-    });
+    run(
+      findProgram('npm') ?? 'npm',
+      ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', '--no-fund', PACKAGES[peer]],
+      {
+        cwd: folder,
+      },
+    );
   }
   compile('peerProgram.ts', program);
   return () => peerChecker(new MeasuredProcess(program, [peer]));

@@ -12,7 +12,9 @@ const STATUS = '/proc/self/status';
 
 /** On Linux, `maxRSS` would count the peak of the parent process too. */
 const peakKB = (): number =>
-  existsSync(STATUS) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))?.[1]) : process.resourceUsage().maxRSS;
+  existsSync(STATUS)
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))?.[1])
+    : process.resourceUsage().maxRSS;
 
 process.on('message', (message) => {
   if (message !== 'memory') return;

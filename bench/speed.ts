@@ -25,9 +25,13 @@ async function keyTimes(checker: Checker, documents: readonly string[], size: nu
   return times.sort((a, b) => a - b);
 }
 
-const quantile = (times: readonly number[], share: number): number | null => mean(times[Math.floor(share * (times.length - 1))], 1);
+const quantile = (times: readonly number[], share: number): number | null =>
+  mean(times[Math.floor(share * (times.length - 1))], 1);
 
-export async function measureSpeed(start: () => Promise<Checker>, documents: readonly string[]): Promise<Table['rows'][number]> {
+export async function measureSpeed(
+  start: () => Promise<Checker>,
+  documents: readonly string[],
+): Promise<Table['rows'][number]> {
   const launched = performance.now();
   const checker = await start();
   await checker.open(TYPING.slice(0, TYPING.indexOf('.') + 1));

@@ -28,7 +28,10 @@ export async function startStet(): Promise<Checker> {
       context: { diagnostics: [], only: ['quickfix'] },
     };
     const started = performance.now();
-    await Promise.all([connection.sendNotification(method, params), connection.sendRequest('textDocument/codeAction', request)]);
+    await Promise.all([
+      connection.sendNotification(method, params),
+      connection.sendRequest('textDocument/codeAction', request),
+    ]);
     return performance.now() - started;
   };
   return {
@@ -42,7 +45,10 @@ export async function startStet(): Promise<Checker> {
     edit(start, end, text) {
       const contentChanges = [{ range: { start: document.positionAt(start), end: document.positionAt(end) }, text }];
       TextDocument.update(document, contentChanges, document.version + 1);
-      return settle('textDocument/didChange', { textDocument: { uri: document.uri, version: document.version }, contentChanges });
+      return settle('textDocument/didChange', {
+        textDocument: { uri: document.uri, version: document.version },
+        contentChanges,
+      });
     },
     async close() {
       await settle('textDocument/didClose', { textDocument: { uri: document.uri } });

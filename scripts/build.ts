@@ -27,4 +27,7 @@ const { metafile } = buildSync({
   metafile: true,
   logLevel: 'warning',
 });
-writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-LICENSES.txt'), licencesOf([...Object.keys(metafile.inputs), KERNEL_LIBRARY]));
+writeFileSync(
+  join(ROOT, 'dist', 'THIRD-PARTY-LICENSES.txt'),
+  licencesOf([...Object.keys(metafile.inputs), KERNEL_LIBRARY]),
+);

@@ -21,8 +21,13 @@ export function buildKernel(): void {
   const output = join(folder, 'kernel.wasm');
   const sources = ['integerMath', 'main'].map((name) => `${KERNEL}/assembly/${name}.ts`);
   try {
-    run(process.execPath, [require.resolve('assemblyscript/bin/asc.js'), ...sources, '--outFile', output, ...OPTIONS], { cwd: ROOT });
-    writeFileSync(join(ROOT, KERNEL, 'binary.js'), `export const BINARY = new Uint8Array([${readFileSync(output).join()}]);\n`);
+    run(process.execPath, [require.resolve('assemblyscript/bin/asc.js'), ...sources, '--outFile', output, ...OPTIONS], {
+      cwd: ROOT,
+    });
+    writeFileSync(
+      join(ROOT, KERNEL, 'binary.js'),
+      `export const BINARY = new Uint8Array([${readFileSync(output).join()}]);\n`,
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -8,7 +8,11 @@ const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 export function licencesOf(bundledFiles: readonly string[]): string {
   const folders = new Set(bundledFiles.flatMap((path) => PACKAGE_FOLDER.exec(path) ?? []));
   const sections = new Set([...folders].map((folder) => licenceOf(join(ROOT, folder))));
-  return ['Stet bundles these libraries, each under its own licence.', ...[...sections].sort()].join(`\n\n${'-'.repeat(80)}\n`) + '\n';
+  return (
+    ['Stet bundles these libraries, each under its own licence.', ...[...sections].sort()].join(
+      `\n\n${'-'.repeat(80)}\n`,
+    ) + '\n'
+  );
 }
 
 function licenceOf(folder: string): string {

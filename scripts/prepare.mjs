@@ -16,6 +16,7 @@ if (isTemporaryClone && existsSync(installed) && realpathSync(installed) === rea
   unlinkSync(installed);
   mkdirSync(installed);
 }
-if (!existsSync('node_modules/tsx')) run('npm ci --global=false --location=project --prefix=. --include=dev --ignore-scripts --no-audit --no-fund');
+if (!existsSync('node_modules/tsx'))
+  run('npm ci --global=false --location=project --prefix=. --include=dev --ignore-scripts --no-audit --no-fund');
 
 run('node --import tsx scripts/build.ts');

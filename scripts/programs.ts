@@ -19,7 +19,9 @@ export function run(program: string, args: string[], options: SpawnSyncOptions =
     ? spawnSync([program, ...args].map((word) => `"${word}"`).join(' '), { ...settings, shell: true })
     : spawnSync(program, args, settings);
   if (result.status === 0) return;
-  throw new Error(`${program} ${args.join(' ')} failed:\n${result.error?.message ?? `${result.stdout}${result.stderr}`}`);
+  throw new Error(
+    `${program} ${args.join(' ')} failed:\n${result.error?.message ?? `${result.stdout}${result.stderr}`}`,
+  );
 }
 
 /** Finds a program. Where that needs no password (root on Debian, as in a container), installs it if it is missing. */
@@ -30,6 +32,9 @@ export function requireProgram(names: string[], debianPackage: string): string {
     run('apt-get', ['install', '--yes', debianPackage], { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
   }
   const path = findProgram(...names);
-  if (!path) throw new Error(`${names[0]} is not on the PATH. Install it (on Debian: sudo apt-get install ${debianPackage}) and try again.`);
+  if (!path)
+    throw new Error(
+      `${names[0]} is not on the PATH. Install it (on Debian: sudo apt-get install ${debianPackage}) and try again.`,
+    );
   return path;
 }

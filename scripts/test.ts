@@ -4,7 +4,9 @@ import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { ROOT } from './project';
 
-const all = readdirSync(join(ROOT, 'test'), { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.test.ts')).sort();
+const all = readdirSync(join(ROOT, 'test'), { recursive: true, encoding: 'utf8' })
+  .filter((path) => path.endsWith('.test.ts'))
+  .sort();
 const chosen = process.argv.includes('--unit') ? all.filter((path) => !path.startsWith(`e2e${sep}`)) : all;
 const args = ['--import', 'tsx', '--test', '--test-reporter=spec', ...chosen.map((path) => join('test', path))];
 process.exitCode = spawnSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit' }).status ?? 1;

@@ -1,6 +1,11 @@
 import {
-  Disposable, TextDocumentChangeReason, window,
-  type TextDocument, type TextDocumentChangeEvent, type TextDocumentContentChangeEvent, type TextEditorSelectionChangeEvent,
+  Disposable,
+  TextDocumentChangeReason,
+  window,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  type TextDocumentContentChangeEvent,
+  type TextEditorSelectionChangeEvent,
 } from 'vscode';
 import type { CaretLeftParams, NotTypedParams } from '../../shared/messages';
 import { MESSAGE_BOX } from './checkedDocuments';
@@ -32,7 +37,11 @@ export class CaretWatch {
     if (change && reason === undefined && (inMessageBox || isAtCaret(document, change))) {
       clearTimeout(this.pause);
       if (inMessageBox) this.pause = setTimeout(() => this.leave(), PAUSE_MS);
-      this.typing = { document, from: change.rangeOffset + Math.min(1, change.text.length), to: change.rangeOffset + change.text.length };
+      this.typing = {
+        document,
+        from: change.rangeOffset + Math.min(1, change.text.length),
+        to: change.rangeOffset + change.text.length,
+      };
       return undefined;
     }
     if (document === this.typing?.document) this.typing = undefined;

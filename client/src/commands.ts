@@ -20,10 +20,14 @@ function say(message: string): void {
 }
 
 /** A command on the active file. `report` words its result, if there is anything to say. */
-function onFile(report: (result: unknown) => string | undefined, positionIn?: (editor: TextEditor) => Position): Command {
+function onFile(
+  report: (result: unknown) => string | undefined,
+  positionIn?: (editor: TextEditor) => Position,
+): Command {
   return async ({ execute }, command) => {
     const editor = window.activeTextEditor;
-    if (!editor || !isChecked(editor.document)) return void window.showInformationMessage('Open a file that Stet checks first.');
+    if (!editor || !isChecked(editor.document))
+      return void window.showInformationMessage('Open a file that Stet checks first.');
     if (!isOn('enable', editor.document))
       return void window.showInformationMessage('Stet is turned off for this file by the setting stet.enable.');
     const position = positionIn ? [{ line: positionIn(editor).line, character: positionIn(editor).character }] : [];
@@ -35,22 +39,27 @@ function onFile(report: (result: unknown) => string | undefined, positionIn?: (e
 function onWord(title: string): Command {
   return async ({ execute }, command) => {
     const word = await askWord(title, 'Which word?');
-    if (word !== undefined && (await execute(command, [word, window.activeTextEditor?.document.uri.toString()]))) say(`added “${word}”`);
+    if (word !== undefined && (await execute(command, [word, window.activeTextEditor?.document.uri.toString()])))
+      say(`added “${word}”`);
   };
 }
 
 async function teach({ execute, wordUses }: Server, given: unknown): Promise<void> {
   const offered = typeof given === 'string' ? given : undefined;
   const isPlain = offered !== undefined && !MAY_BE_INFLECTED.test(offered);
-  const word = isPlain ? offered : await askWord('Teach Stet a word', 'Give its plain form: “walk”, not “walks” or “walked”.', offered);
+  const word = isPlain
+    ? offered
+    : await askWord('Teach Stet a word', 'Give its plain form: “walk”, not “walks” or “walked”.', offered);
   if (word === undefined) return;
   const kinds = await askKinds(word, await wordUses(word));
-  if (kinds && (await execute(Commands.teachWord, [word, kinds]))) say(`${kinds.length > 0 ? 'learnt' : 'forgot'} “${word}”`);
+  if (kinds && (await execute(Commands.teachWord, [word, kinds])))
+    say(`${kinds.length > 0 ? 'learnt' : 'forgot'} “${word}”`);
 }
 
 async function showHabits({ execute }: Server): Promise<void> {
   const habits: ShownHabit[] = await execute(Commands.showHabits, []);
-  if (habits.length === 0) return void window.showInformationMessage('No habits yet. Stet learns from the fixes you pick, retype or undo.');
+  if (habits.length === 0)
+    return void window.showInformationMessage('No habits yet. Stet learns from the fixes you pick, retype or undo.');
   const chosen = await askHabitsToForget(habits);
   if (chosen.length > 0 && (await execute(Commands.forgetHabits, [chosen]))) say('habits forgotten');
 }
@@ -72,7 +81,8 @@ const FROM_PALETTE = new Map<string, Command>([
   [Commands.showHabits, showHabits],
   [
     Commands.forgetHabits,
-    async ({ execute }, command) => (await confirmForgettingAll()) && (await execute(command, [])) && say('habits forgotten'),
+    async ({ execute }, command) =>
+      (await confirmForgettingAll()) && (await execute(command, [])) && say('habits forgotten'),
   ],
 ]);
 

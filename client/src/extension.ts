@@ -19,18 +19,27 @@ export async function activate(context: ExtensionContext): Promise<void> {
       if (ownEdits.claim(event)) caret.noteOwnEdit(event);
       else {
         const cause = caret.noteEdit(event);
-        if (cause) notify(NOT_TYPED, { uri: event.document.uri.toString(), version: event.document.version, cause } satisfies NotTypedParams);
+        if (cause)
+          notify(NOT_TYPED, {
+            uri: event.document.uri.toString(),
+            version: event.document.version,
+            cause,
+          } satisfies NotTypedParams);
       }
       return next(event);
     },
     executeCommand: (command, args, execute) => runCommand({ execute, wordUses }, command, args),
     workspace: {
       configuration: settingsByLanguage,
-      handleApplyEdit: async (params, next) => (await ownEdits.apply(params)) ?? next(params, new CancellationTokenSource().token),
+      handleApplyEdit: async (params, next) =>
+        (await ownEdits.apply(params)) ?? next(params, new CancellationTokenSource().token),
     },
   };
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
-  const started: LanguageClient = new LanguageClient('stet', 'Stet', server, { documentSelector: CHECKED_DOCUMENTS, middleware });
+  const started: LanguageClient = new LanguageClient('stet', 'Stet', server, {
+    documentSelector: CHECKED_DOCUMENTS,
+    middleware,
+  });
   client = started;
   context.subscriptions.push(caret.start(), showStatus());
   await started.start();

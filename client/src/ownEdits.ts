@@ -1,4 +1,11 @@
-import { DecorationRangeBehavior, Range, ThemeColor, window, type TextDocumentChangeEvent, type TextEditor } from 'vscode';
+import {
+  DecorationRangeBehavior,
+  Range,
+  ThemeColor,
+  window,
+  type TextDocumentChangeEvent,
+  type TextEditor,
+} from 'vscode';
 import { TextDocumentEdit, type ApplyWorkspaceEditParams, type ApplyWorkspaceEditResult } from 'vscode-languageclient';
 
 const MARK_MS = 3000;
@@ -27,13 +34,20 @@ export class OwnEdits {
 
     const edits = change.edits.flatMap((each) => {
       const { start, end } = each.range;
-      return 'newText' in each ? [{ range: new Range(start.line, start.character, end.line, end.character), text: each.newText }] : [];
+      return 'newText' in each
+        ? [{ range: new Range(start.line, start.character, end.line, end.character), text: each.newText }]
+        : [];
     });
     this.pending = { editor, edits };
     try {
       // With a stop on either side, one undo takes back the fix and nothing else.
       const stops = { undoStopBefore: true, undoStopAfter: true };
-      return { applied: await editor.edit((builder) => edits.forEach(({ range, text }) => builder.replace(range, text)), stops) };
+      return {
+        applied: await editor.edit(
+          (builder) => edits.forEach(({ range, text }) => builder.replace(range, text)),
+          stops,
+        ),
+      };
     } finally {
       this.pending = undefined;
     }

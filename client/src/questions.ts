@@ -11,7 +11,9 @@ const times = (count: number): string => (count === 1 ? 'once' : `${count} times
 /** The selection, or the word at the caret. */
 function wordInEditor(): string | undefined {
   const editor = window.activeTextEditor;
-  const range = editor?.selection.isEmpty ? editor.document.getWordRangeAtPosition(editor.selection.active, WORD) : editor?.selection;
+  const range = editor?.selection.isEmpty
+    ? editor.document.getWordRangeAtPosition(editor.selection.active, WORD)
+    : editor?.selection;
   return range?.isSingleLine ? editor?.document.getText(range) : undefined;
 }
 
@@ -55,14 +57,27 @@ export function askKinds(word: string, uses: readonly WordUse[]): Promise<string
 export async function askHabitsToForget(habits: readonly ShownHabit[]): Promise<ShownHabit[]> {
   const items = habits.map((habit) => {
     const { typed, meant, taken, refused } = habit;
-    const counts = [...(taken > 0 ? [`taken ${times(taken)}`] : []), ...(refused > 0 ? [`refused ${times(refused)}`] : [])];
+    const counts = [
+      ...(taken > 0 ? [`taken ${times(taken)}`] : []),
+      ...(refused > 0 ? [`refused ${times(refused)}`] : []),
+    ];
     return { label: plain(`${typed} → ${meant}`), description: counts.join(', '), habit };
   });
-  const options = { title: 'Your habits, latest first', placeHolder: 'Tick any that Stet should forget.', canPickMany: true } as const;
+  const options = {
+    title: 'Your habits, latest first',
+    placeHolder: 'Tick any that Stet should forget.',
+    canPickMany: true,
+  } as const;
   return (await window.showQuickPick(items, options))?.map(({ habit }) => habit) ?? [];
 }
 
 export async function confirmForgettingAll(): Promise<boolean> {
   const detail = 'Fixes will be ranked as for a new user. Your dictionaries and taught words are kept.';
-  return (await window.showWarningMessage('Forget all the habits that Stet has learnt?', { modal: true, detail }, 'Forget')) !== undefined;
+  return (
+    (await window.showWarningMessage(
+      'Forget all the habits that Stet has learnt?',
+      { modal: true, detail },
+      'Forget',
+    )) !== undefined
+  );
 }

@@ -26,7 +26,8 @@ export function installServerBuild(): string {
 }
 
 function build(staging: string): string {
-  if (process.platform === 'win32') throw new Error("VS Code's server build does not run on Windows. Install desktop VS Code.");
+  if (process.platform === 'win32')
+    throw new Error("VS Code's server build does not run on Windows. Install desktop VS Code.");
   requireProgram(['c++', 'g++'], 'build-essential');
   requireProgram(['python3'], 'python3');
   const root = join(staging, 'package');
@@ -48,7 +49,10 @@ function build(staging: string): string {
 function compile(cwd: string, modules: string[]): void {
   const prefix = dirname(dirname(realpathSync(process.execPath)));
   const ownHeaders = existsSync(join(prefix, 'include/node/node.h')) ? { npm_config_nodedir: prefix } : {};
-  run('npm', ['rebuild', ...modules], { cwd, env: { ...process.env, ...ownHeaders, npm_config_build_from_source: 'true' } });
+  run('npm', ['rebuild', ...modules], {
+    cwd,
+    env: { ...process.env, ...ownHeaders, npm_config_build_from_source: 'true' },
+  });
 }
 
 /** Only searching across files needs it, so the editor does without when it is missing. */

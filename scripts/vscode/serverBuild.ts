@@ -16,11 +16,20 @@ export interface RunningServerBuild {
 }
 
 /** Starts VS Code's server build on a free loopback port, with stet.vsix installed. */
-export async function startServerBuild(profile: Profile, environment: NodeJS.ProcessEnv = process.env): Promise<RunningServerBuild> {
+export async function startServerBuild(
+  profile: Profile,
+  environment: NodeJS.ProcessEnv = process.env,
+): Promise<RunningServerBuild> {
   const root = dirname(profile.workspace);
   const command = [installServerBuild(), ...profile.args, '--config', join(root, 'code-server.yaml')];
   // It would take $PORT and $CODE_SERVER_HOST over our address, and would keep its logs among the user's data.
-  const env = { ...environment, PORT: undefined, CODE_SERVER_HOST: undefined, XDG_DATA_HOME: root, EXTENSIONS_GALLERY: '{}' };
+  const env = {
+    ...environment,
+    PORT: undefined,
+    CODE_SERVER_HOST: undefined,
+    XDG_DATA_HOME: root,
+    EXTENSIONS_GALLERY: '{}',
+  };
   run(process.execPath, [...command, '--install-extension', VSIX], { env });
 
   // In a process group of its own, so that its extension hosts can be ended with it.
@@ -28,7 +37,8 @@ export async function startServerBuild(profile: Profile, environment: NodeJS.Pro
   const server = spawn(process.execPath, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const exited = once(server, 'exit');
   const kill = (): void => {
-    if (server.pid !== undefined && server.exitCode === null && server.signalCode === null) process.kill(-server.pid, 'SIGKILL');
+    if (server.pid !== undefined && server.exitCode === null && server.signalCode === null)
+      process.kill(-server.pid, 'SIGKILL');
   };
   process.once('exit', kill);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());

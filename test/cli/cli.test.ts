@@ -8,8 +8,11 @@ import { stet, TYPO } from './stet';
 
 test('check exits 0 in silence when there are only hints, code and dictionary words', () => {
   const folder = sandbox({
-    'hint.txt': 'We met Zbrowxilak at the station.', 'code.MD': '~~~\nWe recieved it.\n~~~\n', 'empty.txt': '',
-    'known.txt': 'It is definately late.', [DICTIONARY]: 'definately\n',
+    'hint.txt': 'We met Zbrowxilak at the station.',
+    'code.MD': '~~~\nWe recieved it.\n~~~\n',
+    'empty.txt': '',
+    'known.txt': 'It is definately late.',
+    [DICTIONARY]: 'definately\n',
   });
   assert.deepEqual(stet(folder, 'check hint.txt code.MD known.txt empty.txt'), { status: 0, stdout: '', stderr: '' });
   assert.deepEqual(JSON.parse(stet(folder, 'check --format json hint.txt').stdout), []);
@@ -32,18 +35,32 @@ test('a file that cannot be read exits 2, and the others are still checked', () 
   assert.equal(status, 2);
   assert.match(stdout, /recieved/);
   assert.deepEqual(stderr.trim().split('\n'), [
-    'Cannot read gone.txt: no such file or directory.', 'No file matches *.none.', 'Cannot read large.txt: it is over the size limit of 16 MB.',
+    'Cannot read gone.txt: no such file or directory.',
+    'No file matches *.none.',
+    'Cannot read large.txt: it is over the size limit of 16 MB.',
   ]);
 });
 
 test('a binary file is skipped with a note', () => {
   const folder = sandbox({ 'image.png': Buffer.from([0x89, 0x50, 0, 0, 0xff]) });
-  assert.deepEqual(stet(folder, 'check image.png'), { status: 0, stdout: '', stderr: 'image.png: skipped, as it is a binary file\n' });
+  assert.deepEqual(stet(folder, 'check image.png'), {
+    status: 0,
+    stdout: '',
+    stderr: 'image.png: skipped, as it is a binary file\n',
+  });
 });
 
 test('a wrong command line exits 2, and help exits 0', () => {
   const folder = sandbox({ 'a.txt': TYPO });
-  for (const commandLine of ['', 'check', 'chekc a.txt', 'check --format xml a.txt', 'check --jobs 0 a.txt', 'check --language-id x a.txt', 'fix - a.txt']) {
+  for (const commandLine of [
+    '',
+    'check',
+    'chekc a.txt',
+    'check --format xml a.txt',
+    'check --jobs 0 a.txt',
+    'check --language-id x a.txt',
+    'fix - a.txt',
+  ]) {
     const { status, stderr } = stet(folder, commandLine);
     assert.equal(status, 2, commandLine);
     assert.notEqual(stderr, '');
@@ -63,11 +80,17 @@ test('fix changes the typos and no other byte', () => {
   const text = '\uFEFF# Notes\r\n\r\n🎉 We **recieved** `recieved`, and it’s definately right.  ';
   const folder = sandbox({ 'a.md': text });
   assert.deepEqual(stet(folder, 'fix a.md'), { status: 0, stdout: '', stderr: 'a.md: fixed 2 typos\n' });
-  assert.equal(readFileSync(join(folder, 'a.md'), 'utf8'), text.replace('recieved', 'received').replace('definately', 'definitely'));
+  assert.equal(
+    readFileSync(join(folder, 'a.md'), 'utf8'),
+    text.replace('recieved', 'received').replace('definately', 'definitely'),
+  );
 });
 
 test('fix does not write a file that is clean or that it cannot decode', () => {
-  const folder = sandbox({ 'clean.txt': 'All is well.', 'latin.txt': Buffer.from('We recieved a caf\xc3\xa9 \xe9.', 'latin1') });
+  const folder = sandbox({
+    'clean.txt': 'All is well.',
+    'latin.txt': Buffer.from('We recieved a caf\xc3\xa9 \xe9.', 'latin1'),
+  });
   const identities = () => ['clean.txt', 'latin.txt'].map((name) => statSync(join(folder, name)).ino);
   const before = identities();
   assert.equal(stet(folder, 'fix clean.txt latin.txt').status, 2);
@@ -76,12 +99,23 @@ test('fix does not write a file that is clean or that it cannot decode', () => {
 
 test('every encoding and line end gives the same findings, and is fixed in its own bytes', () => {
   const lines = ['The café’s open.', '', 'We recieved “€5”.', ''];
-  const files = Object.values(ENCODINGS).flatMap((bytesOf) => ['\n', '\r\n', '\r'].map((end) => ({ bytesOf, text: lines.join(end) })));
+  const files = Object.values(ENCODINGS).flatMap((bytesOf) =>
+    ['\n', '\r\n', '\r'].map((end) => ({ bytesOf, text: lines.join(end) })),
+  );
   const folder = sandbox(Object.fromEntries(files.map(({ bytesOf, text }, index) => [`${index}.md`, bytesOf(text)])));
-  const places = JSON.parse(stet(folder, 'check --format json .').stdout).map(({ line, column, text }) => [line, column, text]);
-  assert.deepEqual(places, files.map(() => [3, 4, 'recieved']));
+  const places = JSON.parse(stet(folder, 'check --format json .').stdout).map(({ line, column, text }) => [
+    line,
+    column,
+    text,
+  ]);
+  assert.deepEqual(
+    places,
+    files.map(() => [3, 4, 'recieved']),
+  );
   assert.equal(stet(folder, 'fix .').status, 0);
-  files.forEach(({ bytesOf, text }, index) => assert.deepEqual(readFileSync(join(folder, `${index}.md`)), bytesOf(text.replace('recieved', 'received'))));
+  files.forEach(({ bytesOf, text }, index) =>
+    assert.deepEqual(readFileSync(join(folder, `${index}.md`)), bytesOf(text.replace('recieved', 'received'))),
+  );
 });
 
 test('fix keeps the mode, follows a link and leaves no other file', () => {
@@ -98,15 +132,25 @@ test('fix keeps the mode, follows a link and leaves no other file', () => {
 test('standard input is checked as the file that it stands for, and fixed onto standard output', () => {
   const folder = sandbox({ 'docs/cspell.json': '{ "words": ["definately"] }' });
   const input = 'We recieved the parcel. It is definately right.\n\n~~~\nWe recieved it.\n~~~\n';
-  assert.match(stet(folder, 'check --format short -', { input }).stdout, /^<stdin>:1:4: recieved.*\n.*definately.*\n.*:4:4:.*\n$/);
-  assert.match(stet(folder, 'check --format short --stdin-filename docs/a.md -', { input }).stdout, /^docs\/a.md:1:4: recieved.*\n$/);
-  assert.equal(stet(folder, 'fix --language-id markdown -', { input }).stdout, input.replace('recieved', 'received').replace('definately', 'definitely'));
+  assert.match(
+    stet(folder, 'check --format short -', { input }).stdout,
+    /^<stdin>:1:4: recieved.*\n.*definately.*\n.*:4:4:.*\n$/,
+  );
+  assert.match(
+    stet(folder, 'check --format short --stdin-filename docs/a.md -', { input }).stdout,
+    /^docs\/a.md:1:4: recieved.*\n$/,
+  );
+  assert.equal(
+    stet(folder, 'fix --language-id markdown -', { input }).stdout,
+    input.replace('recieved', 'received').replace('definately', 'definitely'),
+  );
   assert.deepEqual(stet(folder, 'fix -', { input: 'All is well.' }), { status: 0, stdout: 'All is well.', stderr: '' });
   assert.equal(stet(folder, 'fix -', { input: Buffer.from([0, 0, 0]) }).status, 2);
 });
 
 test("explain shows the readings of a sentence, with the project's words", () => {
-  const explained = (files: Record<string, string>) => stet(sandbox(files), ['explain', 'We recieved the \u001B[2J parcel.']);
+  const explained = (files: Record<string, string>) =>
+    stet(sandbox(files), ['explain', 'We recieved the \u001B[2J parcel.']);
   const { status, stdout } = explained({});
   assert.equal(status, 0);
   assert.match(stdout, /received/);

@@ -10,14 +10,17 @@ const TEXT = 'We recieved it, and it is definately the adress.\n';
 test("cSpell's files and directives apply, also to a file that is named", () => {
   const folder = sandbox({
     'cspell.yaml': 'words: [recieved]\nignorePaths: [old]\nflagWords: ["parcel:package"]\nignoreRegExpList: ["<<.*>>"]',
-    'a.md': `${TEXT}\nThe parcel <<is recieveed>>.\n\n<!-- cspell:ignore adress -->\n`, 'old/b.md': TEXT,
+    'a.md': `${TEXT}\nThe parcel <<is recieveed>>.\n\n<!-- cspell:ignore adress -->\n`,
+    'old/b.md': TEXT,
   });
   assert.deepEqual(flagged(folder, 'a.md old/b.md'), ['a.md definately', 'a.md parcel']);
 });
 
 test("the project's dictionary and editor settings apply, wherever the command is run", () => {
   const folder = sandbox({
-    'project/.stet/dictionary.txt': 'recieved\n', 'project/docs/a.md': `${TEXT}\nWe came in order to help.`, 'project/docs/b.txt': TEXT,
+    'project/.stet/dictionary.txt': 'recieved\n',
+    'project/docs/a.md': `${TEXT}\nWe came in order to help.`,
+    'project/docs/b.txt': TEXT,
     'project/.vscode/settings.json': `{ // ours
       "cSpell.words": ["definately"], "stet.phrases": { "in order to": "to" }, "[latex][plaintext]": { "stet.enable": false },
     }`,

@@ -6,7 +6,8 @@ import { installationWithoutModel, sandbox } from '../support/sandbox';
 import { flagged, stet, TYPO } from './stet';
 
 const typosIn = (...names: string[]) => Object.fromEntries(names.map((name) => [name, TYPO]));
-const files = (folder: string, args: string) => flagged(folder, args).map((finding) => finding.replace(' recieved', ''));
+const files = (folder: string, args: string) =>
+  flagged(folder, args).map((finding) => finding.replace(' recieved', ''));
 
 test('a folder gives its files of known formats, in order, without following links', () => {
   const folder = sandbox(typosIn('b.md', 'a/README', '.github/c.txt', 'data.csv', 'node_modules/d.md', '.git/e.txt'));
@@ -26,7 +27,9 @@ test('globs are expanded, unless a file has that very name', () => {
 test('.gitignore is honoured from above and below, except for what is named', () => {
   const folder = sandbox({
     ...typosIn('a.md', 'local.md', 'out/b.md', 'docs/c.txt', 'docs/keep.txt', 'docs/d.md'),
-    '.git/info/exclude': 'local.md', '.gitignore': 'out/\r\n*.txt\r\n', 'docs/.gitignore': '!keep.txt\n',
+    '.git/info/exclude': 'local.md',
+    '.gitignore': 'out/\r\n*.txt\r\n',
+    'docs/.gitignore': '!keep.txt\n',
   });
   assert.deepEqual(files(folder, '.'), ['a.md', 'docs/d.md', 'docs/keep.txt']);
   assert.deepEqual(files(join(folder, 'docs'), '*.txt'), ['keep.txt']);

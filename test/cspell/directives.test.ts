@@ -6,7 +6,12 @@ import { toPattern } from '../../server/src/prose/directives/patternSyntax';
 import { timeLimit } from '../../server/src/store/cspell/timeLimit';
 import { fakeEngine } from '../prose/fakeEngine';
 
-function open(text: string, patterns: string[] = [], onRunaway: (message: string) => void = assert.fail, limit = timeLimit) {
+function open(
+  text: string,
+  patterns: string[] = [],
+  onRunaway: (message: string) => void = assert.fail,
+  limit = timeLimit,
+) {
   const options = { ignoredPatterns: patterns.map(toPattern), timeLimit: limit, onRunaway };
   const document = new DirectedDocument(fakeEngine().engine, 'plaintext', text, options);
   document.check();
@@ -66,7 +71,9 @@ test('a pattern is not dropped because the machine stalled once', () => {
 
 test('a key reads as little in a long document as in a short one', () => {
   const charactersRead = (paragraphs: number) => {
-    const document = open('A [[wrod]] and teh rest. cspell:ignore zorb\n\n'.repeat(paragraphs), [String.raw`\[\[[^]*?\]\]`]);
+    const document = open('A [[wrod]] and teh rest. cspell:ignore zorb\n\n'.repeat(paragraphs), [
+      String.raw`\[\[[^]*?\]\]`,
+    ]);
     let read = 0;
     const slice = document.slice.bind(document);
     document.slice = (start, end) => ((read += end - start), slice(start, end));
@@ -81,27 +88,54 @@ test('a key reads as little in a long document as in a short one', () => {
 
 test('edits equal a fresh open, and the revision grows whenever what is hidden changes', () => {
   const piece = fc.constantFrom(
-    'teh ', 'wrod ', '\n', '\r\n', ' ', '[[', ']]', 'cspell:', 'disable', '-line ', '-next-line',
-    'cspell:disable ', 'stet:enable ', 'cspell:ignore ', 'cspell:disable-line ', 'cspell:disable-next-line', 'LocalWords: ',
-    'cspell:ignoreRegExp w.o. ', 'and so on '.repeat(15), 'filler '.repeat(1600),
+    'teh ',
+    'wrod ',
+    '\n',
+    '\r\n',
+    ' ',
+    '[[',
+    ']]',
+    'cspell:',
+    'disable',
+    '-line ',
+    '-next-line',
+    'cspell:disable ',
+    'stet:enable ',
+    'cspell:ignore ',
+    'cspell:disable-line ',
+    'cspell:disable-next-line',
+    'LocalWords: ',
+    'cspell:ignoreRegExp w.o. ',
+    'and so on '.repeat(15),
+    'filler '.repeat(1600),
   );
   const text = (maxLength: number) => fc.array(piece, { maxLength, size: 'max' }).map((pieces) => pieces.join(''));
-  const edit = fc.record({ at: fc.nat(), from: fc.nat(12), length: fc.nat(12), text: text(2), isKey: fc.boolean(), isChecked: fc.boolean() });
+  const edit = fc.record({
+    at: fc.nat(),
+    from: fc.nat(12),
+    length: fc.nat(12),
+    text: text(2),
+    isKey: fc.boolean(),
+    isChecked: fc.boolean(),
+  });
   const patterns = [String.raw`\[\[[^]*?\]\]`];
-  fc.assert(fc.property(text(25), fc.array(edit, { maxLength: 8 }), (first, edits) => {
-    const document = open(first, patterns);
-    for (const { at, from, length, text, isKey, isChecked } of edits) {
-      const marks = [0, ...[...document.text.matchAll(/[:[\]\n]|teh/g)].map(({ index }) => index)];
-      const start = Math.max(0, marks[at % marks.length] - from);
-      const [before, revision] = [document.findings().length, document.revision];
-      document.edit({ start, end: Math.min(start + length, document.length), text });
-      document.setTyping(isKey ? start : undefined);
-      if (!isChecked) continue;
-      while (!document.check(5000));
-      if (document.findings().length !== before) assert.ok(document.revision > revision);
-    }
-    document.setTyping(undefined);
-    document.check();
-    assert.deepEqual(places(document), places(open(document.text, patterns)));
-  }), { seed: 5, numRuns: Number(process.env.STET_PROPERTY_RUNS ?? 200) });
+  fc.assert(
+    fc.property(text(25), fc.array(edit, { maxLength: 8 }), (first, edits) => {
+      const document = open(first, patterns);
+      for (const { at, from, length, text, isKey, isChecked } of edits) {
+        const marks = [0, ...[...document.text.matchAll(/[:[\]\n]|teh/g)].map(({ index }) => index)];
+        const start = Math.max(0, marks[at % marks.length] - from);
+        const [before, revision] = [document.findings().length, document.revision];
+        document.edit({ start, end: Math.min(start + length, document.length), text });
+        document.setTyping(isKey ? start : undefined);
+        if (!isChecked) continue;
+        while (!document.check(5000));
+        if (document.findings().length !== before) assert.ok(document.revision > revision);
+      }
+      document.setTyping(undefined);
+      document.check();
+      assert.deepEqual(places(document), places(open(document.text, patterns)));
+    }),
+    { seed: 5, numRuns: Number(process.env.STET_PROPERTY_RUNS ?? 200) },
+  );
 });

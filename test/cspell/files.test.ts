@@ -9,7 +9,8 @@ import { ENCODINGS } from '../support/encodings';
 import { sandbox } from '../support/sandbox';
 
 function project(files: Record<string, object | string>, editorSettings?: object) {
-  const contentOf = (content) => (typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, undefined, 2));
+  const contentOf = (content) =>
+    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, undefined, 2);
   const root = sandbox(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, contentOf(content)])));
   const cspell = new CspellProject(root, new Setting(editorSettings, { name: 'settings', lineOf: () => undefined }));
   const short = (messages: string[]) => messages.map((message) => message.replaceAll(root + sep, ''));
@@ -22,27 +23,46 @@ function project(files: Record<string, object | string>, editorSettings?: object
 test('every name of a configuration, and the word lists of other checkers, are read', () => {
   const json = '// ours\n{ "words": ["zorb",], }';
   const files = {
-    'cspell.json': json, '.cspell.json': json, 'cspell.jsonc': json, '.vscode/cspell.json': json, 'cspell.config.json': json,
-    'cspell.config.yaml': 'words: [zorb]', 'cspell.config.yml': 'words:\n  - zorb', 'cspell.yaml': 'words: [zorb]',
-    'cspell.config.toml': 'words = ["zorb"]', 'package.json': { cspell: { words: ['zorb'] } },
-    '.harper-dictionary.txt': 'zorb\n', '.vscode/spellright.dict': 'zorb', 'spellright.dict': 'zorb',
+    'cspell.json': json,
+    '.cspell.json': json,
+    'cspell.jsonc': json,
+    '.vscode/cspell.json': json,
+    'cspell.config.json': json,
+    'cspell.config.yaml': 'words: [zorb]',
+    'cspell.config.yml': 'words:\n  - zorb',
+    'cspell.yaml': 'words: [zorb]',
+    'cspell.config.toml': 'words = ["zorb"]',
+    'package.json': { cspell: { words: ['zorb'] } },
+    '.harper-dictionary.txt': 'zorb\n',
+    '.vscode/spellright.dict': 'zorb',
+    'spellright.dict': 'zorb',
   };
-  for (const [name, content] of Object.entries(files)) assert.deepEqual(project({ [name]: content })('docs/a.md').userWords, ['zorb'], name);
+  for (const [name, content] of Object.entries(files))
+    assert.deepEqual(project({ [name]: content })('docs/a.md').userWords, ['zorb'], name);
 });
 
 test("the nearest configuration is laid over the project's, and a package.json without the key is none", () => {
-  const at = project({
-    'package.json': { devDependencies: { cspell: '9' } }, 'cspell.json': { words: ['root'], language: 'en-US' },
-    'uk/package.json': '{ broken', 'uk/cspell.yaml': 'words: [near]\nlanguage: en-GB', 'both/cspell.json': { language: 'en,en-GB' },
-    'de/cspell.json': { language: 'de' },
-  }, { words: ['editor'], userWords: ['user'] });
+  const at = project(
+    {
+      'package.json': { devDependencies: { cspell: '9' } },
+      'cspell.json': { words: ['root'], language: 'en-US' },
+      'uk/package.json': '{ broken',
+      'uk/cspell.yaml': 'words: [near]\nlanguage: en-GB',
+      'both/cspell.json': { language: 'en,en-GB' },
+      'de/cspell.json': { language: 'de' },
+    },
+    { words: ['editor'], userWords: ['user'] },
+  );
   assert.deepEqual([at('uk/deep/a.md').userWords, at('uk/a.md').faults], [['editor', 'user', 'root', 'near'], []]);
-  assert.deepEqual(['a.md', 'uk/a.md', 'both/a.md'].map((file) => at(file).dialect), ['US', 'UK', 'any']);
+  assert.deepEqual(
+    ['a.md', 'uk/a.md', 'both/a.md'].map((file) => at(file).dialect),
+    ['US', 'UK', 'any'],
+  );
   assert.equal(at('de/a.md').isChecked, false);
   assert.match(at('de/a.md').notes[0], /only English/);
 });
 
-test("switching the cSpell extension off, or to another language, does not switch Stet off", () => {
+test('switching the cSpell extension off, or to another language, does not switch Stet off', () => {
   assert.equal(project({}, { enabled: false, language: 'de' })().isChecked, true);
 });
 
@@ -56,7 +76,9 @@ test('words are accepted, ignored or forbidden, and an ignored word is not forbi
   })();
   assert.deepEqual([userWords, ignoredWords], [['zorb', 'C++', 'kube', 'proxy'], ['Hte']]);
   assert.deepEqual(forbiddenWords, [
-    { word: 'blacklist', suggestions: ['denylist', 'blocklist'] }, { word: 'alot', suggestions: ['a lot'] }, { word: 'utilise', suggestions: [] },
+    { word: 'blacklist', suggestions: ['denylist', 'blocklist'] },
+    { word: 'alot', suggestions: ['a lot'] },
+    { word: 'utilise', suggestions: [] },
   ]);
 });
 
@@ -73,7 +95,8 @@ dictionaryDefinitions:
   - { name: zipped, path: more.txt.gz, noSuggest: true }
   - { name: inline, words: [within] }
   - { name: unused, path: gone.txt }`,
-    'shared/team.txt': '# names\nzorb # ours\n\nquillon\n', 'shared/more.txt.gz': gzipSync('squeezed'),
+    'shared/team.txt': '# names\nzorb # ours\n\nquillon\n',
+    'shared/more.txt.gz': gzipSync('squeezed'),
   });
   assert.deepEqual([at().userWords, at().ignoredWords, at().faults], [['zorb', 'quillon', 'within'], ['squeezed'], []]);
   assert.deepEqual(at('deep/a.txt').userWords, ['within']);
@@ -83,18 +106,32 @@ test('overrides, language settings and ignored paths pick their files', () => {
   const at = project({
     '.vscode/cspell.json': {
       ignorePaths: ['vendor', '/top.md', 'docs/*.txt', 'out/', '*.{log,tmp}', '!keep.log'],
-      overrides: [{ filename: ['docs/**', '!docs/plain.md'], words: ['docs'] }, { filename: '**/old/**', enabled: false }],
+      overrides: [
+        { filename: ['docs/**', '!docs/plain.md'], words: ['docs'] },
+        { filename: '**/old/**', enabled: false },
+      ],
       languageSettings: [{ languageId: 'python,go', words: ['code'] }],
     },
   });
-  for (const file of ['a/vendor/b/c.md', 'top.md', 'docs/a.txt', 'a/out/b.md', '.a/b.log', 'old/a.md']) assert.equal(at(file).isChecked, false, file);
-  for (const file of ['vendors/a.md', 'a/top.md', 'a/docs/a.txt', 'out', 'keep.log']) assert.equal(at(file).isChecked, true, file);
-  assert.deepEqual([at('docs/a.md'), at('docs/plain.md'), at('a.py', 'python')].map(({ userWords }) => userWords), [['docs'], [], ['code']]);
+  for (const file of ['a/vendor/b/c.md', 'top.md', 'docs/a.txt', 'a/out/b.md', '.a/b.log', 'old/a.md'])
+    assert.equal(at(file).isChecked, false, file);
+  for (const file of ['vendors/a.md', 'a/top.md', 'a/docs/a.txt', 'out', 'keep.log'])
+    assert.equal(at(file).isChecked, true, file);
+  assert.deepEqual(
+    [at('docs/a.md'), at('docs/plain.md'), at('a.py', 'python')].map(({ userWords }) => userWords),
+    [['docs'], [], ['code']],
+  );
 });
 
 test('patterns may be named, in lists, and in terms of each other', () => {
-  const patterns = [{ name: 'Ours', pattern: ['/a+/u', 'ours', 'more'] }, { name: 'more', pattern: 'b+' }];
-  assert.deepEqual(project({ 'cspell.json': { patterns, ignoreRegExpList: ['Ours'] } })().ignoredPatterns.slice(0, 2), [/a+/gu, /b+/gim]);
+  const patterns = [
+    { name: 'Ours', pattern: ['/a+/u', 'ours', 'more'] },
+    { name: 'more', pattern: 'b+' },
+  ];
+  assert.deepEqual(project({ 'cspell.json': { patterns, ignoreRegExpList: ['Ours'] } })().ignoredPatterns.slice(0, 2), [
+    /a+/gu,
+    /b+/gim,
+  ]);
 });
 
 test('configuration and dictionaries mean the same in every encoding and with every line end', () => {
@@ -102,7 +139,9 @@ test('configuration and dictionaries mean the same in every encoding and with ev
     for (const end of ['\n', '\r\n', '\r']) {
       const at = project({
         'cspell.json': bytesOf(`// café${end}{ "import": ["./more.yaml"], "words": ["naïf"] }`),
-        'more.yaml': bytesOf(['dictionaries: [a]', 'dictionaryDefinitions:', '  - name: a', '    path: é.txt'].join(end)),
+        'more.yaml': bytesOf(
+          ['dictionaries: [a]', 'dictionaryDefinitions:', '  - name: a', '    path: é.txt'].join(end),
+        ),
         'é.txt': bytesOf(`zorb’s${end}Zoë${end}`),
       });
       assert.deepEqual(at().userWords, ['naïf', 'zorb’s', 'Zoë'], name);
@@ -121,7 +160,11 @@ test('a broken configuration gives its file and line', () => {
     ['cspell.yaml', 'words:\n  - a\n  - { b: c }', /^cspell.yaml:3: each of "words" must be text\.$/],
     ['cspell.json', `{ "ignorePaths": ["${'a'.repeat(70_000)}"] }`, /^cspell.json:1: a glob may have at most/],
     ['cspell.yaml', 'words:\n  - a\n\t- b', /^cspell.yaml:3: /],
-    ['cspell.yaml', 'dictionaries: [a]\ndictionaryDefinitions:\n  - name: a\n    path: ./gone.txt', /^cspell.yaml:4: there is no file gone.txt\.$/],
+    [
+      'cspell.yaml',
+      'dictionaries: [a]\ndictionaryDefinitions:\n  - name: a\n    path: ./gone.txt',
+      /^cspell.yaml:4: there is no file gone.txt\.$/,
+    ],
     ['cspell.config.toml', '\nwords = = 1', /^cspell.config.toml:2: /],
     ['package.json', '{\n"cspell": {\n"words": [}}', /^package.json:3: /],
   ];
@@ -134,8 +177,12 @@ test('a broken configuration gives its file and line', () => {
 
 test('code is never run, and what is not local is left out with a note', () => {
   const at = project({
-    'cspell.json': { words: ['zorb'], import: ['./more.cjs', 'https://example.invalid/cspell.json', '@cspell/dict-gone/cspell-ext.json', '@team/words'] },
-    'more.cjs': 'require("fs").writeFileSync(__dirname + "/ran", "")', 'node_modules/@team/words/cspell-ext.json': { words: ['team'] },
+    'cspell.json': {
+      words: ['zorb'],
+      import: ['./more.cjs', 'https://example.invalid/cspell.json', '@cspell/dict-gone/cspell-ext.json', '@team/words'],
+    },
+    'more.cjs': 'require("fs").writeFileSync(__dirname + "/ran", "")',
+    'node_modules/@team/words/cspell-ext.json': { words: ['team'] },
   });
   const { userWords, faults, notes, root } = at();
   assert.deepEqual([userWords, faults, notes.length, existsSync(join(root, 'ran'))], [['team', 'zorb'], [], 3, false]);

@@ -8,12 +8,19 @@ import { ROOT } from '../../scripts/project';
 import { sandbox } from '../support/sandbox';
 
 const installation = sandbox({ 'package.json': '{}' });
-const env = { ...process.env, PATH: join(installation, 'node_modules', '.bin') + delimiter + process.env.PATH, XDG_CONFIG_HOME: sandbox() };
+const env = {
+  ...process.env,
+  PATH: join(installation, 'node_modules', '.bin') + delimiter + process.env.PATH,
+  XDG_CONFIG_HOME: sandbox(),
+};
 
 /** Packing builds anew, which must not happen under the other tests' feet. */
 function copyOfCheckout() {
   const copy = sandbox();
-  cpSync(ROOT, copy, { recursive: true, filter: (path) => !/^(?:node_modules|dist|\.git|\.training|\.vscode-test)$/.test(relative(ROOT, path)) });
+  cpSync(ROOT, copy, {
+    recursive: true,
+    filter: (path) => !/^(?:node_modules|dist|\.git|\.training|\.vscode-test)$/.test(relative(ROOT, path)),
+  });
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
   return copy;
 }
@@ -22,11 +29,16 @@ before(() => {
   const npm = requireProgram(['npm'], 'npm');
   const packed = sandbox();
   run(npm, ['pack', '--pack-destination', packed], { cwd: copyOfCheckout() });
-  run(npm, ['install', '--offline', '--no-audit', '--no-fund', join(packed, readdirSync(packed)[0])], { cwd: installation });
+  run(npm, ['install', '--offline', '--no-audit', '--no-fund', join(packed, readdirSync(packed)[0])], {
+    cwd: installation,
+  });
 });
 
 test('the tarball gives a stet command that works outside the checkout', () => {
-  const cwd = sandbox({ 'a.md': 'We recieved the parcel. It is definately right.', 'cspell.yaml': 'words: [definately]' });
+  const cwd = sandbox({
+    'a.md': 'We recieved the parcel. It is definately right.',
+    'cspell.yaml': 'words: [definately]',
+  });
   const { status, stdout } = spawnSync('stet check --format short .', { cwd, env, shell: true, encoding: 'utf8' });
   assert.match(stdout, /^a\.md:1:4: recieved → received.*\n$/);
   assert.equal(status, 1);
@@ -56,10 +68,24 @@ if not ok then io.stderr:write(fault) end
 vim.cmd(ok and 'quitall' or 'cquit')`;
 
 test("Neovim, set up as the manual says, flags typos and takes their fixes, with the manual's dialect and the project's words", () => {
-  const [setUp] = /(?<=```lua\n)local stet[^]*?(?=```)/.exec(readFileSync(join(ROOT, 'docs', 'other-editors.md'), 'utf8'));
+  const [setUp] = /(?<=```lua\n)local stet[^]*?(?=```)/.exec(
+    readFileSync(join(ROOT, 'docs', 'other-editors.md'), 'utf8'),
+  );
   const text = '🎉 We recieved the `adress`.\n\nThe color is definately right.\n';
-  const cwd = sandbox({ 'init.lua': setUp, 'writing.lua': WRITING, 'a.md': text, 'cspell.json': '{ "words": ["definately"] }' });
+  const cwd = sandbox({
+    'init.lua': setUp,
+    'writing.lua': WRITING,
+    'a.md': text,
+    'cspell.json': '{ "words": ["definately"] }',
+  });
   const args = ['--headless', '-n', '-i', 'NONE', '-u', 'init.lua', 'a.md', '-c', 'luafile writing.lua'];
-  run(requireProgram(['nvim'], 'neovim'), args, { cwd, env: { ...env, XDG_CACHE_HOME: cwd, XDG_STATE_HOME: cwd }, timeout: 180_000 });
-  assert.equal(readFileSync(join(cwd, 'a.md'), 'utf8'), text.replace('recieved', 'received').replace('color', 'colour'));
+  run(requireProgram(['nvim'], 'neovim'), args, {
+    cwd,
+    env: { ...env, XDG_CACHE_HOME: cwd, XDG_STATE_HOME: cwd },
+    timeout: 180_000,
+  });
+  assert.equal(
+    readFileSync(join(cwd, 'a.md'), 'utf8'),
+    text.replace('recieved', 'received').replace('color', 'colour'),
+  );
 });

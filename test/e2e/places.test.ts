@@ -7,10 +7,21 @@ import { requireProgram, run } from '../../scripts/programs';
 import { eventually } from '../support/eventually';
 import { VsCode } from '../support/vsCode';
 
-const cell = { cell_type: 'code', metadata: {}, outputs: [], execution_count: null, source: ['# We recieved the adress.\n', 'definately = 1'] };
+const cell = {
+  cell_type: 'code',
+  metadata: {},
+  outputs: [],
+  execution_count: null,
+  source: ['# We recieved the adress.\n', 'definately = 1'],
+};
 const files = {
   'tool.py': '# We recieved the adress, and it is definately right.\nprint("The wrod")\n',
-  'lab.ipynb': JSON.stringify({ cells: [cell], metadata: { language_info: { name: 'python' } }, nbformat: 4, nbformat_minor: 2 }),
+  'lab.ipynb': JSON.stringify({
+    cells: [cell],
+    metadata: { language_info: { name: 'python' } },
+    nbformat: 4,
+    nbformat_minor: 2,
+  }),
   'cspell.json': '{ "words": ["adress"] }',
   '.vscode/settings.json': '{}',
 };
@@ -21,7 +32,10 @@ describe('the places where a developer writes in VS Code', () => {
   const shows = (...words: string[]) => eventually(() => editor.squiggles(), words);
 
   before(async () => {
-    editor = await VsCode.start({ files, settings: { 'cSpell.userWords': ['definately'], 'git.openRepositoryInParentFolders': 'never' } });
+    editor = await VsCode.start({
+      files,
+      settings: { 'cSpell.userWords': ['definately'], 'git.openRepositoryInParentFolders': 'never' },
+    });
   });
   afterEach(async () => assert.deepEqual(await editor.errors(), []));
   after(() => editor?.stop());

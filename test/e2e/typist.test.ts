@@ -17,7 +17,10 @@ const files = {
   'words.txt': 'It is wierdly late, and we recieved nothing.\n',
   'taught.txt': 'She zorbified it.\n',
   'all.txt': 'We recieved it, and it is definately ours.\n',
-  'last.txt': '', 'twenty.txt': '', 'undo.txt': '', 'pasted.md': '',
+  'last.txt': '',
+  'twenty.txt': '',
+  'undo.txt': '',
+  'pasted.md': '',
 };
 
 describe('a typist in VS Code', () => {
@@ -88,7 +91,10 @@ describe('a typist in VS Code', () => {
     await editor.open('undo.txt');
     await editor.type('The goverment ');
     // In one step, because the editor draws its marks anew with each change.
-    const box = await editor.page.waitForFunction((selector) => document.querySelector(selector)?.getBoundingClientRect().toJSON(), MARK);
+    const box = await editor.page.waitForFunction(
+      (selector) => document.querySelector(selector)?.getBoundingClientRect().toJSON(),
+      MARK,
+    );
     const { x, y, width, height } = await box.jsonValue();
     await editor.page.mouse.move(x + width / 2, y + height / 2, { steps: 3 });
     await editor.page.locator('.monaco-hover').getByText('Stet: you typed “goverment”.').waitFor();
@@ -115,7 +121,10 @@ describe('a typist in VS Code', () => {
     editor = await VsCode.start({ files, configHome: editor.configHome });
     await shows('recieved');
     await editor.command('Stet: Show Habits');
-    await editor.page.locator('.quick-input-list .monaco-list-row', { hasText: 'goverment → government' }).getByText('refused once').waitFor();
+    await editor.page
+      .locator('.quick-input-list .monaco-list-row', { hasText: 'goverment → government' })
+      .getByText('refused once')
+      .waitFor();
     await editor.screenshot('habits');
   });
 });

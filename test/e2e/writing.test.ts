@@ -12,7 +12,11 @@ const DRAWING_MS = 700;
 const files = {
   'notes.md': '# Notes\n\nThe `recieved` flag is definately set.\n',
   'reply.txt': 'It is definately late, and we recieved nothing.\n',
-  'fast.txt': '', 'letter.txt': '', 'moved.txt': '', 'left.txt': '', 'undone.txt': '',
+  'fast.txt': '',
+  'letter.txt': '',
+  'moved.txt': '',
+  'left.txt': '',
+  'undone.txt': '',
   '.vscode/settings.json': '{}',
 };
 
@@ -36,11 +40,14 @@ describe('a writer in VS Code', () => {
 
   it('never sees a squiggle on right text, however fast it is typed', async () => {
     await editor.open('fast.txt');
-    assert.equal(await editor.squigglesDuring(async () => {
-      await editor.type('Our neighbourhood association (founded yesterday) ', 0);
-      await editor.type('publishes thoroughly researched newsletters.', 60);
-      await sleep(DRAWING_MS);
-    }), false);
+    assert.equal(
+      await editor.squigglesDuring(async () => {
+        await editor.type('Our neighbourhood association (founded yesterday) ', 0);
+        await editor.type('publishes thoroughly researched newsletters.', 60);
+        await sleep(DRAWING_MS);
+      }),
+      false,
+    );
   });
 
   it('sees a typo when its word ends, and finds the right word first', async () => {

@@ -5,8 +5,8 @@ import { check, findingsOf, squigglesOf } from '../support/markedText';
 test('a slip that lands on a word is found by its context', () => {
   check('We had a message «form→from» the landlord.');
   check('This route is shorter «then→than» the other one.');
-  check('The dog wagged «it\'s→its» tail.');
-  check('I think «its→it\'s» going to rain.');
+  check("The dog wagged «it's→its» tail.");
+  check("I think «its→it's» going to rain.");
   check('They parked «there→their» car outside.');
   check('She ate «a→an» apple and «an→a» pear.');
   check('The results have been «publish→published» online.');
@@ -70,19 +70,30 @@ test('a spelling that the document repeats counts in its favour', () => {
 });
 
 test('sensitivity moves the threshold', () => {
-  const text = 'The team want a new plan. It effects the budget, and the tooling for all there project is not suport by the vendors.';
+  const text =
+    'The team want a new plan. It effects the budget, and the tooling for all there project is not suport by the vendors.';
   const counts = [0, 0.5, 1].map((sensitivity) => squigglesOf(text, { sensitivity }).length);
   assert.ok(counts[0] <= counts[1] && counts[1] <= counts[2] && counts[0] < counts[2], `${counts}`);
 });
 
 test('each kind of finding has its code and its reason', () => {
   const reasons = (text: string) => squigglesOf(text).map(({ kind, message }) => [kind, message]);
-  assert.deepEqual(reasons('We had a message form the landlord.'), [['wrong-word', '“form” does not fit here. Did you mean “from”?']]);
-  assert.deepEqual(reasons('We had a mesage from the landlord.'), [['misspelling', '“mesage” looks misspelt. Did you mean “message”?']]);
-  assert.deepEqual(reasons('We had a message fromthe landlord.'), [['run-on', '“fromthe” looks like words run together. Did you mean “from the”?']]);
-  assert.deepEqual(reasons('We had a mess age from the landlord.'), [['split-word', '“mess age” seems to have a stray space. Did you mean “message”?']]);
+  assert.deepEqual(reasons('We had a message form the landlord.'), [
+    ['wrong-word', '“form” does not fit here. Did you mean “from”?'],
+  ]);
+  assert.deepEqual(reasons('We had a mesage from the landlord.'), [
+    ['misspelling', '“mesage” looks misspelt. Did you mean “message”?'],
+  ]);
+  assert.deepEqual(reasons('We had a message fromthe landlord.'), [
+    ['run-on', '“fromthe” looks like words run together. Did you mean “from the”?'],
+  ]);
+  assert.deepEqual(reasons('We had a mess age from the landlord.'), [
+    ['split-word', '“mess age” seems to have a stray space. Did you mean “message”?'],
+  ]);
   assert.deepEqual(reasons('We had a message from the the landlord.'), [['doubled-word', '“the” is written twice.']]);
-  assert.deepEqual(reasons('We would like thank the landlord.'), [['omitted-word', 'A word seems to be missing here. Did you mean “like to”?']]);
+  assert.deepEqual(reasons('We would like thank the landlord.'), [
+    ['omitted-word', 'A word seems to be missing here. Did you mean “like to”?'],
+  ]);
 });
 
 test('a fix is sure only when it has no rival', () => {

@@ -22,11 +22,20 @@ test('the lexicon is open English, with categories', () => {
 });
 
 test('a letter graph numbers exactly its words, in order', () => {
-  fc.assert(fc.property(fc.uniqueArray(key, { minLength: 1, maxLength: 40 }), key, (keys, other) => {
-    const graph = new LetterGraph(buildGraph(keys, keys.map(() => 1)).cells);
-    for (const [word, sorted] of keys.toSorted(compareKeys).entries()) assert.deepEqual([graph.wordAt(sorted), graph.keyOf(word)], [word, sorted]);
-    assert.equal(graph.wordAt(other) !== NO_WORD, keys.includes(other));
-  }), runs);
+  fc.assert(
+    fc.property(fc.uniqueArray(key, { minLength: 1, maxLength: 40 }), key, (keys, other) => {
+      const graph = new LetterGraph(
+        buildGraph(
+          keys,
+          keys.map(() => 1),
+        ).cells,
+      );
+      for (const [word, sorted] of keys.toSorted(compareKeys).entries())
+        assert.deepEqual([graph.wordAt(sorted), graph.keyOf(word)], [word, sorted]);
+      assert.equal(graph.wordAt(other) !== NO_WORD, keys.includes(other));
+    }),
+    runs,
+  );
 });
 
 test('a letter graph shares endings', () => {
@@ -36,12 +45,18 @@ test('a letter graph shares endings', () => {
 
 test('a table of n-grams gives back every value put in', () => {
   const entry = fc.tuple(fc.integer(), fc.nat(65_535), fc.nat(63));
-  fc.assert(fc.property(fc.uniqueArray(entry, { selector: ([high, low]) => `${high} ${low}`, maxLength: 300, size: 'max' }), (entries) => {
-    const builder = new GramTableBuilder();
-    for (const [high, low, value] of entries) builder.add(high, low, value);
-    const table = new GramTable(builder.build());
-    for (const [high, low, value] of entries) assert.equal(table.get(high, low), value);
-  }), runs);
+  fc.assert(
+    fc.property(
+      fc.uniqueArray(entry, { selector: ([high, low]) => `${high} ${low}`, maxLength: 300, size: 'max' }),
+      (entries) => {
+        const builder = new GramTableBuilder();
+        for (const [high, low, value] of entries) builder.add(high, low, value);
+        const table = new GramTable(builder.build());
+        for (const [high, low, value] of entries) assert.equal(table.get(high, low), value);
+      },
+    ),
+    runs,
+  );
 });
 
 test('a model file reads back whole, and not at all once a byte is changed or lost', () => {

@@ -34,17 +34,34 @@ test('an edit judges only its neighbourhood again', () => {
   assert.equal(paragraph.judge(), text.length);
   paragraph.setText(`${text.slice(0, 36_000)}teh ${text.slice(36_000)}`);
   assert.ok(paragraph.judge() < 10);
-  assert.deepEqual(paragraph.findings().map(({ start, typed }) => [start, typed]), [[36_000, 'teh']]);
+  assert.deepEqual(
+    paragraph.findings().map(({ start, typed }) => [start, typed]),
+    [[36_000, 'teh']],
+  );
 });
 
 const PIECES = [
-  ...'the a an of form from then than teh nev er th ecat m n its it’s colour color favorute recieve Zenvaria we had message is are users'.split(' '),
+  ...'the a an of form from then than teh nev er th ecat m n its it’s colour color favorute recieve Zenvaria we had message is are users'.split(
+    ' ',
+  ),
   ...'3 pm kb p.m. e.g. Dr. co - ordinate * `x` \uFFFC 😀 é \u0301 ( ) " / _ ;t'.split(' '),
-  '.', '. ', ', ', '? ', '\n', 'We had a message form the landlord about the rent', 'the list of users that we keep are long and',
+  '.',
+  '. ',
+  ', ',
+  '? ',
+  '\n',
+  'We had a message form the landlord about the rent',
+  'the list of users that we keep are long and',
 ];
 const piece = fc.tuple(fc.constantFrom(...PIECES), fc.constantFrom(' ', ' ', ' ', '')).map((parts) => parts.join(''));
 const pieces = (most: number) => fc.array(piece, { maxLength: most, size: 'max' }).map((chosen) => chosen.join(''));
-const edit = fc.record({ at: fc.nat(), cut: fc.nat(8), text: pieces(2), typed: fc.boolean(), budget: fc.constantFrom(0, 7, Infinity) });
+const edit = fc.record({
+  at: fc.nat(),
+  cut: fc.nat(8),
+  text: pieces(2),
+  typed: fc.boolean(),
+  budget: fc.constantFrom(0, 7, Infinity),
+});
 const runs = { seed: 7, numRuns: Number(process.env.STET_PROPERTY_RUNS ?? 200) };
 
 function findingsAfter(text: string, engine = engineWith()) {
@@ -57,32 +74,41 @@ function findingsAfter(text: string, engine = engineWith()) {
 for (const options of [undefined, { breadth: 4, lag: 1 }]) {
   test(`after any edits the findings equal those of a fresh start, with ${options ? 'a narrow' : 'the usual'} purview`, () => {
     const engine = engineWith(options);
-    fc.assert(fc.property(pieces(70), fc.array(edit, { maxLength: 8 }), (first, edits) => {
-      const paragraph = engine.review().addParagraph();
-      let text = first;
-      paragraph.setText(text);
-      for (const { at, cut, text: inserted, typed, budget } of edits) {
-        if (budget > 0) paragraph.judge(budget);
-        const start = at % (text.length + 1);
-        text = text.slice(0, start) + inserted + text.slice(start + cut);
-        paragraph.setText(text, typed ? start + inserted.length : undefined);
-      }
-      paragraph.judge();
-      paragraph.setText(text);
-      while (paragraph.judge(11) > 0);
-      assert.deepEqual(paragraph.findings(), findingsAfter(text, engine));
-    }), runs);
+    fc.assert(
+      fc.property(pieces(70), fc.array(edit, { maxLength: 8 }), (first, edits) => {
+        const paragraph = engine.review().addParagraph();
+        let text = first;
+        paragraph.setText(text);
+        for (const { at, cut, text: inserted, typed, budget } of edits) {
+          if (budget > 0) paragraph.judge(budget);
+          const start = at % (text.length + 1);
+          text = text.slice(0, start) + inserted + text.slice(start + cut);
+          paragraph.setText(text, typed ? start + inserted.length : undefined);
+        }
+        paragraph.judge();
+        paragraph.setText(text);
+        while (paragraph.judge(11) > 0);
+        assert.deepEqual(paragraph.findings(), findingsAfter(text, engine));
+      }),
+      runs,
+    );
   });
 }
 
 test('on any text the findings are in order, apart, and inside it', () => {
-  fc.assert(fc.property(fc.oneof(pieces(40), fc.string({ unit: 'binary', maxLength: 80 }), fc.string({ maxLength: 80 })), (text) => {
-    let end = 0;
-    for (const finding of findingsAfter(text)) {
-      assert.ok(end <= finding.start && finding.start < finding.end && finding.end <= text.length);
-      assert.equal(finding.typed, text.slice(finding.start, finding.end));
-      assert.ok(finding.confidence >= 0 && finding.confidence <= 1);
-      end = finding.end;
-    }
-  }), runs);
+  fc.assert(
+    fc.property(
+      fc.oneof(pieces(40), fc.string({ unit: 'binary', maxLength: 80 }), fc.string({ maxLength: 80 })),
+      (text) => {
+        let end = 0;
+        for (const finding of findingsAfter(text)) {
+          assert.ok(end <= finding.start && finding.start < finding.end && finding.end <= text.length);
+          assert.equal(finding.typed, text.slice(finding.start, finding.end));
+          assert.ok(finding.confidence >= 0 && finding.confidence <= 1);
+          end = finding.end;
+        }
+      },
+    ),
+    runs,
+  );
 });

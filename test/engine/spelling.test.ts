@@ -45,7 +45,7 @@ test('fixes keep the typed case', () => {
   check('«Becuase→Because» it rained, we stayed in.');
   check('PLEASE READ THE «INSTRUCTOINS→INSTRUCTIONS» FIRST');
   check('We flew to «Austrailia→Australia» in March.');
-  check('I think «im→I\'m» going to be late.');
+  check("I think «im→I'm» going to be late.");
 });
 
 test('fixes keep the style of apostrophe', () => {
@@ -73,10 +73,12 @@ test('special forms are left alone', () => {
 
 test('an obscenity is accepted but never offered', () => {
   assert.deepEqual(squigglesOf('The whole thing is bullshit.'), []);
-  assert.ok(findingsOf('The whole thing is bullshitt.').every(({ fixes }) => fixes.every(({ text }) => !text.includes('shit'))));
+  assert.ok(
+    findingsOf('The whole thing is bullshitt.').every(({ fixes }) => fixes.every(({ text }) => !text.includes('shit'))),
+  );
 });
 
 test("the writer's own words are accepted, with their possessives", () => {
-  check("The «recieve→receive» step runs first.");
+  check('The «recieve→receive» step runs first.');
   check("The recieve step and the Recieve's output come first.", { userWords: ['recieve'] });
 });

@@ -18,26 +18,56 @@ function firstFinding(text: string, habits: Partial<Habit>[]) {
 test('an added word is offered as a fix, and an ignored one is not', () => {
   check('We deploy it with «Zenvaira→Zenvaria» every night.', { userWords: ['Zenvaria'] });
   assert.deepEqual(findingsOf('We deploy it with Zenvaria.', { ignoredWords: ['Zenvaria'] }), []);
-  assert.ok(findingsOf('We deploy it with Zenvaira.', { ignoredWords: ['Zenvaria'] })[0].fixes.every(({ text }) => text !== 'Zenvaria'));
+  assert.ok(
+    findingsOf('We deploy it with Zenvaira.', { ignoredWords: ['Zenvaria'] })[0].fixes.every(
+      ({ text }) => text !== 'Zenvaria',
+    ),
+  );
 });
 
 test('a taught word is accepted in its inflections', () => {
-  assert.deepEqual(formsOf(model, { word: 'glorbify', kinds: ['action'] }), ['glorbify', 'glorbifies', 'glorbified', 'glorbifying']);
-  assert.deepEqual(formsOf(model, { word: 'snarfle', kinds: ['action'] }), ['snarfle', 'snarfles', 'snarfled', 'snarfling']);
+  assert.deepEqual(formsOf(model, { word: 'glorbify', kinds: ['action'] }), [
+    'glorbify',
+    'glorbifies',
+    'glorbified',
+    'glorbifying',
+  ]);
+  assert.deepEqual(formsOf(model, { word: 'snarfle', kinds: ['action'] }), [
+    'snarfle',
+    'snarfles',
+    'snarfled',
+    'snarfling',
+  ]);
   assert.deepEqual(formsOf(model, { word: 'quibbox', kinds: ['thing'] }), ['quibbox', 'quibboxes']);
-  assert.deepEqual(findingsOf('She glorbified both quibboxes.', { taughtWords: [{ word: 'glorbify', kinds: ['action'] }, { word: 'quibbox', kinds: ['thing'] }] }), []);
+  assert.deepEqual(
+    findingsOf('She glorbified both quibboxes.', {
+      taughtWords: [
+        { word: 'glorbify', kinds: ['action'] },
+        { word: 'quibbox', kinds: ['thing'] },
+      ],
+    }),
+    [],
+  );
 });
 
 test('the grammar uses the category of a taught word', () => {
   const doubtOfToo = (kind: 'thing' | 'action') => {
     const options = { taughtWords: [{ word: 'zorp', kinds: [kind] }], sensitivity: 1 };
-    return squigglesOf('They were not able too zorp the files.', options).find(({ typed }) => typed === 'too')?.confidence ?? 0;
+    return (
+      squigglesOf('They were not able too zorp the files.', options).find(({ typed }) => typed === 'too')?.confidence ??
+      0
+    );
   };
   assert.ok(doubtOfToo('action') > doubtOfToo('thing'), `${doubtOfToo('action')} against ${doubtOfToo('thing')}`);
 });
 
 test('a phrase rule matches as typed and through a typo', () => {
-  const options = { phrases: [{ from: 'at this point in time', to: 'now' }, { from: 'javascript', to: 'JavaScript' }] };
+  const options = {
+    phrases: [
+      { from: 'at this point in time', to: 'now' },
+      { from: 'javascript', to: 'JavaScript' },
+    ],
+  };
   check('«At this point in time→Now» we are busy.', options);
   check('We are busy «at this piont in time→now».', options);
   check('We are busy «atthis point in time→now».', options);
@@ -46,7 +76,10 @@ test('a phrase rule matches as typed and through a typo', () => {
 
 test('a forbidden word is flagged however right it is', () => {
   check('Add it to the «whitelist→allowlist» and the «master→» branch.', {
-    forbiddenWords: [{ word: 'whitelist', suggestions: ['allowlist'] }, { word: 'master', suggestions: [] }],
+    forbiddenWords: [
+      { word: 'whitelist', suggestions: ['allowlist'] },
+      { word: 'master', suggestions: [] },
+    ],
   });
 });
 
@@ -59,16 +92,26 @@ test('a fix that was taken ranks first, and becomes sure', () => {
 });
 
 test('a fix that was made by hand is offered, though no rule reaches it', () => {
-  assert.equal(firstFinding('Send it asdp please.', [{ typed: 'Asdp', meant: 'As soon as possible', taken: 2 }]).fixes[0].text, 'as soon as possible');
+  assert.equal(
+    firstFinding('Send it asdp please.', [{ typed: 'Asdp', meant: 'As soon as possible', taken: 2 }]).fixes[0].text,
+    'as soon as possible',
+  );
 });
 
 test('a fix that was refused ranks lower, and is never sure', () => {
-  assert.equal(firstFinding('We will definately come.', [{ typed: 'definately', meant: 'definitely', refused: 1 }]).sure, false);
+  assert.equal(
+    firstFinding('We will definately come.', [{ typed: 'definately', meant: 'definitely', refused: 1 }]).sure,
+    false,
+  );
   assert.equal(firstFinding(ON_THE_RCK, [{ typed: 'rck', meant: 'rock', refused: 1 }]).fixes[0].text, 'rack');
 });
 
 test('a habit of letters helps a word never mistyped before', () => {
-  const dropsA = [['plce', 'place'], ['bck', 'back'], ['grde', 'grade']].map(([typed, meant]) => ({ typed, meant, taken: 2 }));
+  const dropsA = [
+    ['plce', 'place'],
+    ['bck', 'back'],
+    ['grde', 'grade'],
+  ].map(([typed, meant]) => ({ typed, meant, taken: 2 }));
   assert.equal(firstFinding(ON_THE_RCK, []).fixes[0].text, 'rock');
   assert.equal(firstFinding(ON_THE_RCK, dropsA).fixes[0].text, 'rack');
 });
@@ -86,6 +129,9 @@ test('the keyboard decides which slips are likely', () => {
 
 test('recovery methods can be switched off and reordered', () => {
   const text = 'We met Ngozi Takahara at the statoin.';
-  assert.deepEqual(squigglesOf(text, { recovery: ['names'] }).map(({ typed, fixes }) => [typed, fixes]), [['statoin', []]]);
+  assert.deepEqual(
+    squigglesOf(text, { recovery: ['names'] }).map(({ typed, fixes }) => [typed, fixes]),
+    [['statoin', []]],
+  );
   check('We met at the «statoin→station».', { userWords: ['statoin'], recovery: ['spelling', 'dictionary'] });
 });

@@ -6,15 +6,24 @@ import { documentToTypeIn } from '../../bench/texts';
 import { ROOT } from '../../scripts/project';
 import { sandbox } from '../support/sandbox';
 
-const folder = sandbox({ 'note.md': '# Note\n\nThe ferry leaves at noon, and returns before it is dark.\n', 'empty.md': '' });
-const bench = (file: string) => spawnSync(
-  process.execPath, ['--import', 'tsx', 'bench/main.ts', join(folder, file), '--format', 'json', '--checkers', 'stet'], { cwd: ROOT, encoding: 'utf8' },
-);
+const folder = sandbox({
+  'note.md': '# Note\n\nThe ferry leaves at noon, and returns before it is dark.\n',
+  'empty.md': '',
+});
+const bench = (file: string) =>
+  spawnSync(
+    process.execPath,
+    ['--import', 'tsx', 'bench/main.ts', join(folder, file), '--format', 'json', '--checkers', 'stet'],
+    { cwd: ROOT, encoding: 'utf8' },
+  );
 
 test('the benchmark gives every figure', () => {
   const [{ checker, ...figures }] = JSON.parse(bench('note.md').stdout).Speed;
   assert.equal(checker, 'stet');
-  assert.deepEqual(Object.keys(figures).filter((name) => figures[name] > 0), ['startMs', 'wordsPerSecond', 'keyMs', 'keyP99', 'tenfoldKeyMs', 'peakMB']);
+  assert.deepEqual(
+    Object.keys(figures).filter((name) => figures[name] > 0),
+    ['startMs', 'wordsPerSecond', 'keyMs', 'keyP99', 'tenfoldKeyMs', 'peakMB'],
+  );
 });
 
 test('it refuses files with no words', () => {

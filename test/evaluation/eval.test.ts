@@ -29,7 +29,9 @@ test('a squiggle on text labelled as right is a false alarm', () => {
 });
 
 test('--misses lists the errors that were not mended', () => {
-  assert.deepEqual(figures('rows.jsonl --misses').misses, [{ kind: 'realword', wanted: 'cat', got: '', context: 'I saw the «dog» yesterday.' }]);
+  assert.deepEqual(figures('rows.jsonl --misses').misses, [
+    { kind: 'realword', wanted: 'cat', got: '', context: 'I saw the «dog» yesterday.' },
+  ]);
 });
 
 test('--without all context, non-words are still mended and real words are not', () => {
@@ -39,8 +41,12 @@ test('--without all context, non-words are still mended and real words are not',
 
 test('--ablate leaves out each source in turn, at no more false alarms', () => {
   const rows = figures('rows.jsonl --ablate')['recall by source'];
-  assert.deepEqual(rows.map(({ sources }) => sources.replace('without ', '')), ['all', 'ngrams', 'network', 'tags', 'parser', 'fit', 'tags, parser, fit']);
-  for (const { nonword, falseAlarms } of rows) assert.deepEqual({ nonword, falseAlarms }, { nonword: 100, falseAlarms: 0 });
+  assert.deepEqual(
+    rows.map(({ sources }) => sources.replace('without ', '')),
+    ['all', 'ngrams', 'network', 'tags', 'parser', 'fit', 'tags, parser, fit'],
+  );
+  for (const { nonword, falseAlarms } of rows)
+    assert.deepEqual({ nonword, falseAlarms }, { nonword: 100, falseAlarms: 0 });
 });
 
 test('--replay compares the fixes with what the writer chose', () => {

@@ -60,25 +60,50 @@ test('lattice: sharing the work changes no parse', () => {
 });
 
 test('decoders: n-grams mend more than no decoder does', () => {
-  const recall = Object.fromEntries(run('decoders')[0].filter(({ verdict }) => verdict === 'none').map(({ decoder, total }) => [decoder, parseFloat(total)]));
+  const recall = Object.fromEntries(
+    run('decoders')[0]
+      .filter(({ verdict }) => verdict === 'none')
+      .map(({ decoder, total }) => [decoder, parseFloat(total)]),
+  );
   assert.ok(recall.ngram > recall.none);
 });
 
 test('costs: both estimations mend a transposition like those that they learnt from', () => {
-  assert.deepEqual(run('costs')[0].slice(1).map((figures) => [figures.costs, figures['real, whole engine']]), [['Viterbi EM', 100], ['Baum-Welch', 100]]);
+  assert.deepEqual(
+    run('costs')[0]
+      .slice(1)
+      .map((figures) => [figures.costs, figures['real, whole engine']]),
+    [
+      ['Viterbi EM', 100],
+      ['Baum-Welch', 100],
+    ],
+  );
 });
 
 test('forward-backward shares an error among the places where it could have been made', () => {
   const pair = { meant: 'ball', typed: 'bal' };
-  const costOf = (meant, typed, { meantStart }) => (meant === 'l' && typed === '' ? -Math.log(meantStart === 2 ? 0.03 : 0.01) : Infinity);
-  assert.deepEqual(align(pair, costOf).map(({ meantStart }) => meantStart), [2]);
-  assert.deepEqual(expectedSteps(pair, costOf).map(([{ meantStart }, chance]) => [meantStart, chance.toFixed(2)]), [[2, '0.75'], [3, '0.25']]);
+  const costOf = (meant, typed, { meantStart }) =>
+    meant === 'l' && typed === '' ? -Math.log(meantStart === 2 ? 0.03 : 0.01) : Infinity;
+  assert.deepEqual(
+    align(pair, costOf).map(({ meantStart }) => meantStart),
+    [2],
+  );
+  assert.deepEqual(
+    expectedSteps(pair, costOf).map(([{ meantStart }, chance]) => [meantStart, chance.toFixed(2)]),
+    [
+      [2, '0.75'],
+      [3, '0.25'],
+    ],
+  );
   assert.deepEqual(expectedSteps({ meant: 'ball', typed: 'bell' }, costOf), []);
 });
 
 test("the channel's edits always give back what was sent", () => {
-  fc.assert(fc.property(fc.stringMatching(/^[a-d .]{0,30}$/), fc.nat(), (clean, seed) => {
-    const { text, edits } = throughChannel(clean, 0.2, 'xy ', new Random(seed));
-    assert.equal(applyEdits(text, edits), clean);
-  }), { seed: 1 });
+  fc.assert(
+    fc.property(fc.stringMatching(/^[a-d .]{0,30}$/), fc.nat(), (clean, seed) => {
+      const { text, edits } = throughChannel(clean, 0.2, 'xy ', new Random(seed));
+      assert.equal(applyEdits(text, edits), clean);
+    }),
+    { seed: 1 },
+  );
 });

@@ -23,20 +23,32 @@ export const ROWS = [
   'I saw the «dog→cat:realword» yesterday.',
 ].map(row);
 
-const SENTENCES = ['The baker', 'My sister', 'A stranger', 'Our teacher', 'The old sailor', 'His cousin'].flatMap((who) =>
-  ['opened the window', 'carried a heavy basket', 'painted the garden gate', 'found some letters', 'bought a small boat'].flatMap((what) =>
-    ['yesterday', 'in the morning', 'after dinner', 'last week', 'before the storm'].map((when) => `${who} ${what} ${when}.`)));
+const SENTENCES = ['The baker', 'My sister', 'A stranger', 'Our teacher', 'The old sailor', 'His cousin'].flatMap(
+  (who) =>
+    [
+      'opened the window',
+      'carried a heavy basket',
+      'painted the garden gate',
+      'found some letters',
+      'bought a small boat',
+    ].flatMap((what) =>
+      ['yesterday', 'in the morning', 'after dinner', 'last week', 'before the storm'].map(
+        (when) => `${who} ${what} ${when}.`,
+      ),
+    ),
+);
 
 /** A corpus with just what the experiments read. */
-export const smallCorpus = () => sandbox({
-  'errors/dev/commits.jsonl': jsonLines(ROWS.slice(0, 3)),
-  'errors/dev/web.jsonl': jsonLines(ROWS.slice(3)),
-  'errors/dev/clean.jsonl': jsonLines(SENTENCES.map(row)),
-  'errors/train/commits.jsonl': jsonLines([row('I «beleive→believe:nonword» you.')]),
-  'errors/train/web.jsonl': jsonLines([row('It is «finaly→finally:nonword» over.')]),
-  'errors/pairs/wikipedia.tsv': 'wierd\tweird\nuntill\tuntil\n',
-  'errors/pairs/toefl.tsv': 'becuase\tbecause\n',
-  'errors/pairs/evaluation-only/birkbeck.tsv': 'elefant\telephant\nwindwo\twindow\n',
-  // The first 500 paragraphs of a file are counted, and the next are held out.
-  'prose/edited-tales.txt': [...Array.from({ length: 500 }, (_, i) => `Page ${i}`), ...SENTENCES].join('\n'),
-});
+export const smallCorpus = () =>
+  sandbox({
+    'errors/dev/commits.jsonl': jsonLines(ROWS.slice(0, 3)),
+    'errors/dev/web.jsonl': jsonLines(ROWS.slice(3)),
+    'errors/dev/clean.jsonl': jsonLines(SENTENCES.map(row)),
+    'errors/train/commits.jsonl': jsonLines([row('I «beleive→believe:nonword» you.')]),
+    'errors/train/web.jsonl': jsonLines([row('It is «finaly→finally:nonword» over.')]),
+    'errors/pairs/wikipedia.tsv': 'wierd\tweird\nuntill\tuntil\n',
+    'errors/pairs/toefl.tsv': 'becuase\tbecause\n',
+    'errors/pairs/evaluation-only/birkbeck.tsv': 'elefant\telephant\nwindwo\twindow\n',
+    // The first 500 paragraphs of a file are counted, and the next are held out.
+    'prose/edited-tales.txt': [...Array.from({ length: 500 }, (_, i) => `Page ${i}`), ...SENTENCES].join('\n'),
+  });

@@ -7,7 +7,8 @@ import { TrigramCorrector } from '../../server/src/engine/recovery/trigramCorrec
 import { check, markUp, model } from '../support/markedText';
 
 test('letter trigrams mend each of the four simple errors', () => {
-  for (const typed of ['problm', 'probklem', 'probkem', 'porblem']) check(`That is the «${typed}→problem» with it.`, { recovery: ['trigrams'] });
+  for (const typed of ['problm', 'probklem', 'probkem', 'porblem'])
+    check(`That is the «${typed}→problem» with it.`, { recovery: ['trigrams'] });
 });
 
 test('a word with two errors is left to the next method', () => {
@@ -28,10 +29,16 @@ test('a word too long for the tables gets no corrections', () => {
 test('whenever the trigrams spot a simple error, the word meant is among the corrections', () => {
   const [trigrams, corrector] = [new LetterTrigrams(model.lexicon), new TrigramCorrector(model.lexicon)];
   const words = fc.constantFrom('cat', 'window', 'thorough', "wouldn't", 'photosynthesis');
-  const errors = fc.constantFrom(...Object.keys(DAMERAU_SHARES) as DamerauError[]);
-  fc.assert(fc.property(words, errors, fc.nat(), fc.constantFrom(...'aeqstz'), (word, error, at, letter) => {
-    const typed = withError(word, error, at % word.length, letter);
-    fc.pre(!trigrams.allows(typed));
-    assert.ok(corrector.correct(typed).some(({ words }) => words[0] === model.lexicon.graph.wordAt(word)), typed);
-  }), { seed: 1, numRuns: 300 });
+  const errors = fc.constantFrom(...(Object.keys(DAMERAU_SHARES) as DamerauError[]));
+  fc.assert(
+    fc.property(words, errors, fc.nat(), fc.constantFrom(...'aeqstz'), (word, error, at, letter) => {
+      const typed = withError(word, error, at % word.length, letter);
+      fc.pre(!trigrams.allows(typed));
+      assert.ok(
+        corrector.correct(typed).some(({ words }) => words[0] === model.lexicon.graph.wordAt(word)),
+        typed,
+      );
+    }),
+    { seed: 1, numRuns: 300 },
+  );
 });

@@ -9,4 +9,5 @@ for (const [feature, marked] of [
   ['prepositionFit', 'The new engine is faster on steep hills «then→than» the old one.'],
   ['modifierFit', 'They drank some hot black «toffee→coffee» there.'],
   ['determinerFit', 'This lets «attacker→attackers» read the file.'],
-]) test(`${feature}: ${marked}`, () => assert.ok(margin(siteOf(marked), feature) > 0.5));
+])
+  test(`${feature}: ${marked}`, () => assert.ok(margin(siteOf(marked), feature) > 0.5));

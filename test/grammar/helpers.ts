@@ -22,15 +22,23 @@ export const termsOf = (text) => tokenise(lexicon, text).map((token) => categori
 export function segments(text, { open = false } = {}) {
   const tokens = tokenise(lexicon, text);
   const start = /^[A-Z]/.test(text) ? [START] : [];
-  return grammar.describe([...start, ...termsOf(text)], open).segments
-    .map((segment) => text.slice(tokens[segment.start - start.length].start, tokens[segment.end - 1 - start.length].end));
+  return grammar
+    .describe([...start, ...termsOf(text)], open)
+    .segments.map((segment) =>
+      text.slice(tokens[segment.start - start.length].start, tokens[segment.end - 1 - start.length].end),
+    );
 }
 
 /** The site of a sentence marked as `left «typed→meant» right`. */
 export function siteOf(marked) {
   const [, left, typed, meant, right] = /^(.*)«(.*)→(.*)»(.*)$/.exec(marked);
   const context = [START, ...termsOf(left)];
-  return { remembered: context.slice(-17, -7), before: context.slice(-7), readings: [termsOf(typed), termsOf(meant)], after: termsOf(right).slice(0, 4) };
+  return {
+    remembered: context.slice(-17, -7),
+    before: context.slice(-7),
+    readings: [termsOf(typed), termsOf(meant)],
+    after: termsOf(right).slice(0, 4),
+  };
 }
 
 /** How much more the typed reading costs than the meant one. */

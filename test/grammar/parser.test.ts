@@ -3,11 +3,15 @@ import { describe, test } from 'node:test';
 import { margin, segments, siteOf } from './helpers';
 
 describe('the examples of Bowden', () => {
-  test('a doubled article is a segment of its own', () => assert.deepEqual(segments('the the brown bear'), ['the', 'the brown bear']));
-  test('an unfinished noun phrase falls apart', () => assert.deepEqual(segments('ate the nice friendly'), ['ate', 'the', 'nice', 'friendly']));
+  test('a doubled article is a segment of its own', () =>
+    assert.deepEqual(segments('the the brown bear'), ['the', 'the brown bear']));
+  test('an unfinished noun phrase falls apart', () =>
+    assert.deepEqual(segments('ate the nice friendly'), ['ate', 'the', 'nice', 'friendly']));
   test('its noun makes it whole', () => assert.equal(segments('ate the nice friendly cat').length, 1));
-  test('an open right edge waits for the noun', () => assert.equal(segments('ate the nice friendly', { open: true }).length, 1));
-  test('an open right edge does not excuse what is behind it', () => assert.equal(segments('the the brown', { open: true }).length, 2));
+  test('an open right edge waits for the noun', () =>
+    assert.equal(segments('ate the nice friendly', { open: true }).length, 1));
+  test('an open right edge does not excuse what is behind it', () =>
+    assert.equal(segments('the the brown', { open: true }).length, 2));
 });
 
 describe('ordinary English is one segment', () => {
@@ -25,7 +29,8 @@ describe('ordinary English is one segment', () => {
     'Call \uFFFC with a well-formed address (see the notes below) before you open the "main" window.',
     "A number of the king's soldiers were never paid.",
     'Reading long reports makes me tired.',
-  ]) test(sentence, () => assert.deepEqual(segments(sentence), [sentence]));
+  ])
+    test(sentence, () => assert.deepEqual(segments(sentence), [sentence]));
 });
 
 describe('the right reading has much the cheaper cover', () => {
@@ -40,11 +45,12 @@ describe('the right reading has much the cheaper cover', () => {
     'The parcel will probably be «send→sent» to you.',
     'You should never, however, «wrote→write» the password down.',
     'We would like to quickly «explained→explain» the plan.',
-    'I think «its→it\'s» not very likely.',
+    "I think «its→it's» not very likely.",
     'They said that «their→there» is a problem.',
     'The results would «→be» very useful to us.',
     'I went to «the the→the» shop.',
-  ]) test(marked, () => assert.ok(margin(siteOf(marked), 'coverCost') > 2));
+  ])
+    test(marked, () => assert.ok(margin(siteOf(marked), 'coverCost') > 2));
 });
 
 test('a subject that has slid off the left of the purview is remembered', () => {

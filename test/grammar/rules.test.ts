@@ -4,7 +4,10 @@ import { readGrammarRules } from '../../server/src/training/grammar/grammarRules
 import { compileLeftCorners } from '../../server/src/training/grammar/leftCornerTable';
 
 const LABELS = ['Noun[sg]', 'Noun[pl]', 'Verb[sg]', 'Verb[pl]'];
-const compile = (clausal) => compileLeftCorners(readGrammarRules(`
+const compile = (clausal) =>
+  compileLeftCorners(
+    readGrammarRules(
+      `
   feature n = sg pl
   phrasal
   Noun[n] -> the? NN
@@ -12,11 +15,19 @@ const compile = (clausal) => compileLeftCorners(readGrammarRules(`
   clausal
   Segment -> Sentence
   Ending -> ()
-  ${clausal}`, ['the', 'NN', 'VB']), LABELS);
+  ${clausal}`,
+      ['the', 'NN', 'VB'],
+    ),
+    LABELS,
+  );
 
 function accepts({ arcs, complete }, phrases) {
-  const next = (states, phrase) => states.flatMap((state) => arcs[state].filter(({ label }) => LABELS[label] === phrase).map(({ target }) => target));
-  return phrases.split(' ').reduce(next, [1]).some((state) => complete[state]);
+  const next = (states, phrase) =>
+    states.flatMap((state) => arcs[state].filter(({ label }) => LABELS[label] === phrase).map(({ target }) => target));
+  return phrases
+    .split(' ')
+    .reduce(next, [1])
+    .some((state) => complete[state]);
 }
 
 test('a variable has one value throughout a rule, and a star repeats', () => {

@@ -3,7 +3,11 @@ import { test } from 'node:test';
 import { categorySet } from '../../server/src/engine/lexicon/categories';
 import { ALL, START, grammar, margin, siteOf, termsOf } from './helpers';
 
-const tagsOf = (terms) => grammar.describe([START, ...terms]).tags.slice(1).join(' ');
+const tagsOf = (terms) =>
+  grammar
+    .describe([START, ...terms])
+    .tags.slice(1)
+    .join(' ');
 
 test('context chooses among the categories of a word', () => {
   assert.equal(tagsOf(termsOf('They book a flight.')), 'we VB a NN stop');
@@ -11,12 +15,18 @@ test('context chooses among the categories of a word', () => {
 });
 
 test('unknown words get tags from their shape and ending', () => {
-  assert.equal(tagsOf(termsOf('Then Zorblax snarfled the glorpish wuggets blimply.')), 'then NNP VBD the JJ NNS RB stop');
+  assert.equal(
+    tagsOf(termsOf('Then Zorblax snarfled the glorpish wuggets blimply.')),
+    'then NNP VBD the JJ NNS RB stop',
+  );
 });
 
 test('the categories given with a term overrule its ending', () => {
   const [coined] = termsOf('snarfled');
-  assert.equal(tagsOf([...termsOf('They'), { ...coined, categories: categorySet('VB') }, ...termsOf('it.')]), 'we VB it stop');
+  assert.equal(
+    tagsOf([...termsOf('They'), { ...coined, categories: categorySet('VB') }, ...termsOf('it.')]),
+    'we VB it stop',
+  );
 });
 
 for (const tags of ['trigrams', 'binary']) {
@@ -26,6 +36,9 @@ for (const tags of ['trigrams', 'binary']) {
 }
 
 test('the binary form costs nothing where every trigram is attested', () => {
-  const [typed, meant] = grammar.assess(siteOf('She opened the «door→doors» of the house.'), { ...ALL, tags: 'binary' });
+  const [typed, meant] = grammar.assess(siteOf('She opened the «door→doors» of the house.'), {
+    ...ALL,
+    tags: 'binary',
+  });
   assert.deepEqual([typed[0], meant[0]], [0, 0]);
 });

@@ -44,30 +44,39 @@ test('a bracket that the editor adds does not end the word, and typing over it d
 
 test('a real word waits for the lag or the end of its sentence', async (t) => {
   const habits = JSON.stringify({ version: 1, entries: [{ typed: 'the the', meant: 'the', taken: 10, refused: 0 }] });
-  const document = await typed(await clientFor(t, { ...ON, configHome: sandbox({ 'stet/habits.json': habits }) }), 'She opened the the door ');
+  const document = await typed(
+    await clientFor(t, { ...ON, configHome: sandbox({ 'stet/habits.json': habits }) }),
+    'She opened the the door ',
+  );
   assert.equal(document.text, 'She opened the the door ');
   await document.write('of the old house ');
   assert.equal(document.text, 'She opened the door of the old house ');
-  assert.deepEqual([' one two ', ' one two three', ' one.', ' 3.5', '\n', '\n\n'].map((after) => hasLagPassed(after, 3)), [false, false, true, false, false, true]);
+  assert.deepEqual(
+    [' one two ', ' one two three', ' one.', ' 3.5', '\n', '\n\n'].map((after) => hasLagPassed(after, 3)),
+    [false, false, true, false, false, true],
+  );
 });
 
 test('however keys and refusals fall among the edits, the text comes out right', async (t) => {
   const client = await clientFor(t, ON);
-  await fc.assert(fc.asyncProperty(fc.infiniteStream(fc.nat(3)), fc.boolean(), async (dice, trimsEdits) => {
-    const keys = [...'We recieved the parcel, becuase it is definately ours. '];
-    const document = client.open('');
-    client.trimsEdits = trimsEdits;
-    client.takesEdit = () => {
-      if (keys.length > 0 && dice.next().value > 0) document.type(keys.shift());
-      return true;
-    };
-    while (keys.length > 0) {
-      document.type(keys.shift());
-      if (dice.next().value === 0) await document.hover(0);
-    }
-    await document.diagnostics();
-    assert.equal(await document.quiet(), 'We received the parcel, because it is definitely ours. ');
-  }), { seed: 4, numRuns: 25 });
+  await fc.assert(
+    fc.asyncProperty(fc.infiniteStream(fc.nat(3)), fc.boolean(), async (dice, trimsEdits) => {
+      const keys = [...'We recieved the parcel, becuase it is definately ours. '];
+      const document = client.open('');
+      client.trimsEdits = trimsEdits;
+      client.takesEdit = () => {
+        if (keys.length > 0 && dice.next().value > 0) document.type(keys.shift());
+        return true;
+      };
+      while (keys.length > 0) {
+        document.type(keys.shift());
+        if (dice.next().value === 0) await document.hover(0);
+      }
+      await document.diagnostics();
+      assert.equal(await document.quiet(), 'We received the parcel, because it is definitely ours. ');
+    }),
+    { seed: 4, numRuns: 25 },
+  );
 });
 
 test('a refused fix is offered again while the typo stands, so a fast typist gets what a slow one does', async (t) => {
@@ -84,10 +93,12 @@ test('a refused fix is offered again while the typo stands, so a fast typist get
 test('keys that arrive in one batch are corrected too, and the word being typed stays spared', async (t) => {
   const document = (await clientFor(t, ON)).open('');
   await document.diagnostics();
-  document.change(...[...'We recieved the parc'].map((text, character) => {
-    const at = { line: 0, character };
-    return { range: { start: at, end: at }, text };
-  }));
+  document.change(
+    ...[...'We recieved the parc'].map((text, character) => {
+      const at = { line: 0, character };
+      return { range: { start: at, end: at }, text };
+    }),
+  );
   assert.equal(await document.quiet(), 'We received the parc');
   assert.deepEqual(await document.diagnostics(), []);
 });
@@ -97,7 +108,10 @@ test('an editor that refuses everything is not pestered, and one without version
   client.takesEdit = () => false;
   await typed(client, 'We recieved ');
   assert.equal(client.editsOffered, 3);
-  const unversioned = await clientFor(t, { ...ON, capabilities: { workspace: { configuration: true, applyEdit: true } } });
+  const unversioned = await clientFor(t, {
+    ...ON,
+    capabilities: { workspace: { configuration: true, applyEdit: true } },
+  });
   await typed(unversioned, 'We recieved ');
   assert.equal(unversioned.editsOffered, 0);
 });
@@ -128,10 +142,18 @@ test('a separator that was not typed ends no word', async (t) => {
 
 test('code is left alone, even before its closing mark is typed', async (t) => {
   const client = await clientFor(t, ON);
-  for (const code of ['Run `we recieved it` now. ', '```\nwe recieved it\n', 'See [it](we recieved it) now. ', 'So $x recieved y$ holds. ']) {
+  for (const code of [
+    'Run `we recieved it` now. ',
+    '```\nwe recieved it\n',
+    'See [it](we recieved it) now. ',
+    'So $x recieved y$ holds. ',
+  ]) {
     assert.equal((await typed(client, code, 'markdown')).text, code);
   }
-  assert.equal((await typed(client, 'For `code` and $5 we recieved ', 'markdown')).text, 'For `code` and $5 we received ');
+  assert.equal(
+    (await typed(client, 'For `code` and $5 we recieved ', 'markdown')).text,
+    'For `code` and $5 we received ',
+  );
 });
 
 test('the hover says what was typed, wherever the word has moved', async (t) => {

@@ -11,11 +11,15 @@ test('quick fixes come best first with their edits, and then the ways to accept 
   assert.equal(actions[0].title, 'Change to “received”');
   assert.equal(document.after(actions[0]), TEXT.replace('recieved', 'received'));
   assert.deepEqual(actions[0].edit.documentChanges[0].textDocument, { uri: document.uri, version: 1 });
-  assert.deepEqual(actions.filter(({ isPreferred }) => isPreferred), [actions[0]]);
+  assert.deepEqual(
+    actions.filter(({ isPreferred }) => isPreferred),
+    [actions[0]],
+  );
   assert.deepEqual(new Set(actions.map(({ kind }) => kind)), new Set(['quickfix']));
-  assert.deepEqual(actions.filter(({ edit }) => !edit).map(({ title }) => title), [
-    'Add “recieved” to dictionary', 'Ignore “recieved” in this file', 'Teach Stet the word “recieved”…',
-  ]);
+  assert.deepEqual(
+    actions.filter(({ edit }) => !edit).map(({ title }) => title),
+    ['Add “recieved” to dictionary', 'Ignore “recieved” in this file', 'Teach Stet the word “recieved”…'],
+  );
 });
 
 test('right text has no actions', async (t) => {
@@ -26,8 +30,14 @@ test('fix-all is one action with every sure fix, offered only when asked for', a
   const document = (await clientFor(t)).open(TEXT);
   for (const kind of ['source.fixAll', 'source']) {
     const actions = await document.actions('', [kind]);
-    assert.deepEqual(actions.map((action) => action.kind), ['source.fixAll']);
-    assert.equal(document.after(actions[0]), 'We received the parcel from Zbrowxilak, and it is definitely the right one.');
+    assert.deepEqual(
+      actions.map((action) => action.kind),
+      ['source.fixAll'],
+    );
+    assert.equal(
+      document.after(actions[0]),
+      'We received the parcel from Zbrowxilak, and it is definitely the right one.',
+    );
   }
   assert.ok((await document.actions('recieved')).every(({ kind }) => kind === 'quickfix'));
   assert.deepEqual(await document.actions('recieved', ['refactor', 'source.fixAll.eslint']), []);
@@ -42,5 +52,8 @@ test('an editor with no optional capabilities still gets fixes', async (t) => {
 test('sure fixes never overlap', () => {
   const finding = (start, end, sure = true) => ({ sure, fixes: [{ start, end, text: 'word' }] });
   const chosen = sureFixes([finding(0, 6), finding(4, 9), finding(10, 12, false), finding(13, 15)]);
-  assert.deepEqual(chosen.map(({ start }) => start), [0, 13]);
+  assert.deepEqual(
+    chosen.map(({ start }) => start),
+    [0, 13],
+  );
 });

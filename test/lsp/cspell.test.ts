@@ -19,7 +19,10 @@ test('a configuration is followed as it appears, changes, breaks and goes', asyn
   await shows('recieved', 'definately');
 
   mkdirSync(join(folder, '.vscode'));
-  writeFileSync(configuration, JSON.stringify({ dictionaries: ['team'], dictionaryDefinitions: [{ name: 'team', path: '../team.txt' }] }));
+  writeFileSync(
+    configuration,
+    JSON.stringify({ dictionaries: ['team'], dictionaryDefinitions: [{ name: 'team', path: '../team.txt' }] }),
+  );
   await shows('definately');
   writeFileSync(join(folder, 'team.txt'), 'definately');
   await shows('recieved');
@@ -44,11 +47,16 @@ test('cSpell.words and cSpell.userWords apply, and a change to them at once', as
 });
 
 test("an untitled file has the workspace's configuration, and a cell its notebook's", async (t) => {
-  const folder = sandbox({ 'cspell.json': '{ "words": ["recieved"] }', 'lab/cspell.json': '{ "words": ["definately"] }' });
+  const folder = sandbox({
+    'cspell.json': '{ "words": ["recieved"] }',
+    'lab/cspell.json': '{ "words": ["definately"] }',
+  });
   const client = await clientFor(t, { folders: [folder] });
   const cell = `vscode-notebook-cell://ssh-remote%2Bhost${pathToFileURL(join(folder, 'lab', 'a.ipynb')).pathname}#W0sZmlsZQ%3D%3D`;
   assert.deepEqual(await client.open(TEXT).squiggles(), ['definately']);
-  assert.deepEqual(await client.open(`${TEXT}The adress is here.`, 'markdown', undefined, cell).squiggles(), ['adress']);
+  assert.deepEqual(await client.open(`${TEXT}The adress is here.`, 'markdown', undefined, cell).squiggles(), [
+    'adress',
+  ]);
 });
 
 test('a directive takes effect as it is typed, and keeps auto-correct away', async (t) => {
@@ -64,15 +72,19 @@ test('a directive takes effect as it is typed, and keeps auto-correct away', asy
 test('a runaway pattern is named once, and checking goes on', async (t) => {
   const folder = sandbox({ 'cspell.json': '{ "ignoreRegExpList": ["(.*.*.*)*!"] }' });
   const client = await clientFor(t, { folders: [folder] });
-  for (const document of [client.open(TEXT), client.open(TEXT)]) assert.deepEqual(await document.squiggles(), ['recieved', 'definately']);
+  for (const document of [client.open(TEXT), client.open(TEXT)])
+    assert.deepEqual(await document.squiggles(), ['recieved', 'definately']);
   assert.deepEqual(client.messages, ['The pattern /(.*.*.*)*!/gim takes too long to match, so it is not used.']);
 });
 
 test("a workspace's configuration makes Stet neither write nor run anything", async (t) => {
   const folder = sandbox({
     'cspell.json': JSON.stringify({
-      import: ['./cspell.config.cjs'], cache: { useCache: true, cacheLocation: 'cache' }, reporters: ['./cspell.config.cjs'],
-      dictionaries: ['new'], dictionaryDefinitions: [{ name: 'new', path: './new.txt', addWords: true }],
+      import: ['./cspell.config.cjs'],
+      cache: { useCache: true, cacheLocation: 'cache' },
+      reporters: ['./cspell.config.cjs'],
+      dictionaries: ['new'],
+      dictionaryDefinitions: [{ name: 'new', path: './new.txt', addWords: true }],
     }),
     'cspell.config.cjs': 'require("fs").writeFileSync(__dirname + "/ran", "")',
   });
@@ -96,6 +108,9 @@ test('strings and identifiers are checked on request, in the editor as on the co
   for (const [flag, settings, typos] of choices) {
     client.configure(settings);
     assert.deepEqual(await document.squiggles(), typos);
-    assert.deepEqual(flagged(sandbox({ 'a.py': code }), `${flag} .`), typos.map((typo) => `a.py ${typo}`));
+    assert.deepEqual(
+      flagged(sandbox({ 'a.py': code }), `${flag} .`),
+      typos.map((typo) => `a.py ${typo}`),
+    );
   }
 });

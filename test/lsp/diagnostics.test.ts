@@ -23,7 +23,10 @@ test('a typo is Information, with its kind as the code', async (t) => {
 
 test('an unknown name is a Hint', async (t) => {
   const diagnostics = await (await clientFor(t)).open('We met Zbrowxilak at the station.').diagnostics();
-  assert.deepEqual(diagnostics.map(({ severity, code }) => [severity, code]), [[DiagnosticSeverity.Hint, 'unknown-word']]);
+  assert.deepEqual(
+    diagnostics.map(({ severity, code }) => [severity, code]),
+    [[DiagnosticSeverity.Hint, 'unknown-word']],
+  );
 });
 
 test('the language picks the format', async (t) => {
@@ -35,7 +38,10 @@ test('the language picks the format', async (t) => {
 
 test('an edit publishes only if a diagnostic changes or moves', async (t) => {
   const document = (await clientFor(t)).open(`${CLEAN}We recieved the parcel.\n\n${CLEAN}`);
-  const versionsPublished = async () => (await document.diagnostics(), document.publishes.map(({ version }) => version));
+  const versionsPublished = async () => (
+    await document.diagnostics(),
+    document.publishes.map(({ version }) => version)
+  );
   await document.diagnostics();
 
   document.type(' ', 3);
@@ -60,7 +66,15 @@ test('closing clears the diagnostics', async (t) => {
 
 test('emoji, combining marks, line ends and curly apostrophes never shift a range', async (t) => {
   const client = await clientFor(t);
-  for (const lead of ['👩‍👩‍👧 🎉 ', 'At the cafe\u0301, ', 'Hello.\r\n\r\nThen\r\n', 'Hello.\rThen\r', 'It’s true that ', '\uFEFF', 'Then\u2028']) {
+  for (const lead of [
+    '👩‍👩‍👧 🎉 ',
+    'At the cafe\u0301, ',
+    'Hello.\r\n\r\nThen\r\n',
+    'Hello.\rThen\r',
+    'It’s true that ',
+    '\uFEFF',
+    'Then\u2028',
+  ]) {
     for (const languageId of ['plaintext', 'markdown']) {
       const opened = client.open(`${lead}we recieved the parcel.`, languageId);
       assert.deepEqual(await opened.squiggles(), ['recieved'], JSON.stringify(lead));
@@ -87,5 +101,8 @@ test('an edit during a long check is part of its result', async (t) => {
   const document = (await clientFor(t)).open(CLEAN.repeat(2000));
   document.replace(0, 0, 'We recieved the parcel. ');
   assert.deepEqual(await document.squiggles(), ['recieved']);
-  assert.deepEqual(document.publishes.map(({ version }) => version), [2]);
+  assert.deepEqual(
+    document.publishes.map(({ version }) => version),
+    [2],
+  );
 });

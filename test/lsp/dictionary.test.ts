@@ -41,5 +41,6 @@ test('rechecking judges the word being typed, and publishes even if nothing chan
 
 test('only a single word can be added', async (t) => {
   const client = await clientFor(t);
-  for (const word of ['', 'two\nlines', 7, null]) await assert.rejects(client.execute(Commands.addToDictionary, word), /takes one word/);
+  for (const word of ['', 'two\nlines', 7, null])
+    await assert.rejects(client.execute(Commands.addToDictionary, word), /takes one word/);
 });

@@ -39,14 +39,28 @@ for (const [state, damage] of Object.entries(DAMAGE)) {
 test('odd text causes no fault, and the prose after it is checked', async (t) => {
   const client = await clientFor(t);
   const odd = [
-    '\0\x01\x1b[31m\x7f', '\ud83d lone \udc00', '\uFFFC\uFFFC \uFFFD', '\u202Eשלום مرحبا\u202C 日本語', `e${'\u0301'.repeat(3000)}`,
-    'q'.repeat(50_000), '['.repeat(5000), '> '.repeat(2000), "'".repeat(5000), 'a-'.repeat(5000), '\r'.repeat(5000), '__proto__ constructor',
+    '\0\x01\x1b[31m\x7f',
+    '\ud83d lone \udc00',
+    '\uFFFC\uFFFC \uFFFD',
+    '\u202Eשלום مرحبا\u202C 日本語',
+    `e${'\u0301'.repeat(3000)}`,
+    'q'.repeat(50_000),
+    '['.repeat(5000),
+    '> '.repeat(2000),
+    "'".repeat(5000),
+    'a-'.repeat(5000),
+    '\r'.repeat(5000),
+    '__proto__ constructor',
   ];
   for (const text of odd) {
     for (const languageId of ['plaintext', 'markdown', 'no-such-language']) {
       const document = client.open(`${text}\n\n${TEXT}`, languageId);
       document.type('x ', 1);
-      assert.equal((await document.squiggles()).at(-1), 'recieved', `${languageId}: ${JSON.stringify(text.slice(0, 20))}`);
+      assert.equal(
+        (await document.squiggles()).at(-1),
+        'recieved',
+        `${languageId}: ${JSON.stringify(text.slice(0, 20))}`,
+      );
     }
   }
   assert.deepEqual(client.messages, []);
@@ -55,10 +69,17 @@ test('odd text causes no fault, and the prose after it is checked', async (t) =>
 test('messages that make no sense do not stop the server', async (t) => {
   const client = await clientFor(t);
   const document = client.open(TEXT);
-  client.notify('textDocument/didChange', { textDocument: { uri: 'untitled:unknown', version: 2 }, contentChanges: [{ text: 'a' }] });
-  for (const method of ['textDocument/didOpen', 'textDocument/didChange', 'textDocument/didClose', 'stet/caretLeft']) client.notify(method, {});
+  client.notify('textDocument/didChange', {
+    textDocument: { uri: 'untitled:unknown', version: 2 },
+    contentChanges: [{ text: 'a' }],
+  });
+  for (const method of ['textDocument/didOpen', 'textDocument/didChange', 'textDocument/didClose', 'stet/caretLeft'])
+    client.notify(method, {});
   client.notify('textDocument/didOpen', { textDocument: { uri: 'untitled:no-text' } });
-  document.change({ range: { start: { line: 90, character: 0 }, end: { line: 0, character: 900 } }, text: ' It is definately late.' });
+  document.change({
+    range: { start: { line: 90, character: 0 }, end: { line: 0, character: 900 } },
+    text: ' It is definately late.',
+  });
   await assert.rejects(client.execute('stet.noSuchCommand'), /no command/);
   assert.deepEqual(await document.squiggles(), ['recieved', 'definately']);
 });

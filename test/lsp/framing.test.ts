@@ -14,7 +14,10 @@ import { sandbox } from '../support/sandbox';
 const EXIT = { jsonrpc: '2.0', method: 'exit' };
 const runs = { seed: 11, numRuns: 100 };
 const text = fc.string({ unit: fc.constantFrom('a', 'é', '😀', '"', '\r\n\r\n', 'Content-Length: 3') });
-const messages = fc.array(text.map((said) => ({ jsonrpc: '2.0', method: 'say', params: { said } })), { minLength: 1, maxLength: 5 });
+const messages = fc.array(
+  text.map((said) => ({ jsonrpc: '2.0', method: 'say', params: { said } })),
+  { minLength: 1, maxLength: 5 },
+);
 
 const framed = (body: string, header = 'Content-Length') => `${header}: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 
@@ -31,15 +34,23 @@ async function read(chunks: (Buffer | string)[]) {
 }
 
 test('messages arrive whole and in order, wherever the stream is cut', async () => {
-  await fc.assert(fc.asyncProperty(messages, fc.array(fc.nat(), { maxLength: 30 }), async (sent, places) => {
-    const bytes = Buffer.from(sent.map((message) => framed(JSON.stringify(message))).join(''));
-    const cuts = [0, ...places.map((place) => place % bytes.length).sort((a, b) => a - b)];
-    assert.deepEqual(await read(cuts.map((cut, i) => bytes.subarray(cut, cuts[i + 1]))), { received: [...sent, EXIT], errors: [] });
-  }), runs);
+  await fc.assert(
+    fc.asyncProperty(messages, fc.array(fc.nat(), { maxLength: 30 }), async (sent, places) => {
+      const bytes = Buffer.from(sent.map((message) => framed(JSON.stringify(message))).join(''));
+      const cuts = [0, ...places.map((place) => place % bytes.length).sort((a, b) => a - b)];
+      assert.deepEqual(await read(cuts.map((cut, i) => bytes.subarray(cut, cuts[i + 1]))), {
+        received: [...sent, EXIT],
+        errors: [],
+      });
+    }),
+    runs,
+  );
 });
 
 test('a header may be in any case, and come with others', async () => {
-  const { received } = await read([framed('{"id":1}', 'Content-Type: application/vscode-jsonrpc; charset=utf-8\r\ncontent-length')]);
+  const { received } = await read([
+    framed('{"id":1}', 'Content-Type: application/vscode-jsonrpc; charset=utf-8\r\ncontent-length'),
+  ]);
   assert.deepEqual(received, [{ id: 1 }, EXIT]);
 });
 
@@ -49,22 +60,34 @@ test('a message that is not JSON is reported, and the next is read', async () =>
 });
 
 test('the server reads messages from a file as it does from a pipe', () => {
-  const initialize = { jsonrpc: '2.0', id: 1, method: 'initialize', params: { processId: null, rootUri: null, capabilities: {} } };
+  const initialize = {
+    jsonrpc: '2.0',
+    id: 1,
+    method: 'initialize',
+    params: { processId: null, rootUri: null, capabilities: {} },
+  };
   const folder = sandbox({ messages: framed(JSON.stringify(initialize)) });
   const { stdout } = spawnSync(process.execPath, [join(ROOT, 'dist', 'server.js'), '--stdio'], {
-    env: { ...process.env, XDG_CONFIG_HOME: folder }, stdio: [openSync(join(folder, 'messages'), 'r'), 'pipe', 'inherit'], encoding: 'utf8',
+    env: { ...process.env, XDG_CONFIG_HOME: folder },
+    stdio: [openSync(join(folder, 'messages'), 'r'), 'pipe', 'inherit'],
+    encoding: 'utf8',
   });
   assert.match(stdout, /"id":1,"result":\{"capabilities"/);
 });
 
 test("what is written is read by the protocol's own library", async () => {
-  await fc.assert(fc.asyncProperty(messages, async (sent) => {
-    const stream = new PassThrough();
-    const received = [];
-    const all = new Promise<void>((done) => new StreamMessageReader(stream).listen((message) => received.push(message) === sent.length && done()));
-    const writer = new PromptWriter(stream);
-    for (const message of sent) await writer.write(message);
-    await all;
-    assert.deepEqual(received, sent);
-  }), { ...runs, numRuns: 20 });
+  await fc.assert(
+    fc.asyncProperty(messages, async (sent) => {
+      const stream = new PassThrough();
+      const received = [];
+      const all = new Promise<void>((done) =>
+        new StreamMessageReader(stream).listen((message) => received.push(message) === sent.length && done()),
+      );
+      const writer = new PromptWriter(stream);
+      for (const message of sent) await writer.write(message);
+      await all;
+      assert.deepEqual(received, sent);
+    }),
+    { ...runs, numRuns: 20 },
+  );
 });

@@ -6,7 +6,12 @@ import { Commands } from '../../shared/messages';
 import { clientFor } from '../support/lspClient';
 
 const TEXT = 'We recieved the parcel.';
-const habit = (taken: number, refused: number, typed = 'recieved', meant = 'received') => ({ typed, meant, taken, refused });
+const habit = (taken: number, refused: number, typed = 'recieved', meant = 'received') => ({
+  typed,
+  meant,
+  taken,
+  refused,
+});
 const habitsOf = (client) => client.execute(Commands.showHabits);
 
 test('a picked fix comes first next time, and in the end is sure', async (t) => {
@@ -22,13 +27,31 @@ test('a picked fix comes first next time, and in the end is sure', async (t) => 
 test('a habit of letters changes the first fix for a word not seen before, and survives a restart', async (t) => {
   const client = await clientFor(t);
   // Each has a near fix besides the one that swaps "ie" back, and the model alone puts that other first for some.
-  const unseen = Object.entries({ viel: 'veil', wiegh: 'weigh', hiest: 'heist', wier: 'weir', siene: 'seine', fient: 'feint' });
+  const unseen = Object.entries({
+    viel: 'veil',
+    wiegh: 'weigh',
+    hiest: 'heist',
+    wier: 'weir',
+    siene: 'seine',
+    fient: 'feint',
+  });
   async function swappedFirst(editor) {
     const fixes = await Promise.all(unseen.map(([typed]) => editor.open(`The word is ${typed}.`).fixes(typed)));
     return unseen.filter(([, meant], index) => fixes[index][0] === meant).map(([typed]) => typed);
   }
   const before = await swappedFirst(client);
-  for (const meant of ['received', 'deceived', 'perceive', 'ceiling', 'receipt', 'conceive', 'seized', 'leisure', 'foreign', 'protein']) {
+  for (const meant of [
+    'received',
+    'deceived',
+    'perceive',
+    'ceiling',
+    'receipt',
+    'conceive',
+    'seized',
+    'leisure',
+    'foreign',
+    'protein',
+  ]) {
     const typed = meant.replace('ei', 'ie');
     await client.open(`The word is ${typed}.`).pick(typed, `Change to “${meant}”`);
   }

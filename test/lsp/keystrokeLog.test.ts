@@ -36,11 +36,25 @@ test('keys, verdicts and choices are logged while the setting is on, and replay 
   const [path] = readdirSync(folder).map((name) => join(folder, name));
   assert.equal(statSync(path).mode & 0o777, 0o600);
   const log = readFileSync(path, 'utf8');
-  assert.ok(log.trim().split('\n').slice(1).every((line) => JSON.parse(line).ms >= 0));
+  assert.ok(
+    log
+      .trim()
+      .split('\n')
+      .slice(1)
+      .every((line) => JSON.parse(line).ms >= 0),
+  );
   const { keyMs, keyP99, verdicts, ...figures } = replayLog(createEngine(model), log, 'log');
   assert.ok(keyMs <= keyP99 && verdicts >= 3);
   assert.deepEqual(figures, {
-    documents: 1, edits: 19, keys: 16, sameVerdicts: 100, choices: 1, choiceFirst: 100, choiceOffered: 100, autoCorrected: 1, undone: 1,
+    documents: 1,
+    edits: 19,
+    keys: 16,
+    sameVerdicts: 100,
+    choices: 1,
+    choiceFirst: 100,
+    choiceOffered: 100,
+    autoCorrected: 1,
+    undone: 1,
   });
   assert.equal(replayLog(createEngine(model, { userWords: ['definately'] }), log, 'log').choiceOffered, 0);
 });
@@ -52,6 +66,9 @@ test('replay names the line that is wrong, and forgives a last line that was cut
   assert.throws(replay(`${START}nonsense\n${OPEN}`), /log:2: this is not an event/);
   assert.throws(replay(`${START}{"document":7,"event":"close"}\n`), /log:2: its document is not open/);
   assert.throws(replay(`${START}${OPEN}{"document":1,"event":"edit","start":0}\n`), /log:3: "end" is missing/);
-  assert.throws(replay(`${START}${OPEN}{"document":1,"event":"edit","start":9,"end":9,"text":"x"}\n`), /log:3: Cannot edit/);
+  assert.throws(
+    replay(`${START}${OPEN}{"document":1,"event":"edit","start":9,"end":9,"text":"x"}\n`),
+    /log:3: Cannot edit/,
+  );
   assert.equal(replay(`${START}${OPEN}{"document":1,"ev`)().documents, 1);
 });

@@ -8,21 +8,26 @@ const text = fc.string({ unit: fc.constantFrom('a', ' ', '\n', '\r', '\r\n', 'ðŸ
 const edit = fc.record({ at: fc.nat(), removed: fc.nat(6), inserted: text });
 
 test("after any edits, positions and offsets are those of the protocol's own document", () => {
-  fc.assert(fc.property(text, fc.array(edit), (expected, edits) => {
-    const lines = new Lines(expected);
-    for (const { at, removed, inserted } of edits) {
-      const start = at % (expected.length + 1);
-      const end = Math.min(start + removed, expected.length);
-      assert.equal(lines.slice({ start, end }), expected.slice(start, end));
-      lines.replace({ start, end }, inserted);
-      expected = expected.slice(0, start) + inserted + expected.slice(end);
+  fc.assert(
+    fc.property(text, fc.array(edit), (expected, edits) => {
+      const lines = new Lines(expected);
+      for (const { at, removed, inserted } of edits) {
+        const start = at % (expected.length + 1);
+        const end = Math.min(start + removed, expected.length);
+        assert.equal(lines.slice({ start, end }), expected.slice(start, end));
+        lines.replace({ start, end }, inserted);
+        expected = expected.slice(0, start) + inserted + expected.slice(end);
 
-      const oracle = TextDocument.create('', '', 0, expected);
-      assert.equal(lines.text(), expected);
-      for (let offset = 0; offset <= expected.length; offset++) assert.deepEqual(lines.positionAt(offset), oracle.positionAt(offset));
-      for (let line = 0; line <= oracle.lineCount; line++) {
-        for (const character of [0, 1, 99]) assert.equal(lines.offsetAt({ line, character }), oracle.offsetAt({ line, character }));
+        const oracle = TextDocument.create('', '', 0, expected);
+        assert.equal(lines.text(), expected);
+        for (let offset = 0; offset <= expected.length; offset++)
+          assert.deepEqual(lines.positionAt(offset), oracle.positionAt(offset));
+        for (let line = 0; line <= oracle.lineCount; line++) {
+          for (const character of [0, 1, 99])
+            assert.equal(lines.offsetAt({ line, character }), oracle.offsetAt({ line, character }));
+        }
       }
-    }
-  }), { seed: 1, numRuns: 300 });
+    }),
+    { seed: 1, numRuns: 300 },
+  );
 });

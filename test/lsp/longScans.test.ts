@@ -25,7 +25,10 @@ for (const [shape, text] of Object.entries(LONG)) {
     assert.deepEqual([await short.squiggles(), long.publishes], [['recieved', 'definately'], []]);
     long.close();
     assert.deepEqual(await waiting, []);
-    assert.deepEqual(long.publishes.map(({ diagnostics }) => diagnostics), [[]]);
+    assert.deepEqual(
+      long.publishes.map(({ diagnostics }) => diagnostics),
+      [[]],
+    );
   });
 }
 
@@ -51,7 +54,10 @@ test('the server exits in the middle of a scan when its editor hangs up', async 
 test('stet lsp exits when its editor dies, even if the pipe stays open', async (t) => {
   const editor = spawn(process.execPath, ['-e', 'process.stdin.resume()']);
   const server = spawn(process.execPath, [join(ROOT, 'dist', 'cli.js'), 'lsp']);
-  const connection = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
   t.after(() => [connection.dispose(), editor.kill(), server.kill()]);
   connection.listen();
   await connection.sendRequest('initialize', { processId: editor.pid, rootUri: null, capabilities: {} });

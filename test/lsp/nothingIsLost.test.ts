@@ -15,17 +15,31 @@ test('two windows that add words and habits at once keep them all', async (t) =>
   const windows = [await clientFor(t, { configHome }), await clientFor(t, { configHome })];
   const words = Array.from({ length: 60 }, (_, index) => `word${index}`);
   const documents = windows.map((window) => window.open(TEXT));
-  await Promise.all(words.flatMap((word, index) => {
-    const correction = { typed: word, meant: 'word' };
-    return [
-      windows[index % 2].execute(Commands.addToDictionary, word),
-      windows[index % 2].execute(Commands.notePick, documents[index % 2].uri, { line: 0, character: 0 }, correction, correction),
-    ];
-  }));
+  await Promise.all(
+    words.flatMap((word, index) => {
+      const correction = { typed: word, meant: 'word' };
+      return [
+        windows[index % 2].execute(Commands.addToDictionary, word),
+        windows[index % 2].execute(
+          Commands.notePick,
+          documents[index % 2].uri,
+          { line: 0, character: 0 },
+          correction,
+          correction,
+        ),
+      ];
+    }),
+  );
   assert.deepEqual(readFileSync(join(configHome, DICTIONARY), 'utf8').trim().split('\n'), words.toSorted());
   const habits = await (await clientFor(t, { configHome })).execute(Commands.showHabits);
-  assert.deepEqual(habits.map(({ typed, taken }) => `${typed} ${taken}`).sort(), words.map((word) => `${word} 1`).sort());
-  assert.deepEqual(windows.flatMap(({ messages }) => messages), []);
+  assert.deepEqual(
+    habits.map(({ typed, taken }) => `${typed} ${taken}`).sort(),
+    words.map((word) => `${word} 1`).sort(),
+  );
+  assert.deepEqual(
+    windows.flatMap(({ messages }) => messages),
+    [],
+  );
 });
 
 const DAMAGED = {
@@ -37,7 +51,9 @@ const DAMAGED = {
 
 for (const [name, content] of Object.entries(DAMAGED)) {
   test(`a damaged ${name} is set aside with one message, over no earlier one, and checking goes on`, async (t) => {
-    const client = await clientFor(t, { configHome: sandbox({ [`stet/${name}`]: content, [`stet/${name}.damaged-1`]: 'earlier' }) });
+    const client = await clientFor(t, {
+      configHome: sandbox({ [`stet/${name}`]: content, [`stet/${name}.damaged-1`]: 'earlier' }),
+    });
     const path = join(client.configHome, 'stet', name);
     const document = client.open(TEXT);
     assert.deepEqual(await document.squiggles(), ['recieved', 'definately']);
@@ -46,7 +62,10 @@ for (const [name, content] of Object.entries(DAMAGED)) {
     await document.pick('recieved', 'Change to “received”');
     await document.pick('definately', 'Add “definately” to dictionary');
     assert.deepEqual(await document.squiggles(), []);
-    assert.deepEqual([1, 2].map((count) => readFileSync(`${path}.damaged-${count}`, 'utf8')), ['earlier', content]);
+    assert.deepEqual(
+      [1, 2].map((count) => readFileSync(`${path}.damaged-${count}`, 'utf8')),
+      ['earlier', content],
+    );
     assert.equal(client.messages.length, 1);
   });
 }
@@ -67,7 +86,10 @@ test("a newer Stet's store is left as it is, and habits then last as long as the
   for (let picks = 0; picks < 3; picks++) await client.open(TEXT).pick('recieved', 'Change to “received”');
   assert.equal((await client.execute(Commands.showHabits))[0].taken, 3);
   assert.equal(readFileSync(join(client.configHome, 'stet', 'habits.json'), 'utf8'), newer);
-  assert.ok(client.messages.length <= 2 && client.messages.every((message) => message.includes('a newer version of Stet')), `${client.messages}`);
+  assert.ok(
+    client.messages.length <= 2 && client.messages.every((message) => message.includes('a newer version of Stet')),
+    `${client.messages}`,
+  );
 });
 
 test('a word that cannot be stored is not taken for added', async (t) => {
@@ -96,11 +118,16 @@ test('no link in a workspace makes Stet write outside it', async (t) => {
     link(folder, outside);
     const client = await clientFor(t, { folders: [folder] });
     const added = await client.execute(Commands.addToWorkspaceDictionary, 'zorb');
-    assert.deepEqual([readdirSync(outside), readFileSync(join(outside, 'dictionary.txt'), 'utf8')], [['dictionary.txt'], 'mine\n'], name);
+    assert.deepEqual(
+      [readdirSync(outside), readFileSync(join(outside, 'dictionary.txt'), 'utf8')],
+      [['dictionary.txt'], 'mine\n'],
+      name,
+    );
     assert.equal(client.messages.length, added ? 0 : 1, name);
   }
 });
 
 test('the settings that make Stet write outside a workspace are closed to an untrusted one', () => {
-  for (const name of ['stet.keystrokeLog', 'stet.learnHabits']) assert.ok(capabilities.untrustedWorkspaces.restrictedConfigurations.includes(name));
+  for (const name of ['stet.keystrokeLog', 'stet.learnHabits'])
+    assert.ok(capabilities.untrustedWorkspaces.restrictedConfigurations.includes(name));
 });

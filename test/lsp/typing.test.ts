@@ -12,7 +12,10 @@ async function halfway(t) {
 test('a word is spared while it is typed, and flagged by the key that ends it', async (t) => {
   const document = await halfway(t);
   await document.diagnostics();
-  assert.deepEqual(document.publishes.flatMap(({ diagnostics }) => diagnostics), []);
+  assert.deepEqual(
+    document.publishes.flatMap(({ diagnostics }) => diagnostics),
+    [],
+  );
   document.type(' ');
   assert.deepEqual(await document.squiggles(), ['recieved']);
   assert.equal(document.publishes.at(-1).version, document.version);

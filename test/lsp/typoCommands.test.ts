@@ -23,9 +23,13 @@ test('pressing again goes through the other fixes and back to the original, and 
     await document.execute(Commands.fixLastTypo);
     assert.equal(document.text, `We ${word} the parcel`);
   }
-  assert.deepEqual(await client.execute(Commands.showHabits), [{ typed: 'recieved', meant: 'received', taken: 0, refused: 1 }]);
+  assert.deepEqual(await client.execute(Commands.showHabits), [
+    { typed: 'recieved', meant: 'received', taken: 0, refused: 1 },
+  ]);
   await document.execute(Commands.fixLastTypo);
-  assert.deepEqual(await client.execute(Commands.showHabits), [{ typed: 'recieved', meant: 'received', taken: 1, refused: 0 }]);
+  assert.deepEqual(await client.execute(Commands.showHabits), [
+    { typed: 'recieved', meant: 'received', taken: 1, refused: 0 },
+  ]);
 });
 
 test('two quick presses are two steps, and a key in between starts on the typo before', async (t) => {
@@ -66,7 +70,10 @@ test('next and previous typo go round', async (t) => {
   const client = await clientFor(t);
   const document = client.open(TEXT);
   const from = async (command, caret) => (await document.execute(command, caret)).start.character;
-  assert.deepEqual([await from(Commands.nextTypo, 0), await from(Commands.nextTypo, 11), await from(Commands.nextTypo, 44)], [3, 34, 3]);
+  assert.deepEqual(
+    [await from(Commands.nextTypo, 0), await from(Commands.nextTypo, 11), await from(Commands.nextTypo, 44)],
+    [3, 34, 3],
+  );
   assert.deepEqual([await from(Commands.previousTypo, 34), await from(Commands.previousTypo, 3)], [3, 34]);
   assert.equal(await client.open('All is well.').execute(Commands.nextTypo), null);
 });

@@ -11,7 +11,10 @@ const TEXT = 'We recieved the parcel, becuase it is definately ours.';
 const marked = async (document) => (await document.diagnostics()).length;
 
 test("the user's dictionary and those of all folders are united, as folders come and go", async (t) => {
-  const [one, other] = [sandbox({ [WORKSPACE_DICTIONARY]: 'becuase\n' }), sandbox({ [WORKSPACE_DICTIONARY]: 'definately\n' })];
+  const [one, other] = [
+    sandbox({ [WORKSPACE_DICTIONARY]: 'becuase\n' }),
+    sandbox({ [WORKSPACE_DICTIONARY]: 'definately\n' }),
+  ];
   const client = await clientFor(t, { configHome: sandbox({ [DICTIONARY]: 'recieved\n' }), folders: [one] });
   const document = client.open(TEXT, 'plaintext', join(one, 'a.txt'));
   assert.deepEqual(await document.squiggles(), ['definately']);
@@ -67,11 +70,16 @@ test('what is ignored in a file stays so there alone, across a restart, until to
 
 test('a taught word is accepted in the forms of its kinds, until it is forgotten', async (t) => {
   const client = await clientFor(t);
-  const [things, actions] = [client.open('We have two zorbifies.'), client.open('She zorbified it, and he is zorbifying it.')];
+  const [things, actions] = [
+    client.open('We have two zorbifies.'),
+    client.open('She zorbified it, and he is zorbifying it.'),
+  ];
   await client.execute(Commands.teachWord, 'zorbify', ['thing']);
   assert.deepEqual([await marked(things), await marked(actions)], [0, 2]);
 
-  client.connection.onRequest('window/showMessageRequest', ({ actions: answers }) => answers.find(({ title }) => /An action.*zorbified/.test(title)));
+  client.connection.onRequest('window/showMessageRequest', ({ actions: answers }) =>
+    answers.find(({ title }) => /An action.*zorbified/.test(title)),
+  );
   await client.execute(Commands.teachWord, 'zorbify');
   assert.equal(await marked(actions), 0);
   assert.equal(await marked((await clientFor(t, { configHome: client.configHome })).open(actions.text)), 0);

@@ -6,18 +6,29 @@ const { reads, fixes } = checksFor('asciidoc');
 test('titles, items, terms and cells are paragraphs', () => {
   reads(
     '= Tides\nAn Authr\n:tc: lft\n\n== Ebb\n\n.Steps\n* one\nmore\n** [x] two\n\nNOTE: Mind it',
-    'Tides', 'Ebb', 'Steps', 'one\nmore', 'two', 'Mind it',
+    'Tides',
+    'Ebb',
+    'Steps',
+    'one\nmore',
+    'two',
+    'Mind it',
   );
   reads(
     'Old title\n---------\nterm::\n\n  its sense\n\n[cols="1,1"]\n|===\n|ebb 2+|flow\na|slack\n|===',
-    'Old title', 'term', 'its sense', 'ebb', 'flow', 'slack',
+    'Old title',
+    'term',
+    'its sense',
+    'ebb',
+    'flow',
+    'slack',
   );
 });
 
 test('listings, comments and macros are skipped, and other blocks are read', () => {
   reads(
     '[source,sh]\n.Run\n----\nxq\n\nzq\n----\n\n[source]\nqq\n\n  qz\n\n// xq\n////\nzq\n////\nimage::xq.png[]\n====\nRead\n====',
-    'Run', 'Read',
+    'Run',
+    'Read',
   );
   reads('Run:\n----\nxq\n----\n* one\n+\nmore\n----\nzq\n----', 'Run:', 'one', 'more');
 });

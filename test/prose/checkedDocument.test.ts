@@ -91,7 +91,27 @@ test('an edit outside the text is refused and loses nothing', () => {
 });
 
 const ODD_RUNS = [
-  '[', '[a](', '![', '> ', '- ', '*', '*a ', '_', 'a`', '` ``', '<', '<a ', '<!--', '$', '$a ', '{{', '|', '&', 'a', '[\n', '\r',
+  '[',
+  '[a](',
+  '![',
+  '> ',
+  '- ',
+  '*',
+  '*a ',
+  '_',
+  'a`',
+  '` ``',
+  '<',
+  '<a ',
+  '<!--',
+  '$',
+  '$a ',
+  '{{',
+  '|',
+  '&',
+  'a',
+  '[\n',
+  '\r',
 ];
 
 for (const languageId of ['plaintext', 'markdown']) {

@@ -4,7 +4,8 @@ import { type ProgrammingLanguage, SYNTAXES } from '../../server/src/prose/code/
 import { open } from './helpers';
 
 const C = 'a = R"x(" // no)x"; c = \'"\'; n = 1\'000; /* yes */ s = "\\" // no"; // yes';
-const JAVASCRIPT = 'a = /["/*]/; b = c / d; // yes\nt = `// no ${{ a: `/* no */` }.a /* yes */}\n// no`; <p>Don\'t http://no</p> // yes';
+const JAVASCRIPT =
+  'a = /["/*]/; b = c / d; // yes\nt = `// no ${{ a: `/* no */` }.a /* yes */}\n// no`; <p>Don\'t http://no</p> // yes';
 const CSS = 'a { b: url(//no/*.png); c: "/* no */" } /* yes */';
 
 /** Each has comments that say "yes", and things that only look like comments, which say "no". */
@@ -39,10 +40,11 @@ const SAMPLES: Record<ProgrammingLanguage, string> = {
   'objective-cpp': C,
   ocaml: 'let a = {x|(* no *)|x} (** yes (* yes *) *)',
   perl: '$#a =~ s/#no/"/; q{# no {}}; qq\'"\'; print <<END; # yes\n# no\nEND\n=head1 yes\n\n=cut\nno',
-  php: '<p>Don\'t // no</p>\n<?php #[No]\n$a = <<<END\n// no\n  END; # yes\n?> // no',
+  php: "<p>Don't // no</p>\n<?php #[No]\n$a = <<<END\n// no\n  END; # yes\n?> // no",
   powershell: '$a = "\\" + "`" # no" + @\'\n# no\n\'@ <# yes #> # yes',
   proto: 'a = "// no"; // yes',
-  python: 'def a():\n    r"""yes\n\n    yes"""\n    b = (\n        """# no"""\n    )\n    c = f"{d["# no"]}" + """\n# no""" # yes\nclass E:\n    "Yes"',
+  python:
+    'def a():\n    r"""yes\n\n    yes"""\n    b = (\n        """# no"""\n    )\n    c = f"{d["# no"]}" + """\n# no""" # yes\nclass E:\n    "Yes"',
   r: 'a <- r"(" # no)" %in% `# no` #\' yes',
   ruby: 'a = <<~END + %w[# no] + "#{b("# no")}" # yes\n  # no\nEND\n<<-\'a;\'\n# no\na;\nc =~ /\'#no/\n=begin\nyes\n=end',
   rust: 'fn a<\'b>(c: &\'b str) { r#"" // no"#; \'"\'; "\n// no" } /* yes /* yes */ yes */ //! yes',
@@ -53,7 +55,7 @@ const SAMPLES: Record<ProgrammingLanguage, string> = {
   sql: "select 'it''s -- no\\' /* yes */ -- yes",
   swift: 'a = #"\\" // no"# + "\\(b("// no"))" /* yes /* yes */ yes */',
   terraform: 'a = <<-END\n# no\n  END\nb = "${c("# no")}" # yes',
-  toml: "a = '\\' # yes\nb = \"\"\"\n# no\"\"\"",
+  toml: 'a = \'\\\' # yes\nb = """\n# no"""',
   typescript: JAVASCRIPT,
   typescriptreact: JAVASCRIPT,
   vb: 'a = "\\"" \' no" \' yes',
@@ -65,7 +67,12 @@ for (const language of Object.keys(SYNTAXES) as ProgrammingLanguage[]) {
   test(`${language}: comments are found, and nothing else is`, () => {
     for (const lineBreak of ['\n', '\r\n', '\r']) {
       const sample = SAMPLES[language].replaceAll('\n', lineBreak);
-      assert.deepEqual(open(language, sample).log.texts.join(' ').match(/\p{L}+/gu), sample.match(/yes/gi));
+      assert.deepEqual(
+        open(language, sample)
+          .log.texts.join(' ')
+          .match(/\p{L}+/gu),
+        sample.match(/yes/gi),
+      );
     }
   });
 }

@@ -8,7 +8,11 @@ const python = checksFor('python').reads;
 test('a sentence that wraps keeps its context, and a fix keeps the margin', () => {
   reads(
     '// One and\n// a half.\n//\n// Two\na(); // three\n     // more\nb(); // four\n// five',
-    'One and\na half.', 'Two', 'three\nmore', 'four', 'five',
+    'One and\na half.',
+    'Two',
+    'three\nmore',
+    'four',
+    'five',
   );
   fixes('/**\n * Feed «the\n * the» cat\n */', '/**\n * Feed the\n * cat\n */');
   fixes('// I «nev\n// er» go', '// I nev\n// er go');
@@ -17,7 +21,9 @@ test('a sentence that wraps keeps its context, and a fix keeps the margin', () =
 test('of a tag only the description is read', () => {
   reads(
     '/**\n * Sends {@link Xq}.\n * @param {{ a: zq }} [qq=1] - the first\n *   one\n * @returns {qz} a sum\n * @see xq\n */',
-    'Sends ▢.', 'the first\none', 'a sum',
+    'Sends ▢.',
+    'the first\none',
+    'a sum',
   );
   checksFor('php').reads('/** @param strng $xq the first */', 'the first');
   checksFor('cpp').reads('/// \\param[in] xq uses \\p zq', 'uses ▢');
@@ -25,30 +31,46 @@ test('of a tag only the description is read', () => {
   checksFor('csharp').reads('/// <summary>Gets <see cref="Xq"/> or <c>zq</c>.</summary>', 'Gets ▢ or ▢.');
   python(
     '"""Sum.\n\n:param xq: the first\n:rtype: zq\n\nArgs:\n    qq (int): the next\n\nqz : int\n    The last\n"""',
-    'Sum.', 'the first', 'Args:\n▢: the next', 'The last',
+    'Sum.',
+    'the first',
+    'Args:\n▢: the next',
+    'The last',
   );
 });
 
 test('examples are skipped', () => {
   reads(
     '/**\n * One\n * ```\n * xq\n *\n * zq\n * ```\n * @example\n * qq\n * @returns two\n */\n// Three\n//\n//\txq zq\n// Four',
-    'One', 'two', 'Three', 'Four',
+    'One',
+    'two',
+    'Three',
+    'Four',
   );
   python('def a():\n    """One::\n\n        xq\n\n    >>> zq\n    qq\n\n    Two\n    """', 'One::', 'Two');
 });
 
 test('pragmas, shebangs and licence ids are skipped', () => {
-  reads('// SPDX-License-Identifier: Xq\n// Copyright 2020 An Authr\n// eslint-disable-next-line xq\n/* istanbul ignore next */\n// @ts-nocheck');
+  reads(
+    '// SPDX-License-Identifier: Xq\n// Copyright 2020 An Authr\n// eslint-disable-next-line xq\n/* istanbul ignore next */\n// @ts-nocheck',
+  );
   python('#!/usr/bin/env xq\n# -*- coding: zq -*-\na = 1  # type: ignore[qq]\n# fmt: off');
   checksFor('cpp').reads('} // end namespace xq\n// fallthrough\n//go:build zq');
 });
 
 test('commented-out code is skipped, and prose about code is not', () => {
-  reads('// const xq = zq(1);\n// if (qq) {\n//   return qz;\n// }\n// xq.zq(qq)\n// import xq from "zq"\n// MOVQ 8(xq), zq');
+  reads(
+    '// const xq = zq(1);\n// if (qq) {\n//   return qz;\n// }\n// xq.zq(qq)\n// import xq from "zq"\n// MOVQ 8(xq), zq',
+  );
   python("# for xq in zq:\n#     qq += 1\n#'xq': 'zq',\n# pip install qz\n#   runs-on: xq-zq");
   const proseLines = [
-    'return early if there is none;', 'if so, stop', 'n = 0 means that there is no limit', 'for now:', 'global state', 'region of interest',
-    'use the cache;', 'function to call (once)',
+    'return early if there is none;',
+    'if so, stop',
+    'n = 0 means that there is no limit',
+    'for now:',
+    'global state',
+    'region of interest',
+    'use the cache;',
+    'function to call (once)',
   ];
   for (const prose of proseLines) reads(`// ${prose}`, prose);
   python('# encoding: the one to use', '▢: the one to use');
@@ -70,14 +92,23 @@ test('strings are checked on request, never surely, and a fix does not end them'
   fixes('a("teh", wrod)', 'a("teh", wrod)');
   const strings = checksFor('typescript', { strings: true });
   strings.reads('import a from "xq"; b(`One ${zq} two`, "Got %s\\nof {qq}")', 'One', 'two', 'Got ▢ of ▢');
-  strings.fixes('a("«teh»\\n«wrod»", \'«dosn\\\'t»\')', 'a("the\\nword", \'doesn\\\'t\')', false);
+  strings.fixes("a(\"«teh»\\n«wrod»\", '«dosn\\'t»')", "a(\"the\\nword\", 'doesn\\'t')", false);
   strings.fixes("a('«dont»')", "a('don\\'t')", false);
   checksFor('shellscript', { strings: true }).fixes("a '«dont»'", "a 'dont'");
-  checksFor('yaml', { strings: true }).reads('xq: One two # three\nzq: >\n  four\n  five', 'One two', 'three', 'four\nfive');
+  checksFor('yaml', { strings: true }).reads(
+    'xq: One two # three\nzq: >\n  four\n  five',
+    'One two',
+    'three',
+    'four\nfive',
+  );
 });
 
 test('identifiers are checked on request, never surely, and a fix leaves them whole', () => {
   const identifiers = checksFor('typescript', { identifiers: true });
-  identifiers.fixes('const get«Wrod» = MAX_«WROD» + «wrod»2 + witha;', 'const getWord = MAX_WORD + word2 + witha;', false);
+  identifiers.fixes(
+    'const get«Wrod» = MAX_«WROD» + «wrod»2 + witha;',
+    'const getWord = MAX_WORD + word2 + witha;',
+    false,
+  );
   identifiers.reads('typeof parseHTMLText(0xfeedface)', '▢ parse ▢ html ▢ text');
 });

@@ -1,9 +1,19 @@
 import type { Engine, Finding, Paragraph } from '../../server/src/engine';
 
-const MEANT = new Map(Object.entries({
-  teh: 'the', wrod: 'word', Remtoe: 'Remote', Rmote: 'Remote', eRmote: 'Remote', "dosn't": "doesn't", 'dosn’t': 'doesn’t',
-  dont: "don't", witha: 'with a', aword: 'word',
-}));
+const MEANT = new Map(
+  Object.entries({
+    teh: 'the',
+    wrod: 'word',
+    Remtoe: 'Remote',
+    Rmote: 'Remote',
+    eRmote: 'Remote',
+    "dosn't": "doesn't",
+    'dosn’t': 'doesn’t',
+    dont: "don't",
+    witha: 'with a',
+    aword: 'word',
+  }),
+);
 /** Is flagged only while the document has it once, so that one paragraph's edit changes another's findings. */
 const JARGON = 'zorp';
 

@@ -5,12 +5,17 @@ import { checksFor, open } from './helpers';
 const { fixes } = checksFor('markdown');
 
 test('an ordinary fix keeps its span and text', () => {
-  assert.deepEqual(open('markdown', '> A **wrod** here').document.findings()[0].fixes, [{ start: 6, end: 10, text: 'word' }]);
+  assert.deepEqual(open('markdown', '> A **wrod** here').document.findings()[0].fixes, [
+    { start: 6, end: 10, text: 'word' },
+  ]);
 });
 
 test('emoji, combining marks, line breaks and curly apostrophes shift no range', () => {
   for (const languageId of ['plaintext', 'markdown']) {
-    checksFor(languageId).fixes('👨‍👩‍👦 cafe\u0301 «teh»\r\nit «dosn’t»\r\r«wrod»', '👨‍👩‍👦 cafe\u0301 the\r\nit doesn’t\r\rword');
+    checksFor(languageId).fixes(
+      '👨‍👩‍👦 cafe\u0301 «teh»\r\nit «dosn’t»\r\r«wrod»',
+      '👨‍👩‍👦 cafe\u0301 the\r\nit doesn’t\r\rword',
+    );
   }
 });
 

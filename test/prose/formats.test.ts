@@ -7,8 +7,16 @@ import { checksFor, open } from './helpers';
 
 test('a file is known by its extension or its whole name', () => {
   const names = [
-    'a/b.test.TS', 'a\\README', 'CMakeLists.txt', 'a.rst.txt', '.git/COMMIT_EDITMSG',
-    'Dockerfile.dev', 'a.md/b', 'a.png', 'c', '',
+    'a/b.test.TS',
+    'a\\README',
+    'CMakeLists.txt',
+    'a.rst.txt',
+    '.git/COMMIT_EDITMSG',
+    'Dockerfile.dev',
+    'a.md/b',
+    'a.png',
+    'c',
+    '',
   ];
   const ids = ['typescript', 'plaintext', 'cmake', 'restructuredtext', 'git-commit', 'dockerfile'];
   assert.deepEqual(names.map(languageIdOf), [...ids, undefined, undefined, undefined, undefined]);
@@ -21,15 +29,27 @@ test("other editors' ids give the same format", () => {
 
 test('a long line loses no word where it is cut', () => {
   const count = MAX_LINE_LENGTH;
-  for (const [languageId, opening] of [['go', '// '], ['latex', ''], ['typst', ''], ['asciidoc', ''], ['restructuredtext', '']]) {
+  for (const [languageId, opening] of [
+    ['go', '// '],
+    ['latex', ''],
+    ['typst', ''],
+    ['asciidoc', ''],
+    ['restructuredtext', ''],
+  ]) {
     assert.equal(open(languageId, opening + 'a wrod '.repeat(count)).document.findings().length, count, languageId);
   }
 });
 
 const LONG_FILES = {
-  python: 'a = 1  # some words\n', java: '/**\n * some words\n */\nint a;\n', html: '<p>some words</p>', latex: '\\item some words\n',
-  restructuredtext: '- some words\n', asciidoc: '* some words\n', typst: '- some words\n',
-  'git-commit': '- some words\n', mdx: 'some words\n\n',
+  python: 'a = 1  # some words\n',
+  java: '/**\n * some words\n */\nint a;\n',
+  html: '<p>some words</p>',
+  latex: '\\item some words\n',
+  restructuredtext: '- some words\n',
+  asciidoc: '* some words\n',
+  typst: '- some words\n',
+  'git-commit': '- some words\n',
+  mdx: 'some words\n\n',
 };
 
 test('an edit in a long file reads little of it again', () => {
@@ -44,6 +64,7 @@ test('an edit in a long file reads little of it again', () => {
 
 test('deep nesting and long words throw in no format', () => {
   for (const languageId of Object.keys(LANGUAGES)) {
-    for (const run of ['([{', '`${', 'xq']) assert.deepEqual(open(languageId, run.repeat(5000)).document.findings(), []);
+    for (const run of ['([{', '`${', 'xq'])
+      assert.deepEqual(open(languageId, run.repeat(5000)).document.findings(), []);
   }
 });

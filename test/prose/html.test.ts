@@ -7,14 +7,24 @@ const { reads, fixes } = checksFor('html');
 test('blocks are paragraphs, and phrases are part of them', () => {
   reads(
     '<!DOCTYPE html><title>Maps</title><h1>One</h1><p>Two <em>and\n  a</em> half<br>more<ul><li>x<li>y</ul>',
-    'Maps', 'One', 'Two and\na half more', 'x', 'y',
+    'Maps',
+    'One',
+    'Two and\na half more',
+    'x',
+    'y',
   );
   reads('<a href="/hm">Home</a><a href="/abt">About</a><button>Go</button>', 'Home About', 'Go');
 });
 
 test('code, scripts, comments and templates are skipped', () => {
-  reads('<p>Run <code>mk <b>dr</b></code> now<!-- xq --></p><pre>zq<p>qq</pre><script>a = "<p>xq"</script><style>p{}</style>', 'Run ▢ now');
-  reads('<p>Hi {{ usr.nme }}, {% if xq %}see https://xq.example/zq<svg><svg></svg><text>qq</text></svg>', 'Hi ▢, ▢see ▢ ▢');
+  reads(
+    '<p>Run <code>mk <b>dr</b></code> now<!-- xq --></p><pre>zq<p>qq</pre><script>a = "<p>xq"</script><style>p{}</style>',
+    'Run ▢ now',
+  );
+  reads(
+    '<p>Hi {{ usr.nme }}, {% if xq %}see https://xq.example/zq<svg><svg></svg><text>qq</text></svg>',
+    'Hi ▢, ▢see ▢ ▢',
+  );
   reads('<p>Hi <?php xq($a->zq) ?> there', 'Hi ▢ there');
   reads('<p>The 21<sup>st</sup> day', 'The 21▢ day');
 });

@@ -7,7 +7,10 @@ const tex = String.raw;
 test('headings, items and cells are paragraphs', () => {
   reads(
     tex`\section*[Shrt]{Tides}\label{sec:td} They turn. \begin{itemize}[nosep] \item one \item two\end{itemize}`,
-    'Tides', 'They turn.', 'one', 'two',
+    'Tides',
+    'They turn.',
+    'one',
+    'two',
   );
   reads(tex`\begin{tabular}{ll rr} ebb & flow \\[2pt] \multicolumn{2}{c}{slack}\end{tabular}`, 'ebb', 'flow', 'slack');
   reads(tex`\begin{frame}[t]{Tides}Ebb\begin{lemma}[The first law] holds`, 'Tides', 'Ebb', '[The first law] holds');
@@ -19,7 +22,10 @@ test('keys, files, addresses and names are opaque, and prose in arguments is rea
     tex`See~\citep[p.~4]{smth} and \cref{fg:a}, \url{http://xq.example/a%20b} or \href{zq}{the \emph{chart}}.`,
     'See ▢ and ▢, ▢ or the chart.',
   );
-  reads(tex`Load \textsf{xcolr} or |\zq|, \gls{rnn} and \mine{xq}{some plain words} too`, 'Load ▢ or ▢, ▢ and ▢ some plain words ▢ too');
+  reads(
+    tex`Load \textsf{xcolr} or |\zq|, \gls{rnn} and \mine{xq}{some plain words} too`,
+    'Load ▢ or ▢, ▢ and ▢ some plain words ▢ too',
+  );
   reads('\\documentclass\n% [xq]\n  {artcl}\n\\usepackage[utf8] {inpenc}\n\\title{Tides}', 'Tides');
 });
 

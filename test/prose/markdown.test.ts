@@ -6,7 +6,13 @@ const { reads } = checksFor('markdown');
 test('headings, items, quotes and footnotes are paragraphs without their markers', () => {
   reads('# One #\n\nTwo\n===\n\n- three\n  more\n- [x] four\n  1. five', 'One', 'Two', 'three\nmore', 'four', 'five');
   reads('> one\n> two\nlazy\n>\n> > three', 'one\ntwo\nlazy', 'three');
-  reads('A claim[^src] stands.\n\n[^src]: Somewhere\n\n    And more.\n[^2]: Again', 'A claim stands.', 'Somewhere', 'And more.', 'Again');
+  reads(
+    'A claim[^src] stands.\n\n[^src]: Somewhere\n\n    And more.\n[^2]: Again',
+    'A claim stands.',
+    'Somewhere',
+    'And more.',
+    'Again',
+  );
   reads('> [!NOTE]\n> Mind the step.', '▢\nMind the step.');
 });
 
@@ -20,12 +26,19 @@ test('each table cell is a paragraph', () => {
 test('code is skipped, and keeps its place in a sentence', () => {
   reads('Run `mk dr` or ``a ` b`` now.\n\n```sh\nxq\n\nzq\n```\n\n    qq\n\nDone.', 'Run ▢ or ▢ now.', 'Done.');
   reads('Press <kbd>Ctl</kbd> in <CODE class="x">fo\nba</CODE>.', 'Press ▢ in ▢.');
-  reads('One\n<pre>\nxq\n\n# zq\n</pre> two\n\n<div><script>\nlet a\n\nlet b\n</script></div>\n\n<style>p {}</style>', 'One', 'two');
+  reads(
+    'One\n<pre>\nxq\n\n# zq\n</pre> two\n\n<div><script>\nlet a\n\nlet b\n</script></div>\n\n<style>p {}</style>',
+    'One',
+    'two',
+  );
   reads('Hello {{ usr.nme }} there\n\n# Title {#ttl}', 'Hello ▢ there', 'Title ▢');
 });
 
 test('of links and images only the text is read', () => {
-  reads('See [the guide](gd.md "Ttl"), [this][lbl] and [that].\n\n[lbl]: ../xq "Ttl"\n[that]: <a b>', 'See the guide, this and [that].');
+  reads(
+    'See [the guide](gd.md "Ttl"), [this][lbl] and [that].\n\n[lbl]: ../xq "Ttl"\n[that]: <a b>',
+    'See the guide, this and [that].',
+  );
   reads('Go to <https://xq.example> or https://xq.example/_a_/b, or (www.xq.example).', 'Go to ▢ or ▢, or (▢).');
   reads('A logo ![logo of *ours*](lg.png)', 'A logo ▢ logo of ours ▢');
   reads('[one](a)[two](b) and cells[row][col]', 'one two and cells[row]');
@@ -36,7 +49,8 @@ test('of links and images only the text is read', () => {
 test('math is skipped and money is not', () => {
   reads('Let $a_i * b$ and $$c_j$$ be.\n\n$$\n\\frc{a}\n+ b\n$$\nThen stop.', 'Let ▢ and ▢ be.', 'Then stop.');
   reads('So $$ a\n= b\n$$\nholds.', 'So ▢\nholds.');
-  for (const money of ['Pay $5 now or $7 later.', 'From $5-$7 each.', 'Set $HOME and $PATH.', 'It is 5$ or 7$ each.']) reads(money, money);
+  for (const money of ['Pay $5 now or $7 later.', 'From $5-$7 each.', 'Set $HOME and $PATH.', 'It is 5$ or 7$ each.'])
+    reads(money, money);
 });
 
 test('front matter is skipped, but not prose between rules', () => {
@@ -56,7 +70,7 @@ test('HTML gives its prose and hides its tags and comments', () => {
 
 test('words broken by markup, entities or escapes are read whole', () => {
   reads('**R**emote un*believ*able ~~o~~ld', 'Remote unbelievable old');
-  reads('isn&apos;t caf&eacute; don&#8217;t hy&shy;phen &nosuch; can\\\'t', "isn't café don’t hyphen ▢ can't");
+  reads("isn&apos;t caf&eacute; don&#8217;t hy&shy;phen &nosuch; can\\'t", "isn't café don’t hyphen ▢ can't");
   reads('one\\\ntwo  \nthree', 'one\ntwo\nthree');
 });
 
@@ -69,7 +83,8 @@ test('half-typed markup hides no prose and shows no code', () => {
 });
 
 test('every kind of line break gives the same prose', () => {
-  const text = '---\na: b\n---\nTitle\n---\none\ntwo\n\n- three\n  four\n\na | b\n-|-\nc | d\n\n```\nxq\n```\n[x]: y\n# End\n';
+  const text =
+    '---\na: b\n---\nTitle\n---\none\ntwo\n\n- three\n  four\n\na | b\n-|-\nc | d\n\n```\nxq\n```\n[x]: y\n# End\n';
   for (const lineBreak of ['\n', '\r\n', '\r']) {
     reads(text.replaceAll('\n', lineBreak), 'Title', 'one\ntwo', 'three\nfour', 'a', 'b', 'c', 'd', 'End');
   }

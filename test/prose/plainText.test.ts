@@ -5,11 +5,19 @@ import { checksFor, open } from './helpers';
 const { reads, fixes } = checksFor('plaintext');
 
 test('paragraphs end at blank lines of any kind', () => {
-  for (const lineBreak of ['\n', '\r\n', '\r']) reads('\none\n  two\n \t\n\nthree\n'.replaceAll('\n', lineBreak), 'one\ntwo', 'three');
+  for (const lineBreak of ['\n', '\r\n', '\r'])
+    reads('\none\n  two\n \t\n\nthree\n'.replaceAll('\n', lineBreak), 'one\ntwo', 'three');
 });
 
 test('bullets and underlined titles start a new paragraph', () => {
-  reads('Title\n=====\nBring:\n- rope and\n  tape\n2) water\n• maps', 'Title', 'Bring:', 'rope and\ntape', 'water', 'maps');
+  reads(
+    'Title\n=====\nBring:\n- rope and\n  tape\n2) water\n• maps',
+    'Title',
+    'Bring:',
+    'rope and\ntape',
+    'water',
+    'maps',
+  );
   reads('It fell to\n-5 degrees in\n1998. Cold.', 'It fell to\n-5 degrees in\n1998. Cold.');
 });
 

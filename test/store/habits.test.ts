@@ -18,9 +18,16 @@ test('a long rewriting is no habit', () => {
 
 test('after any choices, each correction has one habit, with counts that are bounded and not both zero', () => {
   const count = fc.integer({ min: -2, max: 9 });
-  fc.assert(fc.property(fc.array(fc.tuple(fc.constantFrom('wrod', 'wodr'), count, count), { maxLength: 40 }), (choices) => {
-    const habits = withChoices([], choices.map((each) => choice(...each)));
-    assert.equal(new Set(habits.map(({ typed }) => typed)).size, habits.length);
-    for (const { taken, refused } of habits) assert.ok(taken >= 0 && refused >= 0 && taken + refused > 0 && taken + refused < MOST_CHOICES + 0.02);
-  }), { seed: 4 });
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.constantFrom('wrod', 'wodr'), count, count), { maxLength: 40 }), (choices) => {
+      const habits = withChoices(
+        [],
+        choices.map((each) => choice(...each)),
+      );
+      assert.equal(new Set(habits.map(({ typed }) => typed)).size, habits.length);
+      for (const { taken, refused } of habits)
+        assert.ok(taken >= 0 && refused >= 0 && taken + refused > 0 && taken + refused < MOST_CHOICES + 0.02);
+    }),
+    { seed: 4 },
+  );
 });

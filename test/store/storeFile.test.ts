@@ -1,6 +1,17 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -13,10 +24,19 @@ import { readWords } from '../support/storedWords';
 const NOBODY = 65534;
 const dictionary = () => join(sandbox({ 'words.txt': 'alpha\nbeta\n' }), 'words.txt');
 
-for (const [step, words] of [['writeSync', []], ['fsyncSync', []], ['renameSync', []], ['rmdirSync', ['gamma']]] as const) {
+for (const [step, words] of [
+  ['writeSync', []],
+  ['fsyncSync', []],
+  ['renameSync', []],
+  ['rmdirSync', ['gamma']],
+] as const) {
   test(`a kill at ${step} leaves a whole file, and a lock that the next writer gets past`, async () => {
     const path = dictionary();
-    const { signal } = spawnSync(process.execPath, ['--import', 'tsx', 'test/support/killedWriter.ts', path, 'gamma', step], { cwd: ROOT });
+    const { signal } = spawnSync(
+      process.execPath,
+      ['--import', 'tsx', 'test/support/killedWriter.ts', path, 'gamma', step],
+      { cwd: ROOT },
+    );
     assert.equal(signal, 'SIGKILL');
     assert.deepEqual(readWords(path), ['alpha', 'beta', ...words]);
     // As it will be in a few seconds.

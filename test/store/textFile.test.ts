@@ -24,17 +24,20 @@ for (const [name, bytesOf] of Object.entries(ENCODINGS)) {
 test('whatever is decoded is encoded to the same bytes', () => {
   const starts = fc.constantFrom([], [0xff, 0xfe], [0xfe, 0xff], [0xef, 0xbb, 0xbf]);
   let decoded = 0;
-  fc.assert(fc.property(starts, fc.uint8Array({ maxLength: 12 }), (start, rest) => {
-    const bytes = Buffer.from([...start, ...rest]);
-    let text;
-    try {
-      text = decode(bytes);
-    } catch {
-      return;
-    }
-    decoded++;
-    assert.deepEqual(encode(text), bytes);
-  }), { seed: 5, numRuns: 3000 });
+  fc.assert(
+    fc.property(starts, fc.uint8Array({ maxLength: 12 }), (start, rest) => {
+      const bytes = Buffer.from([...start, ...rest]);
+      let text;
+      try {
+        text = decode(bytes);
+      } catch {
+        return;
+      }
+      decoded++;
+      assert.deepEqual(encode(text), bytes);
+    }),
+    { seed: 5, numRuns: 3000 },
+  );
   assert.ok(decoded > 500);
 });
 

@@ -18,7 +18,11 @@ test('the dictionary is in XDG_CONFIG_HOME if that is absolute, else in ~/.confi
 });
 
 test('reading passes over a byte order mark, comments, blank lines and spaces', () => {
-  assert.deepEqual(readWords(dictionaryOf('\uFEFFnaïveté\r\n# names\r\n\r\n  Quillon \nzorb')), ['naïveté', 'Quillon', 'zorb']);
+  assert.deepEqual(readWords(dictionaryOf('\uFEFFnaïveté\r\n# names\r\n\r\n  Quillon \nzorb')), [
+    'naïveté',
+    'Quillon',
+    'zorb',
+  ]);
 });
 
 test('the first word makes the folder and the file, and nothing else', async () => {

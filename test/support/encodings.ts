@@ -8,5 +8,9 @@ export const ENCODINGS = {
   'UTF-16LE with a mark': (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
   'UTF-16BE': (text: string) => Buffer.from(text, 'utf16le').swap16(),
   'UTF-16BE with a mark': (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-  'Windows-1252': (text: string) => Buffer.from(text.replace(/[€’“”]/g, (character) => WINDOWS_BYTES[character]), 'latin1'),
+  'Windows-1252': (text: string) =>
+    Buffer.from(
+      text.replace(/[€’“”]/g, (character) => WINDOWS_BYTES[character]),
+      'latin1',
+    ),
 };

@@ -30,11 +30,23 @@ async function launchDesktop(profile: Profile, file: string, env: NodeJS.Process
   if (process.env.STET_EDITOR === 'server') throw new Error('STET_EDITOR is "server".');
   if (process.platform === 'linux' && !env.DISPLAY && !env.WAYLAND_DISPLAY) throw new Error('there is no display.');
   const cachePath = join(CACHE, 'desktop');
-  const executablePath = await downloadAndUnzipVSCode({ version: DESKTOP_VERSION, cachePath, timeout: DOWNLOAD_SILENCE_MS });
-  run(resolveCliPathFromVSCodeExecutablePath(executablePath), [...profile.args, '--no-sandbox', '--install-extension', VSIX], { env });
+  const executablePath = await downloadAndUnzipVSCode({
+    version: DESKTOP_VERSION,
+    cachePath,
+    timeout: DOWNLOAD_SILENCE_MS,
+  });
+  run(
+    resolveCliPathFromVSCodeExecutablePath(executablePath),
+    [...profile.args, '--no-sandbox', '--install-extension', VSIX],
+    { env },
+  );
   const args = [...profile.args, '--no-sandbox', profile.workspace, join(profile.workspace, file)];
   // A terminal inside VS Code sets this, and it would start Electron as plain Node.
-  const application = await _electron.launch({ executablePath, args, env: { ...env, ELECTRON_RUN_AS_NODE: undefined } });
+  const application = await _electron.launch({
+    executablePath,
+    args,
+    env: { ...env, ELECTRON_RUN_AS_NODE: undefined },
+  });
   return { page: await application.firstWindow(), stop: () => application.close() };
 }
 
@@ -48,7 +60,10 @@ async function launchInBrowser(profile: Profile, file: string, env: NodeJS.Proce
   }
   try {
     // Nothing but the editor's own address is reachable from the browser.
-    browser = await chromium.launch({ executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'] });
+    browser = await chromium.launch({
+      executablePath,
+      args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    });
     const page = await browser.newPage({ viewport: { width: 1100, height: 640 } });
     await page.goto(server.address(file));
     return { page, stop };

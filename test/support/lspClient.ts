@@ -4,8 +4,14 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
-  createMessageConnection, DiagnosticSeverity, LSPErrorCodes, StreamMessageReader, StreamMessageWriter,
-  type CodeAction, type PublishDiagnosticsParams, type TextDocumentEdit,
+  createMessageConnection,
+  DiagnosticSeverity,
+  LSPErrorCodes,
+  StreamMessageReader,
+  StreamMessageWriter,
+  type CodeAction,
+  type PublishDiagnosticsParams,
+  type TextDocumentEdit,
 } from 'vscode-languageserver/node';
 import { ROOT } from '../../scripts/project';
 import { difference } from '../../server/src/engine/purview/textEdit';
@@ -33,31 +39,65 @@ export class LspClient {
   private readonly documents = new Map<string, EditedDocument>();
   private opened = 0;
 
-  private constructor(installation: string, readonly configHome: string) {
+  private constructor(
+    installation: string,
+    readonly configHome: string,
+  ) {
     const env = { ...process.env, XDG_CONFIG_HOME: configHome };
-    this.process = spawn(process.execPath, [join(installation, 'dist', 'server.js'), '--stdio'], { env, stdio: ['pipe', 'pipe', 'inherit'] });
-    this.connection = createMessageConnection(new StreamMessageReader(this.process.stdout), new StreamMessageWriter(this.process.stdin));
+    this.process = spawn(process.execPath, [join(installation, 'dist', 'server.js'), '--stdio'], {
+      env,
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    this.connection = createMessageConnection(
+      new StreamMessageReader(this.process.stdout),
+      new StreamMessageWriter(this.process.stdin),
+    );
     this.connection.onNotification('textDocument/publishDiagnostics', (params) => void this.publishes.push(params));
     this.connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
-    this.connection.onRequest('workspace/configuration', ({ items }) => (
-      items.map(({ section, scopeUri }) => (section === 'stet' ? this.settings(scopeUri) : (this.otherSections[section] ?? null)))
-    ));
-    this.connection.onRequest('workspace/applyEdit', ({ edit: { documentChanges: [{ textDocument: { uri, version }, edits }] } }) => {
-      this.editsOffered++;
-      const document = this.documents.get(uri);
-      const applied = document.version === version && this.takesEdit() && document.version === version;
-      if (applied) document.apply(edits);
-      return { applied };
-    });
+    this.connection.onRequest('workspace/configuration', ({ items }) =>
+      items.map(({ section, scopeUri }) =>
+        section === 'stet' ? this.settings(scopeUri) : (this.otherSections[section] ?? null),
+      ),
+    );
+    this.connection.onRequest(
+      'workspace/applyEdit',
+      ({
+        edit: {
+          documentChanges: [
+            {
+              textDocument: { uri, version },
+              edits,
+            },
+          ],
+        },
+      }) => {
+        this.editsOffered++;
+        const document = this.documents.get(uri);
+        const applied = document.version === version && this.takesEdit() && document.version === version;
+        if (applied) document.apply(edits);
+        return { applied };
+      },
+    );
     this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
   }
 
-  static async start({ installation = ROOT, configHome = sandbox(), capabilities = CAPABILITIES as object, folders = [], settings = null } = {}) {
+  static async start({
+    installation = ROOT,
+    configHome = sandbox(),
+    capabilities = CAPABILITIES as object,
+    folders = [],
+    settings = null,
+  } = {}) {
     const client = new LspClient(installation, configHome);
     client.settings = () => settings;
     const workspaceFolders = folders.map(workspaceFolder);
-    await client.connection.sendRequest('initialize', { processId: process.pid, rootUri: null, workspaceFolders, capabilities });
+    await client.connection.sendRequest('initialize', {
+      processId: process.pid,
+      rootUri: null,
+      workspaceFolders,
+      capabilities,
+    });
     client.notify('initialized', {});
     return client;
   }
@@ -75,7 +115,12 @@ export class LspClient {
     this.notify('workspace/didChangeConfiguration', { settings: null });
   }
 
-  open(text: string, languageId = 'plaintext', path?: string, uri = path ? pathToFileURL(path).href : `untitled:${++this.opened}`) {
+  open(
+    text: string,
+    languageId = 'plaintext',
+    path?: string,
+    uri = path ? pathToFileURL(path).href : `untitled:${++this.opened}`,
+  ) {
     this.notify('textDocument/didOpen', { textDocument: { uri, languageId, version: 1, text } });
     this.documents.set(uri, new EditedDocument(this, TextDocument.create(uri, languageId, 1, text)));
     return this.documents.get(uri);
@@ -96,12 +141,23 @@ export class LspClient {
 }
 
 export class EditedDocument {
-  constructor(private readonly client: LspClient, private readonly document: TextDocument) {}
+  constructor(
+    private readonly client: LspClient,
+    private readonly document: TextDocument,
+  ) {}
 
-  get uri() { return this.document.uri; }
-  get version() { return this.document.version; }
-  get text() { return this.document.getText(); }
-  get publishes() { return this.client.publishes.filter(({ uri }) => uri === this.uri); }
+  get uri() {
+    return this.document.uri;
+  }
+  get version() {
+    return this.document.version;
+  }
+  get text() {
+    return this.document.getText();
+  }
+  get publishes() {
+    return this.client.publishes.filter(({ uri }) => uri === this.uri);
+  }
 
   replace(start: number, end: number, text: string) {
     this.change({ range: this.range(start, end), text });
@@ -109,7 +165,10 @@ export class EditedDocument {
 
   change(...contentChanges) {
     TextDocument.update(this.document, contentChanges, this.version + 1);
-    this.client.notify('textDocument/didChange', { textDocument: { uri: this.uri, version: this.version }, contentChanges });
+    this.client.notify('textDocument/didChange', {
+      textDocument: { uri: this.uri, version: this.version },
+      contentChanges,
+    });
   }
 
   type(keys: string, at = this.text.length) {
@@ -138,17 +197,19 @@ export class EditedDocument {
   }
 
   apply(edits) {
-    this.change(...edits.toReversed().map(({ range, newText }) => {
-      if (!this.client.trimsEdits) return { range, text: newText };
-      const { start, end, growth } = difference(this.document.getText(range), newText);
-      const from = this.document.offsetAt(range.start);
-      return { range: this.range(from + start, from + end), text: newText.slice(start, end + growth) };
-    }));
+    this.change(
+      ...edits.toReversed().map(({ range, newText }) => {
+        if (!this.client.trimsEdits) return { range, text: newText };
+        const { start, end, growth } = difference(this.document.getText(range), newText);
+        const from = this.document.offsetAt(range.start);
+        return { range: this.range(from + start, from + end), text: newText.slice(start, end + growth) };
+      }),
+    );
   }
 
   /** Gives the text once the server has no more edits to offer. */
   async quiet() {
-    for (let offered = -1; offered !== this.client.editsOffered; ) {
+    for (let offered = -1; offered !== this.client.editsOffered;) {
       offered = this.client.editsOffered;
       // Only this request waits for a check that takes several slices. An edit that lands meanwhile cancels it, and brings another round.
       await this.actions('').catch((error) => {
@@ -161,7 +222,10 @@ export class EditedDocument {
   }
 
   hover(offset: number) {
-    return this.client.connection.sendRequest('textDocument/hover', { textDocument: { uri: this.uri }, position: this.document.positionAt(offset) });
+    return this.client.connection.sendRequest('textDocument/hover', {
+      textDocument: { uri: this.uri },
+      position: this.document.positionAt(offset),
+    });
   }
 
   /** Runs a command that takes a URI and a position. */
@@ -178,7 +242,9 @@ export class EditedDocument {
 
   /** The words offered for the first `word` in the text, best first. */
   async fixes(word: string) {
-    return (await this.actions(word)).flatMap(({ edit }) => (edit?.documentChanges[0] as TextDocumentEdit)?.edits[0].newText ?? []);
+    return (await this.actions(word)).flatMap(
+      ({ edit }) => (edit?.documentChanges[0] as TextDocumentEdit)?.edits[0].newText ?? [],
+    );
   }
 
   caretLeft(version = this.version) {
@@ -192,13 +258,20 @@ export class EditedDocument {
   /** The code actions for the first `word` in the text. */
   actions(word: string, only?: string[]): Promise<CodeAction[]> {
     const start = this.text.indexOf(word);
-    const params = { textDocument: { uri: this.uri }, range: this.range(start, start + word.length), context: { diagnostics: [], only } };
+    const params = {
+      textDocument: { uri: this.uri },
+      range: this.range(start, start + word.length),
+      context: { diagnostics: [], only },
+    };
     return this.client.connection.sendRequest('textDocument/codeAction', params);
   }
 
   /** The text as the action would leave it. */
   after({ edit }: CodeAction) {
-    return TextDocument.applyEdits(this.document, edit.changes?.[this.uri] ?? (edit.documentChanges[0] as TextDocumentEdit).edits);
+    return TextDocument.applyEdits(
+      this.document,
+      edit.changes?.[this.uri] ?? (edit.documentChanges[0] as TextDocumentEdit).edits,
+    );
   }
 
   /** Needs no waiting: the server publishes before it answers the next request. */
@@ -210,7 +283,9 @@ export class EditedDocument {
   /** The text under each squiggle. */
   async squiggles() {
     const diagnostics = await this.diagnostics();
-    return diagnostics.filter(({ severity }) => severity !== DiagnosticSeverity.Hint).map(({ range }) => this.document.getText(range));
+    return diagnostics
+      .filter(({ severity }) => severity !== DiagnosticSeverity.Hint)
+      .map(({ range }) => this.document.getText(range));
   }
 
   private range(start: number, end: number) {
@@ -219,7 +294,10 @@ export class EditedDocument {
 }
 
 /** A client that is stopped when the test ends. */
-export async function clientFor(test: { after(hook: () => unknown): void }, options?: Parameters<typeof LspClient.start>[0]) {
+export async function clientFor(
+  test: { after(hook: () => unknown): void },
+  options?: Parameters<typeof LspClient.start>[0],
+) {
   const client = await LspClient.start(options);
   test.after(() => client.stop());
   return client;

@@ -6,7 +6,8 @@ import { loadModel } from '../../server/src/store/modelFiles';
 export const model = loadModel('server/model');
 const defaultEngine = createEngine(model);
 
-export const engineWith = (options?: Partial<EngineOptions>) => (options ? createEngine(model, options) : defaultEngine);
+export const engineWith = (options?: Partial<EngineOptions>) =>
+  options ? createEngine(model, options) : defaultEngine;
 
 export function findingsOf(text: string, options?: Partial<EngineOptions>, languageId = 'plaintext') {
   const document = new CheckedDocument(engineWith(options), languageId, text);
@@ -14,12 +15,16 @@ export function findingsOf(text: string, options?: Partial<EngineOptions>, langu
   return document.findings();
 }
 
-export const squigglesOf = (...args: Parameters<typeof findingsOf>) => findingsOf(...args).filter(({ verdict }) => verdict === 'suggest');
+export const squigglesOf = (...args: Parameters<typeof findingsOf>) =>
+  findingsOf(...args).filter(({ verdict }) => verdict === 'suggest');
 
 /** The text with each squiggle written as «typed→first fix». */
 export function markUp(text: string, options?: Partial<EngineOptions>, languageId?: string) {
-  return squigglesOf(text, options, languageId)
-    .reduceRight((marked, { start, end, fixes }) => `${marked.slice(0, start)}«${text.slice(start, end)}→${fixes[0]?.text ?? ''}»${marked.slice(end)}`, text);
+  return squigglesOf(text, options, languageId).reduceRight(
+    (marked, { start, end, fixes }) =>
+      `${marked.slice(0, start)}«${text.slice(start, end)}→${fixes[0]?.text ?? ''}»${marked.slice(end)}`,
+    text,
+  );
 }
 
 /** Asserts that the marked errors are squiggled with those first fixes, and that nothing else is. */
@@ -38,7 +43,13 @@ export function typing(marked: string) {
   }
   return {
     shows(words: string[]) {
-      assert.deepEqual(document.findings().filter(({ verdict }) => verdict === 'suggest').map((finding) => finding.typed), words);
+      assert.deepEqual(
+        document
+          .findings()
+          .filter(({ verdict }) => verdict === 'suggest')
+          .map((finding) => finding.typed),
+        words,
+      );
       return this;
     },
     leave() {

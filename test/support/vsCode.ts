@@ -10,27 +10,47 @@ const TEXT_EDITOR = '.editor-instance';
 const SQUIGGLE = '.view-overlays .squiggly-info';
 const MENU_MS = 5000;
 const SETTINGS = {
-  'editor.quickSuggestions': { other: 'off' }, 'editor.minimap.enabled': false, 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 100,
+  'editor.quickSuggestions': { other: 'off' },
+  'editor.minimap.enabled': false,
+  'files.autoSave': 'afterDelay',
+  'files.autoSaveDelay': 100,
 };
 
 /** Real VS Code with Stet installed, worked by keyboard and mouse. */
 export class VsCode {
-  private constructor(private readonly launched: Launched, readonly workspace: string, readonly configHome: string) {}
+  private constructor(
+    private readonly launched: Launched,
+    readonly workspace: string,
+    readonly configHome: string,
+  ) {}
 
   /** Opens the first of `files`. Pass an earlier editor's `configHome` to restart with its dictionary. */
   static async start({ files, settings = {}, configHome = sandbox() }) {
     const profile = createProfile(sandbox(), { ...SETTINGS, ...settings });
     cpSync(sandbox(files), profile.workspace, { recursive: true });
-    const launched = await launchVsCode(profile, Object.keys(files)[0], { ...process.env, XDG_CONFIG_HOME: configHome });
+    const launched = await launchVsCode(profile, Object.keys(files)[0], {
+      ...process.env,
+      XDG_CONFIG_HOME: configHome,
+    });
     launched.page.setDefaultTimeout(PATIENCE_MS);
     return new VsCode(launched, profile.workspace, configHome);
   }
 
-  get page() { return this.launched.page; }
-  stop() { return this.launched.stop(); }
-  type(text: string, delay = 30) { return this.page.keyboard.type(text, { delay }); }
-  saved(name: string) { return readFileSync(join(this.workspace, name), 'utf8'); }
-  errors() { return this.page.locator('.notification-list-item:has(.codicon-error), .monaco-dialog-box').allInnerTexts(); }
+  get page() {
+    return this.launched.page;
+  }
+  stop() {
+    return this.launched.stop();
+  }
+  type(text: string, delay = 30) {
+    return this.page.keyboard.type(text, { delay });
+  }
+  saved(name: string) {
+    return readFileSync(join(this.workspace, name), 'utf8');
+  }
+  errors() {
+    return this.page.locator('.notification-list-item:has(.codicon-error), .monaco-dialog-box').allInnerTexts();
+  }
 
   async press(...keys: string[]) {
     for (const key of keys) await this.page.keyboard.press(key);
@@ -38,7 +58,8 @@ export class VsCode {
 
   /** Does nothing unless `STET_SCREENSHOTS` names a folder. */
   async screenshot(name: string) {
-    if (process.env.STET_SCREENSHOTS) await this.page.screenshot({ path: join(process.env.STET_SCREENSHOTS, `${name}.png`) });
+    if (process.env.STET_SCREENSHOTS)
+      await this.page.screenshot({ path: join(process.env.STET_SCREENSHOTS, `${name}.png`) });
   }
 
   async open(name: string) {
@@ -60,7 +81,13 @@ export class VsCode {
     // While VS Code is still starting, it may drop the menu even though the server has answered.
     await eventually(async () => {
       if ((await titles.count()) === 0) await this.press('ControlOrMeta+.');
-      return titles.first().waitFor({ timeout: MENU_MS }).then(() => true, () => false);
+      return titles
+        .first()
+        .waitFor({ timeout: MENU_MS })
+        .then(
+          () => true,
+          () => false,
+        );
     }, true);
     return titles.allInnerTexts();
   }
@@ -74,24 +101,29 @@ export class VsCode {
 
   /** The text that is squiggled on the screen, from top to bottom. */
   squiggles(within = TEXT_EDITOR): Promise<string[]> {
-    return this.page.locator(`${within} ${SQUIGGLE}`).evaluateAll((marks, lines) => marks
-      .map((mark) => mark.getBoundingClientRect())
-      .sort((a, b) => a.top - b.top || a.left - b.left)
-      .map((box) => {
-        const walker = document.createTreeWalker(document.querySelector(lines), NodeFilter.SHOW_TEXT);
-        const range = document.createRange();
-        let text = '';
-        for (let node; (node = walker.nextNode()); ) {
-          for (let index = 0; index < node.length; index++) {
-            range.setStart(node, index);
-            range.setEnd(node, index + 1);
-            const { x, y, width, height } = range.getBoundingClientRect();
-            const [middleX, middleY] = [x + width / 2, y + height / 2];
-            if (box.left < middleX && middleX < box.right && box.top < middleY && middleY < box.bottom) text += node.data[index];
-          }
-        }
-        return text.replaceAll('\u00A0', ' ');
-      }), `${within} .view-lines`);
+    return this.page.locator(`${within} ${SQUIGGLE}`).evaluateAll(
+      (marks, lines) =>
+        marks
+          .map((mark) => mark.getBoundingClientRect())
+          .sort((a, b) => a.top - b.top || a.left - b.left)
+          .map((box) => {
+            const walker = document.createTreeWalker(document.querySelector(lines), NodeFilter.SHOW_TEXT);
+            const range = document.createRange();
+            let text = '';
+            for (let node; (node = walker.nextNode());) {
+              for (let index = 0; index < node.length; index++) {
+                range.setStart(node, index);
+                range.setEnd(node, index + 1);
+                const { x, y, width, height } = range.getBoundingClientRect();
+                const [middleX, middleY] = [x + width / 2, y + height / 2];
+                if (box.left < middleX && middleX < box.right && box.top < middleY && middleY < box.bottom)
+                  text += node.data[index];
+              }
+            }
+            return text.replaceAll('\u00A0', ' ');
+          }),
+      `${within} .view-lines`,
+    );
   }
 
   /** Whether any squiggle was drawn, however briefly, while `action` ran. */

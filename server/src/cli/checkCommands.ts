@@ -16,21 +16,32 @@ const MOST_JOBS = 64;
 
 export function addCheckCommands(program: Command): void {
   addCommand(program.command('check').description('list the typos in files'), false);
-  addCommand(program.command('fix').description('apply the sure fixes in place, and list the typos that are left'), true);
+  addCommand(
+    program.command('fix').description('apply the sure fixes in place, and list the typos that are left'),
+    true,
+  );
 }
 
 function addCommand(command: Command, fix: boolean): void {
   command
     .argument('<files...>', 'files, folders, globs, or - for standard input')
-    .addOption(new Option('--format <format>', 'how to print the findings').choices(Object.keys(REPORTS)).default('text'))
+    .addOption(
+      new Option('--format <format>', 'how to print the findings').choices(Object.keys(REPORTS)).default('text'),
+    )
     .addOption(new Option('--dialect <dialect>', 'the spelling to hold the text to').choices(['any', ...DIALECTS]))
     .option('--strings', 'check the strings in source code too')
     .option('--identifiers', 'check the identifiers in source code too')
-    .option('--exclude <glob>', 'leave out what matches; may be repeated', (glob, globs: string[] = []) => [...globs, glob])
+    .option('--exclude <glob>', 'leave out what matches; may be repeated', (glob, globs: string[] = []) => [
+      ...globs,
+      glob,
+    ])
     .option('--no-gitignore', 'check what Git ignores too')
     .option('--skip-unknown', 'pass over named files of no known format, rather than reading them as plain text')
     .option('--language-id <id>', 'read every file in this format, such as markdown or git-commit', toLanguageId)
-    .option('--stdin-filename <path>', 'the file that standard input stands for, which picks its format and configuration')
+    .option(
+      '--stdin-filename <path>',
+      'the file that standard input stands for, which picks its format and configuration',
+    )
     .option('--jobs <count>', 'how many threads to use (default: by the amount of text)', toJobs)
     .option('--color', 'use colour even when not printing to a terminal')
     .option('--no-color', 'use no colour')
@@ -38,7 +49,11 @@ function addCommand(command: Command, fix: boolean): void {
     .option('--no-progress', 'show no progress')
     .action(async (args: string[], options: Flags) => {
       const { languageId, dialect, strings, identifiers } = options;
-      const flags = { ...dialect && { dialect }, ...strings && { checkStrings: true }, ...identifiers && { checkIdentifiers: true } };
+      const flags = {
+        ...(dialect && { dialect }),
+        ...(strings && { checkStrings: true }),
+        ...(identifiers && { checkIdentifiers: true }),
+      };
       const exitCode = await run(args, options, { fix, languageId, flags });
       process.exitCode ??= exitCode;
     });
@@ -50,6 +65,7 @@ function toLanguageId(value: string): string {
 }
 
 function toJobs(value: string): number {
-  if (!/^[1-9]\d*$/.test(value) || Number(value) > MOST_JOBS) throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_JOBS}.`);
+  if (!/^[1-9]\d*$/.test(value) || Number(value) > MOST_JOBS)
+    throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_JOBS}.`);
   return Number(value);
 }

@@ -31,7 +31,12 @@ const DEFAULT_SEED = 1;
 function missRow({ text, error, finding }: Miss): Table['rows'][number] {
   const { start, end } = error ?? finding ?? { start: 0, end: 0 };
   const context = `${text.slice(Math.max(0, start - AROUND_MISS), start)}«${text.slice(start, end)}»${text.slice(end, end + AROUND_MISS)}`;
-  return { kind: error?.kind ?? 'false alarm', wanted: error?.fix ?? '', got: finding?.fixes.at(0)?.text ?? '', context };
+  return {
+    kind: error?.kind ?? 'false alarm',
+    wanted: error?.fix ?? '',
+    got: finding?.fixes.at(0)?.text ?? '',
+    context,
+  };
 }
 
 function experiment(name: ExperimentName, { corpus, seed = DEFAULT_SEED, plots }: EvalOptions): Table[] {
@@ -46,11 +51,13 @@ function evaluate(paths: string[], flags: EvalOptions): Table[] {
     throw new Error('Give one of these: files of labelled rows, --replay or --experiment.');
   }
   if (flags.experiment) return experiment(flags.experiment, flags);
-  if ((flags.corpus ?? flags.seed ?? flags.plots) !== undefined) throw new Error('--corpus, --seed and --plots need --experiment.');
+  if ((flags.corpus ?? flags.seed ?? flags.plots) !== undefined)
+    throw new Error('--corpus, --seed and --plots need --experiment.');
 
   const model = loadBundledModel();
   const options = { sensitivity, sources: KNOWLEDGE_SOURCES.filter((source) => !without.includes(source)) };
-  if (replay !== undefined) return [{ title: 'replay', rows: [replayLog(createEngine(model, options), readTextFile(replay).text, replay)] }];
+  if (replay !== undefined)
+    return [{ title: 'replay', rows: [replayLog(createEngine(model, options), readTextFile(replay).text, replay)] }];
   const rows = paths.flatMap((path) => parseRows(readTextFile(path).text.split('\n'), path));
   if (flags.ablate) return [ablate(model, rows, options)];
   const missed: Miss[] = [];
@@ -59,7 +66,8 @@ function evaluate(paths: string[], flags: EvalOptions): Table[] {
 }
 
 function toSensitivity(value: string): number {
-  if (value.trim() === '' || !(Number(value) >= 0 && Number(value) <= 1)) throw new InvalidArgumentError('It must be a number from 0 to 1.');
+  if (value.trim() === '' || !(Number(value) >= 0 && Number(value) <= 1))
+    throw new InvalidArgumentError('It must be a number from 0 to 1.');
   return Number(value);
 }
 
@@ -69,19 +77,32 @@ function toSeed(value: string): number {
 }
 
 export function addEvalCommand(program: Command): void {
-  program.command('eval')
+  program
+    .command('eval')
     .description('measure accuracy on labelled rows, replay a keystroke log, or run an experiment')
     .argument('[files...]', 'JSON Lines of { text, edits: [{ start, end, fix, kind }], languageId? }')
-    .addOption(new Option('--without <sources...>', 'switch knowledge sources off').choices(KNOWLEDGE_SOURCES).default([]))
+    .addOption(
+      new Option('--without <sources...>', 'switch knowledge sources off').choices(KNOWLEDGE_SOURCES).default([]),
+    )
     .option('--sensitivity <number>', 'from 0 to 1', toSensitivity, DEFAULT_OPTIONS.sensitivity)
-    .addOption(new Option('--ablate', 'report what each knowledge source adds, at an equal rate of false alarms').conflicts('misses'))
+    .addOption(
+      new Option('--ablate', 'report what each knowledge source adds, at an equal rate of false alarms').conflicts(
+        'misses',
+      ),
+    )
     .option('--misses', 'list every miss and false alarm')
     .addOption(new Option('--replay <log>', "make a keystroke log's edits again").conflicts(['ablate', 'misses']))
-    .addOption(new Option('--experiment <name>', "run one of the papers' experiments").choices(EXPERIMENT_NAMES)
-      .conflicts(['without', 'sensitivity', 'ablate', 'misses']))
+    .addOption(
+      new Option('--experiment <name>', "run one of the papers' experiments")
+        .choices(EXPERIMENT_NAMES)
+        .conflicts(['without', 'sensitivity', 'ablate', 'misses']),
+    )
     .option('--corpus <folder>', "the experiment's text and errors")
     .option('--seed <number>', `of the experiment's samples and generated errors (default: ${DEFAULT_SEED})`, toSeed)
     .option('--plots <folder>', "write the experiment's plots there, as SVG")
     .addOption(new Option('--format <format>', 'how to print the figures').choices(['text', 'json']).default('text'))
-    .action((paths: string[], options: EvalOptions) => void process.stdout.write(printTables(evaluate(paths, options), options.format)));
+    .action(
+      (paths: string[], options: EvalOptions) =>
+        void process.stdout.write(printTables(evaluate(paths, options), options.format)),
+    );
 }

@@ -39,10 +39,16 @@ export class FileChecker {
   }
 
   checkFile(path: string): Outcome {
-    return this.check(path, resolve(path), () => readTextFile(path), (fixed, original) => {
-      if (readTextFile(path).text !== original.text) throw new FileError(`Cannot write ${path}: it changed while it was being checked.`);
-      writeTextFile(fixed);
-    });
+    return this.check(
+      path,
+      resolve(path),
+      () => readTextFile(path),
+      (fixed, original) => {
+        if (readTextFile(path).text !== original.text)
+          throw new FileError(`Cannot write ${path}: it changed while it was being checked.`);
+        writeTextFile(fixed);
+      },
+    );
   }
 
   /** For text that is not on disk. `place` is the file that it stands for, if any. */
@@ -50,7 +56,12 @@ export class FileChecker {
     return this.check(file.path, place && resolve(place), () => file, keep);
   }
 
-  private check(name: string, place: string | undefined, read: () => TextFile, keep: (fixed: TextFile, original: TextFile) => void): Outcome {
+  private check(
+    name: string,
+    place: string | undefined,
+    read: () => TextFile,
+    keep: (fixed: TextFile, original: TextFile) => void,
+  ): Outcome {
     const remarks: Remarks = { faults: [], notes: [] };
     try {
       const languageId = this.options.languageId ?? languageIdOf(name) ?? 'plaintext';
@@ -63,7 +74,8 @@ export class FileChecker {
       const findings = this.findingsIn(file.text, languageId, setup, remarks);
       const fixes = this.options.fix ? sureFixes(findings).filter(({ text }) => canEncode(text, file.encoding)) : [];
       // What a broken configuration protects would be taken for typos.
-      if (fixes.length > 0 && remarks.faults.length > 0) remarks.notes.push(`${name}: not fixed, as its configuration is broken`);
+      if (fixes.length > 0 && remarks.faults.length > 0)
+        remarks.notes.push(`${name}: not fixed, as its configuration is broken`);
       if (fixes.length === 0 || remarks.faults.length > 0) return { rows: toRows(file, findings), ...remarks };
 
       const pieces = fixes.map((fix, index) => file.text.slice(fixes[index - 1]?.end ?? 0, fix.start) + fix.text);
@@ -79,10 +91,18 @@ export class FileChecker {
   /** What an editor would squiggle. Hints are not findings here. */
   private findingsIn(text: string, languageId: string, setup: FileSetup, { faults }: Remarks): readonly Finding[] {
     const { ignoredPatterns, ignoredTexts, settings } = setup;
-    const options = { ...codeOptionsOf(settings), ignoredPatterns, timeLimit, onRunaway: (message: string) => faults.push(message) };
+    const options = {
+      ...codeOptionsOf(settings),
+      ignoredPatterns,
+      timeLimit,
+      onRunaway: (message: string) => faults.push(message),
+    };
     const document = new DirectedDocument(this.engineFor(setup), languageId, text, options);
     document.check();
-    return withoutIgnored(document.findings().filter(({ verdict }) => verdict === 'suggest'), ignoredTexts);
+    return withoutIgnored(
+      document.findings().filter(({ verdict }) => verdict === 'suggest'),
+      ignoredTexts,
+    );
   }
 
   private engineFor({ options, habits }: FileSetup): Engine {
@@ -94,7 +114,16 @@ export class FileChecker {
   }
 }
 
-export function outcomeOfError(name: string, error: unknown, { faults, notes }: Remarks = { faults: [], notes: [] }): Outcome {
-  if (error instanceof FileError && error.isBinary) return { rows: [], faults, notes: [...notes, `${name}: skipped, as it is a binary file`] };
-  return { rows: [], faults: [...faults, error instanceof FileError ? error.message : `Cannot check ${name}: ${String(error)}`], notes };
+export function outcomeOfError(
+  name: string,
+  error: unknown,
+  { faults, notes }: Remarks = { faults: [], notes: [] },
+): Outcome {
+  if (error instanceof FileError && error.isBinary)
+    return { rows: [], faults, notes: [...notes, `${name}: skipped, as it is a binary file`] };
+  return {
+    rows: [],
+    faults: [...faults, error instanceof FileError ? error.message : `Cannot check ${name}: ${String(error)}`],
+    notes,
+  };
 }

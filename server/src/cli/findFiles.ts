@@ -53,7 +53,9 @@ export class FileFinder {
     if (negated) throw new FileError(`Cannot use ${whole}: leave files out with --exclude.`);
     const folder = base || '.';
     const isMatch = picomatch()(glob, { dot: true });
-    const all = statSync(folder, { throwIfNoEntry: false }) ? this.walk(folder, glob.includes('**') ? Infinity : glob.split('/').length) : [];
+    const all = statSync(folder, { throwIfNoEntry: false })
+      ? this.walk(folder, glob.includes('**') ? Infinity : glob.split('/').length)
+      : [];
     const paths = all.filter((path) => isMatch(pathWithin(folder, path) ?? path));
     if (paths.length === 0) throw new FileError(`No file matches ${whole}.`);
     // A glob that names no ending is as broad as a folder.
@@ -64,15 +66,16 @@ export class FileFinder {
   /** Follows no symbolic link, so that it neither loops nor leaves the folder. */
   private walk(top: string, depth: number): string[] {
     const paths: string[] = [];
-    const enter = (folder: string, outer: GitIgnore | undefined, levels: number): void => this.attempt(folder, () => {
-      const rules = outer?.entering(resolve(folder));
-      for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-        const path = join(folder, entry.name);
-        if (NEVER_ENTERED.has(entry.name) || rules?.ignores(resolve(path), entry.isDirectory())) continue;
-        if (entry.isFile()) paths.push(path);
-        else if (entry.isDirectory() && levels > 1) enter(path, rules, levels - 1);
-      }
-    });
+    const enter = (folder: string, outer: GitIgnore | undefined, levels: number): void =>
+      this.attempt(folder, () => {
+        const rules = outer?.entering(resolve(folder));
+        for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+          const path = join(folder, entry.name);
+          if (NEVER_ENTERED.has(entry.name) || rules?.ignores(resolve(path), entry.isDirectory())) continue;
+          if (entry.isFile()) paths.push(path);
+          else if (entry.isDirectory() && levels > 1) enter(path, rules, levels - 1);
+        }
+      });
     enter(top, this.options.gitignore ? GitIgnore.above(resolve(top)) : undefined, depth);
     return paths;
   }

@@ -19,9 +19,13 @@ export class GitIgnore {
   }
 
   entering(folder: string): GitIgnore {
-    const texts = [join(folder, '.git', 'info', 'exclude'), join(folder, '.gitignore')].filter((path) => existsSync(path)).map(rulesIn);
+    const texts = [join(folder, '.git', 'info', 'exclude'), join(folder, '.gitignore')]
+      .filter((path) => existsSync(path))
+      .map(rulesIn);
     const outer = existsSync(join(folder, '.git')) ? [] : this.nearestFirst;
-    return new GitIgnore(texts.length === 0 ? outer : [{ folder, rules: ignore({ ignorecase: false }).add(texts.join('\n')) }, ...outer]);
+    return new GitIgnore(
+      texts.length === 0 ? outer : [{ folder, rules: ignore({ ignorecase: false }).add(texts.join('\n')) }, ...outer],
+    );
   }
 
   ignores(path: string, isFolder: boolean): boolean {

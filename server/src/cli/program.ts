@@ -9,7 +9,10 @@ import { ExitCode, tell } from './terminal';
 const TRANSPORT = '--stdio';
 
 export async function runProgram(): Promise<void> {
-  const program = new Command('stet').description('Corrects English in documents and comments, offline.').version(version).exitOverride();
+  const program = new Command('stet')
+    .description('Corrects English in documents and comments, offline.')
+    .version(version)
+    .exitOverride();
   addCheckCommands(program);
   addExplainCommand(program);
   addEvalCommand(program);
@@ -32,7 +35,8 @@ export async function runProgram(): Promise<void> {
 }
 
 function addLspCommand(program: Command): void {
-  program.command('lsp')
+  program
+    .command('lsp')
     .description('start the language server, for an editor')
     .option(TRANSPORT, 'talk over standard input and output, as it does anyway')
     .option('--clientProcessId <id>', 'exit when this process has gone')

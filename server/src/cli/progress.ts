@@ -13,7 +13,10 @@ export class Progress {
   private isOnScreen = false;
 
   /** `wanted` is undefined if the user has not said, and then a short run shows nothing. */
-  constructor(private readonly total: number, wanted: boolean | undefined) {
+  constructor(
+    private readonly total: number,
+    wanted: boolean | undefined,
+  ) {
     this.dueAt = wanted === false ? Infinity : wanted ? 0 : Date.now() + this.pace.firstMs;
   }
 

@@ -30,10 +30,16 @@ class Project {
   private readonly byLanguage = new Map<string, ReturnType<typeof readSettings>>();
   private readonly options = new Map<CspellSettings, Map<string, Partial<EngineOptions>>>();
 
-  constructor(private readonly root: string, private readonly flags: Partial<Settings>) {
+  constructor(
+    private readonly root: string,
+    private readonly flags: Partial<Settings>,
+  ) {
     this.vsCode = attempt(this.remarks, () => new VsCodeSettings(root));
     this.stored = storedOptions([root], (store) => attempt(this.remarks, () => readStore(store)) ?? []);
-    this.cspell = new CspellProject(root, attempt(this.remarks, () => this.vsCode?.section(CSPELL_SECTION)));
+    this.cspell = new CspellProject(
+      root,
+      attempt(this.remarks, () => this.vsCode?.section(CSPELL_SECTION)),
+    );
   }
 
   setupFor(path: string | undefined, languageId: string): FileSetup {
@@ -46,13 +52,18 @@ class Project {
       habits: settings.learnHabits ? this.stored.habits : [],
       ignoredPatterns: cspell.ignoredPatterns,
       ignoredTexts: path === undefined ? [] : this.stored.ignoredIn(path),
-      faults: [...this.remarks.faults, ...complaints.map((complaint) => `${vsCodeSettingsPath(this.root)}: ${complaint}`), ...cspell.faults],
+      faults: [
+        ...this.remarks.faults,
+        ...complaints.map((complaint) => `${vsCodeSettingsPath(this.root)}: ${complaint}`),
+        ...cspell.faults,
+      ],
       notes: cspell.notes,
     };
   }
 
   private settingsFor(languageId: string): ReturnType<typeof readSettings> {
-    const section = (): object | undefined => attempt(this.remarks, () => this.vsCode?.section(SETTINGS_SECTION, languageId).value as object);
+    const section = (): object | undefined =>
+      attempt(this.remarks, () => this.vsCode?.section(SETTINGS_SECTION, languageId).value as object);
     return remembered(this.byLanguage, languageId, () => readSettings({ ...section(), ...this.flags }));
   }
 
@@ -83,9 +94,11 @@ export class Projects {
 function rootOf(folder: string): string {
   const holdsCwd = (each: string): boolean => pathWithin(each, process.cwd()) !== undefined;
   const isRepository = (each: string): boolean => existsSync(join(each, '.git'));
-  const hasSettings = (each: string): boolean => existsSync(join(each, '.stet')) || existsSync(vsCodeSettingsPath(each));
+  const hasSettings = (each: string): boolean =>
+    existsSync(join(each, '.stet')) || existsSync(vsCodeSettingsPath(each));
   const folders = foldersUpFrom(folder);
-  const root = folders.find((each) => isRepository(each) || (holdsCwd(each) && hasSettings(each))) ?? folders.find(hasSettings);
+  const root =
+    folders.find((each) => isRepository(each) || (holdsCwd(each) && hasSettings(each))) ?? folders.find(hasSettings);
   return root ?? (folders.includes(process.cwd()) ? process.cwd() : folder);
 }
 

@@ -44,7 +44,10 @@ export async function run(args: readonly string[], options: RunOptions, checking
     }
     if (isWhole) held.push(rows);
     else if (rows.length > 0) output.write(print(rows, hasColour));
-    exitCode = Math.max(exitCode, faults.length > 0 ? ExitCode.fault : rows.length > 0 ? ExitCode.findings : ExitCode.clean);
+    exitCode = Math.max(
+      exitCode,
+      faults.length > 0 ? ExitCode.fault : rows.length > 0 ? ExitCode.findings : ExitCode.clean,
+    );
   }
 
   function finish(outcome: Outcome): void {
@@ -54,7 +57,13 @@ export async function run(args: readonly string[], options: RunOptions, checking
 
   report({ rows: [], faults: finder.faults, notes: [] });
   const threads = files.some(({ isStream }) => isStream) ? 1 : threadsFor(files, options.jobs);
-  if (threads > 1) await checkOnThreads(files.map(({ path }) => path), threads, checking, finish);
+  if (threads > 1)
+    await checkOnThreads(
+      files.map(({ path }) => path),
+      threads,
+      checking,
+      finish,
+    );
   else {
     const checker = new FileChecker(checking);
     for (const { path, isStream } of files) {
@@ -69,7 +78,12 @@ export async function run(args: readonly string[], options: RunOptions, checking
 }
 
 /** A filter writes the text out, fixed or not. */
-async function checkStream(checker: FileChecker, path: string, place: string | undefined, isFilter: boolean): Promise<Outcome> {
+async function checkStream(
+  checker: FileChecker,
+  path: string,
+  place: string | undefined,
+  isFilter: boolean,
+): Promise<Outcome> {
   const name = place ?? (path === STANDARD_INPUT ? '<stdin>' : path);
   let file: TextFile;
   try {

@@ -11,26 +11,36 @@ const MOST_THREADS = 8;
 
 export function threadsFor(files: readonly FoundFile[], asked: number | undefined): number {
   const bytes = files.reduce((sum, { size }) => sum + size, 0);
-  const worthwhile = Math.min(availableParallelism(), MOST_THREADS, bytes / BYTES_PER_THREAD, totalmem() / MEMORY_PER_THREAD);
+  const worthwhile = Math.min(
+    availableParallelism(),
+    MOST_THREADS,
+    bytes / BYTES_PER_THREAD,
+    totalmem() / MEMORY_PER_THREAD,
+  );
   return Math.floor(Math.min(asked ?? worthwhile, files.length));
 }
 
 /** Checks the files on several threads, each taking the next when it is free. `report` gets the outcomes in the files' order. */
 export async function checkOnThreads(
-  paths: readonly string[], threads: number, options: CheckOptions, report: (outcome: Outcome) => void,
+  paths: readonly string[],
+  threads: number,
+  options: CheckOptions,
+  report: (outcome: Outcome) => void,
 ): Promise<void> {
   const early = new Map<number, Outcome>();
   let [taken, reported] = [0, 0];
   const workers = Array.from({ length: threads }, () => new Worker(__filename, { workerData: options }));
   try {
-    await Promise.all(workers.map(async (worker) => {
-      while (taken < paths.length) {
-        const index = taken++;
-        worker.postMessage(paths[index]);
-        early.set(index, (await once(worker, 'message'))[0] as Outcome);
-        for (let outcome; (outcome = early.get(reported)); early.delete(reported++)) report(outcome);
-      }
-    }));
+    await Promise.all(
+      workers.map(async (worker) => {
+        while (taken < paths.length) {
+          const index = taken++;
+          worker.postMessage(paths[index]);
+          early.set(index, (await once(worker, 'message'))[0] as Outcome);
+          for (let outcome; (outcome = early.get(reported)); early.delete(reported++)) report(outcome);
+        }
+      }),
+    );
   } finally {
     await Promise.all(workers.map((worker) => worker.on('error', () => undefined).terminate()));
   }

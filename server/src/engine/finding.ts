@@ -14,7 +14,15 @@ export interface Fix extends Span {
 
 /** These are the diagnostic codes that users filter by, so they never change. */
 export type FindingKind =
-  | 'misspelling' | 'wrong-word' | 'run-on' | 'split-word' | 'doubled-word' | 'omitted-word' | 'unknown-word' | 'phrase' | 'forbidden-word';
+  | 'misspelling'
+  | 'wrong-word'
+  | 'run-on'
+  | 'split-word'
+  | 'doubled-word'
+  | 'omitted-word'
+  | 'unknown-word'
+  | 'phrase'
+  | 'forbidden-word';
 
 /** A verdict other than `accept`. The findings of a paragraph are in order, never empty and never overlap. */
 export interface Finding extends Span {

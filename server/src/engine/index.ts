@@ -19,9 +19,17 @@ export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}):
   const options = { ...DEFAULT_OPTIONS, ...chosen };
   const habits = new Habits();
   const { lexicon, verdict } = model;
-  const tools = { lexicon, verdict, habits, judge: new Judge(model, options), responder: new Responder(model, options, habits) };
+  const tools = {
+    lexicon,
+    verdict,
+    habits,
+    judge: new Judge(model, options),
+    responder: new Responder(model, options, habits),
+  };
   return { review: () => new DocumentReview(tools), useHabits: (list) => habits.use(list) };
 }
 
 /** The forms that a taught word is accepted in. */
-export const formsOf = (model: Model, taught: TaughtWord): string[] => [...taughtForms(model.morphology, taught).keys()];
+export const formsOf = (model: Model, taught: TaughtWord): string[] => [
+  ...taughtForms(model.morphology, taught).keys(),
+];

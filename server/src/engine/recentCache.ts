@@ -3,7 +3,10 @@ export class RecentCache<T> {
   private recent = new Map<string, T>();
   private older = new Map<string, T>();
 
-  constructor(private readonly size: number, private readonly compute: (key: string) => T) {}
+  constructor(
+    private readonly size: number,
+    private readonly compute: (key: string) => T,
+  ) {}
 
   get(key: string): T {
     const known = this.recent.get(key);

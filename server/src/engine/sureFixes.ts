@@ -4,7 +4,10 @@ import type { Finding, Fix } from './finding';
 export function sureFindings(findings: readonly Finding[]): Finding[] {
   const chosen: Finding[] = [];
   for (const finding of findings) {
-    const { sure, fixes: [best] } = finding;
+    const {
+      sure,
+      fixes: [best],
+    } = finding;
     if (sure && best && best.start >= (chosen.at(-1)?.fixes[0].end ?? 0)) chosen.push(finding);
   }
   return chosen;

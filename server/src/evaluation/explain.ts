@@ -20,9 +20,14 @@ function latticeRows(model: Model, options: EngineOptions, hearing: Hearing): Ro
   const odds = [0, ...model.verdict.weigh(hearing, options)];
   const spelt = ({ edge }: Reading): string => {
     const proposal = proposalOf(purview, edge, 0);
-    return fixText(model.lexicon, proposal, purview.prose.slice(token.start + proposal.start, token.start + proposal.end), {
-      curlyApostrophes: false,
-    });
+    return fixText(
+      model.lexicon,
+      proposal,
+      purview.prose.slice(token.start + proposal.start, token.start + proposal.end),
+      {
+        curlyApostrophes: false,
+      },
+    );
   };
   return [typed, ...candidates].map((reading, i) => ({
     focus: i === 0 ? purview.textAt(purview.focus) : '',
@@ -42,7 +47,9 @@ function segmentRows({ grammar, lexicon }: Model, prose: string, tokens: readonl
     segment: label,
     'words and tags': tokens
       .slice(start, end)
-      .flatMap((token, i) => (token.start < token.end ? [`${prose.slice(token.start, token.end)}/${tags[start + i]}`] : []))
+      .flatMap((token, i) =>
+        token.start < token.end ? [`${prose.slice(token.start, token.end)}/${tags[start + i]}`] : [],
+      )
       .join(' '),
   }));
 }
@@ -53,7 +60,9 @@ export function explain(model: Model, chosen: Partial<EngineOptions>, sentence: 
   const examiner = new Examiner(model, options);
   const lattice: Row[] = [];
   const segments: Row[] = [];
-  for (const { tokens } of sentencesOf(tokenise(model.lexicon, sentence), true).filter(({ tokens }) => tokens.length > 1)) {
+  for (const { tokens } of sentencesOf(tokenise(model.lexicon, sentence), true).filter(
+    ({ tokens }) => tokens.length > 1,
+  )) {
     segments.push(...segmentRows(model, sentence, tokens));
     const purview = new Purview(sentence, tokens, options);
     for (const focus of tokens.keys()) {
@@ -63,7 +72,9 @@ export function explain(model: Model, chosen: Partial<EngineOptions>, sentence: 
   }
   const document = new CheckedDocument(createEngine(model, options), 'plaintext', sentence);
   document.check();
-  const findings = document.findings().map(({ verdict, kind, sure, message }) => ({ verdict, kind, sure: sure ? 'yes' : 'no', message }));
+  const findings = document
+    .findings()
+    .map(({ verdict, kind, sure, message }) => ({ verdict, kind, sure: sure ? 'yes' : 'no', message }));
   return printTables(
     [
       { title: 'Lattice: the words that have rivals', rows: lattice },

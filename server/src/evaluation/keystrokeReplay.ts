@@ -22,7 +22,17 @@ class Replay {
   /** The fixes that the engine last offered for each typed text. */
   private readonly offered = new Map<string, string[]>();
   private readonly keyTimes: number[] = [];
-  private readonly counts = { documents: 0, edits: 0, verdicts: 0, same: 0, choices: 0, first: 0, offered: 0, autoCorrected: 0, undone: 0 };
+  private readonly counts = {
+    documents: 0,
+    edits: 0,
+    verdicts: 0,
+    same: 0,
+    choices: 0,
+    first: 0,
+    offered: 0,
+    autoCorrected: 0,
+    undone: 0,
+  };
 
   constructor(private readonly engine: Engine) {}
 
@@ -51,14 +61,30 @@ class Replay {
     const times = this.keyTimes.toSorted((a, b) => a - b);
     const timeAt = (share: number): number => rounded(times[Math.floor(share * times.length)] ?? 0);
     return {
-      documents, edits, keys: times.length, keyMs: timeAt(0.5), keyP99: timeAt(0.99), verdicts, sameVerdicts: percent(same, verdicts),
-      choices, choiceFirst: percent(first, choices), choiceOffered: percent(offered, choices), autoCorrected, undone,
+      documents,
+      edits,
+      keys: times.length,
+      keyMs: timeAt(0.5),
+      keyP99: timeAt(0.99),
+      verdicts,
+      sameVerdicts: percent(same, verdicts),
+      choices,
+      choiceFirst: percent(first, choices),
+      choiceOffered: percent(offered, choices),
+      autoCorrected,
+      undone,
     };
   }
 
   private edit(document: CheckedDocument, event: Extract<LogEvent, { event: 'edit' }>): void {
-    for (const { typed, fixes } of document.findingsAt({ start: Math.max(0, event.start - OFFER_REACH), end: event.end + OFFER_REACH })) {
-      this.offered.set(typed, fixes.map(({ text }) => text));
+    for (const { typed, fixes } of document.findingsAt({
+      start: Math.max(0, event.start - OFFER_REACH),
+      end: event.end + OFFER_REACH,
+    })) {
+      this.offered.set(
+        typed,
+        fixes.map(({ text }) => text),
+      );
     }
     const started = performance.now();
     document.edit(event);
@@ -108,12 +134,14 @@ function parse(line: string): Record<string, unknown> | undefined {
 
 function checkStart(fields: Record<string, unknown> | undefined): void {
   if (fields?.event !== 'start') throw new Error('this is not the start of a keystroke log');
-  if (fields.version !== LOG_VERSION) throw new Error(`the log has version ${fields.version}, and this Stet reads version ${LOG_VERSION}`);
+  if (fields.version !== LOG_VERSION)
+    throw new Error(`the log has version ${fields.version}, and this Stet reads version ${LOG_VERSION}`);
 }
 
 function asEvent(fields: Record<string, unknown> | undefined): LogEvent {
   const types = FIELDS.get(fields?.event);
   if (!fields || !types) throw new Error('this is not an event of a keystroke log');
-  for (const [field, type] of Object.entries(types)) if (typeof fields[field] !== type) throw new Error(`"${field}" is missing or is no ${type}`);
+  for (const [field, type] of Object.entries(types))
+    if (typeof fields[field] !== type) throw new Error(`"${field}" is missing or is no ${type}`);
   return fields as unknown as LogEvent;
 }

@@ -40,19 +40,31 @@ export function squigglesOf(engine: Engine, text: string, languageId = 'plaintex
 
 /** An omitted word has no width, so a squiggle on the word to either side finds it. */
 export function marks({ start, end }: Span, error: LabelledEdit): boolean {
-  return error.start === error.end ? start <= error.end && end >= error.start - 1 : start < error.end && error.start < end;
+  return error.start === error.end
+    ? start <= error.end && end >= error.start - 1
+    : start < error.end && error.start < end;
 }
 
 /** Whether the fix mends the error, alone or together with the other errors that it covers. */
 export function repairs({ text, edits }: LabelledRow, fix: Fix | undefined, error: LabelledEdit): boolean {
   if (!fix) return false;
   const result = comparable(applyEdits(text, [{ ...fix, fix: fix.text }]));
-  return [[error], edits.filter((edit) => edit === error || marks(fix, edit))].some((mended) => result === comparable(applyEdits(text, mended)));
+  return [[error], edits.filter((edit) => edit === error || marks(fix, edit))].some(
+    (mended) => result === comparable(applyEdits(text, mended)),
+  );
 }
 
 /** Checks each row as typed, and again as corrected. */
 export function score(engine: Engine, rows: readonly LabelledRow[], onMiss?: (miss: Miss) => void): Score {
-  const total: Score = { kinds: {}, all: noErrors(), squiggles: 0, sureWrong: 0, words: 0, falseAlarms: 0, sureOnClean: 0 };
+  const total: Score = {
+    kinds: {},
+    all: noErrors(),
+    squiggles: 0,
+    sureWrong: 0,
+    words: 0,
+    falseAlarms: 0,
+    sureOnClean: 0,
+  };
   for (const row of rows) {
     const { text, edits, languageId } = row;
     const squiggles = edits.length > 0 ? squigglesOf(engine, text, languageId) : [];

@@ -11,11 +11,17 @@ export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.Source
 /** A selection can hold thousands of findings, and a menu cannot. */
 const MOST_FINDINGS_IN_MENU = 10;
 
-export function codeActions(services: Services, document: OpenDocument, { range, context: { only } }: CodeActionParams): CodeAction[] {
-  const asksFor = (kind: string): boolean | undefined => only?.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`));
+export function codeActions(
+  services: Services,
+  document: OpenDocument,
+  { range, context: { only } }: CodeActionParams,
+): CodeAction[] {
+  const asksFor = (kind: string): boolean | undefined =>
+    only?.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`));
 
   // Editors ask after every key without naming a kind. They get no fix-all, which has to read the whole document.
-  const findings = (asksFor(CodeActionKind.QuickFix) ?? true) ? findingsMeant(document, document.lines.spanOf(range)) : [];
+  const findings =
+    (asksFor(CodeActionKind.QuickFix) ?? true) ? findingsMeant(document, document.lines.spanOf(range)) : [];
   const actions = findings.flatMap((finding) => quickFixes(services, document, finding));
   return asksFor(CodeActionKind.SourceFixAll) ? [...actions, ...fixAll(services, document)] : actions;
 }
@@ -46,7 +52,11 @@ function quickFixes({ editor, stores }: Services, document: OpenDocument, findin
   });
   return [
     ...fixes,
-    ...waysToAccept(finding, uri, stores.folders.length > 0).map((command) => ({ ...common, title: command.title, command })),
+    ...waysToAccept(finding, uri, stores.folders.length > 0).map((command) => ({
+      ...common,
+      title: command.title,
+      command,
+    })),
   ];
 }
 
@@ -55,7 +65,9 @@ function waysToAccept({ unknownWord: word, typed }: Finding, uri: string, hasWor
   if (word === undefined) return [ignore];
   return [
     Command.create(`Add ${quoted(word)} to dictionary`, Commands.addToDictionary, word),
-    ...(hasWorkspace ? [Command.create(`Add ${quoted(word)} to workspace dictionary`, Commands.addToWorkspaceDictionary, word, uri)] : []),
+    ...(hasWorkspace
+      ? [Command.create(`Add ${quoted(word)} to workspace dictionary`, Commands.addToWorkspaceDictionary, word, uri)]
+      : []),
     ignore,
     Command.create(`Teach Stet the word ${quoted(word)}…`, Commands.teachWord, word),
   ];

@@ -52,7 +52,9 @@ export class PublishedDiagnostics {
     const last = this.diagnostics;
     this.diagnostics = diagnostics;
     this.revision = revision;
-    return last?.length !== diagnostics.length || diagnostics.some((diagnostic, index) => !isSame(diagnostic, last[index]));
+    return (
+      last?.length !== diagnostics.length || diagnostics.some((diagnostic, index) => !isSame(diagnostic, last[index]))
+    );
   }
 
   private firstEndingAfter(position: Position): Diagnostic | undefined {

@@ -42,7 +42,11 @@ export class Documents {
     startLog: () => (this.log ??= new KeystrokeLog((message) => this.editor.showError(message))).addDocument(),
   };
 
-  constructor(private readonly editor: Editor, private readonly engines: EngineSource, private readonly stores: Stores) {
+  constructor(
+    private readonly editor: Editor,
+    private readonly engines: EngineSource,
+    private readonly stores: Stores,
+  ) {
     stores.onChange = () => void this.update();
   }
 
@@ -55,7 +59,12 @@ export class Documents {
     const ask = this.editor.settingsFor(item.uri);
     this.close(item.uri);
     const document = new OpenDocument(item, this.editor);
-    const opened = { document, typist: new Typist(document, this.host), path: pathOf(item.uri), ignored: new Set<string>() };
+    const opened = {
+      document,
+      typist: new Typist(document, this.host),
+      path: pathOf(item.uri),
+      ignored: new Set<string>(),
+    };
     document.follower = opened.typist;
     this.byUri.set(item.uri, opened);
     await this.configure(opened, ask);
@@ -111,7 +120,12 @@ export class Documents {
   /** Here all that bears on a document's verdicts comes together. */
   private checkAsSet({ document, path, ignored }: Opened, { settings, cspell: section }: EditorSettings): void {
     const { editor, stores } = this;
-    const { settings: cspell, isChecked } = this.cspell.outcomeFor(folderFor(stores.folders, path), section, path, document.languageId);
+    const { settings: cspell, isChecked } = this.cspell.outcomeFor(
+      folderFor(stores.folders, path),
+      section,
+      path,
+      document.languageId,
+    );
     editor.complain(cspell.faults);
     editor.complain(cspell.notes, MessageType.Info);
     if (!isChecked) return document.checkWith(undefined);

@@ -1,5 +1,11 @@
 import {
-  MessageType, ShowMessageNotification, type ClientCapabilities, type Connection, type Diagnostic, type Range, type WorkspaceEdit,
+  MessageType,
+  ShowMessageNotification,
+  type ClientCapabilities,
+  type Connection,
+  type Diagnostic,
+  type Range,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { TextChange } from '../prose/checkedDocument';
@@ -44,29 +50,44 @@ export class Editor implements DocumentHost {
 
   /** Gives the answer that was picked, if any. */
   async ask(question: string, answers: readonly string[]): Promise<string | undefined> {
-    return (await this.connection.window.showInformationMessage(withoutLinks(question), ...answers.map((title) => ({ title }))))?.title;
+    return (
+      await this.connection.window.showInformationMessage(
+        withoutLinks(question),
+        ...answers.map((title) => ({ title })),
+      )
+    )?.title;
   }
 
   /** Once for each document, as a fault tends to come back with every key. */
   reportFault(document: OpenDocument, fault: unknown): void {
     if (this.faulty.has(document)) return;
     this.faulty.add(document);
-    this.connection.console.error(`Checking ${document.uri} failed: ${fault instanceof Error ? fault.stack : String(fault)}`);
-    this.showError("Stet could not check a file because of a fault of its own. Stet's output names the file and has the details.");
+    this.connection.console.error(
+      `Checking ${document.uri} failed: ${fault instanceof Error ? fault.stack : String(fault)}`,
+    );
+    this.showError(
+      "Stet could not check a file because of a fault of its own. Stet's output names the file and has the details.",
+    );
   }
 
   workspaceEdit({ uri, version, lines }: OpenDocument, changes: readonly TextChange[]): WorkspaceEdit {
     const edits = changes.map((change) => ({ range: lines.rangeOf(change), newText: change.text }));
-    return this.takesVersionedEdits ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : { changes: { [uri]: edits } };
+    return this.takesVersionedEdits
+      ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+      : { changes: { [uri]: edits } };
   }
 
   applyEdit(document: OpenDocument, changes: readonly TextChange[], label: string): Promise<boolean> {
     const edit = this.workspaceEdit(document, changes);
-    return this.connection.workspace.applyEdit({ label, edit }).then((result) => result?.applied === true, () => false);
+    return this.connection.workspace.applyEdit({ label, edit }).then(
+      (result) => result?.applied === true,
+      () => false,
+    );
   }
 
   async select({ uri }: OpenDocument, selection: Range): Promise<void> {
-    if (this.capabilities.window?.showDocument?.support) await this.connection.window.showDocument({ uri, selection, takeFocus: true });
+    if (this.capabilities.window?.showDocument?.support)
+      await this.connection.window.showDocument({ uri, selection, takeFocus: true });
   }
 
   /** Tells of something wrong with the settings or the configuration, which every document would tell again. */
@@ -90,7 +111,9 @@ export class Editor implements DocumentHost {
   async settingsFor(scopeUri: string): Promise<EditorSettings> {
     const sections = [SETTINGS_SECTION, CSPELL_SECTION];
     const answer: unknown = this.capabilities.workspace?.configuration
-      ? await this.connection.workspace.getConfiguration(sections.map((section) => ({ scopeUri, section }))).catch(() => undefined)
+      ? await this.connection.workspace
+          .getConfiguration(sections.map((section) => ({ scopeUri, section })))
+          .catch(() => undefined)
       : sections.map((section) => this.sent?.[section]);
     const [own, cspell]: unknown[] = Array.isArray(answer) ? answer : [];
     return { ...readSettings(own), cspell };

@@ -24,7 +24,10 @@ export class EngineSource {
   private readonly habitsInUse = new WeakMap<Engine, readonly Habit[]>();
 
   /** `modelFiles` is what was read ahead. */
-  constructor(modelFiles: Promise<ModelFiles>, private readonly showError: (message: string) => void) {
+  constructor(
+    modelFiles: Promise<ModelFiles>,
+    private readonly showError: (message: string) => void,
+  ) {
     this.ready = modelFiles.then((files) => void (this.readAhead = files));
   }
 
@@ -45,9 +48,14 @@ export class EngineSource {
     const { model } = this;
     if (!model) return undefined;
     const withHabits = habits !== undefined;
-    const found = this.shared.find((each) => each.withHabits === withHabits && isDeepStrictEqual(each.options, options));
+    const found = this.shared.find(
+      (each) => each.withHabits === withHabits && isDeepStrictEqual(each.options, options),
+    );
     const engine = found?.engine ?? createEngine(model, options);
-    this.shared = [{ options, withHabits, engine }, ...this.shared.filter((each) => each !== found)].slice(0, MOST_ENGINES);
+    this.shared = [{ options, withHabits, engine }, ...this.shared.filter((each) => each !== found)].slice(
+      0,
+      MOST_ENGINES,
+    );
     if (habits && !isDeepStrictEqual(this.habitsInUse.get(engine) ?? NO_HABITS, habits)) engine.useHabits(habits);
     this.habitsInUse.set(engine, habits ?? NO_HABITS);
     return engine;

@@ -4,4 +4,7 @@ import { serve } from './serve';
 import { PromptReader, PromptWriter, standardInput } from './stdio';
 
 const overStdio = process.argv.includes('--stdio');
-serve(overStdio ? createConnection(new PromptReader(standardInput), new PromptWriter(process.stdout)) : createConnection(), modelFiles);
+serve(
+  overStdio ? createConnection(new PromptReader(standardInput), new PromptWriter(process.stdout)) : createConnection(),
+  modelFiles,
+);

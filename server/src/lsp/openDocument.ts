@@ -53,7 +53,10 @@ export class OpenDocument {
   /** Bound, since V8 makes a field's arrow function in the old heap, from where it would keep a closed document alive. */
   private readonly slice = this.checkSlice.bind(this);
 
-  constructor(item: TextDocumentItem, private readonly host: DocumentHost) {
+  constructor(
+    item: TextDocumentItem,
+    private readonly host: DocumentHost,
+  ) {
     ({ uri: this.uri, version: this.version, languageId: this.languageId } = item);
     this.lines = new Lines(item.text);
   }
@@ -84,7 +87,10 @@ export class OpenDocument {
   change(events: readonly TextDocumentContentChangeEvent[], version: number): void {
     this.version = version;
     for (const event of events) {
-      const change = { ...('range' in event && event.range ? this.lines.spanOf(event.range) : this.whole), text: event.text };
+      const change = {
+        ...('range' in event && event.range ? this.lines.spanOf(event.range) : this.whole),
+        text: event.text,
+      };
       const cause = this.typing.causeOf(change, version, this.follower?.expects(change) ?? false, 'range' in event);
       this.follower?.beforeEdit(change, cause);
       this.typing.follow(change, cause, version);
@@ -108,7 +114,8 @@ export class OpenDocument {
 
   /** Resolves once the diagnostics of every edit so far have been published. */
   async settled(): Promise<void> {
-    if (this.state === 'paused' || this.state === 'checking') await new Promise<void>((resolve) => this.onSettled.push(resolve));
+    if (this.state === 'paused' || this.state === 'checking')
+      await new Promise<void>((resolve) => this.onSettled.push(resolve));
   }
 
   get isPaused(): boolean {
@@ -136,7 +143,10 @@ export class OpenDocument {
     const edited = this.lines.rangeOf(change);
     const lineCount = this.lines.count;
     this.lines.replace(change, change.text);
-    this.published.noteEdit(edited, edited.start.line === edited.end.line && this.lines.count === lineCount && !/[\r\n]/.test(change.text));
+    this.published.noteEdit(
+      edited,
+      edited.start.line === edited.end.line && this.lines.count === lineCount && !/[\r\n]/.test(change.text),
+    );
     try {
       this.checked?.edit(change);
     } catch (fault) {
@@ -171,7 +181,9 @@ export class OpenDocument {
 
   private publish(): void {
     if (this.checked && this.published.holdFor(this.checked.revision)) return;
-    const diagnostics = this.findingsAt(this.whole).map((finding) => toDiagnostic(finding, this.lines, this.view.severity));
+    const diagnostics = this.findingsAt(this.whole).map((finding) =>
+      toDiagnostic(finding, this.lines, this.view.severity),
+    );
     if (this.published.replace(diagnostics, this.checked?.revision)) this.host.publish(this, diagnostics);
   }
 

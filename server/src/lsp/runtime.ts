@@ -27,7 +27,12 @@ function sizeYoungHeap(): void {
   setFlagsFromString('--no-parallel-scavenge');
   setFlagsFromString(`--semi-space-growth-factor=${YOUNG_HEAP_GROWTH}`);
   new PerformanceObserver((_, observer) => {
-    if (!getHeapSpaceStatistics().some((space) => space.space_name === 'new_space' && space.space_size >= YOUNG_HEAP_BYTES)) return;
+    if (
+      !getHeapSpaceStatistics().some(
+        (space) => space.space_name === 'new_space' && space.space_size >= YOUNG_HEAP_BYTES,
+      )
+    )
+      return;
     setFlagsFromString('--semi-space-growth-factor=1');
     observer.disconnect();
   }).observe({ type: 'gc' });
@@ -37,7 +42,8 @@ function sizeYoungHeap(): void {
 function lowerOtherThreads(): void {
   const lower = Math.min(constants.priority.PRIORITY_LOW, getPriority() + constants.priority.PRIORITY_BELOW_NORMAL);
   try {
-    for (const thread of readdirSync('/proc/self/task').map(Number)) if (thread !== process.pid) setPriority(thread, lower);
+    for (const thread of readdirSync('/proc/self/task').map(Number))
+      if (thread !== process.pid) setPriority(thread, lower);
   } catch {
     // A sandbox may forbid it, and the server is then a little slower.
   }

@@ -1,9 +1,20 @@
 import {
-  DidChangeConfigurationNotification, DidChangeWorkspaceFoldersNotification, LSPErrorCodes, ResponseError, TextDocumentSyncKind,
-  type Connection, type ServerCapabilities,
+  DidChangeConfigurationNotification,
+  DidChangeWorkspaceFoldersNotification,
+  LSPErrorCodes,
+  ResponseError,
+  TextDocumentSyncKind,
+  type Connection,
+  type ServerCapabilities,
 } from 'vscode-languageserver';
 import {
-  CARET_LEFT, Commands, NOT_TYPED, WORD_USES, type CaretLeftParams, type NotTypedParams, type WordUsesParams,
+  CARET_LEFT,
+  Commands,
+  NOT_TYPED,
+  WORD_USES,
+  type CaretLeftParams,
+  type NotTypedParams,
+  type WordUsesParams,
 } from '../../../shared/messages';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { ModelFiles } from '../store/modelFiles';
@@ -44,7 +55,9 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
       stores.useFolders([...stores.folders.filter((folder) => !pathsOf(removed).includes(folder)), ...pathsOf(added)]);
     });
     if (!editor.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) return;
-    await connection.client.register(DidChangeConfigurationNotification.type, { section: [SETTINGS_SECTION, CSPELL_SECTION] });
+    await connection.client.register(DidChangeConfigurationNotification.type, {
+      section: [SETTINGS_SECTION, CSPELL_SECTION],
+    });
   });
   connection.onDidChangeConfiguration((params) => {
     editor.noteSettingsChanged(params?.settings);
@@ -60,7 +73,9 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
     const typing = documents.get(params.uri)?.document.typing;
     if (typing) typing.notTyped = params;
   });
-  connection.onNotification(CARET_LEFT, ({ uri, version }: CaretLeftParams) => documents.get(uri)?.document.caretLeft(version));
+  connection.onNotification(CARET_LEFT, ({ uri, version }: CaretLeftParams) =>
+    documents.get(uri)?.document.caretLeft(version),
+  );
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
     documents.close(uri);
     editor.publish({ uri }, []);
@@ -71,7 +86,8 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
     if (!document) return [];
     const { version } = document;
     await document.settled();
-    if (document.version !== version) return new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+    if (document.version !== version)
+      return new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
     return codeActions(services, document, params);
   });
   connection.onHover(({ textDocument, position }) => {

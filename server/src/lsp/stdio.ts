@@ -5,8 +5,14 @@
 import { type OnReadOpts, Socket, type SocketConstructorOpts } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import {
-  AbstractMessageReader, AbstractMessageWriter, Disposable, ExitNotification,
-  type DataCallback, type Message, type MessageReader, type MessageWriter,
+  AbstractMessageReader,
+  AbstractMessageWriter,
+  Disposable,
+  ExitNotification,
+  type DataCallback,
+  type Message,
+  type MessageReader,
+  type MessageWriter,
 } from 'vscode-languageserver/node';
 
 const HEADER_END = '\r\n\r\n';
@@ -21,7 +27,12 @@ export type Input = (take: (chunk: Buffer) => void) => Readable;
 export const standardInput: Input = (take) => {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   const callback = (length: number): boolean => (take(buffer.subarray(0, length)), true);
-  const options: SocketConstructorOpts & { onread: OnReadOpts } = { fd: 0, readable: true, writable: false, onread: { buffer, callback } };
+  const options: SocketConstructorOpts & { onread: OnReadOpts } = {
+    fd: 0,
+    readable: true,
+    writable: false,
+    onread: { buffer, callback },
+  };
   try {
     return new Socket(options);
   } catch {
@@ -54,7 +65,7 @@ export class PromptReader extends AbstractMessageReader implements MessageReader
     const bytes = this.chunks.length === 0 ? chunk : Buffer.concat([...this.chunks, chunk]);
     let start = 0;
     this.needed = 0;
-    for (let headerEnd; start < bytes.length && (headerEnd = bytes.indexOf(HEADER_END, start, 'latin1')) >= 0; ) {
+    for (let headerEnd; start < bytes.length && (headerEnd = bytes.indexOf(HEADER_END, start, 'latin1')) >= 0;) {
       const body = headerEnd + HEADER_END.length;
       const end = body + Number(CONTENT_LENGTH.exec(bytes.toString('latin1', start, headerEnd))?.[1] ?? 0);
       if (end > bytes.length) {

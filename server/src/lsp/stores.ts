@@ -30,7 +30,8 @@ export class Stores {
   }
 
   get habits(): readonly Habit[] {
-    return (this.merged ??= this.unsaved.length === 0 ? this.current.habits : withChoices(this.current.habits, this.unsaved));
+    return (this.merged ??=
+      this.unsaved.length === 0 ? this.current.habits : withChoices(this.current.habits, this.unsaved));
   }
 
   useFolders(folders: readonly string[]): void {
@@ -67,7 +68,9 @@ export class Stores {
     await this.saved();
     this.unsaved = this.unsaved.filter((habit) => !isForgotten(habit));
     this.changed();
-    return this.write((tell) => updateEntries(habitStore(), tell, (habits) => habits.filter((habit) => !isForgotten(habit))));
+    return this.write((tell) =>
+      updateEntries(habitStore(), tell, (habits) => habits.filter((habit) => !isForgotten(habit))),
+    );
   }
 
   async saved(): Promise<void> {
@@ -76,18 +79,21 @@ export class Stores {
 
   private async saveChoices(): Promise<void> {
     if (this.unsaved.length === 0) return;
-    await this.write(async (tell) => {
-      let count = 0;
-      await updateEntries(habitStore(), tell, (habits) => {
-        count = this.unsaved.length;
-        return withChoices(habits, this.unsaved);
-      });
-      this.unsaved = this.unsaved.slice(count);
-    }, (fault) => {
-      // The same fault would come back with every choice.
-      if (fault !== this.lastHabitsFault) this.tell(fault);
-      this.lastHabitsFault = fault;
-    });
+    await this.write(
+      async (tell) => {
+        let count = 0;
+        await updateEntries(habitStore(), tell, (habits) => {
+          count = this.unsaved.length;
+          return withChoices(habits, this.unsaved);
+        });
+        this.unsaved = this.unsaved.slice(count);
+      },
+      (fault) => {
+        // The same fault would come back with every choice.
+        if (fault !== this.lastHabitsFault) this.tell(fault);
+        this.lastHabitsFault = fault;
+      },
+    );
   }
 
   private changed(): void {
@@ -101,7 +107,8 @@ export class Stores {
       return readStore(store);
     } catch (error) {
       // A workspace is changed only on request, so its damaged dictionary waits until a word is added.
-      if (error instanceof DamagedStoreError && isWithin(userFolder(), store.path)) void this.write((tell) => setAsideIfDamaged(store, tell));
+      if (error instanceof DamagedStoreError && isWithin(userFolder(), store.path))
+        void this.write((tell) => setAsideIfDamaged(store, tell));
       else this.tell(error instanceof Error ? error.message : String(error));
       return [];
     }

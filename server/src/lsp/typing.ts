@@ -13,7 +13,9 @@ const LONGEST_TYPED_DELETION = 24;
 
 /** Whether one key could have made the change, perhaps over a selected word or a closing bracket. */
 function looksLikeKey({ start, end, text }: TextChange): boolean {
-  return end - start <= LONGEST_TYPED_DELETION && (text === '' ? end > start : CHARACTER.test(text) || ENTER.test(text));
+  return (
+    end - start <= LONGEST_TYPED_DELETION && (text === '' ? end > start : CHARACTER.test(text) || ENTER.test(text))
+  );
 }
 
 /** Where the caret stands after a key: before any bracket that the editor added. */
@@ -48,7 +50,8 @@ export class Typing {
   follow(change: TextChange, cause: Cause, version: number): void {
     // A replacement, such as a fix that the editor has trimmed to one letter, gives a finished word.
     const isReplacement = change.text !== '' && change.end > change.start;
-    if (cause !== 'stet') this.caret = cause === 'key' && !isReplacement && version > this.leftAtVersion ? caretAfter(change) : undefined;
+    if (cause !== 'stet')
+      this.caret = cause === 'key' && !isReplacement && version > this.leftAtVersion ? caretAfter(change) : undefined;
     else if (this.caret !== undefined && this.caret >= change.end) this.caret += growthOf(change);
   }
 }

@@ -61,7 +61,9 @@ export class BlockBuilder {
   endBlock(end: number, guard?: Guard): void {
     const { start, prose, pieces } = this;
     if (!PLAIN_LETTER.test(prose) && !LETTER.test(prose)) return;
-    this.blocks.push(guard ? { start, end, prose, pieces: kept(pieces), guard } : { start, end, prose, pieces: kept(pieces) });
+    this.blocks.push(
+      guard ? { start, end, prose, pieces: kept(pieces), guard } : { start, end, prose, pieces: kept(pieces) },
+    );
   }
 
   /** Markup that ends one block and starts the next. */
@@ -105,7 +107,14 @@ export class BlockBuilder {
     const proseStart = this.prose.length;
     this.prose += prose;
     const enclosed = this.enclosures > 0;
-    this.pieces.push({ kind, start: start - this.start, end: end - this.start, proseStart, proseEnd: this.prose.length, enclosed });
+    this.pieces.push({
+      kind,
+      start: start - this.start,
+      end: end - this.start,
+      proseStart,
+      proseEnd: this.prose.length,
+      enclosed,
+    });
   }
 }
 

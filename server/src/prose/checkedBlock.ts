@@ -47,7 +47,9 @@ export class CheckedBlock {
     const shiftOf = (span: Span): number => oldStart - this.start + (isAfter(span) ? shift : 0);
     // Typing mostly goes on past the block's findings.
     if (this.start === oldStart && oldStart + this.findingsEnd < change.start) return false;
-    return this.keep(this.findings.filter((each) => isClear(each) && each.fixes.every(isClear)).map((each) => moved(each, shiftOf)));
+    return this.keep(
+      this.findings.filter((each) => isClear(each) && each.fixes.every(isClear)).map((each) => moved(each, shiftOf)),
+    );
   }
 
   /** Takes on a block that was just read. True if that took any finding away. */
@@ -56,7 +58,8 @@ export class CheckedBlock {
     this.block = block;
     this.start = block.start;
     this.end = block.end;
-    const stays = shift === 0 ? this.findingsEnd <= block.end - block.start : this.findings.length === 0 && !this.mapped;
+    const stays =
+      shift === 0 ? this.findingsEnd <= block.end - block.start : this.findings.length === 0 && !this.mapped;
     if (stays) return false;
     const findings = shift === 0 ? this.findings : this.findings.map((finding) => moved(finding, () => shift));
     return this.keep(findings.filter(({ start, end }) => start >= 0 && end <= block.end - block.start));
@@ -80,11 +83,14 @@ export class CheckedBlock {
     const all = this.paragraph.findings();
     if (all.length === 0 && held.length === 0) return false;
     const wanted = block.guard?.checksNames ? all : names.filter(this, all);
-    if (wanted === this.mapped?.findings && !block.guard && mapsAlike(this.mapped.block, block, this.findingsEnd)) return false;
+    if (wanted === this.mapped?.findings && !block.guard && mapsAlike(this.mapped.block, block, this.findingsEnd))
+      return false;
     const found = wanted.map((finding) => toSourceFinding(block, finding));
     this.keep(block.guard ? found.flatMap((finding) => block.guard?.(finding) ?? []) : found);
     this.mapped = wanted.length > 0 ? { findings: wanted, block } : undefined;
-    return held.length !== this.findings.length || !held.every((finding, index) => isSame(finding, this.findings[index]));
+    return (
+      held.length !== this.findings.length || !held.every((finding, index) => isSame(finding, this.findings[index]))
+    );
   }
 
   private keep(findings: readonly Finding[]): boolean {
@@ -103,7 +109,12 @@ export class CheckedBlock {
 function mapsAlike(a: Block, b: Block, end: number): boolean {
   for (const [index, piece] of a.pieces.entries()) {
     const twin = b.pieces.at(index);
-    if (twin?.start !== piece.start || twin.proseStart !== piece.proseStart || twin.kind !== piece.kind || twin.enclosed !== piece.enclosed)
+    if (
+      twin?.start !== piece.start ||
+      twin.proseStart !== piece.proseStart ||
+      twin.kind !== piece.kind ||
+      twin.enclosed !== piece.enclosed
+    )
       return false;
     if (piece.end > end + 1 && twin.end > end + 1) return true;
     if (twin.end !== piece.end || twin.proseEnd !== piece.proseEnd) return false;
@@ -112,7 +123,11 @@ function mapsAlike(a: Block, b: Block, end: number): boolean {
 }
 
 export function moved(finding: Finding, shiftOf: (span: Span) => number): Finding {
-  const fixes = finding.fixes.map((fix) => ({ start: fix.start + shiftOf(fix), end: fix.end + shiftOf(fix), text: fix.text }));
+  const fixes = finding.fixes.map((fix) => ({
+    start: fix.start + shiftOf(fix),
+    end: fix.end + shiftOf(fix),
+    text: fix.text,
+  }));
   return { ...finding, start: finding.start + shiftOf(finding), end: finding.end + shiftOf(finding), fixes };
 }
 

@@ -30,7 +30,9 @@ export class CheckedDocument {
     this.review = engine.review();
     this.wholeText = text;
     this.source = new SourceText(text);
-    this.outline = new Outline(this.source, formatOf(languageId, options), this.names, (before, blocks) => this.adopt(before, blocks));
+    this.outline = new Outline(this.source, formatOf(languageId, options), this.names, (before, blocks) =>
+      this.adopt(before, blocks),
+    );
   }
 
   /** After an edit this joins the whole text anew, so use `slice` and `length` on every key. */
@@ -59,7 +61,8 @@ export class CheckedDocument {
     this.wholeText = undefined;
     this.source.edit({ start, end, text });
     if (this.outline.edit({ start, end, text })) this.changes++;
-    if (this.caret !== undefined && this.caret >= start) this.caret = Math.max(this.caret, end) + text.length - (end - start);
+    if (this.caret !== undefined && this.caret >= start)
+      this.caret = Math.max(this.caret, end) + text.length - (end - start);
   }
 
   /** Where the caret is while the writer is typing; undefined when not. */
@@ -105,7 +108,8 @@ export class CheckedDocument {
     const found: Finding[] = [];
     this.outline.forEachBlock(span, (block, start) => {
       for (const finding of block.findings) {
-        if (start + finding.start <= span.end && start + finding.end >= span.start) found.push(moved(finding, () => start));
+        if (start + finding.start <= span.end && start + finding.end >= span.start)
+          found.push(moved(finding, () => start));
       }
     });
     return found;
@@ -115,7 +119,10 @@ export class CheckedDocument {
     const { caret, typingIn: last } = this;
     let now: typeof last;
     if (caret !== undefined) {
-      this.outline.forEachBlock({ start: caret, end: caret }, (block, start) => (now = { block, caret: caret - start }));
+      this.outline.forEachBlock(
+        { start: caret, end: caret },
+        (block, start) => (now = { block, caret: caret - start }),
+      );
     }
     if (now?.block === last?.block && now?.caret === last?.caret) return;
     if (last) this.unjudged.add(last.block);

@@ -12,15 +12,21 @@ interface MessageState {
 const DIFF = /^(?:. -+ >8 -+|diff --git )/;
 const COMMENT = /^#(?!\d)/;
 /** What Git writes for a merge or a revert, and trailers. */
-const GENERATED = /^(?:Merge (?:branch|tag|pull request|remote-tracking|commit) |This reverts commit |\(cherry picked from )/;
-const TRAILER = /^(?!BREAKING-CHANGE)(?:[A-Z][a-z]*(?:-[A-Za-z]+)+|Fixes|Closes|Resolves|Refs?|Link|Bug|Cc|See|Author): /;
+const GENERATED =
+  /^(?:Merge (?:branch|tag|pull request|remote-tracking|commit) |This reverts commit |\(cherry picked from )/;
+const TRAILER =
+  /^(?!BREAKING-CHANGE)(?:[A-Z][a-z]*(?:-[A-Za-z]+)+|Fixes|Closes|Resolves|Refs?|Link|Bug|Cc|See|Author): /;
 const NAMES_PERSON = /^\S+-by:|>$/i;
 /** The type and scope of a conventional commit, or the part of the project that a subject names. */
 const SUBJECT_PREFIX = /^(?:(?:fixup|squash|amend)! |\[[^\]]*\] ?|[\w./,*-]+(?:\([^()]*\))?!?: ){0,4}/;
 const BULLET = /^\s*(?:[-*+•]|\d{1,3}[.)])\s+(?:\[[ x]\] |[a-z]+(?:\([^()]*\))?!?: )?/;
 const INDENTED = /^(?: {2}|\t)/;
 
-const MARKUP: readonly InlineRule[] = [...BACKTICKS, ADDRESS, rule('opaque', /\b(?=[a-f]{0,39}\d)[\da-f]{7,40}\b|(?<!\w)'[\w./-]+'(?!\w)/g)];
+const MARKUP: readonly InlineRule[] = [
+  ...BACKTICKS,
+  ADDRESS,
+  rule('opaque', /\b(?=[a-f]{0,39}\d)[\da-f]{7,40}\b|(?<!\w)'[\w./-]+'(?!\w)/g),
+];
 
 export const commitMessage: Format = byLine<MessageState>({ part: 'subject' }, (line, state, paragraphs) => {
   const { text } = line;
@@ -32,10 +38,16 @@ export const commitMessage: Format = byLine<MessageState>({ part: 'subject' }, (
     state.part = 'body';
     if (GENERATED.test(text)) return;
     const bullet = prefixLength(BULLET, text);
-    if (part === 'subject') return paragraphs.addAlone(line, bullet || prefixLength(SUBJECT_PREFIX, text), text.length, MARKUP);
+    if (part === 'subject')
+      return paragraphs.addAlone(line, bullet || prefixLength(SUBJECT_PREFIX, text), text.length, MARKUP);
     const isSetOff = !inParagraph && INDENTED.test(text) && !readsAsProse(text);
     if (bullet > 0) paragraphs.end();
-    else if ((TRAILER.test(text) && (NAMES_PERSON.test(text) || !readsAsProse(text))) || isSetOff || looksLikeCode(text.trim())) return;
+    else if (
+      (TRAILER.test(text) && (NAMES_PERSON.test(text) || !readsAsProse(text))) ||
+      isSetOff ||
+      looksLikeCode(text.trim())
+    )
+      return;
     state.inParagraph = true;
     paragraphs.add(line, bullet || prefixLength(/^[\s>]*/, text), text.length, MARKUP);
   }

@@ -18,7 +18,8 @@ export const LANGUAGE_IDS: readonly string[] = [...BY_ID.keys()];
 export function languageIdOf(fileName: string): string | undefined {
   const name = fileName.slice(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1).toLowerCase();
   let language = BY_FILE.get(name);
-  for (let dot = name.indexOf('.'); !language && dot >= 0; dot = name.indexOf('.', dot + 1)) language = BY_FILE.get(name.slice(dot));
+  for (let dot = name.indexOf('.'); !language && dot >= 0; dot = name.indexOf('.', dot + 1))
+    language = BY_FILE.get(name.slice(dot));
   return language ?? (name.startsWith('dockerfile.') ? 'dockerfile' : undefined);
 }
 

@@ -14,7 +14,9 @@ const TAGS: Record<Exclude<TagRole, 'opaque'>, string> = {
   space: 'br sub sup',
 };
 
-const ROLES = new Map(Object.entries(TAGS).flatMap(([role, names]) => names.split(/\s+/).map((name) => [name, role as TagRole])));
+const ROLES = new Map(
+  Object.entries(TAGS).flatMap(([role, names]) => names.split(/\s+/).map((name) => [name, role as TagRole])),
+);
 
 export function tagRole(name: string): TagRole {
   return ROLES.get(name.toLowerCase()) ?? 'opaque';

@@ -3,7 +3,10 @@
  * and its files: an extension starts with a full stop, and anything else is a whole name.
  */
 export const LANGUAGES = {
-  plaintext: ['text', '.txt .text readme authors changelog changes contributing copying licence license news notice todo'],
+  plaintext: [
+    'text',
+    '.txt .text readme authors changelog changes contributing copying licence license news notice todo',
+  ],
   markdown: ['gfm pandoc rmd quarto', '.md .markdown .mdown .mkd .rmd .qmd'],
   mdx: ['markdown.mdx', '.mdx'],
   html: ['xhtml mhtml htmldjango django-html handlebars vue', '.html .htm .xhtml .hbs .vue'],

@@ -22,7 +22,8 @@ export class Names<Holder> {
       const before = this.uses.get(name) ?? 0;
       if (before + change === 0) this.uses.delete(name);
       else this.uses.set(name, before + change);
-      if (before === 0 || before + change === 0) this.holdersOf.get(name)?.forEach((holder) => this.affected.add(holder));
+      if (before === 0 || before + change === 0)
+        this.holdersOf.get(name)?.forEach((holder) => this.affected.add(holder));
     }
   }
 
@@ -34,7 +35,9 @@ export class Names<Holder> {
     if (words.length === 0) return findings;
     this.wordsOf.set(holder, words);
     for (const word of words) this.holdersOf.set(word, (this.holdersOf.get(word) ?? new Set<Holder>()).add(holder));
-    const wanted = findings.filter(({ unknownWord }) => unknownWord === undefined || !this.uses.has(unknownWord.toLowerCase()));
+    const wanted = findings.filter(
+      ({ unknownWord }) => unknownWord === undefined || !this.uses.has(unknownWord.toLowerCase()),
+    );
     return wanted.length === findings.length ? findings : wanted;
   }
 

@@ -31,7 +31,9 @@ function joined(first: Section, second: Section): Section {
 
 /** A document's sections and their blocks. An edit makes the sections that it touches stale, and only those are read again. */
 export class Outline {
-  private readonly sections = new Partition<HeldSection>([{ start: 0, state: undefined, lookahead: 0, blocks: [], names: '', stale: true }]);
+  private readonly sections = new Partition<HeldSection>([
+    { start: 0, state: undefined, lookahead: 0, blocks: [], names: '', stale: true },
+  ]);
   private staleCount = 1;
   /** No section before this index is stale. */
   private firstStale = 0;
@@ -52,7 +54,11 @@ export class Outline {
   edit(change: TextChange): boolean {
     const { sections } = this;
     let from = sections.indexAt(change.start);
-    for (let index = from - 1; index >= 0 && sections.startOf(index + 1) + this.longestLookahead >= change.start; index--) {
+    for (
+      let index = from - 1;
+      index >= 0 && sections.startOf(index + 1) + this.longestLookahead >= change.start;
+      index--
+    ) {
       if (sections.startOf(index + 1) + sections.at(index).lookahead >= change.start) from = index;
     }
     const to = sections.indexAt(change.end) + 1;
@@ -102,7 +108,17 @@ export class Outline {
       const own = blocks.slice(taken, (taken += length));
       return this.hold({ start: previous.end, state: previous.state, lookahead, blocks: own, names, stale: false });
     });
-    if (!inStep) held.push(this.hold({ start: end, state: read.at(-1)?.state, lookahead: 0, blocks: unread, names: oldNames, stale: true }));
+    if (!inStep)
+      held.push(
+        this.hold({
+          start: end,
+          state: read.at(-1)?.state,
+          lookahead: 0,
+          blocks: unread,
+          names: oldNames,
+          stale: true,
+        }),
+      );
     sections.replace(from, to, held, 0);
     return end - start;
   }

@@ -51,7 +51,8 @@ function* otherDeletions(prose: string, { start, end }: Fix): Generator<Fix> {
     const after = at + word.length;
     if (!isBlank(prose[at - 1]) && at !== own) continue;
     if (prose[after] === ' ') yield { start: at, end: after + 1, text: '' };
-    if (prose[at - 1] === ' ' && !/[\p{L}\p{N}]/u.test(prose[after] ?? '')) yield { start: at - 1, end: after, text: '' };
+    if (prose[at - 1] === ' ' && !/[\p{L}\p{N}]/u.test(prose[after] ?? ''))
+      yield { start: at - 1, end: after, text: '' };
   }
 }
 

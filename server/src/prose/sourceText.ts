@@ -50,9 +50,15 @@ export class SourceText {
     const first = chunks.indexAt(start);
     const last = chunks.indexAt(end);
     const from = chunks.startOf(first);
-    const edited = chunks.at(first).text.slice(0, start - from) + text + chunks.at(last).text.slice(end - chunks.startOf(last));
+    const edited =
+      chunks.at(first).text.slice(0, start - from) + text + chunks.at(last).text.slice(end - chunks.startOf(last));
     const shift = text.length - (end - start);
-    chunks.replace(first, last + 1, edited.length < 2 * CHUNK_LENGTH ? [{ start: from, text: edited }] : toChunks(edited, from), shift);
+    chunks.replace(
+      first,
+      last + 1,
+      edited.length < 2 * CHUNK_LENGTH ? [{ start: from, text: edited }] : toChunks(edited, from),
+      shift,
+    );
     this.length += shift;
     this.near = { start: from, text: edited };
   }
@@ -78,7 +84,12 @@ export class SourceText {
         const at = LINE_BREAK.lastIndex - 1;
         const after = chunk.start + at + 1;
         const isPair = chunk.text[at] === '\r' && this.slice(after, after + 1) === '\n';
-        return { start, text: text + chunk.text.slice(from, at), lineBreak: isPair ? '\r\n' : chunk.text[at], next: isPair ? after + 1 : after };
+        return {
+          start,
+          text: text + chunk.text.slice(from, at),
+          lineBreak: isPair ? '\r\n' : chunk.text[at],
+          next: isPair ? after + 1 : after,
+        };
       }
       text += chunk.text.slice(from);
     }

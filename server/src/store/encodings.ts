@@ -28,7 +28,8 @@ export function decode(bytes: Buffer): DecodedText {
   const text = decodeAs(encoding, bytes);
   if (isBinary(text)) throw new BinaryError('it is a binary file');
   if (encoding === 'Windows-1252') refuseDamagedUtf8(bytes);
-  else if (encoding !== 'UTF-8' && bytes.length % 2 === 1) throw new Error('it is UTF-16, and ends in the middle of a character');
+  else if (encoding !== 'UTF-8' && bytes.length % 2 === 1)
+    throw new Error('it is UTF-16, and ends in the middle of a character');
   const hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
   return { text: hasByteOrderMark ? text.slice(BYTE_ORDER_MARK.length) : text, hasByteOrderMark, encoding };
 }
@@ -38,7 +39,8 @@ export function encode({ text, hasByteOrderMark, encoding = 'UTF-8' }: DecodedTe
   if (encoding === 'UTF-8') return Buffer.from(whole);
   if (encoding === 'UTF-16LE') return Buffer.from(whole, 'utf16le');
   if (encoding === 'UTF-16BE') return Buffer.from(whole, 'utf16le').swap16();
-  if (!canEncode(whole, encoding)) throw new Error(`it is in ${encoding}, which lacks a letter of the new text; save it as UTF-8`);
+  if (!canEncode(whole, encoding))
+    throw new Error(`it is in ${encoding}, which lacks a letter of the new text; save it as UTF-8`);
   return Buffer.from(windows1252.encode(whole));
 }
 
@@ -49,7 +51,10 @@ export function canEncode(text: string, encoding: Encoding | undefined): boolean
 function decodeAs(encoding: Encoding, bytes: Buffer): string {
   if (encoding === 'UTF-8') return bytes.toString('utf8');
   if (encoding === 'UTF-16LE') return bytes.toString('utf16le');
-  if (encoding === 'UTF-16BE') return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString('utf16le');
+  if (encoding === 'UTF-16BE')
+    return Buffer.from(bytes.subarray(0, bytes.length & ~1))
+      .swap16()
+      .toString('utf16le');
   // Node's own decoder takes this encoding for Latin-1 in some versions. They differ only in this range.
   return bytes.toString('latin1').replace(/[\x80-\x9F]/g, (byte) => windows1252.decode(byte));
 }
@@ -69,7 +74,9 @@ function utf16Of(bytes: Buffer): Encoding | undefined {
 function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const controls = sample.match(CONTROLS)?.length ?? 0;
-  return text.includes('\0') || sample.startsWith('%PDF-') || (controls > 1 && controls > sample.length * MOST_CONTROLS);
+  return (
+    text.includes('\0') || sample.startsWith('%PDF-') || (controls > 1 && controls > sample.length * MOST_CONTROLS)
+  );
 }
 
 /** Windows-1252 seldom forms a sound UTF-8 character by chance. Reading UTF-8 as it would garble every accent, and a fix would mix the two. */

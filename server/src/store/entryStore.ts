@@ -5,7 +5,10 @@ import { FileError } from './textFile';
 const VERSION = 1;
 
 /** A file of the user's that holds `{ "version": 1, "entries": [...] }`. */
-export function entryStore<T>(name: string, isEntry: (entry: Partial<Record<keyof T, unknown>>) => boolean): Store<T[]> {
+export function entryStore<T>(
+  name: string,
+  isEntry: (entry: Partial<Record<keyof T, unknown>>) => boolean,
+): Store<T[]> {
   const path = join(userFolder(), name);
   const damaged = (reason: string): Error => new DamagedStoreError(`Cannot read ${path}: ${reason}.`);
   function parse(text: string): T[] {
@@ -18,7 +21,8 @@ export function entryStore<T>(name: string, isEntry: (entry: Partial<Record<keyo
     }
     const { version, entries } = content ?? {};
     // Not damage: the newer Stet still needs the file where it is.
-    if (typeof version === 'number' && version > VERSION) throw new FileError(`Cannot read ${path}: a newer version of Stet wrote it.`);
+    if (typeof version === 'number' && version > VERSION)
+      throw new FileError(`Cannot read ${path}: a newer version of Stet wrote it.`);
     if (version !== VERSION || !Array.isArray(entries)) throw damaged('it lacks its version or its entries');
     const bad = entries.findIndex((entry) => !isEntry(entry ?? {}));
     if (bad >= 0) throw damaged(`entry ${bad + 1} makes no sense`);

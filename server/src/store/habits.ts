@@ -15,9 +15,11 @@ const isCount = (count: unknown): boolean => typeof count === 'number' && count 
 
 /** The latest used comes last. */
 export function habitStore(): Store<Habit[]> {
-  return entryStore<Habit>('habits.json', ({ typed, meant, taken, refused }) => (
-    typeof typed === 'string' && typeof meant === 'string' && isCount(taken) && isCount(refused)
-  ));
+  return entryStore<Habit>(
+    'habits.json',
+    ({ typed, meant, taken, refused }) =>
+      typeof typed === 'string' && typeof meant === 'string' && isCount(taken) && isCount(refused),
+  );
 }
 
 export function isSameCorrection(a: Correction, b: Correction): boolean {
@@ -32,8 +34,11 @@ export function withChoices(habits: readonly Habit[], choices: readonly Habit[])
     if (typed === meant || Math.max(typed.length, meant.length) > LONGEST_TEXT) continue;
     const index = all.findIndex((habit) => isSameCorrection(habit, choice));
     const [old] = index < 0 ? [] : all.splice(index, 1);
-    const [taken, refused] = [(old?.taken ?? 0) + choice.taken, (old?.refused ?? 0) + choice.refused].map((count) => Math.max(0, count));
-    const scaled = (count: number): number => Math.round(100 * count * Math.min(1, MOST_CHOICES / (taken + refused))) / 100;
+    const [taken, refused] = [(old?.taken ?? 0) + choice.taken, (old?.refused ?? 0) + choice.refused].map((count) =>
+      Math.max(0, count),
+    );
+    const scaled = (count: number): number =>
+      Math.round(100 * count * Math.min(1, MOST_CHOICES / (taken + refused))) / 100;
     if (taken + refused > 0) all.push({ typed, meant, taken: scaled(taken), refused: scaled(refused) });
   }
   return all.slice(-MOST_HABITS);

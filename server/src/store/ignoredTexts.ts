@@ -13,7 +13,10 @@ export interface IgnoredText {
 }
 
 export function ignoredTextStore(): Store<IgnoredText[]> {
-  return entryStore<IgnoredText>('ignored.json', ({ file, text }) => typeof file === 'string' && typeof text === 'string');
+  return entryStore<IgnoredText>(
+    'ignored.json',
+    ({ file, text }) => typeof file === 'string' && typeof text === 'string',
+  );
 }
 
 /** Windows has one file under any case, and editors and shells differ on the drive's letter. */
@@ -22,9 +25,11 @@ export function isSameFile(a: string, b: string): boolean {
 }
 
 export function ignoreText(ignored: IgnoredText, tell: Tell): Promise<void> {
-  return updateEntries(ignoredTextStore(), tell, (all) => (
-    [...all.filter(({ file, text }) => !isSameFile(file, ignored.file) || text !== ignored.text), ignored].slice(-MOST_IGNORED)
-  ));
+  return updateEntries(ignoredTextStore(), tell, (all) =>
+    [...all.filter(({ file, text }) => !isSameFile(file, ignored.file) || text !== ignored.text), ignored].slice(
+      -MOST_IGNORED,
+    ),
+  );
 }
 
 export function stopIgnoring(path: string, tell: Tell): Promise<void> {

@@ -16,23 +16,43 @@ export interface LoggedFinding {
 }
 
 export function loggedFindings(findings: readonly Finding[]): LoggedFinding[] {
-  return findings.map(({ start, end, verdict, fixes }) => ({ start, end, verdict, fixes: fixes.map(({ text }) => text) }));
+  return findings.map(({ start, end, verdict, fixes }) => ({
+    start,
+    end,
+    verdict,
+    fixes: fixes.map(({ text }) => text),
+  }));
 }
 
 export type ChoiceKind = 'auto-corrected' | 'picked' | 'retyped' | 'undone' | 'redone' | 'ignored';
 
 /** `caret` is where the writer is typing after the event, if they are. */
 export type LogEvent =
-  | { readonly event: 'open'; readonly languageId: string; readonly text: string; readonly settings: Partial<EngineOptions> }
+  | {
+      readonly event: 'open';
+      readonly languageId: string;
+      readonly text: string;
+      readonly settings: Partial<EngineOptions>;
+    }
   | (Fix & { readonly event: 'edit'; readonly cause: string; readonly caret?: number })
-  | { readonly event: 'verdicts'; readonly start: number; readonly end: number; readonly caret?: number; readonly findings: LoggedFinding[] }
+  | {
+      readonly event: 'verdicts';
+      readonly start: number;
+      readonly end: number;
+      readonly caret?: number;
+      readonly findings: LoggedFinding[];
+    }
   | { readonly event: 'choice'; readonly how: ChoiceKind; readonly typed: string; readonly meant: string }
   | { readonly event: 'close' };
 
 /** One JSON object a line, in a file of this process's own. It is only appended to, so a kill can cut no more than its last line. */
 export class KeystrokeLog {
   private readonly started = Date.now();
-  private readonly path = join(userFolder(), 'keystrokes', `${new Date(this.started).toISOString().replaceAll(':', '-')}-${process.pid}.jsonl`);
+  private readonly path = join(
+    userFolder(),
+    'keystrokes',
+    `${new Date(this.started).toISOString().replaceAll(':', '-')}-${process.pid}.jsonl`,
+  );
   private pending = `${JSON.stringify({ event: 'start', version: LOG_VERSION, date: new Date(this.started) })}\n`;
   private size = Buffer.byteLength(this.pending);
   private timer: NodeJS.Timeout | undefined;

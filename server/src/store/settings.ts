@@ -27,7 +27,12 @@ function flag(initial: boolean): Rule<boolean> {
   return { initial, expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
 }
 
-function between(initial: number, least: number, most: number, kind: 'number' | 'whole number' = 'whole number'): Rule<number> {
+function between(
+  initial: number,
+  least: number,
+  most: number,
+  kind: 'number' | 'whole number' = 'whole number',
+): Rule<number> {
   const isOfKind = kind === 'number' ? Number.isFinite : Number.isInteger;
   return {
     initial,
@@ -44,7 +49,8 @@ function someOf<T extends string>(initial: readonly T[], allowed: readonly T[]):
   return {
     initial,
     expected: `a list drawn from ${allowed.join(', ')}, with none twice`,
-    accepts: (value) => Array.isArray(value) && new Set(value).size === value.length && value.every((item) => allowed.includes(item)),
+    accepts: (value) =>
+      Array.isArray(value) && new Set(value).size === value.length && value.every((item) => allowed.includes(item)),
   };
 }
 
@@ -89,7 +95,9 @@ export function readSettings(section: unknown): { settings: Settings; complaints
     Object.entries(RULES).map(([name, { initial, expected, accepts }]) => {
       const value = given[name] ?? initial;
       if (accepts(value)) return [name, value];
-      complaints.push(`The setting stet.${name} is ${quoted(value)}, but must be ${expected}. Stet uses ${JSON.stringify(initial)}.`);
+      complaints.push(
+        `The setting stet.${name} is ${quoted(value)}, but must be ${expected}. Stet uses ${JSON.stringify(initial)}.`,
+      );
       return [name, initial];
     }),
   ) as Settings;

@@ -37,7 +37,11 @@ export function readStore<T>(store: Store<T>): T {
  * Changes the store as it now is on disk, under a lock, so that what other windows have written is kept.
  * `change` gives the new text, or undefined to leave the file. A damaged file is set aside first.
  */
-export async function updateStore<T>(store: Store<T>, tell: Tell, change: (value: T, text: string) => string | undefined): Promise<void> {
+export async function updateStore<T>(
+  store: Store<T>,
+  tell: Tell,
+  change: (value: T, text: string) => string | undefined,
+): Promise<void> {
   const release = await lock(store.path);
   try {
     const { file, value } = readOrSetAside(store, tell);
@@ -96,7 +100,8 @@ async function lock(path: string): Promise<() => void> {
     } catch (error) {
       // The library would also wait on faults that no waiting mends, such as a read-only folder.
       if ((error as NodeJS.ErrnoException).code !== 'ELOCKED') throw fileError('write', path, error);
-      if (Date.now() > deadline) throw new FileError(`Cannot write ${path}: another program keeps it locked.`, { cause: error });
+      if (Date.now() > deadline)
+        throw new FileError(`Cannot write ${path}: another program keeps it locked.`, { cause: error });
     }
   }
 }

@@ -25,7 +25,10 @@ export function storedOptions(folders: readonly string[], read: ReadStore = read
   const dictionaries = [userDictionaryPath(), ...folders.map(workspaceDictionaryPath)];
   const ignored = read(ignoredTextStore());
   return {
-    options: { userWords: [...new Set(dictionaries.flatMap((path) => read(dictionaryStore(path))))], taughtWords: read(taughtWordStore()) },
+    options: {
+      userWords: [...new Set(dictionaries.flatMap((path) => read(dictionaryStore(path))))],
+      taughtWords: read(taughtWordStore()),
+    },
     habits: read(habitStore()),
     ignoredIn: (path) => ignored.filter(({ file }) => isSameFile(file, resolve(path))).map(({ text }) => text),
   };

@@ -13,7 +13,8 @@ export function taughtWordStore(): Store<TaughtWord[]> {
 
 /** Replaces what was taught of the word before. With no kinds, the word is forgotten. */
 export function teachWord(taught: TaughtWord, tell: Tell): Promise<void> {
-  return updateEntries(taughtWordStore(), tell, (words) => (
-    [...words.filter(({ word }) => word !== taught.word), ...(taught.kinds.length > 0 ? [taught] : [])]
-  ));
+  return updateEntries(taughtWordStore(), tell, (words) => [
+    ...words.filter(({ word }) => word !== taught.word),
+    ...(taught.kinds.length > 0 ? [taught] : []),
+  ]);
 }

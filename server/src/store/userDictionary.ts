@@ -17,7 +17,14 @@ export function workspaceDictionaryPath(folder: string): string {
 
 /** The file has a word on each line. A missing file has no words. */
 export function dictionaryStore(path: string): Store<string[]> {
-  return { path, parse: (text) => text.split(/[\r\n]+/).map((line) => line.trim()).filter((line) => line !== '' && !line.startsWith(COMMENT)) };
+  return {
+    path,
+    parse: (text) =>
+      text
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter((line) => line !== '' && !line.startsWith(COMMENT)),
+  };
 }
 
 /** Whether the dictionary would give this back as one word. */
@@ -32,7 +39,11 @@ export function addWord(path: string, word: string, tell: Tell): Promise<void> {
     const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
     const lines = (/[^\r\n]/.test(text.slice(-1)) ? text + lineEnd : text).split(/(?<=\n|\r(?!\n))/);
     const next = successorIn(words, word);
-    lines.splice(next === undefined ? lines.length : lines.findIndex((line) => line.trim() === next), 0, word + lineEnd);
+    lines.splice(
+      next === undefined ? lines.length : lines.findIndex((line) => line.trim() === next),
+      0,
+      word + lineEnd,
+    );
     return lines.join('');
   });
 }

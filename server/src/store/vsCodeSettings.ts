@@ -25,9 +25,14 @@ export class VsCodeSettings {
     const scopes = this.file?.entries().filter(([key]) => key.startsWith('[') && key.includes(`[${languageId}]`)) ?? [];
     // One that names several languages gives way to one that names this alone.
     const ordered = scopes.sort(([a], [b]) => b.length - a.length).map(([, scope]) => scope);
-    const settings = new Map([...this.file ? [this.file] : [], ...ordered].flatMap((scope) => settingsIn(scope, name)));
+    const settings = new Map(
+      [...(this.file ? [this.file] : []), ...ordered].flatMap((scope) => settingsIn(scope, name)),
+    );
     const lineOf = ([first, ...rest]: KeyPath): number | undefined => settings.get(String(first))?.lineOf(rest);
-    return new Setting(Object.fromEntries([...settings].map(([key, { value }]) => [key, value])), { name: this.path, lineOf });
+    return new Setting(Object.fromEntries([...settings].map(([key, { value }]) => [key, value])), {
+      name: this.path,
+      lineOf,
+    });
   }
 }
 

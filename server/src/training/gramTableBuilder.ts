@@ -25,7 +25,10 @@ export class GramTableBuilder {
   build(): Uint16Array {
     const segmentBits = Math.min(16, Math.floor(Math.log(this.size + 2) / Math.log(3.33) + 2.25));
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      const segments = Math.max(3, Math.ceil((this.size * (CELLS_PER_KEY + attempt * GROWTH_PER_ATTEMPT)) / 2 ** segmentBits));
+      const segments = Math.max(
+        3,
+        Math.ceil((this.size * (CELLS_PER_KEY + attempt * GROWTH_PER_ATTEMPT)) / 2 ** segmentBits),
+      );
       const cells = new Uint16Array(TABLE_HEADER + segments * 2 ** segmentBits);
       cells.set([attempt, segmentBits]);
       if (this.solve(cells)) return cells;

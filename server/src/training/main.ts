@@ -19,7 +19,9 @@ program
   .option('--work <folder>', 'where stages leave their work for later stages', '.training')
   .addArgument(new Argument('[stages...]', 'the stages to run; all by default').choices(Object.keys(STAGES)))
   .action((chosen: string[], { corpus, model, work }: Options) => {
-    for (const [name, stage] of Object.entries(STAGES).filter(([name]) => chosen.length === 0 || chosen.includes(name))) {
+    for (const [name, stage] of Object.entries(STAGES).filter(
+      ([name]) => chosen.length === 0 || chosen.includes(name),
+    )) {
       const started = performance.now();
       const report = (line: string): void => console.log(`${name}: ${line}`);
       const rules = (file: string): string => readFileSync(join('server/rules', file), 'utf8');

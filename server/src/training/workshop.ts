@@ -35,5 +35,9 @@ export type Stage = (workshop: Workshop) => void;
 
 /** The fields of each line of a rule file, without comments and blank lines. */
 export function ruleLines(text: string): string[][] {
-  return text.split('\n').map((line) => line.trim()).filter((line) => line !== '' && !line.startsWith('#')).map((line) => line.split(/\s+/));
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '' && !line.startsWith('#'))
+    .map((line) => line.split(/\s+/));
 }

@@ -14,9 +14,15 @@ function byRow(print: (row: Row, hasColour: boolean) => string): Report {
 }
 
 function json(rows: readonly Row[]): string {
-  return toJson(rows.map(({ file, region, text, fixes }) => (
-    { file, line: region.startLine, column: region.startColumn, text, suggestions: fixes.map((fix) => fix.text) }
-  )));
+  return toJson(
+    rows.map(({ file, region, text, fixes }) => ({
+      file,
+      line: region.startLine,
+      column: region.startColumn,
+      text,
+      suggestions: fixes.map((fix) => fix.text),
+    })),
+  );
 }
 
 export const REPORTS = {

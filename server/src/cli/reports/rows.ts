@@ -30,10 +30,19 @@ export function toRows({ path, text }: TextFile, findings: readonly Finding[]): 
   const document = TextDocument.create(path, '', 0, text);
   const regionOf = (span: Span): Region => {
     const [start, end] = [document.positionAt(span.start), document.positionAt(span.end)];
-    return { startLine: start.line + 1, startColumn: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
+    return {
+      startLine: start.line + 1,
+      startColumn: start.character + 1,
+      endLine: end.line + 1,
+      endColumn: end.character + 1,
+    };
   };
   return findings.map(({ start, end, kind, message, fixes }) => {
-    const before = text.slice(Math.max(0, start - CONTEXT_LENGTH - 1), start).split(/[\r\n]/).at(-1) ?? '';
+    const before =
+      text
+        .slice(Math.max(0, start - CONTEXT_LENGTH - 1), start)
+        .split(/[\r\n]/)
+        .at(-1) ?? '';
     const [after] = text.slice(end, end + CONTEXT_LENGTH + 1).split(/[\r\n]/, 1);
     return {
       file: path,

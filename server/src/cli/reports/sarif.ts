@@ -11,16 +11,18 @@ export function sarif(rows: readonly Row[]): string {
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'Stet', version, rules } }, columnKind: 'utf16CodeUnits', results: rows.map(resultOf) }],
+    runs: [
+      { tool: { driver: { name: 'Stet', version, rules } }, columnKind: 'utf16CodeUnits', results: rows.map(resultOf) },
+    ],
   });
 }
 
 function resultOf(row: Row): object {
   const artifactLocation = { uri: uriOf(resolve(row.file)) };
   const choices = choicesOf(row);
-  const fixes = row.fixes.map(({ region, text }) => (
-    { artifactChanges: [{ artifactLocation, replacements: [{ deletedRegion: region, insertedContent: { text } }] }] }
-  ));
+  const fixes = row.fixes.map(({ region, text }) => ({
+    artifactChanges: [{ artifactLocation, replacements: [{ deletedRegion: region, insertedContent: { text } }] }],
+  }));
   return {
     ruleId: row.kind,
     level: 'warning',
@@ -36,5 +38,7 @@ function uriOf(path: string): string {
 
 /** In a message, brackets make a link and braces a placeholder. */
 function literal(text: string): string {
-  return printable(text).replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
+  return printable(text)
+    .replace(/[\\[\]]/g, '\\$&')
+    .replace(/[{}]/g, '$&$&');
 }

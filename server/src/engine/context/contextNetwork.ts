@@ -14,7 +14,12 @@ export class ContextNetwork {
   readonly address: Address<'network'>;
   private readonly rows: Int32Array;
 
-  constructor(private readonly kernel: Kernel, sections: ContextSections, lexicon: Lexicon, classes: WordClasses) {
+  constructor(
+    private readonly kernel: Kernel,
+    sections: ContextSections,
+    lexicon: Lexicon,
+    classes: WordClasses,
+  ) {
     const { embeddings, embeddingScales, weights, outputs, outputScales } = sections;
     const layers = kernel.arrays(embeddings, embeddingScales, weights, outputs, outputScales);
     this.address = kernel.calls.newNetwork(kernel.facts(lexicon), kernel.classes(classes), ...layers);
@@ -26,7 +31,10 @@ export class ContextNetwork {
    * A reading of several words is filled in from the left, so that readings of any length compare.
    */
   costs(site: Site): number[] {
-    const { kernel: { calls }, address } = this;
+    const {
+      kernel: { calls },
+      address,
+    } = this;
     const { readings } = site;
     this.read(site, 0, 0);
     const costs = readings.map((reading) => (reading.length > 0 ? calls.networkCost(address, reading[0].symbol) : 0));
@@ -43,7 +51,8 @@ export class ContextNetwork {
   private read({ before, readings, after }: Site, reading: number, filled: number): void {
     const { rows } = this;
     const gap = before.length + filled;
-    for (let i = 0; i < gap; i++) writeTerm(rows, i, i < before.length ? before[i] : readings[reading][i - before.length]);
+    for (let i = 0; i < gap; i++)
+      writeTerm(rows, i, i < before.length ? before[i] : readings[reading][i - before.length]);
     for (let i = 0; i < after.length; i++) writeTerm(rows, gap + i, after[i]);
     this.kernel.calls.readSite(this.address, gap, gap + after.length);
   }

@@ -12,7 +12,8 @@ export const RIGHT_PLACES = RIGHT_SYMBOLS.length;
 const TRAITS = 4 * 3;
 const PLACE_SYMBOLS = LEFT_SYMBOLS.concat(RIGHT_SYMBOLS);
 const PLACE_STARTS = [0];
-for (let place = 0; place < PLACE_SYMBOLS.length; place++) PLACE_STARTS.push(PLACE_STARTS[place] + CLASS_COUNT + TRAITS + PLACE_SYMBOLS[place]);
+for (let place = 0; place < PLACE_SYMBOLS.length; place++)
+  PLACE_STARTS.push(PLACE_STARTS[place] + CLASS_COUNT + TRAITS + PLACE_SYMBOLS[place]);
 
 export const INPUT_ROWS = PLACE_STARTS[PLACE_SYMBOLS.length];
 export const OUTPUT_SYMBOLS = 16_384;
@@ -26,7 +27,10 @@ export class Window {
   readonly rows: Int32Array = new Int32Array(3 * PLACE_SYMBOLS.length);
   length: i32 = 0;
 
-  constructor(private readonly lexicon: WordFacts, private readonly classes: WordClasses) {}
+  constructor(
+    private readonly lexicon: WordFacts,
+    private readonly classes: WordClasses,
+  ) {}
 
   /** Places count from 0 beside the gap, the left ones first. */
   add(place: i32, word: i32, symbol: i32, shape: i32): void {
@@ -34,7 +38,14 @@ export class Window {
     this.rows[this.length++] = start + this.classes.of(symbol);
     if (symbol < PLACE_SYMBOLS[place]) this.rows[this.length++] = start + CLASS_COUNT + TRAITS + symbol;
     if (place !== 0 && place !== LEFT_PLACES) return;
-    const article = word === NO_WORD ? 0 : this.lexicon.has(word, WordFlag.TakesA) ? 1 : this.lexicon.has(word, WordFlag.TakesAn) ? 2 : 0;
+    const article =
+      word === NO_WORD
+        ? 0
+        : this.lexicon.has(word, WordFlag.TakesA)
+          ? 1
+          : this.lexicon.has(word, WordFlag.TakesAn)
+            ? 2
+            : 0;
     this.rows[this.length++] = start + CLASS_COUNT + shape * 3 + article;
   }
 }

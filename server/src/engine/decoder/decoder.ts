@@ -59,7 +59,8 @@ export function decode(language: LinguisticDecoder, purview: Purview, edges: rea
       const edge = edges[i];
       if (edge.from !== vertex) continue;
       const coversFocus = vertex <= purview.focus && purview.focus < edge.to;
-      for (let j = 0; j < tokens.length; j++) arrive(vertices[edge.to - first], pass(language, tokens[j], edge, coversFocus));
+      for (let j = 0; j < tokens.length; j++)
+        arrive(vertices[edge.to - first], pass(language, tokens[j], edge, coversFocus));
     }
   }
   return bestReadings(vertices[last - first], most);
@@ -77,7 +78,8 @@ function bestReadings(tokens: PassedToken[], most: number): Reading[] {
   for (const token of tokens.sort((a, b) => a.cost - b.cost)) {
     const { focusEdge } = token;
     const readings = focusEdge?.method === 'typed' ? typed : others;
-    if (focusEdge && readings.length < most && !readings.some(({ edge }) => edge === focusEdge)) readings.push(trace(token, focusEdge));
+    if (focusEdge && readings.length < most && !readings.some(({ edge }) => edge === focusEdge))
+      readings.push(trace(token, focusEdge));
   }
   return [...typed, ...others];
 }
@@ -97,7 +99,8 @@ function pass(language: LinguisticDecoder, parent: PassedToken, edge: Edge, cove
 function arrive(tokens: PassedToken[], token: PassedToken): void {
   for (let i = 0; i < tokens.length; i++) {
     const other = tokens[i];
-    if (other.focusEdge !== token.focusEdge || other.previous !== token.previous || other.before !== token.before) continue;
+    if (other.focusEdge !== token.focusEdge || other.previous !== token.previous || other.before !== token.before)
+      continue;
     if (token.cost < other.cost) tokens[i] = token;
     return;
   }

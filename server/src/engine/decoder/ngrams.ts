@@ -29,7 +29,10 @@ export class Ngrams {
   private readonly histories: GramTable;
   private readonly trigrams: GramTable;
 
-  constructor(readonly sections: NgramSections, readonly classes: WordClasses) {
+  constructor(
+    readonly sections: NgramSections,
+    readonly classes: WordClasses,
+  ) {
     this.bigrams = new GramTable(sections.bigrams);
     this.histories = new GramTable(sections.histories);
     this.trigrams = new GramTable(sections.trigrams);
@@ -58,7 +61,10 @@ export class Ngrams {
       const trigram = this.trigrams.get((before << 16) | previous, symbol);
       if (trigram !== ABSENT) return GRAM_STEP * trigram;
     }
-    return (backoff === ABSENT ? 0 : BACKOFF_STEP * backoff) + (bigram === ABSENT ? this.unseenCost(previous, symbol) : GRAM_STEP * bigram);
+    return (
+      (backoff === ABSENT ? 0 : BACKOFF_STEP * backoff) +
+      (bigram === ABSENT ? this.unseenCost(previous, symbol) : GRAM_STEP * bigram)
+    );
   }
 
   /** The cost of leaving the trigrams that begin with the two symbols. Negative if there are none. */
@@ -76,7 +82,10 @@ export class Ngrams {
   /** The length of the longest n-gram seen that ends in `symbol`. */
   order(before: i32, previous: i32, symbol: i32): i32 {
     if (this.bigrams.get(previous, symbol) === ABSENT) return 1;
-    return this.histories.get(before, previous) === ABSENT || this.trigrams.get((before << 16) | previous, symbol) === ABSENT ? 2 : 3;
+    return this.histories.get(before, previous) === ABSENT ||
+      this.trigrams.get((before << 16) | previous, symbol) === ABSENT
+      ? 2
+      : 3;
   }
 
   private unseenCost(previous: i32, symbol: i32): number {

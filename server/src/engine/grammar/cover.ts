@@ -26,10 +26,12 @@ export class Cover {
       let position = this.starts[index--] - 1;
       this.starts[index] = Math.floor(back / COLUMN_SIZE);
       this.analyses[index] = analysis;
-      this.labels[index] = chart.arcs[analysis] === NONE ? NONE : this.labelOf(chart.states[back], chart.arcs[analysis]);
+      this.labels[index] =
+        chart.arcs[analysis] === NONE ? NONE : this.labelOf(chart.states[back], chart.arcs[analysis]);
       this.breaks[index] = this.parser.isBreak(back) ? 1 : 0;
       this.slots[position] = position * MOST_TAGS;
-      for (let phrase = chart.phrases[analysis]; phrase !== NONE; phrase = phrasal.backs[phrase]) this.slots[position--] = phrasal.slots[phrase];
+      for (let phrase = chart.phrases[analysis]; phrase !== NONE; phrase = phrasal.backs[phrase])
+        this.slots[position--] = phrasal.slots[phrase];
     }
     this.first = index;
   }
@@ -46,7 +48,8 @@ export class Cover {
   /** How many segments start at or after the word at `position`, not counting the first of all. */
   breaksFrom(position: number): number {
     let count = 0;
-    for (let phrase = LONGEST_WORDSTRING - 1; phrase > this.first && this.starts[phrase] >= position; phrase--) count += this.breaks[phrase];
+    for (let phrase = LONGEST_WORDSTRING - 1; phrase > this.first && this.starts[phrase] >= position; phrase--)
+      count += this.breaks[phrase];
     return count;
   }
 

@@ -20,7 +20,8 @@ export function describeCover(cover: Cover, termCount: number): Description {
   const { words, sections } = cover.parser;
   const labelNames = sectionText(sections.labelNames).split(' ');
   const tags = new Array<string>(termCount).fill('');
-  for (let position = 0; position < words.length; position++) tags[words.sources[position]] = words.tagLexicon.names[cover.tag(position)];
+  for (let position = 0; position < words.length; position++)
+    tags[words.sources[position]] = words.tagLexicon.names[cover.tag(position)];
 
   const segments: Segment[] = [];
   for (let phrase = cover.first; phrase < LONGEST_WORDSTRING; phrase++) {

@@ -30,7 +30,8 @@ export const GRAMMAR_FEATURES = {
 const PARSER_FEATURES = GRAMMAR_FEATURES.tags.length;
 const FIT_FEATURES = PARSER_FEATURES + GRAMMAR_FEATURES.parser.length;
 const FEATURE_COUNT = FIT_FEATURES + GRAMMAR_FEATURES.fit.length;
-const fitFeature = (name: (typeof GRAMMAR_FEATURES.fit)[number]): number => FIT_FEATURES + GRAMMAR_FEATURES.fit.indexOf(name);
+const fitFeature = (name: (typeof GRAMMAR_FEATURES.fit)[number]): number =>
+  FIT_FEATURES + GRAMMAR_FEATURES.fit.indexOf(name);
 const WORST_FIT = fitFeature('worstFit');
 const NEARBY_FIT = fitFeature('nearbyFit');
 const FEATURE_OF_RELATION = {
@@ -100,7 +101,8 @@ export class Grammar {
 
   /** The best tags and segments. The right edge is closed unless `open`, as when more may be typed. */
   describe(terms: readonly CategorisedTerm[], open = false): Description {
-    if (terms.length > LONGEST_WORDSTRING) throw new RangeError(`At most ${LONGEST_WORDSTRING} terms can be described, not ${terms.length}`);
+    if (terms.length > LONGEST_WORDSTRING)
+      throw new RangeError(`At most ${LONGEST_WORDSTRING} terms can be described, not ${terms.length}`);
     const { words, parser } = this;
     words.read(terms);
     parser.parse();
@@ -109,7 +111,13 @@ export class Grammar {
   }
 
   private scoreTags(): void {
-    const { tagger, features, focusStart, focusEnd, words: { length } } = this;
+    const {
+      tagger,
+      features,
+      focusStart,
+      focusEnd,
+      words: { length },
+    } = this;
     tagger.retag(focusStart);
     tagger.trace();
     const before = tagger.cost(focusStart);
@@ -120,7 +128,14 @@ export class Grammar {
   }
 
   private scoreParse(use: GrammarUse): void {
-    const { parser, cover, features, focusStart, focusEnd, words: { length } } = this;
+    const {
+      parser,
+      cover,
+      features,
+      focusStart,
+      focusEnd,
+      words: { length },
+    } = this;
     parser.reparse(focusStart);
     const before = parser.estimate(focusStart);
     if (use.parser) features[PARSER_FEATURES + 1] = parser.chart.costs[parser.bestOpen(focusEnd)] - before;
@@ -129,7 +144,8 @@ export class Grammar {
     if (use.fit) this.pairs.read(focusStart);
     if (!use.parser) return;
     let worstStep = 0;
-    for (let end = focusStart + 1; end <= length; end++) worstStep = Math.max(worstStep, parser.estimate(end) - parser.estimate(end - 1));
+    for (let end = focusStart + 1; end <= length; end++)
+      worstStep = Math.max(worstStep, parser.estimate(end) - parser.estimate(end - 1));
     features[PARSER_FEATURES] = parser.chart.costs[best] - before;
     features[PARSER_FEATURES + 2] = worstStep;
     features[PARSER_FEATURES + 3] = this.rarity(cover.slots);
@@ -138,7 +154,8 @@ export class Grammar {
 
   private rarity(slots: ArrayLike<number>): number {
     let sum = 0;
-    for (let position = this.focusStart; position < this.focusEnd; position++) sum += this.words.rarity(slots[position]);
+    for (let position = this.focusStart; position < this.focusEnd; position++)
+      sum += this.words.rarity(slots[position]);
     return sum;
   }
 

@@ -31,4 +31,5 @@ const TAGS_OF_USE: readonly (readonly [use: number, tags: string[]])[] = [
   [Use.Answers, 'than then'.split(' ')],
 ];
 
-export const usesOf = (tag: string): number => TAGS_OF_USE.reduce((uses, [use, tags]) => (tags.includes(tag) ? uses | use : uses), 0);
+export const usesOf = (tag: string): number =>
+  TAGS_OF_USE.reduce((uses, [use, tags]) => (tags.includes(tag) ? uses | use : uses), 0);

@@ -36,7 +36,13 @@ const STAND_INS: Record<number, number | undefined> = {
 };
 
 /** A pair has two symbols, and the positions of their words. What is missing is `Sym.Nothing`, at the other's position. */
-export type PairVisitor = (relation: number, left: number, right: number, leftPosition: number, rightPosition: number) => void;
+export type PairVisitor = (
+  relation: number,
+  left: number,
+  right: number,
+  leftPosition: number,
+  rightPosition: number,
+) => void;
 
 /** Reads the pairs of related heads off a cover. */
 export class HeadPairs {
@@ -45,7 +51,10 @@ export class HeadPairs {
   private readonly uses: Uint8Array;
   private readonly subjects = new Int32Array(LONGEST_WORDSTRING);
 
-  constructor(private readonly cover: Cover, private readonly visit: PairVisitor) {
+  constructor(
+    private readonly cover: Cover,
+    private readonly visit: PairVisitor,
+  ) {
     const { sections, words } = cover.parser;
     this.kinds = Uint8Array.from(sectionText(sections.labelNames).split(' '), kindOf);
     this.uses = Uint8Array.from(words.tagLexicon.names, usesOf);
@@ -124,7 +133,8 @@ export class HeadPairs {
   private pairCorrelatives(from: number): void {
     for (let position = 0, caller = NONE; position < this.cover.parser.words.length; position++) {
       if (this.is(position, Use.Calls)) caller = position;
-      else if (position >= from && this.is(position, Use.Answers)) this.pairOrMissing(Relation.Correlative, caller, position);
+      else if (position >= from && this.is(position, Use.Answers))
+        this.pairOrMissing(Relation.Correlative, caller, position);
     }
   }
 }

@@ -12,20 +12,40 @@ export interface ParserSections extends PhrasalSections, ClausalSections {
 
 /** The partial parser. Its two passes are the kernel's: this shows them a wordstring, and has views of what they find. */
 export class Parser {
-  readonly chart: { sizes: Uint8Array; states: Uint16Array; costs: Float32Array; backs: Int16Array; phrases: Int16Array; arcs: Int32Array };
+  readonly chart: {
+    sizes: Uint8Array;
+    states: Uint16Array;
+    costs: Float32Array;
+    backs: Int16Array;
+    phrases: Int16Array;
+    arcs: Int32Array;
+  };
   readonly phrasal: { slots: Int16Array; backs: Int16Array };
   private readonly shown: { tagCounts: Uint8Array; tags: Uint8Array; costs: Float32Array; rarities: Float64Array };
   private readonly estimates: Float32Array;
   private readonly calls: Calls;
   private readonly address: Address<'parser'>;
 
-  constructor(kernel: Kernel, readonly sections: ParserSections, readonly words: Wordstring) {
+  constructor(
+    kernel: Kernel,
+    readonly sections: ParserSections,
+    readonly words: Wordstring,
+  ) {
     const { phrasalTargets, phrasalCosts, phraseListStarts, phraseListLabels, phraseListCosts } = sections;
     const { stateArcs, labelArcs, arcTargets, arcCosts, completeStates, usualStates } = sections;
     const calls = (this.calls = kernel.calls);
-    const phrasalRules = kernel.arrays(phrasalTargets, phrasalCosts, phraseListStarts, phraseListLabels, phraseListCosts);
+    const phrasalRules = kernel.arrays(
+      phrasalTargets,
+      phrasalCosts,
+      phraseListStarts,
+      phraseListLabels,
+      phraseListCosts,
+    );
     const clausalRules = kernel.arrays(stateArcs, labelArcs, arcTargets, arcCosts, completeStates, usualStates);
-    this.address = calls.newParser(calls.newPhrasalPass(words.tagLexicon.names.length, ...phrasalRules), ...clausalRules);
+    this.address = calls.newParser(
+      calls.newPhrasalPass(words.tagLexicon.names.length, ...phrasalRules),
+      ...clausalRules,
+    );
 
     const at = (which: ParserArray): Address<'array'> => calls.parserArray(this.address, which);
     this.shown = {
@@ -42,7 +62,10 @@ export class Parser {
       phrases: kernel.view(Int16Array, at(ParserArray.Phrases)),
       arcs: kernel.view(Int32Array, at(ParserArray.Arcs)),
     };
-    this.phrasal = { slots: kernel.view(Int16Array, at(ParserArray.PhraseSlots)), backs: kernel.view(Int16Array, at(ParserArray.PhraseBacks)) };
+    this.phrasal = {
+      slots: kernel.view(Int16Array, at(ParserArray.PhraseSlots)),
+      backs: kernel.view(Int16Array, at(ParserArray.PhraseBacks)),
+    };
     this.estimates = kernel.view(Float32Array, at(ParserArray.Estimates));
   }
 
@@ -57,7 +80,8 @@ export class Parser {
     shown.tagCounts.set(words.tagCounts);
     shown.tags.set(words.tags);
     shown.costs.set(words.costs);
-    for (let position = from; position < words.length; position++) shown.rarities[position] = words.rarity(position * MOST_TAGS);
+    for (let position = from; position < words.length; position++)
+      shown.rarities[position] = words.rarity(position * MOST_TAGS);
     this.calls.parse(this.address, from, words.length);
   }
 

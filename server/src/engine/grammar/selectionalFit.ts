@@ -25,7 +25,10 @@ const COUNTS = Float32Array.from({ length: 64 }, (_, value) => Math.exp(value * 
 export class SelectionalFit {
   private readonly table: GramTable;
 
-  constructor(private readonly sections: FitSections, private readonly classes: WordClasses) {
+  constructor(
+    private readonly sections: FitSections,
+    private readonly classes: WordClasses,
+  ) {
     this.table = new GramTable(sections.pairCounts);
   }
 
@@ -41,7 +44,8 @@ export class SelectionalFit {
     const rightCount = this.count(fitKey(relation, level, ANY), right);
     if (leftCount === 0 || rightCount === 0) return prior;
     const expected = (leftCount * rightCount) / this.sections.pairTotals[relation];
-    const seen = Math.min(this.count(key, right), leftCount, rightCount) || Math.min(expected * prior, LEAST_PAIR_COUNT / 2) / 2;
+    const seen =
+      Math.min(this.count(key, right), leftCount, rightCount) || Math.min(expected * prior, LEAST_PAIR_COUNT / 2) / 2;
     return (seen + CLASS_WEIGHT * prior) / (expected + CLASS_WEIGHT);
   }
 

@@ -27,7 +27,14 @@ export const TAG_BEAM = 5.5;
 const AGAINST_CAPITAL = 2.5;
 const LEAST_SHARE = 0.002;
 
-const COMPOUND_ENDINGS = [categorySet('POS'), categorySet('NNS'), categorySet('VBG'), categorySet('VB'), categorySet('VBN'), categorySet('NN')];
+const COMPOUND_ENDINGS = [
+  categorySet('POS'),
+  categorySet('NNS'),
+  categorySet('VBG'),
+  categorySet('VB'),
+  categorySet('VBN'),
+  categorySet('NN'),
+];
 export const ENTRY_COUNT = SYMBOL_COUNT + COMPOUND_ENDINGS.length + 1;
 const POSSESSIVE = categorySet('POS', 'CONTRACTION');
 
@@ -35,7 +42,9 @@ export const Setting = { Inside: 0, First: 1, AfterHyphen: 2 } as const;
 export type Setting = (typeof Setting)[keyof typeof Setting];
 
 export function entryOf(term: CategorisedTerm, setting: Setting): number {
-  return setting === Setting.AfterHyphen ? SYMBOL_COUNT + 1 + COMPOUND_ENDINGS.findIndex((set) => term.categories & set) : term.symbol;
+  return setting === Setting.AfterHyphen
+    ? SYMBOL_COUNT + 1 + COMPOUND_ENDINGS.findIndex((set) => term.categories & set)
+    : term.symbol;
 }
 
 /** Which tags a term may have, and at what cost. */
@@ -46,7 +55,10 @@ export class TagLexicon {
   readonly costs = new Float32Array(MOST_TAGS);
   private readonly nameTag: number;
 
-  constructor(private readonly sections: TagLexiconSections, private readonly lexicon: Lexicon) {
+  constructor(
+    private readonly sections: TagLexiconSections,
+    private readonly lexicon: Lexicon,
+  ) {
     this.names = sectionText(sections.tagNames).split(' ');
     this.nameTag = this.names.indexOf('NNP');
   }
@@ -74,7 +86,8 @@ export class TagLexicon {
       this.tags[count] = entryTags[i];
       this.costs[count++] = allowed ? cost - least : cost;
     }
-    const mayBeName = term.shape !== Shape.Lower && !(term.categories & POSSESSIVE) && (allowed !== 0 || entry >= FIRST_WORD_SYMBOL);
+    const mayBeName =
+      term.shape !== Shape.Lower && !(term.categories & POSSESSIVE) && (allowed !== 0 || entry >= FIRST_WORD_SYMBOL);
     return mayBeName ? this.addName(count, this.nameShare(term, setting)) : count;
   }
 

@@ -29,7 +29,10 @@ export class Tagger {
   private first = 0;
   private binary = false;
 
-  constructor(private readonly sections: TaggerSections, private readonly words: Wordstring) {
+  constructor(
+    private readonly sections: TaggerSections,
+    private readonly words: Wordstring,
+  ) {
     const { names } = words.tagLexicon;
     this.tagCount = names.length;
     this.startTag = names.indexOf('start');
@@ -63,7 +66,12 @@ export class Tagger {
   }
 
   private advance(position: number): void {
-    const { cells, first, binary, words: { tags, tagCounts, costs, leftEdge } } = this;
+    const {
+      cells,
+      first,
+      binary,
+      words: { tags, tagCounts, costs, leftEdge },
+    } = this;
     const edge = first === 0 && leftEdge === LeftEdge.Sentence ? this.startTag : this.unseenTag;
     const hasPrevious = position > first;
     const hasEarlier = position > first + 1;
@@ -97,6 +105,8 @@ export class Tagger {
     const context = earlier * tagCount + previous;
     if (!this.binary) return sections.trigramCosts[sections.trigramRows[context] * tagCount + tag] * COST_STEP;
     const trigram = context * tagCount + tag;
-    return earlier === this.unseenTag || sections.trigramsSeen[trigram >>> 3] & (1 << (trigram & 7)) ? 0 : UNSEEN_TRIGRAM;
+    return earlier === this.unseenTag || sections.trigramsSeen[trigram >>> 3] & (1 << (trigram & 7))
+      ? 0
+      : UNSEEN_TRIGRAM;
   }
 }

@@ -4,7 +4,11 @@ import type { CategorisedTerm } from '../site';
 import { Setting, type TagLexicon, entryOf } from './tagLexicon';
 
 const isSilent = (symbol: number): boolean =>
-  symbol === Sym.OpenQuote || symbol === Sym.CloseQuote || symbol === Sym.AbbreviationStop || symbol === Sym.Nothing || symbol === Sym.Hyphen;
+  symbol === Sym.OpenQuote ||
+  symbol === Sym.CloseQuote ||
+  symbol === Sym.AbbreviationStop ||
+  symbol === Sym.Nothing ||
+  symbol === Sym.Hyphen;
 
 function closingBracket(terms: readonly CategorisedTerm[], open: number): number {
   for (let i = open, depth = 0; i < terms.length; i++) {
@@ -87,7 +91,8 @@ export class Wordstring {
     const { tagLexicon } = this;
     const term = terms[index];
     const position = this.length++;
-    const opensClause = position === 0 || (isMark(this.symbols[position - 1]) && this.symbols[position - 1] !== Sym.Comma);
+    const opensClause =
+      position === 0 || (isMark(this.symbols[position - 1]) && this.symbols[position - 1] !== Sym.Comma);
     let setting: Setting = opensClause ? Setting.First : Setting.Inside;
     if (index > 0 && terms[index - 1].symbol === Sym.Hyphen && !isMark(term.symbol)) setting = Setting.AfterHyphen;
     this.symbols[position] = term.symbol;
@@ -102,5 +107,10 @@ export class Wordstring {
 }
 
 function startsCompound(terms: readonly CategorisedTerm[], index: number, focusStart: number): boolean {
-  return index + 1 < terms.length && index + 1 !== focusStart && terms[index + 1].symbol === Sym.Hyphen && !isMark(terms[index].symbol);
+  return (
+    index + 1 < terms.length &&
+    index + 1 !== focusStart &&
+    terms[index + 1].symbol === Sym.Hyphen &&
+    !isMark(terms[index].symbol)
+  );
 }

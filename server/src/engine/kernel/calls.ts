@@ -16,21 +16,48 @@ export interface Calls {
   newFacts(symbols: Cells, costs: Cells, flags: Cells): Facts;
   newClasses(classes: Cells, affinities: Cells): Classes;
 
-  newRules(typed: Cells, meant: Cells, costs: Cells, contextRows: Cells, contexts: Cells, nearKeys: Cells): Address<'rules'>;
+  newRules(
+    typed: Cells,
+    meant: Cells,
+    costs: Cells,
+    contextRows: Cells,
+    contexts: Cells,
+    nearKeys: Cells,
+  ): Address<'rules'>;
   newWalk(graph: Cells, reversedGraph: Cells, facts: Facts): Address<'walk'>;
   keyLetters(): Cells;
   correctionRows(): Cells;
-  correct(walk: Address<'walk'>, rules: Address<'rules'>, length: number, errors: number, total: number, beam: number): number;
+  correct(
+    walk: Address<'walk'>,
+    rules: Address<'rules'>,
+    length: number,
+    errors: number,
+    total: number,
+    beam: number,
+  ): number;
 
   newNetwork(
-    facts: Facts, classes: Classes, embeddings: Cells, embeddingScales: Cells, weights: Cells, outputs: Cells, outputScales: Cells,
+    facts: Facts,
+    classes: Classes,
+    embeddings: Cells,
+    embeddingScales: Cells,
+    weights: Cells,
+    outputs: Cells,
+    outputScales: Cells,
   ): Address<'network'>;
   siteRows(): Cells;
   readSite(network: Address<'network'>, gap: number, end: number): void;
   networkCost(network: Address<'network'>, symbol: number): number;
 
   newScreen(
-    classes: Classes, tagClasses: Classes, unigrams: Cells, continuations: Cells, backoffs: Cells, bigrams: Cells, histories: Cells, trigrams: Cells,
+    classes: Classes,
+    tagClasses: Classes,
+    unigrams: Cells,
+    continuations: Cells,
+    backoffs: Cells,
+    bigrams: Cells,
+    histories: Cells,
+    trigrams: Cells,
   ): Address<'screen'>;
   sentenceRows(screen: Address<'screen'>): Cells;
   readSentence(screen: Address<'screen'>, count: number, decoder: number): void;
@@ -49,9 +76,22 @@ export interface Calls {
   newSieve(search: Address<'search'>, gate: Address<'gate'>): Address<'sieve'>;
   sift(sieve: Address<'sieve'>, from: number, to: number, reachLeft: number, lag: number): number;
 
-  newPhrasalPass(tagCount: number, targets: Cells, costs: Cells, listStarts: Cells, listLabels: Cells, listCosts: Cells): Address<'phrasal'>;
+  newPhrasalPass(
+    tagCount: number,
+    targets: Cells,
+    costs: Cells,
+    listStarts: Cells,
+    listLabels: Cells,
+    listCosts: Cells,
+  ): Address<'phrasal'>;
   newParser(
-    phrasal: Address<'phrasal'>, stateArcs: Cells, labelArcs: Cells, arcTargets: Cells, arcCosts: Cells, completeStates: Cells, usualStates: Cells,
+    phrasal: Address<'phrasal'>,
+    stateArcs: Cells,
+    labelArcs: Cells,
+    arcTargets: Cells,
+    arcCosts: Cells,
+    completeStates: Cells,
+    usualStates: Cells,
   ): Address<'parser'>;
   parserArray(parser: Address<'parser'>, which: ParserArray): Cells;
   beginParse(parser: Address<'parser'>, leftEdge: LeftEdge): void;

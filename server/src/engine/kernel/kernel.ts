@@ -24,7 +24,8 @@ export class Kernel {
   constructor(room = MODEL_ROOM) {
     const pages = Math.ceil((room + WORKING_BYTES) / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    this.calls = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(BINARY)), { env: { memory } }).exports as Calls;
+    this.calls = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(BINARY)), { env: { memory } })
+      .exports as Calls;
     this.buffer = memory.buffer;
     this.free = room;
   }
@@ -41,7 +42,10 @@ export class Kernel {
   }
 
   /** A view of one of the kernel's own arrays. */
-  view<T>(type: { new (buffer: ArrayBuffer, start: number, length: number): T; BYTES_PER_ELEMENT: number }, array: Address<'array'>): T {
+  view<T>(
+    type: { new (buffer: ArrayBuffer, start: number, length: number): T; BYTES_PER_ELEMENT: number },
+    array: Address<'array'>,
+  ): T {
     return new type(this.buffer, this.calls.startOf(array), this.calls.bytesOf(array) / type.BYTES_PER_ELEMENT);
   }
 

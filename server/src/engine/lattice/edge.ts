@@ -23,4 +23,5 @@ export interface Edge {
 export const NO_EDGES: readonly Edge[] = [];
 
 /** The cost with no context of a word of the lexicon's, or of the writer's own. */
-export const offeredCost = (lexicon: Lexicon, { word, spelling }: Term): number => (spelling === undefined ? lexicon.cost(word) : OWN_WORD_COST);
+export const offeredCost = (lexicon: Lexicon, { word, spelling }: Term): number =>
+  spelling === undefined ? lexicon.cost(word) : OWN_WORD_COST;

@@ -22,7 +22,15 @@ export class EdgeMaker {
     private readonly spellings: Spellings,
   ) {}
 
-  edge(from: number, to: number, method: Method, terms: readonly Term[], errorCost: number, errors = 1, relation?: Relation): Edge {
+  edge(
+    from: number,
+    to: number,
+    method: Method,
+    terms: readonly Term[],
+    errorCost: number,
+    errors = 1,
+    relation?: Relation,
+  ): Edge {
     let wordCost = 0;
     for (let i = 0; i < terms.length; i++) wordCost += this.wordCost(terms[i]);
     return { from, to, terms, method, errorCost, errors, wordCost, relation };
@@ -32,10 +40,21 @@ export class EdgeMaker {
     const { lexicon, ngrams } = this.knowledge;
     const token = purview.tokens[index];
     let wordCost = this.wordCost(token);
-    if (isDoubtful && token.word === NO_WORD) wordCost += this.spellings.of(purview.keyAt(index)).cost - ngrams.unigramCost(token.symbol);
+    if (isDoubtful && token.word === NO_WORD)
+      wordCost += this.spellings.of(purview.keyAt(index)).cost - ngrams.unigramCost(token.symbol);
     // The n-grams know no case, and "im" is far rarer than "IM".
-    else if (isDoubtful && token.shape === Shape.Lower) wordCost -= Math.log(1 + LEAST_LOWER_SHARE - lexicon.capitalShare(token.word));
-    return { from: index, to: index + 1, terms: [token], method: 'typed', errorCost: 0, errors: 0, wordCost, relation: undefined };
+    else if (isDoubtful && token.shape === Shape.Lower)
+      wordCost -= Math.log(1 + LEAST_LOWER_SHARE - lexicon.capitalShare(token.word));
+    return {
+      from: index,
+      to: index + 1,
+      terms: [token],
+      method: 'typed',
+      errorCost: 0,
+      errors: 0,
+      wordCost,
+      relation: undefined,
+    };
   }
 
   /** The corrections of a doubtful word, alone and with the space on either side. */
@@ -59,10 +78,18 @@ export class EdgeMaker {
   /** The words as they would be written in place of the token at `from`. */
   terms(purview: Purview, from: number, words: readonly number[]): Term[] {
     const { lexicon } = this.knowledge;
-    return words.map((word, i) => termOf(word, lexicon.symbol(word), (i === 0 && purview.tokens[from].shape) || lexicon.usualShape(word)));
+    return words.map((word, i) =>
+      termOf(word, lexicon.symbol(word), (i === 0 && purview.tokens[from].shape) || lexicon.usualShape(word)),
+    );
   }
 
-  private corrected(purview: Purview, from: number, to: number, method: Method, { words, cost, errors }: Correction): Edge {
+  private corrected(
+    purview: Purview,
+    from: number,
+    to: number,
+    method: Method,
+    { words, cost, errors }: Correction,
+  ): Edge {
     const terms = this.terms(purview, from, words);
     const closesUp =
       method === 'spelling' &&
@@ -70,7 +97,14 @@ export class EdgeMaker {
       terms.length === 2 &&
       isSetPhrase(this.knowledge.ngrams, terms[0].symbol, terms[1].symbol) &&
       words.map((word) => this.knowledge.lexicon.graph.keyOf(word)).join('') === purview.keyAt(from);
-    return this.edge(from, to, method, terms, closesUp ? -Math.log(SET_PHRASE_RUN_ON_RATE) : MISTYPING_COST + cost, errors);
+    return this.edge(
+      from,
+      to,
+      method,
+      terms,
+      closesUp ? -Math.log(SET_PHRASE_RUN_ON_RATE) : MISTYPING_COST + cost,
+      errors,
+    );
   }
 
   private wordCost(term: Term): number {

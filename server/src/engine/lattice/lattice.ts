@@ -37,10 +37,19 @@ export class Lattice {
   context(purview: Purview): Edge[] {
     const { focus, tokens } = purview;
     const edges: Edge[] = [];
-    for (let i = Math.max(purview.start, focus - CONTEXT.reach); i < Math.min(purview.end, focus + CONTEXT.reach + 2); i++) {
+    for (
+      let i = Math.max(purview.start, focus - CONTEXT.reach);
+      i < Math.min(purview.end, focus + CONTEXT.reach + 2);
+      i++
+    ) {
       const standing = this.standings.of(purview, i);
       edges.push(this.maker.typed(purview, i, standing === 'doubtful'));
-      if (i === focus || i > focus + CONTEXT.reach || (standing !== 'doubtful' && !this.knowledge.lexicon.isFragment(tokens[i].word, tokens[i].shape))) continue;
+      if (
+        i === focus ||
+        i > focus + CONTEXT.reach ||
+        (standing !== 'doubtful' && !this.knowledge.lexicon.isFragment(tokens[i].word, tokens[i].shape))
+      )
+        continue;
       const apart = this.candidates(purview, i, standing).filter(({ from, to }) =>
         i < focus ? to <= focus && from >= focus - CONTEXT.reach : from > focus,
       );

@@ -17,7 +17,9 @@ const LONGEST_CLUSTER = 200;
 const OPAQUE_CODE = OPAQUE.charCodeAt(0);
 const SILENT = -1;
 const marks = (...groups: [characters: string, symbol: number][]): Map<string, number> =>
-  new Map(groups.flatMap(([characters, symbol]) => [...characters].map((character): [string, number] => [character, symbol])));
+  new Map(
+    groups.flatMap(([characters, symbol]) => [...characters].map((character): [string, number] => [character, symbol])),
+  );
 const OPENERS = marks(['([', Sym.OpenBracket], ['"“‘\'«„¿¡', Sym.OpenQuote], ['—–…', Sym.Dash], ['*', SILENT]);
 const CLOSERS = marks(
   ['.', Sym.FullStop],
@@ -32,10 +34,18 @@ const CLOSERS = marks(
   ['-', Sym.Hyphen],
   ['*®™', SILENT],
 );
-const INNER_MARKS = marks(['-‐‑', Sym.Hyphen], ['–—….', Sym.Dash], ['/', Sym.Slash], [',', Sym.Comma], [';', Sym.Semicolon]);
+const INNER_MARKS = marks(
+  ['-‐‑', Sym.Hyphen],
+  ['–—….', Sym.Dash],
+  ['/', Sym.Slash],
+  [',', Sym.Comma],
+  [';', Sym.Semicolon],
+);
 
 export function isWhiteSpace(code: number): boolean {
-  return code <= 32 || (code >= 0x85 && code !== OPAQUE_CODE && (code === 0x85 || /\s/.test(String.fromCharCode(code))));
+  return (
+    code <= 32 || (code >= 0x85 && code !== OPAQUE_CODE && (code === 0x85 || /\s/.test(String.fromCharCode(code))))
+  );
 }
 
 const isLower = (code: number): boolean => code >= 97 && code <= 122;
@@ -63,7 +73,8 @@ export function scan(prose: string, span: Span, sink: TokenSink): void {
     ) {
       sink.word(start, lettersEnd, isUpper(first) ? Shape.Capitalised : Shape.Lower);
       if (end > lettersEnd) scanClosers(prose, start, lettersEnd, end, sink);
-    } else if (end - start > LONGEST_CLUSTER || (first === OPAQUE_CODE && end === start + 1)) sink.other(start, end, Sym.Opaque);
+    } else if (end - start > LONGEST_CLUSTER || (first === OPAQUE_CODE && end === start + 1))
+      sink.other(start, end, Sym.Opaque);
     else {
       if (isDigit(prose.charCodeAt(end - 1))) end = withUnit(prose, start, end, span.end);
       scanCluster(prose, start, end, sink);
@@ -75,7 +86,8 @@ export function scan(prose: string, span: Span, sink: TokenSink): void {
 /** Where the cluster ends if a unit follows its number. */
 function withUnit(prose: string, start: number, end: number, limit: number): number {
   SPACED_UNIT.lastIndex = end + 1;
-  if (end >= limit || !/^[(~]?[\d.,:]+[ \u00A0]$/.test(prose.slice(start, end + 1)) || !SPACED_UNIT.test(prose)) return end;
+  if (end >= limit || !/^[(~]?[\d.,:]+[ \u00A0]$/.test(prose.slice(start, end + 1)) || !SPACED_UNIT.test(prose))
+    return end;
   let unitEnd = SPACED_UNIT.lastIndex;
   while (unitEnd < limit && CLOSERS.has(prose[unitEnd])) unitEnd++;
   return unitEnd === limit || isWhiteSpace(prose.charCodeAt(unitEnd)) ? unitEnd : end;
@@ -85,7 +97,8 @@ function scanCluster(prose: string, clusterStart: number, clusterEnd: number, si
   let start = clusterStart;
   let end = clusterEnd;
   // Every cluster gives a token, so that clusters can be counted to find the edges of a purview.
-  if (CLOSERS.get(prose[start]) === SILENT && /^[*®™]+$/.test(prose.slice(start, end))) return sink.other(start, end, Sym.OtherMark);
+  if (CLOSERS.get(prose[start]) === SILENT && /^[*®™]+$/.test(prose.slice(start, end)))
+    return sink.other(start, end, Sym.OtherMark);
   while (end > start && CLOSERS.has(prose[end - 1])) end--;
   for (; start < end && OPENERS.has(prose[start]); start++) {
     const symbol = OPENERS.get(prose[start]) ?? SILENT;
@@ -128,7 +141,11 @@ function scanCore(core: string, offset: number, sink: TokenSink): void {
   for (const { 0: mark, index } of core.matchAll(SEPARATOR)) {
     if (index > pieceStart) scanPiece(core.slice(pieceStart, index), offset + pieceStart, sink);
     const symbol = mark.startsWith('--') ? Sym.Dash : INNER_MARKS.get(mark[0]);
-    sink.other(offset + index, offset + index + mark.length, symbol ?? (/\p{L}/u.test(mark) ? Sym.Opaque : Sym.OtherMark));
+    sink.other(
+      offset + index,
+      offset + index + mark.length,
+      symbol ?? (/\p{L}/u.test(mark) ? Sym.Opaque : Sym.OtherMark),
+    );
     pieceStart = index + mark.length;
   }
   if (pieceStart < core.length) scanPiece(core.slice(pieceStart), offset + pieceStart, sink);

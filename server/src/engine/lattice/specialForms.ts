@@ -20,7 +20,8 @@ export const WHOLE_FORMS: readonly SpecialForm[] = [
 export const SPACED_UNIT = new RegExp(`(?:${UNIT})(?![\\p{L}\\p{M}\\d'’])`, 'iuy');
 
 /** A full stop after one of these is more likely part of the word than the end of the sentence. */
-export const ABBREVIATION = /^(?:[A-HJ-Z]|Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|Inc|Ltd|Co|Corp|Figs?|Vol|Jan|Feb|Aug|Sept?|Oct|Nov|Dec|vs?|cf|al|pp?|eg|ie|viz|approx)$/;
+export const ABBREVIATION =
+  /^(?:[A-HJ-Z]|Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|Inc|Ltd|Co|Corp|Figs?|Vol|Jan|Feb|Aug|Sept?|Oct|Nov|Dec|vs?|cf|al|pp?|eg|ie|viz|approx)$/;
 
 /** A word of Latin letters. A semicolon counts as a letter where it is a slip for the apostrophe beside it on the keyboard. */
 export const WORD = /^\p{sc=Latin}(?:['’ʼ\u00AD]?[\p{sc=Latin}\p{M}])*(?:;(?:[tsdm]|ll|ve|re))?$/u;
@@ -29,4 +30,5 @@ export const WORD = /^\p{sc=Latin}(?:['’ʼ\u00AD]?[\p{sc=Latin}\p{M}])*(?:;(?:
 export const PLAIN_COMPOUND = /^[A-Za-z]{1,30}(?:-[A-Za-z]{1,30})*(?:['’][a-z]{1,2})?$/;
 
 /** Marks that part two words inside a cluster. Any other mark between letters makes an identifier. */
-export const SEPARATOR = /-{2,}|\.{2,}|[-‐‑–—…/,!?"“”]|;(?!(?:[tsdm]|ll|ve|re)$)|(?:\p{Extended_Pictographic}|\p{Emoji_Modifier}|[\u200B-\u200D]|\uFE0F)+|[^\P{L}\p{sc=Latin}ʼµμ]+|[、。，！？]/gu;
+export const SEPARATOR =
+  /-{2,}|\.{2,}|[-‐‑–—…/,!?"“”]|;(?!(?:[tsdm]|ll|ve|re)$)|(?:\p{Extended_Pictographic}|\p{Emoji_Modifier}|[\u200B-\u200D]|\uFE0F)+|[^\P{L}\p{sc=Latin}ʼµμ]+|[、。，！？]/gu;

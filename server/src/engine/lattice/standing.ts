@@ -34,7 +34,11 @@ export class Standings {
     if (token.word !== NO_WORD && lexicon.isListed(token.word, token.shape)) {
       if (token.shape === Shape.Upper) return 'settled';
       // A capital that only opens the sentence does not make thorium of "Th".
-      if (lexicon.has(token.word, WordFlag.Listed) || !lexicon.has(token.word, WordFlag.Fragment) || !purview.opensSentence(index))
+      if (
+        lexicon.has(token.word, WordFlag.Listed) ||
+        !lexicon.has(token.word, WordFlag.Fragment) ||
+        !purview.opensSentence(index)
+      )
         return 'listed';
     }
     if (!isWord(token) || this.isPartOfListedWord(purview, index)) return 'settled';

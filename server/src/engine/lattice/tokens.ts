@@ -25,8 +25,14 @@ export interface Token extends Term, Span {
 export const isWord = ({ symbol }: Term): boolean => standsForWord(symbol);
 
 /** Terms and tokens are made alike, as code that meets objects of one layout runs much faster. */
-export const tokenOf = (word: number, symbol: number, shape: Shape, start: number, end: number, closedUp = NO_WORD): Token =>
-  ({ word, symbol, shape, start, end, closedUp });
+export const tokenOf = (
+  word: number,
+  symbol: number,
+  shape: Shape,
+  start: number,
+  end: number,
+  closedUp = NO_WORD,
+): Token => ({ word, symbol, shape, start, end, closedUp });
 export const termOf = (word: number, symbol: number, shape: Shape): Term => tokenOf(word, symbol, shape, 0, 0);
 export const markTerm = (symbol: number): Term => termOf(NO_WORD, symbol, Shape.Lower);
 
@@ -36,16 +42,24 @@ class Tokeniser implements TokenSink {
   private lastWord = NO_WORD;
   private lastState = ROOT;
 
-  constructor(private readonly lexicon: Lexicon, private readonly prose: string) {}
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly prose: string,
+  ) {}
 
   word(start: number, end: number, shape: Shape): void {
     const { lexicon, prose } = this;
     const { graph } = lexicon;
-    const closedUp = this.lastWord === NO_WORD ? NO_WORD : graph.wordAfter(this.lastWord, this.lastState, prose, start, end);
+    const closedUp =
+      this.lastWord === NO_WORD ? NO_WORD : graph.wordAfter(this.lastWord, this.lastState, prose, start, end);
     const word = graph.wordAt(prose, start, end);
     this.lastWord = word;
     this.lastState = graph.lastState;
-    this.tokens.push(word === NO_WORD ? this.folded(start, end, shape) : tokenOf(word, lexicon.symbol(word), shape, start, end, closedUp));
+    this.tokens.push(
+      word === NO_WORD
+        ? this.folded(start, end, shape)
+        : tokenOf(word, lexicon.symbol(word), shape, start, end, closedUp),
+    );
   }
 
   other(start: number, end: number, symbol: number): void {

@@ -99,7 +99,7 @@ export class LetterGraph {
 
   keyOf(word: i32): string {
     let key = '';
-    for (let state = ROOT, rest = word; rest > 0 || !this.isFinal(state); ) {
+    for (let state = ROOT, rest = word; rest > 0 || !this.isFinal(state);) {
       let letters = this.letters(state);
       let cell = state + 1;
       for (; letters & (letters - 1) && this.cells[cell + 3] >>> COST_BITS <= rest; cell += 2) letters &= letters - 1;

@@ -10,7 +10,8 @@ const HISTORIES = MODELLED_LETTERS ** (LETTER_ORDER - 1);
 export function forEachLetterGram(key: string, visit: (index: number) => void): void {
   let history = 0;
   for (let i = 0; i <= key.length; i++) {
-    const index = history * MODELLED_LETTERS + (i < key.length ? Math.min(letterOf(key.charCodeAt(i)), APOSTROPHE) : BOUNDARY);
+    const index =
+      history * MODELLED_LETTERS + (i < key.length ? Math.min(letterOf(key.charCodeAt(i)), APOSTROPHE) : BOUNDARY);
     visit(index);
     history = index % HISTORIES;
   }

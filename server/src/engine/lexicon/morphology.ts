@@ -34,7 +34,10 @@ const VERB_FORMS = categorySet('VBD', 'VBN', 'VBG');
 export class Morphology {
   private readonly spelling: SpellingRules;
 
-  constructor(private readonly data: MorphologyData, private readonly lexicon: Lexicon) {
+  constructor(
+    private readonly data: MorphologyData,
+    private readonly lexicon: Lexicon,
+  ) {
     this.spelling = new SpellingRules(data.rules);
   }
 
@@ -60,7 +63,8 @@ export class Morphology {
 
   /** The regular inflections of a new root, in every spelling that the rules allow. */
   inflect(root: string, categories: CategorySet): { form: string; categories: CategorySet }[] {
-    return this.data.affixes.filter(({ kind, from }) => kind === 'inflection' && from & categories)
+    return this.data.affixes
+      .filter(({ kind, from }) => kind === 'inflection' && from & categories)
       .flatMap(({ letters, to }) => this.spelling.join(root, letters).map((form) => ({ form, categories: to })));
   }
 
@@ -73,7 +77,10 @@ export class Morphology {
     if (word === NO_WORD) return affixes > 1 ? this.derive(root, affixes - 1) : undefined;
     const categories = this.lexicon.categories(word);
     // The lists give every form of a listed verb or adjective, so "submited" and "goed" are not derivations.
-    const listsDecide = affix.kind === 'inflection' ? affix.letters !== 's' || categories & VERB : affix.to & VERB_FORMS && categories & VERB;
+    const listsDecide =
+      affix.kind === 'inflection'
+        ? affix.letters !== 's' || categories & VERB
+        : affix.to & VERB_FORMS && categories & VERB;
     if (listsDecide && this.lexicon.has(word, WordFlag.InWordList)) return undefined;
     return { cost: this.lexicon.cost(word), categories };
   }

@@ -29,7 +29,9 @@ export class SpellingRules {
     const forms: string[] = [];
     for (const { rootEnd, lexical, surface, optional } of this.rulesFor(suffix)) {
       if (!rootEnd.test(root)) continue;
-      forms.push(root.slice(0, root.length - lexical.length) + (surface === REPEAT ? root.slice(-1) : surface) + suffix);
+      forms.push(
+        root.slice(0, root.length - lexical.length) + (surface === REPEAT ? root.slice(-1) : surface) + suffix,
+      );
       if (!optional) return [...new Set(forms)];
     }
     return [...forms, root + suffix];
@@ -40,7 +42,8 @@ export class SpellingRules {
     if (!form.endsWith(suffix)) return [];
     const stem = form.slice(0, -suffix.length);
     const roots = new Set([stem]);
-    for (const { lexical, surface } of this.rulesFor(suffix)) roots.add(stem.slice(0, stem.length - surface.length) + lexical);
+    for (const { lexical, surface } of this.rulesFor(suffix))
+      roots.add(stem.slice(0, stem.length - surface.length) + lexical);
     return [...roots].filter((root) => this.join(root, suffix).includes(form));
   }
 

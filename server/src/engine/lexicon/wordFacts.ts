@@ -21,7 +21,11 @@ export enum WordFlag {
 
 /** What is most often asked of a word, by its number. */
 export class WordFacts {
-  constructor(readonly symbols: Uint16Array, readonly costs: Uint8Array, readonly flags: Uint8Array) {}
+  constructor(
+    readonly symbols: Uint16Array,
+    readonly costs: Uint8Array,
+    readonly flags: Uint8Array,
+  ) {}
 
   symbol(word: i32): i32 {
     return this.symbols[word];

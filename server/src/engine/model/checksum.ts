@@ -4,7 +4,8 @@ export function addWords(start: i32, words: Int32Array, from: i32, to: i32): i32
   let i = from;
   // The same as the second loop, four words at a step.
   for (; i + 4 <= to; i += 4) {
-    const step = Math.imul(words[i], 31 * 31 * 31) + Math.imul(words[i + 1], 31 * 31) + Math.imul(words[i + 2], 31) + words[i + 3];
+    const step =
+      Math.imul(words[i], 31 * 31 * 31) + Math.imul(words[i + 1], 31 * 31) + Math.imul(words[i + 2], 31) + words[i + 3];
     sum = (Math.imul(sum, 31 * 31 * 31 * 31) + step) | 0;
   }
   for (; i < to; i++) sum = (Math.imul(sum, 31) + words[i]) | 0;

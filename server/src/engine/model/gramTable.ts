@@ -1,7 +1,7 @@
 export const ABSENT = -1;
 
 export const VALUE_BITS = 6;
-const FINGERPRINT_MASK = 0xffff << VALUE_BITS & 0xffff;
+const FINGERPRINT_MASK = (0xffff << VALUE_BITS) & 0xffff;
 /** Cells before the table proper: the seed, and the base-two logarithm of the segment length. */
 export const TABLE_HEADER = 2;
 const HASH_RANGE: number = 0x80000000;

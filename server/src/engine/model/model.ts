@@ -15,7 +15,18 @@ import { Verdict, type VerdictSections } from '../verdict/verdict';
 import { type Section, sectionText } from './sections';
 
 /** The largest first. */
-export const MODEL_FILES = ['ngrams', 'lexicon', 'context', 'grammar', 'neighbours', 'errorRules', 'classes', 'tagClasses', 'verdict', 'gate'] as const;
+export const MODEL_FILES = [
+  'ngrams',
+  'lexicon',
+  'context',
+  'grammar',
+  'neighbours',
+  'errorRules',
+  'classes',
+  'tagClasses',
+  'verdict',
+  'gate',
+] as const;
 
 /** Gives the sections of the model's file of that name. */
 export type ReadSections = <T extends Record<keyof T, Section>>(name: (typeof MODEL_FILES)[number]) => T;
@@ -63,5 +74,9 @@ export function readKnowledge(read: ReadSections, kernel = new Kernel()): Knowle
 }
 
 export function readModel(read: ReadSections, kernel: Kernel): Model {
-  return { ...readKnowledge(read, kernel), verdict: new Verdict(kernel, read<VerdictSections>('verdict')), gate: read<GateSections>('gate') };
+  return {
+    ...readKnowledge(read, kernel),
+    verdict: new Verdict(kernel, read<VerdictSections>('verdict')),
+    gate: read<GateSections>('gate'),
+  };
 }

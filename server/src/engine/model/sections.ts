@@ -14,7 +14,14 @@ const HEADER_WORDS = 4;
 const CHECKED_FROM_WORD = 3;
 const CHECKSUM_PIECE = 1 << 16;
 
-const ARRAY_TYPES = { i8: Int8Array, u8: Uint8Array, u16: Uint16Array, i32: Int32Array, u32: Uint32Array, f32: Float32Array };
+const ARRAY_TYPES = {
+  i8: Int8Array,
+  u8: Uint8Array,
+  u16: Uint16Array,
+  i32: Int32Array,
+  u32: Uint32Array,
+  f32: Float32Array,
+};
 type ArrayType = keyof typeof ARRAY_TYPES;
 export type Section = Int8Array | Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array;
 
@@ -38,9 +45,15 @@ export const sectionText = (section: Uint8Array): string => new TextDecoder().de
 
 export function encodeSections<T extends Record<keyof T, Section>>(sections: T): Uint8Array {
   const entries = Object.entries<Section>(sections);
-  const typeOf = (section: Section): string | undefined => Object.entries(ARRAY_TYPES).find(([, type]) => section instanceof type)?.[0];
-  const directory = textSection(JSON.stringify(entries.map(([name, section]) => [name, typeOf(section), section.length])));
-  const parts = [directory, ...entries.map(([, section]) => new Uint8Array(section.buffer, section.byteOffset, section.byteLength))];
+  const typeOf = (section: Section): string | undefined =>
+    Object.entries(ARRAY_TYPES).find(([, type]) => section instanceof type)?.[0];
+  const directory = textSection(
+    JSON.stringify(entries.map(([name, section]) => [name, typeOf(section), section.length])),
+  );
+  const parts = [
+    directory,
+    ...entries.map(([, section]) => new Uint8Array(section.buffer, section.byteOffset, section.byteLength)),
+  ];
   const bytes = new Uint8Array(parts.reduce((size, part) => size + padded(part.length), HEADER_WORDS * 4));
   let offset = HEADER_WORDS * 4;
   for (const part of parts) {
@@ -58,7 +71,8 @@ export function decodeSections<T extends Record<keyof T, Section>>(file: Uint8Ar
   const bytes = file.byteOffset % 4 === 0 ? file : new Uint8Array(file);
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >>> 2);
   if (words.length < HEADER_WORDS || words[0] !== MAGIC) throw new DamagedModelError('it is not a Stet model file');
-  if (words[1] !== VERSION) throw new DamagedModelError(`it has format ${words[1]}, and this build reads format ${VERSION}`);
+  if (words[1] !== VERSION)
+    throw new DamagedModelError(`it has format ${words[1]}, and this build reads format ${VERSION}`);
   if (words[2] !== checksum(words, kernel)) throw new DamagedModelError('its checksum is wrong');
 
   let offset = HEADER_WORDS * 4;

@@ -3,7 +3,8 @@ import { isWhiteSpace } from '../lattice/scanner';
 
 const WORD_CHARACTER = /[\p{L}\p{M}\p{N}'’_]/u;
 
-const inCluster = (prose: string, index: number): boolean => index >= 0 && index < prose.length && !isWhiteSpace(prose.charCodeAt(index));
+const inCluster = (prose: string, index: number): boolean =>
+  index >= 0 && index < prose.length && !isWhiteSpace(prose.charCodeAt(index));
 
 /** The edge of the cluster that `offset` is in or beside, going left (-1) or right (1). */
 function clusterEdge(prose: string, offset: number, direction: -1 | 1): number {
@@ -21,7 +22,7 @@ export function wholeClusters(prose: string, { start, end }: Span): Span {
 export function tokensAway(prose: string, offset: number, tokens: number, direction: -1 | 1): number {
   const limit = direction < 0 ? 0 : prose.length;
   let edge = offset;
-  for (let passed = 0; passed < tokens && edge !== limit; ) {
+  for (let passed = 0; passed < tokens && edge !== limit;) {
     while (edge !== limit && !inCluster(prose, direction < 0 ? edge - 1 : edge)) edge += direction;
     const near = edge;
     edge = clusterEdge(prose, edge, direction);

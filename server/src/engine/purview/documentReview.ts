@@ -104,7 +104,9 @@ export class DocumentReview implements Review, DocumentUsage {
 
   private lean(word: number): number {
     const { lexicon } = this.tools;
-    return word === NO_WORD ? 0 : Number(lexicon.inDialect(word, 'UK') === word) - Number(lexicon.inDialect(word, 'US') === word);
+    return word === NO_WORD
+      ? 0
+      : Number(lexicon.inDialect(word, 'UK') === word) - Number(lexicon.inDialect(word, 'US') === word);
   }
 
   private countUses(paragraph: JudgedParagraph, key: string, change: number): void {

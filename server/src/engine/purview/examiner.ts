@@ -31,8 +31,16 @@ export class Examiner {
   ) {
     this.userWords = new UserWords(knowledge.morphology, options);
     this.standings = new Standings(knowledge.lexicon, this.userWords, options.recovery);
-    this.spellings = new Spellings(knowledge, options, options.recovery.includes('dictionary') ? this.userWords : undefined);
-    this.language = new LinguisticDecoder(LINGUISTIC_DECODERS.indexOf(options.decoder), knowledge.ngrams, knowledge.tagClasses);
+    this.spellings = new Spellings(
+      knowledge,
+      options,
+      options.recovery.includes('dictionary') ? this.userWords : undefined,
+    );
+    this.language = new LinguisticDecoder(
+      LINGUISTIC_DECODERS.indexOf(options.decoder),
+      knowledge.ngrams,
+      knowledge.tagClasses,
+    );
     this.lattice = new Lattice(knowledge, this.standings, this.spellings, this.language);
   }
 
@@ -76,12 +84,16 @@ export class Examiner {
   private correctionsToHear(purview: Purview): readonly Edge[] | undefined {
     if (this.isForeign(purview)) return undefined;
     const corrections = this.lattice.candidates(purview, purview.focus, 'doubtful');
-    return purview.tokens[purview.focus].word === NO_WORD || this.lattice.anyLive(purview, corrections) ? corrections : undefined;
+    return purview.tokens[purview.focus].word === NO_WORD || this.lattice.anyLive(purview, corrections)
+      ? corrections
+      : undefined;
   }
 
   private rivalsToHear(purview: Purview, standing: Standing): readonly Edge[] | undefined {
     const rivals = this.lattice.candidates(purview, purview.focus, standing, this.gate);
-    return rivals.length === 0 || this.userWords.ignores(purview.keyAt(purview.focus)) || this.isForeign(purview) ? undefined : rivals;
+    return rivals.length === 0 || this.userWords.ignores(purview.keyAt(purview.focus)) || this.isForeign(purview)
+      ? undefined
+      : rivals;
   }
 
   private isForeign(purview: Purview): boolean {

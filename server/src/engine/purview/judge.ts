@@ -38,7 +38,9 @@ export class Judge {
   /** Judges every word whose purview touches `changed`. Gives the span that those words start in, and what is to be said of them. */
   around(prose: string, changed: Span, unfinished?: Span): { judged: Span; judgements: Judgement[] } {
     const isWhole = changed.start === 0 && changed.end === prose.length;
-    const { judged, seen, untouched } = isWhole ? { judged: changed, seen: changed, untouched: changed.end } : this.reachOf(prose, changed);
+    const { judged, seen, untouched } = isWhole
+      ? { judged: changed, seen: changed, untouched: changed.end }
+      : this.reachOf(prose, changed);
     const judgements: Judgement[] = [];
     for (const sentence of sentencesOf(tokenise(this.model.lexicon, prose, seen), seen.start === 0, unfinished)) {
       const first = sentence.tokens.at(0);
@@ -57,15 +59,25 @@ export class Judge {
     const left = reachLeft(options) + MEMORY + SPARE;
     const right = Math.max(options.lag, this.phrases.longest * 2) + SPARE;
     const clusters = wholeClusters(prose, changed);
-    const judged = { start: tokensAway(prose, clusters.start, right, -1), end: tokensAway(prose, clusters.end, left, 1) };
+    const judged = {
+      start: tokensAway(prose, clusters.start, right, -1),
+      end: tokensAway(prose, clusters.end, left, 1),
+    };
     const seen = { start: tokensAway(prose, judged.start, left, -1), end: tokensAway(prose, judged.end, right, 1) };
     return { judged, seen, untouched: tokensAway(prose, clusters.end, 1, 1) };
   }
 
-  private judgeSentence(prose: string, sentence: Sentence, judged: Span, unfinished: Span | undefined, judgements: Judgement[]): void {
+  private judgeSentence(
+    prose: string,
+    sentence: Sentence,
+    judged: Span,
+    unfinished: Span | undefined,
+    judgements: Judgement[],
+  ): void {
     const { tokens } = sentence;
     let from = 0;
-    while (from < tokens.length && (tokens[from].start < judged.start || tokens[from].symbol === Sym.SentenceStart)) from++;
+    while (from < tokens.length && (tokens[from].start < judged.start || tokens[from].symbol === Sym.SentenceStart))
+      from++;
     let to = tokens.length;
     while (to > from && tokens[to - 1].start >= judged.end) to--;
     if (from === to) return;
@@ -78,16 +90,25 @@ export class Judge {
   }
 
   /** Whether the purview is still being typed. */
-  private isEarly({ prose, tokens, focus }: Purview, { followsTyping, precedesTyping }: Sentence, unfinished?: Span): boolean {
+  private isEarly(
+    { prose, tokens, focus }: Purview,
+    { followsTyping, precedesTyping }: Sentence,
+    unfinished?: Span,
+  ): boolean {
     // A full stop that has just been typed may yet make the word part of a name, as in "os.path".
     const mayGoOn = tokens[focus].end + 1 === unfinished?.start && prose[tokens[focus].end] === '.';
-    return mayGoOn || (precedesTyping && focus + this.options.lag >= tokens.length) || (followsTyping && focus < reachLeft(this.options));
+    return (
+      mayGoOn ||
+      (precedesTyping && focus + this.options.lag >= tokens.length) ||
+      (followsTyping && focus < reachLeft(this.options))
+    );
   }
 
   private judgeFocus(purview: Purview, early: boolean, judgements: Judgement[]): void {
     const judgement = this.judge(purview, early);
     if (judgement) judgements.push(judgement);
-    const phrase = this.phrases.longest > 0 && this.phrases.at(purview, (index) => this.examiner.likelyCorrections(purview, index));
+    const phrase =
+      this.phrases.longest > 0 && this.phrases.at(purview, (index) => this.examiner.likelyCorrections(purview, index));
     if (phrase) judgements.push({ ...this.unheard(purview, 'listed', early), phrase });
   }
 
@@ -118,7 +139,8 @@ export class Judge {
       start: token.start,
       length: token.end - token.start,
       term: token,
-      doubtfulKey: standing === 'listed' ? undefined : !early && purview.isLabel() ? LABEL_KEY : purview.keyAt(purview.focus),
+      doubtfulKey:
+        standing === 'listed' ? undefined : !early && purview.isLabel() ? LABEL_KEY : purview.keyAt(purview.focus),
       known: token.word !== NO_WORD,
       logOdds: standing === 'unrecovered' ? Infinity : -Infinity,
       proposals: [],

@@ -40,7 +40,11 @@ export class JudgedParagraph implements Paragraph {
     const { pending } = this;
     if (!pending) return 0;
     const end = Math.min(pending.end, pending.start + Math.max(1, Math.ceil(budget)));
-    const { judged, judgements } = this.review.tools.judge.around(this.prose, { start: pending.start, end }, this.unfinished);
+    const { judged, judgements } = this.review.tools.judge.around(
+      this.prose,
+      { start: pending.start, end },
+      this.unfinished,
+    );
     this.pending = end < pending.end ? { start: end, end: pending.end } : undefined;
     this.splice(this.indexAt(judged.start), this.indexAt(judged.end), judgements);
     return Math.max(1, end - pending.start);
@@ -88,8 +92,15 @@ export class JudgedParagraph implements Paragraph {
   /** Most keys only change the word being typed, which no verdict has looked at. */
   private staysInWord(prose: string, edit: TextEdit, unfinished?: Span): boolean {
     const old = this.unfinished;
-    return old !== undefined && unfinished?.start === old.start && unfinished.end === old.end + edit.growth
-      && edit.start >= old.start && edit.end <= old.end && isLetters(this.prose, old) && isLetters(prose, unfinished);
+    return (
+      old !== undefined &&
+      unfinished?.start === old.start &&
+      unfinished.end === old.end + edit.growth &&
+      edit.start >= old.start &&
+      edit.end <= old.end &&
+      isLetters(this.prose, old) &&
+      isLetters(prose, unfinished)
+    );
   }
 
   private splice(from: number, to: number, added: readonly Judgement[]): void {

@@ -18,7 +18,11 @@ export class Purview {
   end = 0;
 
   /** `tokens` begins with `Sym.SentenceStart` unless the sentence began out of sight. */
-  constructor(readonly prose: string, readonly tokens: readonly Token[], readonly size: PurviewSize) {}
+  constructor(
+    readonly prose: string,
+    readonly tokens: readonly Token[],
+    readonly size: PurviewSize,
+  ) {}
 
   moveTo(focus: number): this {
     this.focus = focus;
@@ -45,20 +49,29 @@ export class Purview {
 
   /** Whether only white space, and some, parts the token from the next. */
   spaceAfter(index: number): boolean {
-    return this.has(index) && this.has(index + 1) && /^\s+$/.test(this.prose.slice(this.tokens[index].end, this.tokens[index + 1].start));
+    return (
+      this.has(index) &&
+      this.has(index + 1) &&
+      /^\s+$/.test(this.prose.slice(this.tokens[index].end, this.tokens[index + 1].start))
+    );
   }
 
   /** Whether the focus is in lower case, and its cluster is all that there is of its sentence. */
   isLabel(): boolean {
     const { tokens, focus } = this;
     const isWhole = this.symbolAt(0) === Sym.SentenceStart && tokens.length <= focus + this.size.lag;
-    return isWhole && tokens[focus].shape === Shape.Lower && tokens.every((token, i) => i < 2 || token.start === tokens[i - 1].end);
+    return (
+      isWhole &&
+      tokens[focus].shape === Shape.Lower &&
+      tokens.every((token, i) => i < 2 || token.start === tokens[i - 1].end)
+    );
   }
 
   /** Whether the token is the first word of its sentence, of a quotation or of what a colon announces, and so may have a capital. */
   opensSentence(index: number): boolean {
     const previous = this.symbolAt(index - 1);
-    if (previous === Sym.OpenBracket || previous === Sym.CloseQuote || previous === Sym.Dash) return this.opensSentence(index - 1);
+    if (previous === Sym.OpenBracket || previous === Sym.CloseQuote || previous === Sym.Dash)
+      return this.opensSentence(index - 1);
     return previous === Sym.SentenceStart || previous === Sym.OpenQuote || previous === Sym.Colon;
   }
 }

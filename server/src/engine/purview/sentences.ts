@@ -27,7 +27,8 @@ export function sentencesOf(tokens: readonly Token[], fromStart: boolean, unfini
     }
     if (unfinished && token.end > unfinished.start && token.start < unfinished.end) continue;
     sentence.tokens.push(token);
-    if (endsSentence(token.symbol)) sentences.push((sentence = { tokens: [startAt(token.end)], followsTyping: false, precedesTyping: false }));
+    if (endsSentence(token.symbol))
+      sentences.push((sentence = { tokens: [startAt(token.end)], followsTyping: false, precedesTyping: false }));
   }
   if (ahead) sentence.precedesTyping = true;
   return sentences;

@@ -35,12 +35,20 @@ export class Corrector {
   private readonly letters: Uint8Array;
   private readonly rows: Float64Array;
 
-  constructor(private readonly kernel: Kernel, rules: ErrorRules, vocabulary: Vocabulary) {
+  constructor(
+    private readonly kernel: Kernel,
+    rules: ErrorRules,
+    vocabulary: Vocabulary,
+  ) {
     const { calls } = kernel;
     const { typed, meant, costs, contextRows, contexts, nearKeys } = rules.sections;
     const { graph, reversedGraph } = vocabulary;
-    this.rules = kernel.once(rules, () => calls.newRules(...kernel.arrays(typed, meant, costs, contextRows, contexts, nearKeys)));
-    this.walk = kernel.once(graph, () => calls.newWalk(...kernel.arrays(graph.cells, reversedGraph.cells), kernel.facts(vocabulary)));
+    this.rules = kernel.once(rules, () =>
+      calls.newRules(...kernel.arrays(typed, meant, costs, contextRows, contexts, nearKeys)),
+    );
+    this.walk = kernel.once(graph, () =>
+      calls.newWalk(...kernel.arrays(graph.cells, reversedGraph.cells), kernel.facts(vocabulary)),
+    );
     this.letters = kernel.view(Uint8Array, calls.keyLetters());
     this.rows = kernel.view(Float64Array, calls.correctionRows());
   }
@@ -58,7 +66,13 @@ export class Corrector {
   private correctionAt(row: number): Correction {
     const { rows } = this;
     const words: number[] = [];
-    for (let i = 0; i < rows[row + CorrectionColumn.WordCount]; i++) words.push(rows[row + CorrectionColumn.Words + i] | 0);
-    return { words, cost: rows[row + CorrectionColumn.Cost], errors: rows[row + CorrectionColumn.Errors] | 0, total: rows[row + CorrectionColumn.Total] };
+    for (let i = 0; i < rows[row + CorrectionColumn.WordCount]; i++)
+      words.push(rows[row + CorrectionColumn.Words + i] | 0);
+    return {
+      words,
+      cost: rows[row + CorrectionColumn.Cost],
+      errors: rows[row + CorrectionColumn.Errors] | 0,
+      total: rows[row + CorrectionColumn.Total],
+    };
   }
 }

@@ -4,7 +4,10 @@ export type DamerauError = keyof typeof DAMERAU_SHARES;
 
 /** The error that undoes each. */
 export const REVERSE: Record<DamerauError, DamerauError> = {
-  omission: 'insertion', insertion: 'omission', substitution: 'substitution', transposition: 'transposition',
+  omission: 'insertion',
+  insertion: 'omission',
+  substitution: 'substitution',
+  transposition: 'transposition',
 };
 
 /** The text with that error made at `at`. An insertion or a substitution brings in `letter`. */

@@ -59,7 +59,7 @@ export class ErrorRules {
   /** The first rule whose typed side is `code` or more. */
   firstRule(code: i32): i32 {
     let low = 0;
-    for (let high = this.sections.typed.length; low < high; ) {
+    for (let high = this.sections.typed.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (this.sections.typed[middle] < code) low = middle + 1;
       else high = middle;

@@ -15,7 +15,8 @@ interface TrigramTable {
   readonly masks: Int32Array;
 }
 
-const cellOf = (row: number, first: number, second: number): number => (row * LETTER_COUNT + first) * LETTER_COUNT + second;
+const cellOf = (row: number, first: number, second: number): number =>
+  (row * LETTER_COUNT + first) * LETTER_COUNT + second;
 
 /** Riseman and Hanson's positional binary trigrams, over the listed words. The table for a length is built when first needed. */
 export class LetterTrigrams {
@@ -42,14 +43,21 @@ export class LetterTrigrams {
     const { graph } = lexicon;
     const triples: Triple[] = [];
     for (let third = 2; third < length; third++) {
-      for (let second = 1; second < third; second++) for (let first = 0; first < second; first++) triples.push([first, second, third]);
+      for (let second = 1; second < third; second++)
+        for (let first = 0; first < second; first++) triples.push([first, second, third]);
     }
     const masks = new Int32Array(triples.length * LETTER_COUNT ** 2);
     const word = new Uint8Array(length);
     const walk = (state: number, depth: number): void => {
       if (depth === length) {
-        if (!graph.isFinal(state) || !lexicon.has(graph.wordOf(word, 0, length, 1), WordFlag.Listed | WordFlag.ListedCapitalised)) return;
-        triples.forEach((triple, row) => (masks[cellOf(row, word[triple[0]], word[triple[1]])] |= 1 << word[triple[2]]));
+        if (
+          !graph.isFinal(state) ||
+          !lexicon.has(graph.wordOf(word, 0, length, 1), WordFlag.Listed | WordFlag.ListedCapitalised)
+        )
+          return;
+        triples.forEach(
+          (triple, row) => (masks[cellOf(row, word[triple[0]], word[triple[1]])] |= 1 << word[triple[2]]),
+        );
         return;
       }
       for (let letters = graph.letters(state); letters !== 0; letters &= letters - 1) {

@@ -1,7 +1,15 @@
 import { COST_STEP } from '../model/costs';
 
 /** How a typed word differs from the word that was meant. */
-export enum Relation { Letters = 0, Apostrophe = 1, DroppedS = 2, AddedS = 3, OtherEnding = 4, Confused = 5, RunOn = 6 }
+export enum Relation {
+  Letters = 0,
+  Apostrophe = 1,
+  DroppedS = 2,
+  AddedS = 3,
+  OtherEnding = 4,
+  Confused = 5,
+  RunOn = 6,
+}
 
 export class NeighbourSections {
   /** By typed word, its first entry. After the last word's come the words that writers leave out, then the end. */

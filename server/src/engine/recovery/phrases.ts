@@ -48,7 +48,8 @@ export class Phrases {
     ]
       .filter(({ tokens }) => tokens.length > 0 && tokens.length <= LONGEST_PHRASE)
       .sort((a, b) => b.tokens.length - a.tokens.length);
-    for (const phrase of all) this.byFirstToken.set(phrase.tokens[0], [...(this.byFirstToken.get(phrase.tokens[0]) ?? []), phrase]);
+    for (const phrase of all)
+      this.byFirstToken.set(phrase.tokens[0], [...(this.byFirstToken.get(phrase.tokens[0]) ?? []), phrase]);
     this.longest = all.at(0)?.tokens.length ?? 0;
   }
 
@@ -58,7 +59,9 @@ export class Phrases {
     const readings = (index: number, asTyped: boolean): { words: string[]; to: number }[] => [
       { words: [fold(purview.textAt(index))], to: index + 1 },
       ...(asTyped ? [] : edgesAt(index)).map(({ terms, to }) => ({
-        words: terms.map(({ word, spelling }) => (word === NO_WORD ? fold(spelling ?? '') : this.lexicon.graph.keyOf(word))),
+        words: terms.map(({ word, spelling }) =>
+          word === NO_WORD ? fold(spelling ?? '') : this.lexicon.graph.keyOf(word),
+        ),
         to,
       })),
     ];
@@ -76,7 +79,9 @@ export class Phrases {
       const end = endOf(phrase, 0, focus);
       if (end === undefined) continue;
       const isDone =
-        phrase.kind === 'phrase' && phrase.replacements[0].length >= end - start && prose.startsWith(phrase.replacements[0], start);
+        phrase.kind === 'phrase' &&
+        phrase.replacements[0].length >= end - start &&
+        prose.startsWith(phrase.replacements[0], start);
       if (!isDone) return { length: end - start, replacements: phrase.replacements, kind: phrase.kind };
     }
     return undefined;

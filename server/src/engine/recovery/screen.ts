@@ -1,6 +1,14 @@
 import type { LinguisticDecoder } from '../decoder/linguisticDecoder';
 import type { Address, Calls } from '../kernel/calls';
-import { GATE_FEATURES, MOST_TERMS, type Place, RIVAL_ROW, type Scrutiny, TERM_ROW, TermColumn } from '../kernel/layout';
+import {
+  GATE_FEATURES,
+  MOST_TERMS,
+  type Place,
+  RIVAL_ROW,
+  type Scrutiny,
+  TERM_ROW,
+  TermColumn,
+} from '../kernel/layout';
 import { writeTerm } from '../kernel/termRows';
 import type { Token } from '../lattice/tokens';
 import { Sym } from '../lexicon/symbols';
@@ -45,7 +53,8 @@ export class Screen {
   /** Comes before any question about the purview. */
   look({ tokens, start, end }: Purview, { kind }: LinguisticDecoder): void {
     const first = Math.max(0, start - HISTORY);
-    if (tokens !== this.tokens || kind !== this.decoder || first < this.first || end > this.last) this.read(tokens, first, kind);
+    if (tokens !== this.tokens || kind !== this.decoder || first < this.first || end > this.last)
+      this.read(tokens, first, kind);
     this.calls.look(this.screen, start - this.first, end - this.first);
   }
 
@@ -71,11 +80,12 @@ export class Screen {
   sift(purview: Purview, from: number, to: number, language: LinguisticDecoder, gate?: Gate): number {
     const { size, tokens } = purview;
     this.calls.setGate(this.gate, gate?.weights ?? 0, gate?.bar ?? 0);
-    for (let focus = from; focus < to; ) {
+    for (let focus = from; focus < to;) {
       this.look(purview.moveTo(focus), language);
       // The kernel may hold only part of a long sentence.
       const stop = this.last === tokens.length ? to : Math.min(to, this.last - size.lag);
-      focus = this.first + this.calls.sift(this.sieve, focus - this.first, stop - this.first, reachLeft(size), size.lag);
+      focus =
+        this.first + this.calls.sift(this.sieve, focus - this.first, stop - this.first, reachLeft(size), size.lag);
       if (focus < stop) return focus;
     }
     return to;
@@ -85,7 +95,9 @@ export class Screen {
   describeRivals(index: number): Float32Array[] {
     const count = this.findRivals(index);
     this.calls.describeRivals(this.gate, index - this.first);
-    return Array.from({ length: count }, (_, rival) => this.gateRows.slice(rival * GATE_FEATURES, (rival + 1) * GATE_FEATURES));
+    return Array.from({ length: count }, (_, rival) =>
+      this.gateRows.slice(rival * GATE_FEATURES, (rival + 1) * GATE_FEATURES),
+    );
   }
 
   placeOf(rival: number): Place {
@@ -102,7 +114,8 @@ export class Screen {
     const last = Math.min(tokens.length, first + MOST_TERMS);
     for (let i = first; i < last; i++) {
       writeTerm(termRows, i - first, tokens[i]);
-      termRows[(i - first) * TERM_ROW + TermColumn.TouchesPrevious] = i > 0 && tokens[i - 1].end === tokens[i].start ? 1 : 0;
+      termRows[(i - first) * TERM_ROW + TermColumn.TouchesPrevious] =
+        i > 0 && tokens[i - 1].end === tokens[i].start ? 1 : 0;
       termRows[(i - first) * TERM_ROW + TermColumn.ClosedUp] = tokens[i].closedUp;
     }
     this.calls.readSentence(this.screen, last - first, decoder);

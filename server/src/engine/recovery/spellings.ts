@@ -42,7 +42,10 @@ export class Spellings {
   private readonly methods: readonly RecoveryMethod[];
   private readonly words = new RecentCache(CACHE_SIZE, (key) => this.examine(key));
   private readonly plainSlips = new RecentCache(CACHE_SIZE, (key) => {
-    const total = Math.min(PLAIN_SLIP.total, NOVELTY_COST + this.knowledge.letters.assess(key).cost - PLAIN_SLIP.margin);
+    const total = Math.min(
+      PLAIN_SLIP.total,
+      NOVELTY_COST + this.knowledge.letters.assess(key).cost - PLAIN_SLIP.margin,
+    );
     return this.corrector.correct(key, { errors: 1, total, beam: 0 }).length > 0;
   });
   private readonly pairs = new RecentCache(CACHE_SIZE, (key) => this.join(key));
@@ -78,12 +81,18 @@ export class Spellings {
     const word = lexicon.graph.wordAt(key);
     const { cost: letterCost, worst } = letters.assess(key);
     const derivation = word === NO_WORD ? morphology.derive(key) : undefined;
-    const cost = word === NO_WORD ? Math.min(NOVELTY_COST + letterCost, derivation?.cost ?? Infinity) : lexicon.cost(word);
+    const cost =
+      word === NO_WORD ? Math.min(NOVELTY_COST + letterCost, derivation?.cost ?? Infinity) : lexicon.cost(word);
     const reach = { errors: 3, total: cost + REACH.overTyped, beam: REACH.beam };
     const irregular = morphology
       .irregularForms(key)
       .map((form) => lexicon.graph.wordAt(form))
-      .map((meant) => ({ words: [meant], cost: REGULARISING_COST, errors: 1, total: REGULARISING_COST + lexicon.cost(meant) }));
+      .map((meant) => ({
+        words: [meant],
+        cost: REGULARISING_COST,
+        errors: 1,
+        total: REGULARISING_COST + lexicon.cost(meant),
+      }));
     const isNew = ({ words }: Correction): boolean =>
       words.length > 1 || (words[0] !== word && !irregular.some((form) => form.words[0] === words[0]));
     const corrections = [...irregular, ...this.correct(key, reach, isNew)].slice(0, MOST_CORRECTIONS);
@@ -100,7 +109,9 @@ export class Spellings {
   /** By the first method that finds something. */
   private correct(key: string, reach: Reach, isNew: (correction: Correction) => boolean): Correction[] {
     for (const method of this.methods) {
-      const found = (method === 'trigrams' ? this.trigramCorrector.correct(key) : this.corrector.correct(key, reach)).filter(isNew);
+      const found = (
+        method === 'trigrams' ? this.trigramCorrector.correct(key) : this.corrector.correct(key, reach)
+      ).filter(isNew);
       if (found.length > 0) return found;
     }
     return [];

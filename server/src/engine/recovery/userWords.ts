@@ -42,7 +42,8 @@ export class UserWords {
   constructor(morphology: Morphology, { userWords, taughtWords, ignoredWords }: EngineOptions) {
     for (const spelling of userWords) this.offered.set(keyOf(spelling), { spelling, categories: 0 });
     for (const taught of taughtWords) {
-      for (const [spelling, categories] of taughtForms(morphology, taught)) this.offered.set(keyOf(spelling), { spelling, categories });
+      for (const [spelling, categories] of taughtForms(morphology, taught))
+        this.offered.set(keyOf(spelling), { spelling, categories });
     }
     this.ignored = new Set(ignoredWords.map(keyOf));
   }
@@ -64,10 +65,18 @@ export class UserWords {
     const keys = (this.keys = [...this.offered.keys()].filter((key) => /^[a-z']+$/.test(key)).sort(compareKeys));
     if (keys.length === 0) return undefined;
     const costs = keys.map(() => OWN_WORD_COST);
-    const [graph, reversedGraph] = [keys, reversedKeys(keys)].map((sorted) => new LetterGraph(buildGraph(sorted, costs).cells));
+    const [graph, reversedGraph] = [keys, reversedKeys(keys)].map(
+      (sorted) => new LetterGraph(buildGraph(sorted, costs).cells),
+    );
     // With no flag set, a word is offered only alone.
     const facts = new WordFacts(new Uint16Array(0), Uint8Array.from(costs, toByteCost), new Uint8Array(keys.length));
-    const arrays: ArrayBufferView[] = [graph.cells, reversedGraph.cells, facts.costs, facts.flags, ...Object.values(rules.sections)];
+    const arrays: ArrayBufferView[] = [
+      graph.cells,
+      reversedGraph.cells,
+      facts.costs,
+      facts.flags,
+      ...Object.values(rules.sections),
+    ];
     const kernel = new Kernel(arrays.reduce((bytes, { byteLength }) => bytes + byteLength, 0));
     return new Corrector(kernel, rules, Object.assign(facts, { graph, reversedGraph }));
   }

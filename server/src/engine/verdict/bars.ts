@@ -16,10 +16,17 @@ export function squiggleBar({ doubtfulKey, early }: Judgement, first: RankedFix 
 }
 
 /** No fix makes that lower than this. */
-export const leastSquiggleBar = ({ doubtfulKey }: Judgement): number => (doubtfulKey === undefined ? LEAST_LISTED : LEAST_DOUBTFUL);
+export const leastSquiggleBar = ({ doubtfulKey }: Judgement): number =>
+  doubtfulKey === undefined ? LEAST_LISTED : LEAST_DOUBTFUL;
 
 /** The chance that its first fix needs to be sure. */
-export function sureBar(lexicon: Lexicon, habits: Habits, { term, doubtfulKey, early }: Judgement, typed: string, fix: string): number {
+export function sureBar(
+  lexicon: Lexicon,
+  habits: Habits,
+  { term, doubtfulKey, early }: Judgement,
+  typed: string,
+  fix: string,
+): number {
   if (!habits.allowsSure(typed, fix)) return Infinity;
   // A rare word or a compound that this writer keeps correcting is no word of theirs.
   if (doubtfulKey === undefined || habits.fixesOf(typed).length === 0) {

@@ -29,7 +29,9 @@ function newTerm({ terms, method }: Edge, { knowledge: { lexicon }, token }: Hea
 function costAlone(terms: readonly Term[], { knowledge: { lexicon, ngrams } }: Hearing): number {
   return terms.reduce((cost, term, i) => {
     const own = term.word === NO_WORD && term.spelling === undefined ? UNKNOWN_COST : offeredCost(lexicon, term);
-    return cost + own + (i === 0 ? 0 : ngrams.bigramCost(terms[i - 1].symbol, term.symbol) - ngrams.unigramCost(term.symbol));
+    return (
+      cost + own + (i === 0 ? 0 : ngrams.bigramCost(terms[i - 1].symbol, term.symbol) - ngrams.unigramCost(term.symbol))
+    );
   }, 0);
 }
 
@@ -67,15 +69,19 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
     if (method === 'doubled' || method === 'omitted') return 0;
     const typed = hearing.purview.tokens.slice(from, to);
     return (
-      (typed.length === 1 && hearing.spelling ? hearing.spelling.cost : costAlone(typed, hearing)) - costAlone(terms, hearing) - errorCost
+      (typed.length === 1 && hearing.spelling ? hearing.spelling.cost : costAlone(typed, hearing)) -
+      costAlone(terms, hearing) -
+      errorCost
     );
   },
   collocation: ({ edge: { terms } }, { knowledge: { ngrams } }) =>
     terms.length < 2 ? 0 : ngrams.unigramCost(terms[1].symbol) - ngrams.bigramCost(terms[0].symbol, terms[1].symbol),
   listed: ({ edge }, hearing) =>
-    edge.terms[0].spelling !== undefined || hearing.knowledge.lexicon.isListed(newTerm(edge, hearing).word, hearing.token.shape),
+    edge.terms[0].spelling !== undefined ||
+    hearing.knowledge.lexicon.isListed(newTerm(edge, hearing).word, hearing.token.shape),
   caseCost: ({ edge }, { knowledge, token, purview }) => {
-    if (edge.terms[0].spelling !== undefined || (token.shape !== Shape.Lower && purview.opensSentence(purview.focus))) return 0;
+    if (edge.terms[0].spelling !== undefined || (token.shape !== Shape.Lower && purview.opensSentence(purview.focus)))
+      return 0;
     const share = knowledge.lexicon.capitalShare(edge.terms[0].word);
     return -Math.log(0.005 + (token.shape === Shape.Lower ? 1 - share : share));
   },

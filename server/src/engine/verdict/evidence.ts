@@ -113,8 +113,12 @@ export class Evidence {
       purview,
     } = this.hearing;
     const symbolAt = (i: number): number => (i < 0 ? purview.symbolAt(from + i) : terms[i].symbol);
-    const orderAt = (i: number): number => (i < terms.length ? ngrams.order(symbolAt(i - 2), symbolAt(i - 1), symbolAt(i)) : 2);
-    const alone = terms.reduce((sum, { symbol }) => (symbol === Sym.SentenceStart ? sum : sum + ngrams.unigramCost(symbol)), edgeCost);
+    const orderAt = (i: number): number =>
+      i < terms.length ? ngrams.order(symbolAt(i - 2), symbolAt(i - 1), symbolAt(i)) : 2;
+    const alone = terms.reduce(
+      (sum, { symbol }) => (symbol === Sym.SentenceStart ? sum : sum + ngrams.unigramCost(symbol)),
+      edgeCost,
+    );
     const next = focusTerm + edge.terms.length;
     return [cost, cost - alone, Math.min(orderAt(focusTerm), orderAt(next - 1)), orderAt(next) + orderAt(next + 1) / 2];
   }
@@ -125,7 +129,10 @@ export class Evidence {
     for (let i = 0; i < measures; i++) {
       const typed = (this.shared[shared + 1 + i] = readings[0][from + i]);
       for (let candidate = 0; candidate < this.own.length; candidate++) {
-        this.own[candidate][own + i] = Math.max(-WIDEST_DIFFERENCE, Math.min(WIDEST_DIFFERENCE, typed - readings[candidate + 1][from + i]));
+        this.own[candidate][own + i] = Math.max(
+          -WIDEST_DIFFERENCE,
+          Math.min(WIDEST_DIFFERENCE, typed - readings[candidate + 1][from + i]),
+        );
       }
     }
   }

@@ -19,7 +19,8 @@ export function fixText(
 ): string {
   const spell = (word: number | string): string =>
     typeof word === 'string' ? word : lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
-  if (!style.curlyApostrophes && PLAIN_LOWER_CASE.test(typed)) return words.map((word) => (word === undefined ? typed : spell(word))).join(' ');
+  if (!style.curlyApostrophes && PLAIN_LOWER_CASE.test(typed))
+    return words.map((word) => (word === undefined ? typed : spell(word))).join(' ');
 
   const typedWords = typed.split(/\s+/);
   const inCapitals = typed === typed.toUpperCase() && typedWords.some((word) => word.length > 1);
@@ -30,7 +31,11 @@ export function fixText(
       let text = spell(word);
       if (method === 'omitted') return text;
       if (inCapitals) text = text.toUpperCase();
-      else if (i < typedWords.length && shapeOf(typedWords[i]) !== Shape.Lower && shapeOf(text.split(' ')[0]) === Shape.Lower)
+      else if (
+        i < typedWords.length &&
+        shapeOf(typedWords[i]) !== Shape.Lower &&
+        shapeOf(text.split(' ')[0]) === Shape.Lower
+      )
         text = capitalise(text);
       return curly ? text.replaceAll("'", '’') : text;
     })

@@ -11,7 +11,8 @@ export const UNKNOWN_COST = 21;
 const COMMON_COST = 9;
 const MOST_TECHNICALITY = 8;
 
-const has = ({ knowledge, token }: Hearing, flag: number): boolean => token.word !== NO_WORD && knowledge.lexicon.has(token.word, flag);
+const has = ({ knowledge, token }: Hearing, flag: number): boolean =>
+  token.word !== NO_WORD && knowledge.lexicon.has(token.word, flag);
 const beside = ({ purview }: Hearing, offset: number, symbols: readonly number[]): boolean =>
   symbols.includes(purview.symbolAt(purview.focus + offset));
 const JOINERS = [Sym.Hyphen, Sym.Slash];
@@ -81,11 +82,13 @@ export const FOCUS_FEATURES: Record<string, (hearing: Hearing) => number | boole
     }),
   technicality: ({ knowledge, purview: { tokens, start, end, focus } }) => {
     let sum = 0;
-    for (let i = start; i < end; i++) if (i !== focus && tokens[i].word !== NO_WORD) sum += knowledge.lexicon.technicality(tokens[i].word);
+    for (let i = start; i < end; i++)
+      if (i !== focus && tokens[i].word !== NO_WORD) sum += knowledge.lexicon.technicality(tokens[i].word);
     return Math.max(-MOST_TECHNICALITY, Math.min(MOST_TECHNICALITY, sum));
   },
   codeShare: ({ purview: { tokens, start, end } }) =>
-    tokens.slice(start, end).filter(({ symbol }) => symbol === Sym.Opaque || symbol === Sym.Identifier).length / (end - start),
+    tokens.slice(start, end).filter(({ symbol }) => symbol === Sym.Opaque || symbol === Sym.Identifier).length /
+    (end - start),
   tokensBefore: ({ purview }) => Math.min(purview.focus - purview.start, 7),
   tokensAfter: ({ purview }) => Math.min(purview.end - purview.focus - 1, 4),
   sentenceEnds: ({ purview }) => endsSentence(purview.symbolAt(purview.end - 1)),

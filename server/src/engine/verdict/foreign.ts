@@ -27,6 +27,10 @@ export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purvi
     if (!isListed || lexicon.has(word, WordFlag.Fragment) || !lexicon.has(word, WordFlag.InWordList)) unlisted.push(i);
     else if (token.end - token.start > 1 && lexicon.cost(word) < EVERYDAY_COST) everyday++;
   }
-  if (unlisted.length < Math.max(FOREIGN.leastUnlisted, words * FOREIGN.unlistedShare) || everyday > words * FOREIGN.everydayShare) return false;
+  if (
+    unlisted.length < Math.max(FOREIGN.leastUnlisted, words * FOREIGN.unlistedShare) ||
+    everyday > words * FOREIGN.everydayShare
+  )
+    return false;
   return unlisted.filter((i) => spellings.isPlainSlip(purview.keyAt(i))).length < unlisted.length * FOREIGN.slipShare;
 }

@@ -16,7 +16,9 @@ export interface Gate {
 
 /** It has only learnt how the verdict behaves with the default purview and knowledge, so other options go without. */
 export function gateFor({ kernel, gate }: Model, options: EngineOptions): Gate | undefined {
-  const isUsual = (['decoder', 'tagCheck', 'breadth', 'lag'] as const).every((name) => options[name] === DEFAULT_OPTIONS[name]);
+  const isUsual = (['decoder', 'tagCheck', 'breadth', 'lag'] as const).every(
+    (name) => options[name] === DEFAULT_OPTIONS[name],
+  );
   if (!isUsual || !KNOWLEDGE_SOURCES.every((source) => options.sources.includes(source))) return undefined;
   return { weights: kernel.array(gate.weights), bar: GATE_BAR - Math.max(0, leanOf(options.sensitivity)) };
 }

@@ -56,14 +56,22 @@ export class Habits {
       const typed = normal(habit.typed);
       this.byTyped.set(typed, [...(this.byTyped.get(typed) ?? []), habit]);
       const slip = slipOf(typed, normal(habit.meant));
-      this.slips.set(slip, (this.slips.get(slip) ?? 0) + Math.min(LETTERS.mostPerWord, Math.max(0, habit.taken - habit.refused)));
+      this.slips.set(
+        slip,
+        (this.slips.get(slip) ?? 0) + Math.min(LETTERS.mostPerWord, Math.max(0, habit.taken - habit.refused)),
+      );
     }
   }
 
   /** What the writer has changed `typed` to before, less a capital that only matched the typed one. */
   fixesOf(typed: string): string[] {
-    return this.of(typed).filter(({ taken, refused }) => taken > refused).map((habit) =>
-      (shapeOf(habit.typed) === Shape.Lower || shapeOf(habit.meant) === Shape.Mixed ? habit.meant : habit.meant.toLowerCase()));
+    return this.of(typed)
+      .filter(({ taken, refused }) => taken > refused)
+      .map((habit) =>
+        shapeOf(habit.typed) === Shape.Lower || shapeOf(habit.meant) === Shape.Mixed
+          ? habit.meant
+          : habit.meant.toLowerCase(),
+      );
   }
 
   /** The odds of `meant` for `typed` in the light of the habits. `total` is the sum of the odds of all readings, the typed one among them. */
@@ -72,7 +80,10 @@ export class Habits {
     const { taken, refused } = this.counts(typed, text);
     const doubt = (MODEL_WEIGHT + taken) / (MODEL_WEIGHT + taken + refused);
     if (isRealWord) return odds * Math.min(MOST_REAL_WORD_GAIN, 1 + taken) * doubt;
-    const letters = Math.min(LETTERS.mostGain, 1 + LETTERS.gain * (this.slips.get(slipOf(normal(typed), normal(text))) ?? 0));
+    const letters = Math.min(
+      LETTERS.mostGain,
+      1 + LETTERS.gain * (this.slips.get(slipOf(normal(typed), normal(text))) ?? 0),
+    );
     return (odds * letters + (total * Math.max(0, taken - refused)) / MODEL_WEIGHT) * doubt;
   }
 
@@ -86,7 +97,11 @@ export class Habits {
   }
 
   private counts(typed: string, meant: string): { taken: number; refused: number } {
-    return this.of(typed).filter((habit) => normal(habit.meant) === normal(meant))
-      .reduce((sum, { taken, refused }) => ({ taken: sum.taken + taken, refused: sum.refused + refused }), { taken: 0, refused: 0 });
+    return this.of(typed)
+      .filter((habit) => normal(habit.meant) === normal(meant))
+      .reduce((sum, { taken, refused }) => ({ taken: sum.taken + taken, refused: sum.refused + refused }), {
+        taken: 0,
+        refused: 0,
+      });
   }
 }

@@ -32,17 +32,33 @@ export function siteOf({ knowledge, userWords, purview, token, spelling, typed, 
   let head = 0;
   while (head < shortest && paths.every((path) => same(path[head], first[head]))) head++;
   let tail = 0;
-  while (head + tail < shortest && paths.every((path) => same(path[path.length - 1 - tail], first[first.length - 1 - tail]))) tail++;
+  while (
+    head + tail < shortest &&
+    paths.every((path) => same(path[path.length - 1 - tail], first[first.length - 1 - tail]))
+  )
+    tail++;
 
   const unlistedCategories = (term: Term): CategorySet => {
     if (!isWord(term)) return 0;
     if (term === token && spelling?.derivation) return spelling.derivation.categories;
-    return userWords.categories(term.spelling === undefined ? purview.keyAt(tokens.indexOf(term as Token)) : keyOf(term.spelling));
+    return userWords.categories(
+      term.spelling === undefined ? purview.keyAt(tokens.indexOf(term as Token)) : keyOf(term.spelling),
+    );
   };
-  const categorise = (terms: readonly Term[], from: number, to: number, all: CategorisedTerm[] = []): CategorisedTerm[] => {
+  const categorise = (
+    terms: readonly Term[],
+    from: number,
+    to: number,
+    all: CategorisedTerm[] = [],
+  ): CategorisedTerm[] => {
     for (let i = from; i < to; i++) {
       const { word, symbol, shape } = terms[i];
-      all.push({ word, symbol, shape, categories: word === NO_WORD ? unlistedCategories(terms[i]) : knowledge.lexicon.categories(word) });
+      all.push({
+        word,
+        symbol,
+        shape,
+        categories: word === NO_WORD ? unlistedCategories(terms[i]) : knowledge.lexicon.categories(word),
+      });
     }
     return all;
   };

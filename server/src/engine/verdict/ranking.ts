@@ -22,12 +22,24 @@ export interface Ranking {
 const WIDEST_LOG_ODDS = 30;
 
 /** Spells out a judgement's proposals in the document's style, and ranks them with the writer's habits. */
-export function rank(lexicon: Lexicon, habits: Habits, prose: string, judgement: Judgement, logOdds: number, style: WritingStyle): Ranking {
+export function rank(
+  lexicon: Lexicon,
+  habits: Habits,
+  prose: string,
+  judgement: Judgement,
+  logOdds: number,
+  style: WritingStyle,
+): Ranking {
   const { start: origin, length, proposals, doubtfulKey } = judgement;
   const isRealWord = doubtfulKey === undefined;
   const odds = Math.exp(Math.max(-WIDEST_LOG_ODDS, Math.min(WIDEST_LOG_ODDS, logOdds)));
-  const habitual = (isRealWord ? [] : habits.fixesOf(prose.slice(origin, origin + length)))
-    .map((meant): Proposal => ({ start: 0, end: length, words: [meant], method: 'spelling', share: 0 }));
+  const habitual = (isRealWord ? [] : habits.fixesOf(prose.slice(origin, origin + length))).map((meant): Proposal => ({
+    start: 0,
+    end: length,
+    words: [meant],
+    method: 'spelling',
+    share: 0,
+  }));
 
   const fixes: RankedFix[] = [];
   for (const proposal of [...proposals, ...habitual]) {

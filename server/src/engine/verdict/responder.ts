@@ -26,7 +26,8 @@ function kindOf({ method, text }: RankedFix, isListed: boolean): FindingKind {
 
 /** Whether two findings are accounts of one error: they overlap, or are side by side and each blames the other's context. */
 function areRivals(first: Finding, second: Finding): boolean {
-  const byContext = ({ kind }: Finding): boolean => kind === 'wrong-word' || kind === 'omitted-word' || kind === 'doubled-word';
+  const byContext = ({ kind }: Finding): boolean =>
+    kind === 'wrong-word' || kind === 'omitted-word' || kind === 'doubled-word';
   return second.start < first.end || (byContext(first) && byContext(second) && second.start - first.end <= 1);
 }
 
@@ -53,7 +54,8 @@ export class Responder {
       if (!finding) continue;
       const last = findings.at(-1);
       if (!last || !areRivals(last, finding)) findings.push(finding);
-      else if (weight(finding) > weight(last) && finding.start >= (findings.at(-2)?.end ?? 0)) findings[findings.length - 1] = finding;
+      else if (weight(finding) > weight(last) && finding.start >= (findings.at(-2)?.end ?? 0))
+        findings[findings.length - 1] = finding;
     }
     return findings;
   }
@@ -69,7 +71,10 @@ export class Responder {
     // Most known words are far from a squiggle, and then their fixes need not be spelt out.
     const chance = lean / (lean + Math.exp(-logOdds));
     if (judgement.known && habits.isEmpty && chance < leastSquiggleBar(judgement)) return undefined;
-    const style = { dialect: options.dialect === 'any' ? document.dialect : options.dialect, curlyApostrophes: document.curlyApostrophes };
+    const style = {
+      dialect: options.dialect === 'any' ? document.dialect : options.dialect,
+      curlyApostrophes: document.curlyApostrophes,
+    };
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
@@ -93,7 +98,10 @@ export class Responder {
         .filter((fix) => !isListed || fix.odds >= firstOdds * LEAST_SHARE)
         .slice(0, options.candidates)
         .map(({ start, end, text }) => ({ start, end, text })),
-      sure: suggests && first !== undefined && firstOdds / (1 + odds) >= sureBar(lexicon, habits, judgement, typed, first.text),
+      sure:
+        suggests &&
+        first !== undefined &&
+        firstOdds / (1 + odds) >= sureBar(lexicon, habits, judgement, typed, first.text),
       unknownWord: isListed ? undefined : prose.slice(focus.start, focus.end),
     };
   }
@@ -104,7 +112,9 @@ export class Responder {
     const fixes = replacements.map((replacement) => ({
       start,
       end,
-      text: fixText(this.model.lexicon, { words: [replacement], method: 'spelling' }, typed, { curlyApostrophes: false }),
+      text: fixText(this.model.lexicon, { words: [replacement], method: 'spelling' }, typed, {
+        curlyApostrophes: false,
+      }),
     }));
     return {
       start,
@@ -122,13 +132,22 @@ export class Responder {
   private outOfDialect(prose: string, { start, length, term, doubtfulKey }: Judgement): Finding | undefined {
     const { lexicon } = this.model;
     const { dialect } = this.options;
-    if (dialect === 'any' || doubtfulKey !== undefined || term.word === NO_WORD || lexicon.inDialect(term.word, dialect) === term.word)
+    if (
+      dialect === 'any' ||
+      doubtfulKey !== undefined ||
+      term.word === NO_WORD ||
+      lexicon.inDialect(term.word, dialect) === term.word
+    )
       return undefined;
     // A name keeps its spelling everywhere, as Pearl Harbor does.
-    if (term.shape !== Shape.Lower && /[\p{L},]\s+$/u.test(prose.slice(Math.max(0, start - 3), start))) return undefined;
+    if (term.shape !== Shape.Lower && /[\p{L},]\s+$/u.test(prose.slice(Math.max(0, start - 3), start)))
+      return undefined;
     const end = start + length;
     const typed = prose.slice(start, end);
-    const text = fixText(lexicon, { words: [term.word], method: 'spelling' }, typed, { dialect, curlyApostrophes: false });
+    const text = fixText(lexicon, { words: [term.word], method: 'spelling' }, typed, {
+      dialect,
+      curlyApostrophes: false,
+    });
     const message = dialectMessage(typed, text, dialect);
     return {
       start,

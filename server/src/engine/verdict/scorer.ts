@@ -3,9 +3,19 @@ import type { Kernel } from '../kernel/kernel';
 import { ScorerRow, UNITS } from '../kernel/layout';
 
 /** Where each part of a scorer's weights begins, for so many shared features and so many of each candidate. */
-export function weightLayout(shared: number, own: number): Record<'shared' | 'own' | 'biases' | 'unfound' | 'output' | 'length', number> {
+export function weightLayout(
+  shared: number,
+  own: number,
+): Record<'shared' | 'own' | 'biases' | 'unfound' | 'output' | 'length', number> {
   const at = (row: ScorerRow): number => (shared + own + row) * UNITS;
-  return { shared: 0, own: shared * UNITS, biases: at(ScorerRow.Biases), unfound: at(ScorerRow.Unfound), output: at(ScorerRow.Output), length: at(ScorerRow.End) };
+  return {
+    shared: 0,
+    own: shared * UNITS,
+    biases: at(ScorerRow.Biases),
+    unfound: at(ScorerRow.Unfound),
+    output: at(ScorerRow.Output),
+    length: at(ScorerRow.End),
+  };
 }
 
 export type WeightLayout = ReturnType<typeof weightLayout>;
@@ -25,12 +35,20 @@ export class Scorer {
   private readonly features: Float32Array;
   private readonly at: Record<'units' | 'weights' | 'features', Address<'array'>>;
 
-  constructor(kernel: Kernel, weights: Float32Array, private readonly layout: WeightLayout) {
+  constructor(
+    kernel: Kernel,
+    weights: Float32Array,
+    private readonly layout: WeightLayout,
+  ) {
     this.calls = kernel.calls;
     this.common = new Float32Array(UNITS);
     this.units = kernel.floats(UNITS);
     this.features = kernel.floats(layout.biases / UNITS);
-    this.at = { units: kernel.array(this.units), weights: kernel.array(weights), features: kernel.array(this.features) };
+    this.at = {
+      units: kernel.array(this.units),
+      weights: kernel.array(weights),
+      features: kernel.array(this.features),
+    };
   }
 
   /** One for each candidate, and a last for an error whose fix was not found. `observe` sees the units that gave each. */

@@ -22,7 +22,10 @@ export class Verdict {
   private readonly listed: Scorer;
   private readonly doubtful: Scorer;
 
-  constructor(kernel: Kernel, private readonly sections: VerdictSections) {
+  constructor(
+    kernel: Kernel,
+    private readonly sections: VerdictSections,
+  ) {
     const layout = weightLayout(SHARED_FEATURES, OWN_FEATURES);
     if (sections.listed.length !== layout.length) throw new DamagedModelError('it was trained for other features');
     this.listed = new Scorer(kernel, sections.listed, layout);

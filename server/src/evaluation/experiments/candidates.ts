@@ -12,11 +12,23 @@ export const candidates: Experiment = (laboratory) => {
   const sets = Object.entries({
     real: realErrors(laboratory.corpus),
     generated: learntErrors(laboratory),
-    Birkbeck: birkbeck.map(({ typed, meant }) => ({ text: typed, edits: [{ start: 0, end: typed.length, fix: meant, kind: 'nonword' }] })),
+    Birkbeck: birkbeck.map(({ typed, meant }) => ({
+      text: typed,
+      edits: [{ start: 0, end: typed.length, fix: meant, kind: 'nonword' }],
+    })),
   });
   const rows = COUNTS.map((count) => {
     const engine = createEngine(laboratory.model, { candidates: count });
-    return { candidates: count, ...Object.fromEntries(sets.map(([name, set]) => [name, amongFirst(ranksInText(engine, set), count)])) };
+    return {
+      candidates: count,
+      ...Object.fromEntries(sets.map(([name, set]) => [name, amongFirst(ranksInText(engine, set), count)])),
+    };
   });
-  return [{ title: 'Errors whose right fix is offered', rows, plot: { name: 'candidates', columns: sets.map(([name]) => name) } }];
+  return [
+    {
+      title: 'Errors whose right fix is offered',
+      rows,
+      plot: { name: 'candidates', columns: sets.map(([name]) => name) },
+    },
+  ];
 };

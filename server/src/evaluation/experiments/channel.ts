@@ -63,7 +63,9 @@ function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Ta
         .map((hearing) => assess(model, row, hearing, error)),
     ),
   );
-  const mendable = tokens.flatMap((hearings) => hearings.filter((candidates) => candidates.some(({ isRight }) => isRight)).slice(0, 1));
+  const mendable = tokens.flatMap((hearings) =>
+    hearings.filter((candidates) => candidates.some(({ isRight }) => isRight)).slice(0, 1),
+  );
   const ambiguous = mendable.filter(({ length }) => length > 1);
   const stages = Object.entries(STAGES).map(([stage, keep]) => {
     const kept = ambiguous.map(keep);
@@ -74,7 +76,10 @@ function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Ta
         kept.reduce((sum, { length }) => sum + Math.log2(length), 0),
         kept.length,
       ),
-      'right one kept': percent(kept.filter((candidates) => candidates.some(({ isRight }) => isRight)).length, kept.length),
+      'right one kept': percent(
+        kept.filter((candidates) => candidates.some(({ isRight }) => isRight)).length,
+        kept.length,
+      ),
     };
   });
   const undoubted = tokens.filter(({ length }) => length === 0).length;
@@ -97,7 +102,8 @@ function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Ta
 function falsePositives(model: Model, sent: number, rows: readonly LabelledRow[]): Table {
   const hear = hearer(model);
   const engine = createEngine(model);
-  const share = (holds: (row: LabelledRow) => boolean): number | null => percent(rows.filter(holds).length, rows.length);
+  const share = (holds: (row: LabelledRow) => boolean): number | null =>
+    percent(rows.filter(holds).length, rows.length);
   const getsParse = (row: LabelledRow): boolean => {
     const hearings = hear(row.text);
     return hearings.length === 0
@@ -105,10 +111,19 @@ function falsePositives(model: Model, sent: number, rows: readonly LabelledRow[]
       : hearings.some((hearing) => assess(model, row, hearing).some(({ segments }) => segments === 1));
   };
   const hasWrongSureFix = (row: LabelledRow): boolean =>
-    squigglesOf(engine, row.text).some(({ sure, fixes }) => sure && !row.edits.some((error) => repairs(row, fixes[0], error)));
+    squigglesOf(engine, row.text).some(
+      ({ sure, fixes }) => sure && !row.edits.some((error) => repairs(row, fixes[0], error)),
+    );
   return {
     title: 'Sentences that do not parse',
-    rows: [{ sentences: sent, changed: rows.length, 'get a parse': share(getsParse), 'get a wrong sure fix': share(hasWrongSureFix) }],
+    rows: [
+      {
+        sentences: sent,
+        changed: rows.length,
+        'get a parse': share(getsParse),
+        'get a wrong sure fix': share(hasWrongSureFix),
+      },
+    ],
   };
 }
 
@@ -116,5 +131,8 @@ function falsePositives(model: Model, sent: number, rows: readonly LabelledRow[]
 export const channel: Experiment = (laboratory) => {
   const sentences = shortSentences(laboratory);
   const [inside, outside] = [true, false].map((parsing) => corrupt(laboratory, sentences, parsing));
-  return [...narrowing(laboratory.model, inside.sent, inside.rows), falsePositives(laboratory.model, outside.sent, outside.rows)];
+  return [
+    ...narrowing(laboratory.model, inside.sent, inside.rows),
+    falsePositives(laboratory.model, outside.sent, outside.rows),
+  ];
 };

@@ -29,16 +29,23 @@ export const WHOLE_LATTICE: EngineOptions = {
 /** Whether the parser covers the text with one segment. */
 export function parses({ lexicon, grammar }: Model, text: string): boolean {
   const sentences = sentencesOf(tokenise(lexicon, text), true).filter(({ tokens }) => tokens.length > 1);
-  return sentences.length === 1 && grammar.describe(sentences[0].tokens.map((token) => categorised(token, lexicon))).segments.length === 1;
+  return (
+    sentences.length === 1 &&
+    grammar.describe(sentences[0].tokens.map((token) => categorised(token, lexicon))).segments.length === 1
+  );
 }
 
 /** Short sentences that are kept out of the model's counts, and whose words are all listed. In random order. */
 export function shortSentences({ model, corpus, random }: Laboratory): string[] {
   const found: string[][] = [];
   // General writing, as the LOB corpus is.
-  for (const { edited, technical, heldOut } of corpus.prose()) if (edited && !technical) found.push(sentencesIn(heldOut));
-  const isShort = (sentence: string): boolean => countWords(sentence) >= WORDS.fewest && countWords(sentence) <= WORDS.most;
-  const sentences = [...new Set(found.flat())].filter((sentence) => isShort(sentence) && isInLexicon(model.lexicon, sentence));
+  for (const { edited, technical, heldOut } of corpus.prose())
+    if (edited && !technical) found.push(sentencesIn(heldOut));
+  const isShort = (sentence: string): boolean =>
+    countWords(sentence) >= WORDS.fewest && countWords(sentence) <= WORDS.most;
+  const sentences = [...new Set(found.flat())].filter(
+    (sentence) => isShort(sentence) && isInLexicon(model.lexicon, sentence),
+  );
   if (sentences.length === 0) throw new Error('The corpus has no short held-out sentences of edited prose.');
   return random.shuffle(sentences);
 }
@@ -53,7 +60,9 @@ export function corrupt(
   const source = sent.join(' ');
   return {
     sent: sent.length,
-    rows: sent.map((sentence) => throughChannel(sentence, ERROR_RATE, source, random)).filter(({ edits }) => edits.length > 0),
+    rows: sent
+      .map((sentence) => throughChannel(sentence, ERROR_RATE, source, random))
+      .filter(({ edits }) => edits.length > 0),
   };
 }
 

@@ -35,12 +35,18 @@ class DecoderAlone extends Verdict {
 
 function withLexicalError(sentence: string, random: Random): LabelledRow {
   const kind = KINDS.draw(random);
-  const places = [...sentence.matchAll(kind === 'run-ons' ? /(?<= )[a-z]+ [a-z]+(?=[ ,.])/g : /(?<= )(?!(.)\1)[a-z]{3,}(?=[ ,.])/g)];
+  const places = [
+    ...sentence.matchAll(kind === 'run-ons' ? /(?<= )[a-z]+ [a-z]+(?=[ ,.])/g : /(?<= )(?!(.)\1)[a-z]{3,}(?=[ ,.])/g),
+  ];
   if (places.length === 0) return { text: sentence, edits: [] };
   const { 0: fix, index: start } = places[random.below(places.length)];
   const cut = 1 + random.below(fix.length - 1);
   const typed =
-    kind === 'misspellings' ? mistype(fix, random) : kind === 'run-ons' ? fix.replace(' ', '') : `${fix.slice(0, cut)} ${fix.slice(cut)}`;
+    kind === 'misspellings'
+      ? mistype(fix, random)
+      : kind === 'run-ons'
+        ? fix.replace(' ', '')
+        : `${fix.slice(0, cut)} ${fix.slice(cut)}`;
   return {
     text: sentence.slice(0, start) + typed + sentence.slice(start + fix.length),
     edits: [{ start, end: start + typed.length, fix, kind }],
@@ -61,7 +67,10 @@ function measure(engine: Engine, rows: readonly LabelledRow[]): Table['rows'][nu
     ['total', ...Object.keys(MIX)].map((name) => {
       const counts = ({ kind }: { kind: string }): boolean => name === 'total' || kind === name;
       const right = new Set(outcomes.filter(counts).flatMap(({ mended }) => mended ?? [])).size;
-      return [name, `${percent(right, errors.filter(counts).length) ?? '-'} / ${percent(right, outcomes.filter(counts).length) ?? '-'}`];
+      return [
+        name,
+        `${percent(right, errors.filter(counts).length) ?? '-'} / ${percent(right, outcomes.filter(counts).length) ?? '-'}`,
+      ];
     }),
   );
 }
@@ -75,7 +84,10 @@ export const decoders: Experiment = ({ model, shelf, corpus, random }) => {
       .map((text) => (random.next() < SHARE_WITH_ERROR ? withLexicalError(text, random) : { text, edits: [] })),
     'real errors': realErrors(corpus)
       .filter(({ edits }) => edits.every(({ kind }) => OF_LABEL[kind]))
-      .map((row) => ({ ...row, edits: row.edits.map((edit) => ({ ...edit, kind: OF_LABEL[edit.kind] ?? edit.kind })) })),
+      .map((row) => ({
+        ...row,
+        edits: row.edits.map((edit) => ({ ...edit, kind: OF_LABEL[edit.kind] ?? edit.kind })),
+      })),
   };
   const alone = { ...model, verdict: new DecoderAlone(model.kernel, shelf.read<VerdictSections>('verdict')) };
   const engines = [

@@ -33,7 +33,8 @@ export function throughChannel(clean: string, rate: number, source: string, rand
   // Clusters that an error at the space between them ties together make one edit.
   let [meant, typed] = ['', ''];
   const endCluster = (): void => {
-    if (typed !== meant) edits.push({ start: text.length, end: text.length + typed.length, fix: meant, kind: 'generated' });
+    if (typed !== meant)
+      edits.push({ start: text.length, end: text.length + typed.length, fix: meant, kind: 'generated' });
     text += typed;
     [meant, typed] = ['', ''];
   };
@@ -57,6 +58,9 @@ export function learntErrors({ model, shelf, corpus, random }: Laboratory): Labe
   const maker = new SlipMaker(model, shelf.read<ErrorRuleSections>('errorRules'), misspellingPairs(corpus), random);
   return unseenSentences(corpus).flatMap((sentence) => {
     const slips = random.shuffle([...maker.slipsIn(sentence)]);
-    return slips.slice(0, 1).map((slip) => applySlip(sentence, slip)).filter(({ text }) => text !== sentence);
+    return slips
+      .slice(0, 1)
+      .map((slip) => applySlip(sentence, slip))
+      .filter(({ text }) => text !== sentence);
   });
 }

@@ -19,14 +19,20 @@ const strings = (site: Site): Site[] => site.readings.map((reading) => ({ ...sit
 /** The sentence's start is no word, and is not parsed. */
 const wordsBefore = ({ before }: Site): number => before.length - 1;
 const termsParsed = (sites: readonly Site[]): number =>
-  sites.reduce((sum, site) => sum + wordsBefore(site) + site.readings.flat().length + site.readings.length * site.after.length, 0);
+  sites.reduce(
+    (sum, site) => sum + wordsBefore(site) + site.readings.flat().length + site.readings.length * site.after.length,
+    0,
+  );
 
 /** Carter: parsing the lattice, whose readings share the work on their left, against parsing its strings one by one. */
 export const lattice: Experiment = (laboratory) => {
   const { grammar } = laboratory.model;
   const hear = hearer(laboratory.model);
-  const sites = corrupt(laboratory, shortSentences(laboratory), true).rows.flatMap(({ text }) => hear(text)).map(siteOf)
-    .map((site) => ({ ...site, readings: site.readings.slice(1) })).filter(({ readings }) => readings.length > 1);
+  const sites = corrupt(laboratory, shortSentences(laboratory), true)
+    .rows.flatMap(({ text }) => hear(text))
+    .map(siteOf)
+    .map((site) => ({ ...site, readings: site.readings.slice(1) }))
+    .filter(({ readings }) => readings.length > 1);
   const parse = (some: readonly Site[]): Float32Array[] => some.flatMap((site) => grammar.assess(site, PARSER_ONLY));
   const timed = (some: readonly Site[]): number => {
     const started = performance.now();
@@ -43,7 +49,10 @@ export const lattice: Experiment = (laboratory) => {
       'error at': name,
       lattices: shared.length,
       strings: apart.length,
-      'same parses': percent(shared.filter((site) => isDeepStrictEqual(parse([site]), parse(strings(site)))).length, shared.length),
+      'same parses': percent(
+        shared.filter((site) => isDeepStrictEqual(parse([site]), parse(strings(site)))).length,
+        shared.length,
+      ),
       'times fewer tokens parsed': mean(termsParsed(apart), termsParsed(shared)),
       'times faster': shared.length > 0 ? mean(best(1), best(0)) : null,
     };

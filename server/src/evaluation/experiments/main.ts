@@ -19,7 +19,17 @@ import { purview } from './purview';
 import { recovery } from './recovery';
 import { timing } from './timing';
 
-const EXPERIMENTS: Record<ExperimentName, Experiment> = { purview, timing, candidates, recovery, graph, channel, lattice, decoders, costs };
+const EXPERIMENTS: Record<ExperimentName, Experiment> = {
+  purview,
+  timing,
+  candidates,
+  recovery,
+  graph,
+  channel,
+  lattice,
+  decoders,
+  costs,
+};
 
 export interface ExperimentRequest {
   readonly name: ExperimentName;

@@ -13,7 +13,8 @@ const BIRKBECK_SAMPLE = 4000;
 const devRows = (corpus: Corpus, name: string): LabelledRow[] =>
   parseRows(corpus.lines(`errors/dev/${name}.jsonl`), `errors/dev/${name}.jsonl`);
 
-export const realErrors = (corpus: Corpus): LabelledRow[] => ['commits', 'web'].flatMap((name) => devRows(corpus, name));
+export const realErrors = (corpus: Corpus): LabelledRow[] =>
+  ['commits', 'web'].flatMap((name) => devRows(corpus, name));
 
 /** Whole sentences, with no markup or code in them. */
 export function sentencesIn(paragraphs: readonly string[]): string[] {
@@ -23,9 +24,12 @@ export function sentencesIn(paragraphs: readonly string[]): string[] {
 }
 
 /** No stage of training has seen these. */
-export const unseenSentences = (corpus: Corpus): string[] => [...new Set(sentencesIn(devRows(corpus, 'clean').map(({ text }) => text)))];
+export const unseenSentences = (corpus: Corpus): string[] => [
+  ...new Set(sentencesIn(devRows(corpus, 'clean').map(({ text }) => text))),
+];
 
-export const isListed = (lexicon: Lexicon, { word, shape }: Token): boolean => word !== NO_WORD && lexicon.isListed(word, shape);
+export const isListed = (lexicon: Lexicon, { word, shape }: Token): boolean =>
+  word !== NO_WORD && lexicon.isListed(word, shape);
 
 /** The papers' texts held no word that their lexicons lacked. */
 export const isInLexicon = (lexicon: Lexicon, sentence: string): boolean =>
@@ -37,7 +41,8 @@ export function nonWordPairs(lexicon: Lexicon, pairs: readonly ErrorPair[]): Err
   return pairs
     .map(({ typed, meant }) => ({ typed: keyOf(typed), meant: keyOf(meant) }))
     .filter(
-      ({ typed, meant }) => /^[a-z']+$/.test(typed) && typed !== meant && !isAccepted(typed) && lexicon.graph.wordAt(meant) !== NO_WORD,
+      ({ typed, meant }) =>
+        /^[a-z']+$/.test(typed) && typed !== meant && !isAccepted(typed) && lexicon.graph.wordAt(meant) !== NO_WORD,
     );
 }
 

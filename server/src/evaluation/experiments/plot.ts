@@ -17,7 +17,9 @@ export function drawPlot({ title, rows }: Table, columns: readonly string[]): st
   const y = (percentage: number): number => Math.round(AREA.bottom - ((AREA.bottom - AREA.top) * percentage) / 100);
   const line = (column: string, i: number): string[] => {
     const colour = COLOURS[i % COLOURS.length];
-    const points = rows.flatMap(({ [column]: value }, row) => (typeof value === 'number' ? [`${x(row)},${y(value)}`] : []));
+    const points = rows.flatMap(({ [column]: value }, row) =>
+      typeof value === 'number' ? [`${x(row)},${y(value)}`] : [],
+    );
     return [
       `<polyline points="${points.join(' ')}" fill="none" stroke="${colour}" stroke-width="2"/>`,
       label(AREA.right + 10, AREA.top + 10 + i * LEGEND_STEP, column, 'start', colour),

@@ -29,12 +29,18 @@ export const purview: Experiment = (laboratory) => {
   return [
     {
       title: 'Right first fixes, by breadth',
-      rows: BREADTHS.map((breadth) => ({ breadth, lag: Math.round(breadth * lagShare) })).map((size) => ({ ...size, ...measure(size) })),
+      rows: BREADTHS.map((breadth) => ({ breadth, lag: Math.round(breadth * lagShare) })).map((size) => ({
+        ...size,
+        ...measure(size),
+      })),
       plot: { name: 'breadth', columns: RECALLS },
     },
     {
       title: 'Right first fixes, by lag',
-      rows: LAGS.map((lag) => ({ lag, breadth: reachLeft(DEFAULT_OPTIONS) + 1 + lag })).map((size) => ({ ...size, ...measure(size) })),
+      rows: LAGS.map((lag) => ({ lag, breadth: reachLeft(DEFAULT_OPTIONS) + 1 + lag })).map((size) => ({
+        ...size,
+        ...measure(size),
+      })),
       plot: { name: 'lag', columns: RECALLS },
     },
     { title: 'Errors', rows: [{ real: real.flatMap(({ edits }) => edits).length, generated: generated.length }] },

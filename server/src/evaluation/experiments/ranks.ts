@@ -15,7 +15,9 @@ export const amongFirst = (ranks: Ranks, count: number): number | null =>
 export function ranksAlone(model: Model, recovery: EngineOptions['recovery'], pairs: readonly ErrorPair[]): Ranks {
   const spellings = new Spellings(model, { keyboard: 'QWERTY', recovery });
   return pairs.map(({ typed, meant }) =>
-    spellings.of(typed).corrections.findIndex(({ words }) => words.length === 1 && words[0] === model.lexicon.graph.wordAt(meant)),
+    spellings
+      .of(typed)
+      .corrections.findIndex(({ words }) => words.length === 1 && words[0] === model.lexicon.graph.wordAt(meant)),
   );
 }
 

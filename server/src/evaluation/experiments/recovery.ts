@@ -31,7 +31,8 @@ export const recovery: Experiment = (laboratory) => {
   const trigrams = new LetterTrigrams(model.lexicon);
   const alone = Object.entries(sets).map(([name, pairs]) => {
     const spotted = pairs.filter(({ typed }) => typed.length < LONGEST_TRIGRAM_WORD && !trigrams.allows(typed));
-    const first = (method: 'spelling' | 'trigrams', some = pairs): number | null => amongFirst(ranksAlone(model, [method], some), 1);
+    const first = (method: 'spelling' | 'trigrams', some = pairs): number | null =>
+      amongFirst(ranksAlone(model, [method], some), 1);
     return {
       'non-words': name,
       count: pairs.length,
@@ -45,18 +46,20 @@ export const recovery: Experiment = (laboratory) => {
 
   const rows = realErrors(corpus);
   const others = DEFAULT_OPTIONS.recovery.filter((method) => method !== 'spelling');
-  const inText = ([['spelling'], ['trigrams'], ['trigrams', 'spelling'], ['spelling', 'trigrams']] as const).map((methods) => {
-    const {
-      kinds: { nonword },
-      falseAlarms,
-      words,
-    } = score(createEngine(model, { recovery: [...others, ...methods] }), rows);
-    return {
-      recovery: methods.join(', '),
-      'non-words': percent(nonword?.first, nonword?.errors),
-      'false alarms': perThousand(falseAlarms, words),
-    };
-  });
+  const inText = ([['spelling'], ['trigrams'], ['trigrams', 'spelling'], ['spelling', 'trigrams']] as const).map(
+    (methods) => {
+      const {
+        kinds: { nonword },
+        falseAlarms,
+        words,
+      } = score(createEngine(model, { recovery: [...others, ...methods] }), rows);
+      return {
+        recovery: methods.join(', '),
+        'non-words': percent(nonword?.first, nonword?.errors),
+        'false alarms': perThousand(falseAlarms, words),
+      };
+    },
+  );
   return [
     { title: 'Right first fixes, with no context', rows: alone },
     { title: 'Right first fixes, by the whole engine', rows: inText },

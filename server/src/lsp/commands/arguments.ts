@@ -27,6 +27,7 @@ export function asOffset({ document }: Opened, position: unknown): number {
 
 export function asCorrection(correction: unknown): Correction {
   const { typed, meant } = (correction ?? {}) as Partial<Record<keyof Correction, unknown>>;
-  if (typeof typed !== 'string' || typeof meant !== 'string') throw new ArgumentError('corrections of the form { typed, meant }');
+  if (typeof typed !== 'string' || typeof meant !== 'string')
+    throw new ArgumentError('corrections of the form { typed, meant }');
   return { typed, meant };
 }

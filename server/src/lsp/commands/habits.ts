@@ -6,7 +6,8 @@ import { ArgumentError, asCorrection, asOffset, asOpened, type Command } from '.
 export const showHabits: Command = ({ stores }): ShownHabit[] => stores.habits.toReversed();
 
 export const forgetHabits: Command = async ({ stores, documents }, which) => {
-  if (which !== undefined && !Array.isArray(which)) throw new ArgumentError('a list of corrections, or nothing for all');
+  if (which !== undefined && !Array.isArray(which))
+    throw new ArgumentError('a list of corrections, or nothing for all');
   const chosen = which?.map(asCorrection);
   const done = await stores.forgetHabits((habit) => chosen?.some((each) => isSameCorrection(each, habit)) ?? true);
   await documents.update();
@@ -16,6 +17,10 @@ export const forgetHabits: Command = async ({ stores, documents }, which) => {
 export const notePick: Command = async (services, uri, position, picked, first) => {
   const opened = asOpened(services, uri);
   const [start, correction] = [asOffset(opened, position), asCorrection(picked)];
-  opened.typist.corrections.addChosen('picked', { start, end: start + correction.meant.length, ...correction }, asCorrection(first));
+  opened.typist.corrections.addChosen(
+    'picked',
+    { start, end: start + correction.meant.length, ...correction },
+    asCorrection(first),
+  );
   await services.stores.saved();
 };

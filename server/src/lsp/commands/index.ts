@@ -22,12 +22,17 @@ const COMMANDS = new Map<string, Command>([
   [Commands.recheckFile, ({ documents }, uri) => documents.recheck(typeof uri === 'string' ? uri : undefined)],
 ]);
 
-export async function executeCommand(services: Services, { command, arguments: args }: ExecuteCommandParams): Promise<unknown> {
+export async function executeCommand(
+  services: Services,
+  { command, arguments: args }: ExecuteCommandParams,
+): Promise<unknown> {
   const run = COMMANDS.get(command);
   if (!run) throw new ResponseError(ErrorCodes.InvalidParams, `Stet has no command ${command}.`);
   try {
     return await run(services, ...(args ?? []));
   } catch (error) {
-    throw error instanceof ArgumentError ? new ResponseError(ErrorCodes.InvalidParams, `${command} takes ${error.message}.`) : error;
+    throw error instanceof ArgumentError
+      ? new ResponseError(ErrorCodes.InvalidParams, `${command} takes ${error.message}.`)
+      : error;
   }
 }

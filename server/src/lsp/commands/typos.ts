@@ -10,17 +10,20 @@ export const fixLastTypo: Command = async (services, uri, position) => {
 export const fixAllSure: Command = (services, uri) => asOpened(services, uri).typist.fixAllSure();
 
 /** Selects the squiggle after or before the position, going round at the ends. Gives its range, or null if there is none. */
-export const goToTypo = (direction: 'next' | 'previous'): Command => async (services, uri, position) => {
-  const opened = asOpened(services, uri);
-  const { document } = opened;
-  const caret = asOffset(opened, position);
-  await document.settled();
-  const squiggles = document.findingsAt(document.whole).filter(isSquiggle);
-  const found = direction === 'next'
-    ? (squiggles.find(({ start }) => start >= caret) ?? squiggles.at(0))
-    : (squiggles.findLast(({ end }) => end <= caret) ?? squiggles.at(-1));
-  if (!found) return null;
-  const range = document.lines.rangeOf(found);
-  await services.editor.select(document, range);
-  return range;
-};
+export const goToTypo =
+  (direction: 'next' | 'previous'): Command =>
+  async (services, uri, position) => {
+    const opened = asOpened(services, uri);
+    const { document } = opened;
+    const caret = asOffset(opened, position);
+    await document.settled();
+    const squiggles = document.findingsAt(document.whole).filter(isSquiggle);
+    const found =
+      direction === 'next'
+        ? (squiggles.find(({ start }) => start >= caret) ?? squiggles.at(0))
+        : (squiggles.findLast(({ end }) => end <= caret) ?? squiggles.at(-1));
+    if (!found) return null;
+    const range = document.lines.rangeOf(found);
+    await services.editor.select(document, range);
+    return range;
+  };

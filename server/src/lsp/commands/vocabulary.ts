@@ -40,7 +40,9 @@ export const ignoreInFile: Command = (services, text, uri) => {
   if (typeof text !== 'string' || text.trim() === '') throw new ArgumentError('the text to ignore');
   const { typist, path, ignored } = asOpened(services, uri);
   typist.noteIgnored(text);
-  return store(services, async (tell) => (path === undefined ? void ignored.add(text) : ignoreText({ file: path, text }, tell)));
+  return store(services, async (tell) =>
+    path === undefined ? void ignored.add(text) : ignoreText({ file: path, text }, tell),
+  );
 };
 
 export const stopIgnoringInFile: Command = (services, uri) => {
@@ -50,9 +52,12 @@ export const stopIgnoringInFile: Command = (services, uri) => {
 
 export function wordUses({ engines: { model }, stores }: Services, word: string): WordUse[] {
   const taught = stores.current.options.taughtWords.find((each) => each.word === word)?.kinds ?? [];
-  return WORD_KINDS.map((kind) => (
-    { kind, title: TITLES[kind], forms: model ? formsOf(model, { word, kinds: [kind] }) : [word], isTaught: taught.includes(kind) }
-  ));
+  return WORD_KINDS.map((kind) => ({
+    kind,
+    title: TITLES[kind],
+    forms: model ? formsOf(model, { word, kinds: [kind] }) : [word],
+    isTaught: taught.includes(kind),
+  }));
 }
 
 export const teach: Command = async (services, given, chosen) => {
@@ -68,5 +73,7 @@ async function askKind(services: Services, word: string): Promise<string[] | und
   const uses = wordUses(services, word);
   const answerOf = ({ title, forms }: WordUse): string => `${title}: ${forms.join(', ')}`;
   const answer = await services.editor.ask(`What is “${word}”?`, uses.map(answerOf));
-  return answer === undefined ? undefined : uses.filter((use) => use.isTaught || answerOf(use) === answer).map(({ kind }) => kind);
+  return answer === undefined
+    ? undefined
+    : uses.filter((use) => use.isTaught || answerOf(use) === answer).map(({ kind }) => kind);
 }

@@ -24,7 +24,11 @@ export class AutoCorrect {
   /** The fixes last offered. While one still comes first it stays sure, or the text would depend on how fast it was typed. */
   private offered: readonly Replacement[] = [];
 
-  constructor(private readonly document: OpenDocument, private readonly edits: OwnEdits, private readonly corrections: Corrections) {}
+  constructor(
+    private readonly document: OpenDocument,
+    private readonly edits: OwnEdits,
+    private readonly corrections: Corrections,
+  ) {}
 
   stop(): void {
     this.runs = [];
@@ -69,14 +73,18 @@ export class AutoCorrect {
 
   private readyIn(run: Mark, lag: number): Replacement[] {
     const { lines, languageId } = this.document;
-    const isReady = ({ unknownWord }: Finding, { start, end }: Replacement): boolean => (
-      run.start <= start && end < run.end
-      && (unknownWord !== undefined || hasLagPassed(lines.slice({ start: end, end: run.end }), lag))
-      && !isInOpenMarkup(lines.slice({ start: start - lines.positionAt(start).character, end: start }), languageId)
-    );
-    const wasOffered = (finding: Finding): boolean => isSquiggle(finding) && finding.fixes.length > 0
-      && this.offered.some((offer) => isSameCorrection(offer, replacementOf(lines, finding, finding.fixes[0])));
-    const findings = this.document.findingsAt(run).map((finding) => (wasOffered(finding) ? { ...finding, sure: true } : finding));
+    const isReady = ({ unknownWord }: Finding, { start, end }: Replacement): boolean =>
+      run.start <= start &&
+      end < run.end &&
+      (unknownWord !== undefined || hasLagPassed(lines.slice({ start: end, end: run.end }), lag)) &&
+      !isInOpenMarkup(lines.slice({ start: start - lines.positionAt(start).character, end: start }), languageId);
+    const wasOffered = (finding: Finding): boolean =>
+      isSquiggle(finding) &&
+      finding.fixes.length > 0 &&
+      this.offered.some((offer) => isSameCorrection(offer, replacementOf(lines, finding, finding.fixes[0])));
+    const findings = this.document
+      .findingsAt(run)
+      .map((finding) => (wasOffered(finding) ? { ...finding, sure: true } : finding));
     return sureFindings(findings).flatMap((finding) => {
       const replacement = replacementOf(lines, finding, finding.fixes[0]);
       return isReady(finding, replacement) && !this.corrections.protects(replacement) ? [replacement] : [];

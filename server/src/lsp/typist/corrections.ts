@@ -21,7 +21,8 @@ interface Made extends Mark, Correction {
 }
 
 export const refusal = ({ typed, meant }: Correction, refused = 1): Habit => ({ typed, meant, taken: 0, refused });
-const reversed = (choices: readonly Habit[]): Habit[] => choices.map((each) => ({ ...each, taken: -each.taken, refused: -each.refused }));
+const reversed = (choices: readonly Habit[]): Habit[] =>
+  choices.map((each) => ({ ...each, taken: -each.taken, refused: -each.refused }));
 const inForce = (made: Made): readonly Habit[] => (made.undone ? [refusal(made)] : made.choices);
 
 /** The corrections lately made in one document, followed through later edits to see which of them the writer takes back. */
@@ -32,7 +33,10 @@ export class Corrections {
   /** Typed words that the writer has put back, in lower case. */
   private readonly kept = new Set<string>();
 
-  constructor(private readonly lines: Lines, private readonly note: Note) {}
+  constructor(
+    private readonly lines: Lines,
+    private readonly note: Note,
+  ) {}
 
   /** Stet's own fix says nothing of the writer, and counting it would make a wrong one ever surer. */
   addAutomatic(landed: Replacement): void {
@@ -60,11 +64,16 @@ export class Corrections {
 
   /** Whether auto-correct must keep off: the writer put that word back, or it is itself a correction. */
   protects(replacement: Replacement): boolean {
-    return this.kept.has(replacement.typed.toLowerCase()) || this.made.some((made) => holds(made, replacement) && this.stands(made));
+    return (
+      this.kept.has(replacement.typed.toLowerCase()) ||
+      this.made.some((made) => holds(made, replacement) && this.stands(made))
+    );
   }
 
   standingAt(offset: number): Replacement | undefined {
-    return this.made.findLast((made) => made.how !== 'retyped' && made.start <= offset && offset <= made.end && this.stands(made));
+    return this.made.findLast(
+      (made) => made.how !== 'retyped' && made.start <= offset && offset <= made.end && this.stands(made),
+    );
   }
 
   afterEdit(change: TextChange, cause: Cause): void {

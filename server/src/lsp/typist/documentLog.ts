@@ -13,8 +13,17 @@ export class DocumentLog {
   private editedAt: number | undefined;
   private revision: number | undefined;
 
-  constructor(private readonly document: OpenDocument, settings: Settings, private readonly log: (event: LogEvent) => void) {
-    log({ event: 'open', languageId: document.languageId, settings: engineOptionsOf(settings), text: document.lines.text() });
+  constructor(
+    private readonly document: OpenDocument,
+    settings: Settings,
+    private readonly log: (event: LogEvent) => void,
+  ) {
+    log({
+      event: 'open',
+      languageId: document.languageId,
+      settings: engineOptionsOf(settings),
+      text: document.lines.text(),
+    });
   }
 
   edit({ start, end, text }: TextChange, cause: Cause): void {
@@ -26,8 +35,16 @@ export class DocumentLog {
     const { document, editedAt } = this;
     if (editedAt === undefined || document.revision === this.revision) return;
     this.revision = document.revision;
-    const span = { start: Math.max(0, editedAt - VERDICT_REACH), end: Math.min(document.lines.length, editedAt + VERDICT_REACH) };
-    this.log({ event: 'verdicts', ...span, caret: document.typing.caret, findings: loggedFindings(document.findingsAt(span)) });
+    const span = {
+      start: Math.max(0, editedAt - VERDICT_REACH),
+      end: Math.min(document.lines.length, editedAt + VERDICT_REACH),
+    };
+    this.log({
+      event: 'verdicts',
+      ...span,
+      caret: document.typing.caret,
+      findings: loggedFindings(document.findingsAt(span)),
+    });
   }
 
   choice(how: ChoiceKind, { typed, meant }: Correction): void {

@@ -21,7 +21,11 @@ export class LastTypo {
   /** Holds while nothing else is edited. `carets` is where the caret was and is, as a quick second press may report either. */
   private last: { cycle: Cycle; version: number; carets: readonly number[] } | undefined;
 
-  constructor(private readonly document: OpenDocument, private readonly edits: OwnEdits, private readonly corrections: Corrections) {}
+  constructor(
+    private readonly document: OpenDocument,
+    private readonly edits: OwnEdits,
+    private readonly corrections: Corrections,
+  ) {}
 
   /** Gives what it put in, or undefined if there was nothing to fix. */
   async fix(caret: number): Promise<Replacement | undefined> {
@@ -48,9 +52,14 @@ export class LastTypo {
   }
 
   private async start(caret: number): Promise<Cycle | undefined> {
-    const { document, document: { lines } } = this;
-    const nearest = (): Finding | undefined => document.findingsAt({ start: 0, end: caret })
-      .findLast((finding) => isSquiggle(finding) && finding.start < caret && finding.fixes.length > 0);
+    const {
+      document,
+      document: { lines },
+    } = this;
+    const nearest = (): Finding | undefined =>
+      document
+        .findingsAt({ start: 0, end: caret })
+        .findLast((finding) => isSquiggle(finding) && finding.start < caret && finding.fixes.length > 0);
     if (!nearest()) {
       // With no squiggle to be seen, the writer can only mean the word just typed.
       document.caretLeft(document.version);

@@ -17,7 +17,10 @@ export class OwnEdits {
   private offer: Offer | undefined;
   private answer: Promise<boolean> | undefined;
 
-  constructor(private readonly document: OpenDocument, private readonly applyEdit: ApplyEdit) {}
+  constructor(
+    private readonly document: OpenDocument,
+    private readonly applyEdit: ApplyEdit,
+  ) {}
 
   get busy(): boolean {
     return this.answer !== undefined || this.offer !== undefined;
@@ -30,7 +33,11 @@ export class OwnEdits {
   /** Tells whether the editor took the edit. `onLanded` gets the replacements where they then stand. */
   async apply(replacements: readonly Replacement[], label: string, onLanded: Offer['onLanded']): Promise<boolean> {
     this.offer = { marks: replacements.map((replacement) => ({ ...replacement })), onLanded };
-    this.answer = this.applyEdit(this.document, replacements.map(({ start, end, meant }) => ({ start, end, text: meant })), label);
+    this.answer = this.applyEdit(
+      this.document,
+      replacements.map(({ start, end, meant }) => ({ start, end, text: meant })),
+      label,
+    );
     const applied = await this.answer;
     this.answer = undefined;
     if (!applied) this.offer = undefined;

@@ -18,5 +18,8 @@ export function hasLagPassed(after: string, lag: number): boolean {
 export function isInOpenMarkup(before: string, languageId: string): boolean {
   const outsideCode = before.replace(CODE_SPAN, ' ').slice(-LONGEST_OPEN_MARKUP);
   // The letter stands for the word, which may come straight after the mark.
-  return outsideCode.includes('`') || (languageId !== 'plaintext' && OPEN_MARKUP.test(`${outsideCode.replace(MATH_SPAN, ' ')}x`));
+  return (
+    outsideCode.includes('`') ||
+    (languageId !== 'plaintext' && OPEN_MARKUP.test(`${outsideCode.replace(MATH_SPAN, ' ')}x`))
+  );
 }

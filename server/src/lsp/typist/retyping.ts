@@ -21,11 +21,17 @@ interface Watched extends Mark {
 export class Retyping {
   private watched: Watched[] = [];
 
-  constructor(private readonly document: OpenDocument, private readonly corrections: Corrections) {}
+  constructor(
+    private readonly document: OpenDocument,
+    private readonly corrections: Corrections,
+  ) {}
 
   /** The squiggle goes with the first key, so it has to be noted before. */
   beforeKey(change: TextChange): void {
-    const { document, document: { lines } } = this;
+    const {
+      document,
+      document: { lines },
+    } = this;
     const goesOnTyping = change.text !== '' && change.start === document.typing.caret;
     if (goesOnTyping || this.watched.some((word) => holds(word, change))) return;
     const finding = document.findingsAt(change).find(isSquiggle);
@@ -51,22 +57,34 @@ export class Retyping {
       if (caret !== undefined && word.start <= caret && caret <= word.end) return true;
       const meant = this.document.lines.slice(word);
       if (!this.isMended(word, meant)) return !word.left;
-      this.corrections.addChosen('retyped', { start: word.start, end: word.end, typed: word.typed, meant }, word.offered.at(0));
+      this.corrections.addChosen(
+        'retyped',
+        { start: word.start, end: word.end, typed: word.typed, meant },
+        word.offered.at(0),
+      );
       return false;
     });
   }
 
   /** A space belongs to the word when the fix has one there, as "with a" has. */
   private leadsToFix(word: Watched, { start, text }: TextChange): boolean {
-    return start === word.end && word.offered.some(({ meant }) => meant.startsWith(this.document.lines.slice(word) + text));
+    return (
+      start === word.end && word.offered.some(({ meant }) => meant.startsWith(this.document.lines.slice(word) + text))
+    );
   }
 
   private isMended({ start, end, typed, offered }: Watched, meant: string): boolean {
     const overlaps = (span: Span): boolean => span.start < end && start < span.end;
-    if (meant === typed || this.document.findingsAt({ start, end }).some((finding) => isSquiggle(finding) && overlaps(finding))) return false;
+    if (
+      meant === typed ||
+      this.document.findingsAt({ start, end }).some((finding) => isSquiggle(finding) && overlaps(finding))
+    )
+      return false;
     if (offered.some((fix) => fix.meant === meant)) return true;
     const edit = difference(typed, meant);
     const changed = edit.end - edit.start;
-    return Math.max(changed, changed + edit.growth) <= MOST_CHANGED_LETTERS && typed.length - changed >= LEAST_KEPT_LETTERS;
+    return (
+      Math.max(changed, changed + edit.growth) <= MOST_CHANGED_LETTERS && typed.length - changed >= LEAST_KEPT_LETTERS
+    );
   }
 }

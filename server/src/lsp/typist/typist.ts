@@ -33,7 +33,10 @@ export class Typist implements EditFollower {
   private log: DocumentLog | undefined;
   private commands: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly document: OpenDocument, private readonly host: TypistHost) {
+  constructor(
+    private readonly document: OpenDocument,
+    private readonly host: TypistHost,
+  ) {
     this.corrections = new Corrections(document.lines, this.note.bind(this));
     this.edits = new OwnEdits(document, host.applyEdit);
     this.autoCorrect = new AutoCorrect(document, this.edits, this.corrections);
@@ -45,7 +48,8 @@ export class Typist implements EditFollower {
     this.settings = settings;
     this.autoCorrects = settings.enable && settings.autoCorrect && this.host.refusesStaleEdits();
     if (!this.autoCorrects) this.autoCorrect.stop();
-    if (settings.enable && settings.keystrokeLog) this.log ??= new DocumentLog(this.document, settings, this.host.startLog());
+    if (settings.enable && settings.keystrokeLog)
+      this.log ??= new DocumentLog(this.document, settings, this.host.startLog());
     else this.closeLog();
   }
 
@@ -89,14 +93,18 @@ export class Typist implements EditFollower {
       await this.edits.answered();
       await document.settled();
       const changes = sureFindings(document.findingsAt(document.whole)).map(({ fixes }) => fixes[0]);
-      return changes.length > 0 && (await this.host.applyEdit(document, changes, 'Fix all sure typos')) ? changes.length : 0;
+      return changes.length > 0 && (await this.host.applyEdit(document, changes, 'Fix all sure typos'))
+        ? changes.length
+        : 0;
     });
   }
 
   /** Call it while the squiggles on `text` still show. */
   noteIgnored(text: string): void {
     const { document } = this;
-    const finding = document.findingsAt(document.whole).find((each) => each.typed === text && isSquiggle(each) && each.fixes.length > 0);
+    const finding = document
+      .findingsAt(document.whole)
+      .find((each) => each.typed === text && isSquiggle(each) && each.fixes.length > 0);
     const first = finding && replacementOf(document.lines, finding, finding.fixes[0]);
     if (first) this.note('ignored', first, [refusal(first)]);
   }

@@ -19,11 +19,13 @@ const VERBATIM_FENCE = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,}|[,:]={3,})$|^```/;
 const OTHER_FENCE = /^(?:={4,}|\*{4,}|_{4,}|--|\+|'{3,}|<{3,})$/;
 const TABLE_FENCE = /^[|!]={3,}$/;
 const ATTRIBUTES = /^\[.*\]$/;
-const VERBATIM_STYLE = /^\[(?:source|listing|literal|pass|stem|latexmath|asciimath|comment|plantuml|mermaid|ditaa|graphviz|synopsis)\b|^\[,/;
+const VERBATIM_STYLE =
+  /^\[(?:source|listing|literal|pass|stem|latexmath|asciimath|comment|plantuml|mermaid|ditaa|graphviz|synopsis)\b|^\[,/;
 /** An attribute's entry, a comment, and a block macro or a directive. */
 const NOT_PROSE = /^:!?\w[\w-]*!?:(?:\s|$)|^\/\/|^\w+::\S*?\[.*\]$/;
 const TITLE = /^(?:={1,6} +|#{1,6} +|\.(?=[^\s.]))/;
-const MARKER = /^\s*(?:(?:\*{1,5}|-|\.{1,5}|\d{1,3}\.|[a-z]\.|<(?:\d+|\.)>|>)\s+(?:\[[ x*]\] )?|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION): )/;
+const MARKER =
+  /^\s*(?:(?:\*{1,5}|-|\.{1,5}|\d{1,3}\.|[a-z]\.|<(?:\d+|\.)>|>)\s+(?:\[[ x*]\] )?|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION): )/;
 const TERM_END = /(?<=[^\s:])(?::{2,4}|;;)(?=\s|$)/;
 const UNDERLINE = /^([-=~^+])\1+$/;
 /** A bar, with what says how its cell spans, aligns and is styled. */
@@ -33,7 +35,8 @@ export const asciidoc: Format = byLine<AsciidocState>({}, (line, state, paragrap
   const text = line.text.trimEnd();
   const { after, verbatim } = state;
   if (state.until !== undefined) {
-    if (text === state.until || (state.until === '' && (text === '+' || TABLE_FENCE.test(text)))) state.until = undefined;
+    if (text === state.until || (state.until === '' && (text === '+' || TABLE_FENCE.test(text))))
+      state.until = undefined;
     if (state.until !== undefined || !TABLE_FENCE.test(text)) return;
   }
   state.after = text === '' && after === 'term' ? after : undefined;
@@ -50,7 +53,8 @@ export const asciidoc: Format = byLine<AsciidocState>({}, (line, state, paragrap
     return;
   }
   state.verbatim = undefined;
-  if (VERBATIM_FENCE.test(text) || (verbatim && OTHER_FENCE.test(text))) state.until = text.startsWith('```') ? '```' : text;
+  if (VERBATIM_FENCE.test(text) || (verbatim && OTHER_FENCE.test(text)))
+    state.until = text.startsWith('```') ? '```' : text;
   else if (TABLE_FENCE.test(text)) state.inTable = !state.inTable;
   else if (NOT_PROSE.test(text)) state.until = text.endsWith(' \\') ? '' : undefined;
   else if (verbatim || ((!after || after === 'fence') && !state.inTable && isLiteral(text))) state.until = '';

@@ -3,7 +3,11 @@ import { ADDRESS, ENTITY, type InlineRule, rule } from '../reading/inline';
 /** Marks that pair anywhere when doubled, and only at the edges of words when single. */
 const emphasis = (mark: string): InlineRule[] => [
   rule('phrase', new RegExp(`[${mark}]{2}`, 'g'), new RegExp(`[${mark}]{2}`, 'g')),
-  rule('phrase', new RegExp(`(?<![a-zA-Z\\d${mark}])[${mark}](?=\\S)`, 'g'), new RegExp(`(?<=\\S)[${mark}](?![a-zA-Z\\d])`, 'g')),
+  rule(
+    'phrase',
+    new RegExp(`(?<![a-zA-Z\\d${mark}])[${mark}](?=\\S)`, 'g'),
+    new RegExp(`(?<=\\S)[${mark}](?![a-zA-Z\\d])`, 'g'),
+  ),
 ];
 
 export const ASCIIDOC_MARKUP: readonly InlineRule[] = [
@@ -20,7 +24,11 @@ export const ASCIIDOC_MARKUP: readonly InlineRule[] = [
     'silent',
     /\[\[[^[\]]*\]\]|(?:anchor|indexterm):[\w-]*\[[^[\]]*\]|\(\(\([^()]*\)\)\)|\[[\w.# -]+\](?=[#*_`])|\{empty\}|(?<= )\+(?=\r?\n|$)/g,
   ),
-  rule('phrase', /\b(?:(?:link|xref|mailto):|https?:\/\/)[^\s[\]]{1,500}\[(?=[^[\]=]+[\]=])(?![^\s[\]]*[./]\w)/g, /\^?\]|,\s*\w+=[^[\]]*\]/g),
+  rule(
+    'phrase',
+    /\b(?:(?:link|xref|mailto):|https?:\/\/)[^\s[\]]{1,500}\[(?=[^[\]=]+[\]=])(?![^\s[\]]*[./]\w)/g,
+    /\^?\]|,\s*\w+=[^[\]]*\]/g,
+  ),
   rule('phrase', /<<[^\s<>,]+,\s*(?=[^<>]+>>)/g, />>/g),
   rule('phrase', /\(\((?=[^()]+\)\))/g, /\)\)/g),
   rule('space', /\{(?:nbsp|sp)\}/g),

@@ -31,8 +31,10 @@ class CodeLine implements Listener {
   private readonly run: CodeState['run'];
 
   constructor(
-    private readonly line: SourceLine, private readonly state: CodeState,
-    private readonly paragraphs: Paragraphs, private readonly options: CodeOptions,
+    private readonly line: SourceLine,
+    private readonly state: CodeState,
+    private readonly paragraphs: Paragraphs,
+    private readonly options: CodeOptions,
   ) {
     this.run = state.run;
     state.run = undefined;
@@ -59,7 +61,9 @@ class CodeLine implements Listener {
       paragraphs.add(line, from, to, STRING_MARKUP, stringGuard(construct, close));
     } else if (construct.kind === 'comment' || construct.kind === 'doc') {
       const hasMargin = construct.kind === 'comment' && !isLineComment;
-      const margin = hasMargin ? prefixLength(opening === undefined ? STAR_MARGIN : AFTER_OPENING, line.text.slice(from, to)) : 0;
+      const margin = hasMargin
+        ? prefixLength(opening === undefined ? STAR_MARGIN : AFTER_OPENING, line.text.slice(from, to))
+        : 0;
       readCommentLine(line, from + margin, to, state.comment, paragraphs);
       // The text of a first line is indented as far as its opening mark.
       if (opening !== undefined && construct.kind === 'doc') state.comment.indent = opening;
@@ -68,7 +72,10 @@ class CodeLine implements Listener {
 
   /** Whether a line comment is the next line of the one above it. */
   private carriesOn(opening: number, from: number): boolean {
-    const { run, line: { text } } = this;
+    const {
+      run,
+      line: { text },
+    } = this;
     const mark = text.slice(opening, from).replace(/ [|^]$/, '');
     const isAlone = text.slice(0, opening).trim() === '';
     const carriesOn = isAlone && run?.[0] === mark && (run[1] === ALONE || run[1] === opening);

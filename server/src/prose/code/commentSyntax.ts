@@ -3,13 +3,18 @@ import { ADDRESS, BACKTICKS, ENTITY, type InlineRule, rule } from '../reading/in
 const anyOf = (names: string): string => `(?:${names.split(/\s+/).join('|')})`;
 
 /** The names that start a tool's directive: before a hyphen or a colon, alone, and as the key of a setting. */
-const PREFIXES = anyOf('eslint stylelint tslint jshint jslint oxlint biome prettier deno dprint markdownlint swift-format');
-const WORDS = anyOf(String.raw`noqa nosec nolint NOLINT\w* NOSONAR NOPMD noinspection shellcheck hadolint yamllint cppcheck-\w+
+const PREFIXES = anyOf(
+  'eslint stylelint tslint jshint jslint oxlint biome prettier deno dprint markdownlint swift-format',
+);
+const WORDS =
+  anyOf(String.raw`noqa nosec nolint NOLINT\w* NOSONAR NOPMD noinspection shellcheck hadolint yamllint cppcheck-\w+
   clang-format ReSharper LCOV_\w+ fall-?through fallthru #region #?endregion`);
-const KEYS = anyOf(String.raw`pylint pyright mypy ruff flake8 isort fmt yapf pragma coding encoding rubocop typed swiftlint phpcs luacheck
+const KEYS =
+  anyOf(String.raw`pylint pyright mypy ruff flake8 isort fmt yapf pragma coding encoding rubocop typed swiftlint phpcs luacheck
   lint checkov tfsec vim? ignore ignore_for_file yaml-language-server renovate syntax webpack\w+ frozen_string_literal CHECKSTYLE`);
 /** Tags that no description follows. */
-const BARE_TAGS = anyOf(String.raw`author copyright licen[cs]e since version sa link module namespace memberof name alias package category
+const BARE_TAGS =
+  anyOf(String.raw`author copyright licen[cs]e since version sa link module namespace memberof name alias package category
   import\w* extends augments implements ingroup defgroup addtogroup fn func function method class callback event fires rdname aliases
   keywords export spec default\w* covers uses dataProvider group cfg`);
 
@@ -29,7 +34,8 @@ export const PRAGMA = new RegExp(
 
 const TYPE = String.raw`(?: *\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}| +\[[A-Z:#][^\]]*\])?`;
 const NAME = String.raw`(?: +(?:\[[^\]]*\]|[^\s$]+ +[&.]*\$\w+|\S+))?`;
-const NAMING_TAGS = anyOf(`param tparam typeParam arg argument prop property template typedef throws? exception raise retval field var
+const NAMING_TAGS =
+  anyOf(`param tparam typeParam arg argument prop property template typedef throws? exception raise retval field var
   option yieldparam string int number bool tab table array see`);
 
 /** What starts a paragraph without being prose: a tag with its type and name, a field, a bullet, a heading's marks. */
@@ -50,7 +56,11 @@ export const EXAMPLES: readonly { open: RegExp; close: RegExp | null; keepsLast?
   { open: /^<code\b(?!.*<\/code>)/, close: /<\/code>/ },
   { open: /^[@\\](?:code|verbatim|dot)\b(?!\{?[^.]+\})/, close: /[@\\]end(?:code|verbatim|dot)/ },
   { open: /^\{\{\{$|^\{\[$|^\{@(?:code|snippet)[^}]*$/, close: /^(?:\}+|\]\})$/ },
-  { open: /^@(?:examples?|usage)\b|^\.EXAMPLE|^:?call-seq:/, close: /^@\w|^\.[A-Z]{4}|^[A-Z]\w* [a-z]+ [a-z]+ /, keepsLast: true },
+  {
+    open: /^@(?:examples?|usage)\b|^\.EXAMPLE|^:?call-seq:/,
+    close: /^@\w|^\.[A-Z]{4}|^[A-Z]\w* [a-z]+ [a-z]+ /,
+    keepsLast: true,
+  },
   { open: /^(?:>>>|iex>|julia>|\$>?) /, close: null },
 ];
 
@@ -65,10 +75,16 @@ export const COMMENT_MARKUP: readonly InlineRule[] = [
     /\{@\w+(?:[^{}]|\{[^{}]*\})*\}|\\\w+\{[^{}]*\}|[@\\](?:[acp]|ref) +\w+|\b[CLFE]<[^<>]*>|\bC<<[^<]*?>>|\\\\?[[<{][\w-]+[\]>}]/g,
   ),
   rule('opaque', /<(?:code|tt|c|kbd|samp|var|pre)(?: [^<>]*)?>/gi, /<\/(?:code|tt|c|kbd|samp|var|pre)>/gi),
-  rule('break', /<\/?(?:summary|remarks|param|typeparam|returns|value|exception|example|para|item|term|description|list)(?: [^<>]*)?>/g),
+  rule(
+    'break',
+    /<\/?(?:summary|remarks|param|typeparam|returns|value|exception|example|para|item|term|description|list)(?: [^<>]*)?>/g,
+  ),
   rule('tag', /(?<!\w)<[a-zA-Z][\w-]*(?:\s+[\w:-]+=[^<>]*)?\s*\/?>|<\/[a-zA-Z]\w*>|<(?:br ?\/?|[bi]|em)>/g),
   // A name in marks, and a call.
-  rule('opaque', /(?<![\w\]])(?:\[[\w.:#]+\](?![([])|\+\w+\+|\|\w+\||'[a-z]\w*'|\*[a-z]\w*\*|_[a-z]+_)(?!\w)|\b\w+\((?!s\))[^()]*\)/g),
+  rule(
+    'opaque',
+    /(?<![\w\]])(?:\[[\w.:#]+\](?![([])|\+\w+\+|\|\w+\||'[a-z]\w*'|\*[a-z]\w*\*|_[a-z]+_)(?!\w)|\b\w+\((?!s\))[^()]*\)/g,
+  ),
   rule('phrase', /\[(?=[^[\]]+\][([])/g, /\](?:\([^()\s]*\)|\[[^[\]]*\])/g),
   rule('phrase', /\b[BI]</g, />/g),
   rule('phrase', /(?<![\w*])\*{1,2}(?=\w)/g, /(?<=[^\s*])\*{1,2}(?![\w*])/g),

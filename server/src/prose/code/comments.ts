@@ -22,7 +22,13 @@ const ANNOUNCEMENT = /^\.\. (?:code|code-block|sourcecode|math|doctest)::|^(?!\.
 const WORDS = /\p{L}/u;
 
 /** Reads one line of a comment or doc string, less its comment marks. */
-export function readCommentLine(line: SourceLine, from: number, to: number, state: CommentState, paragraphs: Paragraphs): void {
+export function readCommentLine(
+  line: SourceLine,
+  from: number,
+  to: number,
+  state: CommentState,
+  paragraphs: Paragraphs,
+): void {
   const content = line.text.slice(from, to);
   const text = content.trim();
   if (isExample(text, state)) return;

@@ -23,13 +23,15 @@ export function addIdentifiers(builder: BlockBuilder, start: number, code: strin
     builder.text(start + index, lower);
     end = start + index + word.length;
   }
-  const guard = (finding: Finding): Finding | undefined => inIdentifier(finding, code.slice(finding.start, finding.end));
+  const guard = (finding: Finding): Finding | undefined =>
+    inIdentifier(finding, code.slice(finding.start, finding.end));
   if (end > start) builder.endBlock(end, Object.assign(guard, { checksNames: true }));
 }
 
 /** Only spelling can be wrong in a name, and a fix must leave it one name. It changes one use of it, so it is never sure. */
 function inIdentifier(finding: Finding, typed: string): Finding | undefined {
-  if (finding.kind !== 'misspelling' && finding.kind !== 'unknown-word' && finding.kind !== 'forbidden-word') return undefined;
+  if (finding.kind !== 'misspelling' && finding.kind !== 'unknown-word' && finding.kind !== 'forbidden-word')
+    return undefined;
   const fixes = finding.fixes
     .filter(({ start, end, text }) => start === finding.start && end === finding.end && /^\p{L}+$/u.test(text))
     .map((fix) => ({ ...fix, text: inCaseOf(typed, fix.text.toLowerCase()) }));

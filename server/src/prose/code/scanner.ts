@@ -33,8 +33,10 @@ export class LineScanner {
   private codeEnd = 0;
 
   constructor(
-    private readonly syntax: Syntax, private readonly line: SourceLine,
-    private readonly state: ScannerState, private readonly listener: Listener,
+    private readonly syntax: Syntax,
+    private readonly line: SourceLine,
+    private readonly state: ScannerState,
+    private readonly listener: Listener,
   ) {
     this.text = line.text;
   }
@@ -51,9 +53,11 @@ export class LineScanner {
     if (this.line.lineBreak === '') return;
 
     const ending = state.open.findIndex(([index]) => index !== CODE && syntax[index].ends === 'line');
-    if (ending >= 0 && !(text.endsWith('\\') && syntax[state.open[ending][0]].escape === '\\')) state.open.length = ending;
+    if (ending >= 0 && !(text.endsWith('\\') && syntax[state.open[ending][0]].escape === '\\'))
+      state.open.length = ending;
     state.open.push(...state.waiting.splice(0).reverse());
-    if (syntax.some(({ after }) => after)) state.previous = text.slice(0, this.codeEnd).trimEnd().slice(-1) || state.previous;
+    if (syntax.some(({ after }) => after))
+      state.previous = text.slice(0, this.codeEnd).trimEnd().slice(-1) || state.previous;
   }
 
   /** Deals with a heredoc or a block scalar. Gives the offset at which scanning goes on, or nothing if the whole line is in it. */
@@ -64,7 +68,9 @@ export class LineScanner {
     if (construct?.ends !== 'label' && construct?.ends !== 'dedent') return 0;
     const rest = text.trimStart();
     const isLabel = construct.ends === 'label';
-    const isOver = isLabel ? rest.startsWith(close) && LABEL_END.test(rest.slice(close.length)) : rest !== '' && indentOf(text) <= indent;
+    const isOver = isLabel
+      ? rest.startsWith(close) && LABEL_END.test(rest.slice(close.length))
+      : rest !== '' && indentOf(text) <= indent;
     if (isOver) state.open.pop();
     else this.listener.content(construct, 0, text.length, '');
     return !isOver ? undefined : isLabel ? text.length - rest.length + close.length : 0;
@@ -110,7 +116,10 @@ export class LineScanner {
   }
 
   private inConstruct(frame: Frame, from: number): number {
-    const { text, state: { open } } = this;
+    const {
+      text,
+      state: { open },
+    } = this;
     const [index, close] = frame;
     const construct = this.syntax[index];
     const { escape, nests, interpolates } = construct;
@@ -131,7 +140,7 @@ export class LineScanner {
       if (character === escape && (escape !== close || text[at + 1] === close)) {
         at++;
       } else if (character === close[0] && text.startsWith(close, at)) {
-        if (--frame[2] === 0) return open.pop(), leave(at, close);
+        if (--frame[2] === 0) return (open.pop(), leave(at, close));
         at += close.length - 1;
       } else if (character === nests?.[0] && text.startsWith(nests, at)) {
         frame[2]++;

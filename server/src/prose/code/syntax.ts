@@ -27,12 +27,33 @@ export type Syntax = readonly Construct[];
 const literally = (mark: string): RegExp => new RegExp(mark.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'g');
 const pattern = (open: string | RegExp): RegExp => (typeof open === 'string' ? literally(open) : open);
 
-export const lineComment = (open: string | RegExp): Construct => ({ kind: 'comment', open: pattern(open), ends: 'line' });
-export const blockComment = (open: string | RegExp, close: string): Construct => ({ kind: 'comment', open: pattern(open), close });
-export const nestedComment = (open: string, close: string): Construct => ({ ...blockComment(open, close), nests: open });
-export const rawString = (open: string | RegExp, close = String(open)): Construct => ({ kind: 'string', open: pattern(open), close });
-export const longString = (open: string | RegExp, close = String(open)): Construct => ({ ...rawString(open, close), escape: '\\' });
-export const shortString = (open: string | RegExp, close = String(open)): Construct => ({ ...longString(open, close), ends: 'line' });
+export const lineComment = (open: string | RegExp): Construct => ({
+  kind: 'comment',
+  open: pattern(open),
+  ends: 'line',
+});
+export const blockComment = (open: string | RegExp, close: string): Construct => ({
+  kind: 'comment',
+  open: pattern(open),
+  close,
+});
+export const nestedComment = (open: string, close: string): Construct => ({
+  ...blockComment(open, close),
+  nests: open,
+});
+export const rawString = (open: string | RegExp, close = String(open)): Construct => ({
+  kind: 'string',
+  open: pattern(open),
+  close,
+});
+export const longString = (open: string | RegExp, close = String(open)): Construct => ({
+  ...rawString(open, close),
+  escape: '\\',
+});
+export const shortString = (open: string | RegExp, close = String(open)): Construct => ({
+  ...longString(open, close),
+  ends: 'line',
+});
 export const heredoc = (open: RegExp): Construct => ({ kind: 'string', open, close: '$1', ends: 'label' });
 export const other = (open: RegExp, close?: string): Construct => ({ kind: 'other', open, close });
 export const doc = (construct: Construct, after?: RegExp): Construct => ({ ...construct, kind: 'doc', after });

@@ -1,7 +1,8 @@
 import type { Span } from '../../engine';
 import type { Text } from './marks';
 
-export type DirectiveKind = 'disable' | 'enable' | 'disable-line' | 'disable-next-line' | 'words' | 'ignore' | 'pattern';
+export type DirectiveKind =
+  'disable' | 'enable' | 'disable-line' | 'disable-next-line' | 'words' | 'ignore' | 'pattern';
 
 export interface Directive {
   start: number;
@@ -19,7 +20,10 @@ export const REACH = 10_000;
 export const MAX_NAME_LENGTH = 64;
 
 const KEYWORDS = 'disable(?:-line|-next(?:-line)?)?|enable|words?|ignore(?:-?words?|_?reg_?exp)?';
-const DIRECTIVE = new RegExp(String.raw`\b(?:(?:c?spell(?:-?checker)?|stet)::?[ \t]{0,16}(${KEYWORDS})\b(?!-(?!->))|LocalWords:)`, 'gi');
+const DIRECTIVE = new RegExp(
+  String.raw`\b(?:(?:c?spell(?:-?checker)?|stet)::?[ \t]{0,16}(${KEYWORDS})\b(?!-(?!->))|LocalWords:)`,
+  'gi',
+);
 const REST_OF_LINE = /[^\r\n]*/y;
 const NEXT_LINE = /[^\r\n]*(?:\r\n?|\n){0,2}[^\r\n]*/y;
 
@@ -28,7 +32,9 @@ export function findDirectives(text: Text, span: Span): Directive[] {
   const from = Math.max(0, span.start - 1);
   const near = text.slice(from, span.end + MAX_NAME_LENGTH);
   if (near.search(DIRECTIVE) < 0) return [];
-  const matches = [...near.matchAll(DIRECTIVE)].filter(({ index }) => from + index >= span.start && from + index < span.end);
+  const matches = [...near.matchAll(DIRECTIVE)].filter(
+    ({ index }) => from + index >= span.start && from + index < span.end,
+  );
   if (matches.length === 0) return [];
   const offset = Math.max(0, span.start - REACH);
   const around = text.slice(offset, span.end + REACH);
@@ -59,12 +65,18 @@ function read(kind: DirectiveKind, text: string, at: number, nameLength: number)
 }
 
 function valuesOf(kind: DirectiveKind, rest: string): string[] {
-  if (kind === 'pattern') return /^[ \t]+(\/.*\/[a-z]*(?!\S)|\S+)/.exec(rest.replace(/\*\/[ \t]*$/, ''))?.slice(1) ?? [];
+  if (kind === 'pattern')
+    return /^[ \t]+(\/.*\/[a-z]*(?!\S)|\S+)/.exec(rest.replace(/\*\/[ \t]*$/, ''))?.slice(1) ?? [];
   return kind === 'words' || kind === 'ignore' ? wordsIn(rest) : [];
 }
 
 /** In lower case, without possessives. Hyphens and digits part words, as they do in cSpell. */
 export function wordsIn(text: string): string[] {
-  const words = text.normalize().toLowerCase().replaceAll('’', "'").match(/[\p{L}\p{M}]+(?:'[\p{L}\p{M}]+)?/gu) ?? [];
+  const words =
+    text
+      .normalize()
+      .toLowerCase()
+      .replaceAll('’', "'")
+      .match(/[\p{L}\p{M}]+(?:'[\p{L}\p{M}]+)?/gu) ?? [];
   return words.map((word) => word.replace(/'s$/, ''));
 }

@@ -11,7 +11,11 @@ export class Directives {
   private readonly all = new Marks<Directive>();
   /** `disable` and `enable`, apart, since the last one before a place decides however far off it is. */
   private readonly switches = new Marks<Directive>();
-  private readonly counts: Partial<Record<DirectiveKind, Map<string, number>>> = { words: new Map(), ignore: new Map(), pattern: new Map() };
+  private readonly counts: Partial<Record<DirectiveKind, Map<string, number>>> = {
+    words: new Map(),
+    ignore: new Map(),
+    pattern: new Map(),
+  };
   private unread: Span | undefined;
   /** Grows whenever a directive may have come to hide something else. */
   revision = 0;
@@ -22,7 +26,7 @@ export class Directives {
 
   /** Those of `ignoreRegExp`, as written. */
   get patterns(): string[] {
-    return [...this.counts.pattern?.keys() ?? []];
+    return [...(this.counts.pattern?.keys() ?? [])];
   }
 
   edit(change: TextChange): void {
@@ -38,7 +42,9 @@ export class Directives {
     this.unread = end < this.unread.end ? { start: end, end: this.unread.end } : undefined;
     // Directives that reach the edit are read again too: it may have moved the end of their line, or broken the name that ended their words.
     const span = { start: start - MAX_NAME_LENGTH, end: end + MAX_NAME_LENGTH };
-    const reaching = this.near(span).filter((each) => each.start + each.from <= span.end && each.start + each.to >= span.start);
+    const reaching = this.near(span).filter(
+      (each) => each.start + each.from <= span.end && each.start + each.to >= span.start,
+    );
     span.start = Math.min(span.start, reaching[0]?.start ?? span.start);
     span.end = Math.max(span.end, (reaching.at(-1)?.start ?? 0) + 1);
     this.replace(span, findDirectives(this.text, span), 0);
@@ -75,7 +81,11 @@ export class Directives {
     for (const directive of added) this.count(directive, 1);
     for (const directive of removed) this.count(directive, -1);
     this.all.replace(span, added, shift);
-    this.switches.replace(span, added.filter(({ kind }) => kind === 'disable' || kind === 'enable'), shift);
+    this.switches.replace(
+      span,
+      added.filter(({ kind }) => kind === 'disable' || kind === 'enable'),
+      shift,
+    );
   }
 
   private count({ kind, values }: Directive, change: number): void {

@@ -34,7 +34,10 @@ export class IgnoredText {
   /** Grows whenever the matches change other than by being shifted along. */
   revision = 0;
 
-  constructor(private readonly text: Text & { readonly text: string }, private readonly options: PatternOptions) {
+  constructor(
+    private readonly text: Text & { readonly text: string },
+    private readonly options: PatternOptions,
+  ) {
     this.use(options.ignoredPatterns);
   }
 
@@ -89,9 +92,10 @@ export class IgnoredText {
   /** Setting a limit costs more than a key's search, so the patterns share one. */
   private limit(all: readonly PatternMatches[], length: number, search: (matches: PatternMatches) => boolean): void {
     let done = 0;
-    const finishes = (): boolean => this.options.timeLimit(MILLISECONDS_TO_MATCH + length * MILLISECONDS_PER_CHARACTER, () => {
-      for (; done < all.length; done++) if (search(all[done])) this.revision++;
-    });
+    const finishes = (): boolean =>
+      this.options.timeLimit(MILLISECONDS_TO_MATCH + length * MILLISECONDS_PER_CHARACTER, () => {
+        for (; done < all.length; done++) if (search(all[done])) this.revision++;
+      });
     // The first time, it may have been the machine that stalled.
     if (all.length === 0 || finishes() || finishes() || done === all.length) return;
     runaways.add(String(all[done].pattern));

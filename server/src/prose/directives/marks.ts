@@ -10,7 +10,9 @@ export interface Text {
 /** The span that the edits since the last check have touched, once this one is added. */
 export function widened(span: Span | undefined, { start, end, text }: TextChange): Span {
   const newEnd = start + text.length;
-  return span ? { start: Math.min(span.start, start), end: Math.max(span.end + newEnd - end, newEnd) } : { start, end: newEnd };
+  return span
+    ? { start: Math.min(span.start, start), end: Math.max(span.end + newEnd - end, newEnd) }
+    : { start, end: newEnd };
 }
 
 /** Things that stand at places in a text, in order. They move with edits at a cost that does not grow with their number. */
@@ -35,7 +37,12 @@ export class Marks<Mark extends { start: number }> {
 
   /** Puts `marks` in place of those that start in the span, and moves the later ones by `shift`. */
   replace({ start, end }: Span, marks: readonly Mark[], shift = 0): void {
-    this.marks.replace(this.countBefore(start), this.countBefore(end), marks.map((mark) => ({ ...mark })), shift);
+    this.marks.replace(
+      this.countBefore(start),
+      this.countBefore(end),
+      marks.map((mark) => ({ ...mark })),
+      shift,
+    );
   }
 
   private at(index: number): Mark {

@@ -53,7 +53,9 @@ export class PatternMatches {
     const isLeft = leaving !== undefined && leaving.start + leaving.length > near.end;
     const end = isLeft ? leaving.start : near.end;
     if (start >= end) return false;
-    const limit = isLeft ? end : (this.matches.within({ start: end, end: end + NEIGHBOURHOOD })[0]?.start ?? end + NEIGHBOURHOOD);
+    const limit = isLeft
+      ? end
+      : (this.matches.within({ start: end, end: end + NEIGHBOURHOOD })[0]?.start ?? end + NEIGHBOURHOOD);
     // The text around is there for `^`, `\b` and lookbehind.
     const offset = Math.max(0, start - NEIGHBOURHOOD);
     const found = this.search(this.text.slice(offset, limit + NEIGHBOURHOOD), offset, start);
@@ -76,7 +78,10 @@ export class PatternMatches {
 
   private keep(span: Span, found: readonly Match[]): boolean {
     const held = this.matches.within(span);
-    if (held.length === found.length && held.every(({ start, length }, i) => start === found[i].start && length === found[i].length))
+    if (
+      held.length === found.length &&
+      held.every(({ start, length }, i) => start === found[i].start && length === found[i].length)
+    )
       return false;
     this.matches.replace(span, found);
     return true;

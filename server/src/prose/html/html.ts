@@ -43,7 +43,10 @@ class HtmlReader implements TokenizerCallbacks {
   private isProseAttribute = false;
   private lastLinkEnd = -1;
 
-  constructor(private readonly source: SourceText, private readonly base: number) {
+  constructor(
+    private readonly source: SourceText,
+    private readonly base: number,
+  ) {
     this.builder.startBlock((this.sectionStart = base));
   }
 

@@ -33,7 +33,8 @@ const NAMES: Record<CommandRole, string> = {
 
 export const COMMANDS = new Map<string, { role: CommandRole; skipped: number }>();
 for (const [role, names] of Object.entries(NAMES) as [CommandRole, string][]) {
-  for (const name of names.split(/\s+/)) COMMANDS.set(name.replace(/\d/, ''), { role, skipped: Number(/\d/.exec(name) ?? 0) });
+  for (const name of names.split(/\s+/))
+    COMMANDS.set(name.replace(/\d/, ''), { role, skipped: Number(/\d/.exec(name) ?? 0) });
 }
 
 /** Families of opaque commands. */

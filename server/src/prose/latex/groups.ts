@@ -38,7 +38,7 @@ export class Groups {
   /** Passes `count` arguments in braces, and the optional ones around them. */
   skip(from: number, count: number): number {
     let at = from;
-    for (let left = count; this.text[at] === '[' || (this.text[at] === '{' && left-- > 0); ) at = this.endOf(at);
+    for (let left = count; this.text[at] === '[' || (this.text[at] === '{' && left-- > 0);) at = this.endOf(at);
     return at;
   }
 }

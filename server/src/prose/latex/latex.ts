@@ -5,11 +5,29 @@ import { byParagraph, endsBlank, opensWithSentence } from '../reading/byParagrap
 import { Cursor } from '../reading/cursor';
 import { matchFrom } from '../reading/lines';
 import {
-  ACCENTS, COMMANDS, LETTERS, MATH_ENVIRONMENT, REFERENCE, REGIONS, SYMBOLS, TABLE_ENVIRONMENT, TITLED_ENVIRONMENT, VERBATIM_ENVIRONMENT,
+  ACCENTS,
+  COMMANDS,
+  LETTERS,
+  MATH_ENVIRONMENT,
+  REFERENCE,
+  REGIONS,
+  SYMBOLS,
+  TABLE_ENVIRONMENT,
+  TITLED_ENVIRONMENT,
+  VERBATIM_ENVIRONMENT,
 } from './commands';
 import { Groups } from './groups';
 import {
-  ACCENTED, AFTER_LETTER, BEFORE_DEFINITION, BETWEEN_DEFINITIONS, ENVIRONMENT, INLINE_MATH, OPENS_PARAGRAPH, PROSE, SPACED_ARGUMENT, TOKEN,
+  ACCENTED,
+  AFTER_LETTER,
+  BEFORE_DEFINITION,
+  BETWEEN_DEFINITIONS,
+  ENVIRONMENT,
+  INLINE_MATH,
+  OPENS_PARAGRAPH,
+  PROSE,
+  SPACED_ARGUMENT,
+  TOKEN,
 } from './latexSyntax';
 
 interface LatexState {
@@ -24,7 +42,8 @@ interface LatexState {
 const SAMPLE_LENGTH = 100;
 
 export const latex: Format = byParagraph<LatexState>({}, OPENS_PARAGRAPH, (builder, start, text, state) => {
-  if ((state.depth || state.until === '\\makeatother') && opensWithSentence(text)) state.depth = state.until = undefined;
+  if ((state.depth || state.until === '\\makeatother') && opensWithSentence(text))
+    state.depth = state.until = undefined;
   new LatexReader(builder, start, text, state).read();
   if (state.isMath && endsBlank(text)) state.until = state.isMath = undefined;
 });
@@ -35,7 +54,12 @@ class LatexReader extends Cursor {
   private readonly closings = new Map<number, 'heading' | 'argument'>();
   private hasLoneDollar = false;
 
-  constructor(builder: BlockBuilder, start: number, text: string, private readonly state: LatexState) {
+  constructor(
+    builder: BlockBuilder,
+    start: number,
+    text: string,
+    private readonly state: LatexState,
+  ) {
     super(builder, start, text);
     this.groups = new Groups(text);
   }
@@ -46,7 +70,8 @@ class LatexReader extends Cursor {
     else if (state.depth) {
       const { depth } = state;
       this.at = groups.unopened[depth - 1] ?? text.length;
-      state.depth = depth > groups.unopened.length ? depth - groups.unopened.length + groups.unclosed.length : undefined;
+      state.depth =
+        depth > groups.unopened.length ? depth - groups.unopened.length + groups.unclosed.length : undefined;
       if (!state.depth) this.skipDefinition();
     }
     for (let token = this.addUpTo(TOKEN); token; token = this.addUpTo(TOKEN)) this.readToken(token[0], token.index);
@@ -82,7 +107,10 @@ class LatexReader extends Cursor {
     if (name === 'begin' || name === 'end') return this.readEnvironment(name, from);
 
     this.take(/\*?(?:<[\d+,-]+>)?/y);
-    const { role, skipped } = COMMANDS.get(name) ?? { role: name === '\\' ? 'break' : REFERENCE.test(name) ? 'opaque' : undefined, skipped: 0 };
+    const { role, skipped } = COMMANDS.get(name) ?? {
+      role: name === '\\' ? 'break' : REFERENCE.test(name) ? 'opaque' : undefined,
+      skipped: 0,
+    };
     if (role === undefined) return this.readArguments(from, OPAQUE);
     if (role === 'definition') {
       this.at += matchFrom(BEFORE_DEFINITION, this.text.slice(this.at, this.at + SAMPLE_LENGTH), 0)?.[0].length ?? 0;
@@ -139,7 +167,8 @@ class LatexReader extends Cursor {
     const closing = this.closings.get(this.at);
     if (closing === 'heading') this.breakBlock(from);
     else if (closing) this.readArguments(from, ` ${OPAQUE}`);
-    else if (this.text[this.at] === '{' && this.text[from - 1] !== '{' && this.text[this.at + 1] !== '\\') this.standIn(from, ' ');
+    else if (this.text[this.at] === '{' && this.text[from - 1] !== '{' && this.text[this.at + 1] !== '\\')
+      this.standIn(from, ' ');
   }
 
   private skipDefinition(): void {

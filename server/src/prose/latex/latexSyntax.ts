@@ -1,6 +1,7 @@
 export const OPENS_PARAGRAPH = /^\s*\\(?:item|bibitem|chapter|(?:sub)*section)\b/;
 /** Words between bars are verbatim, as the `shortvrb` package makes them. */
-export const TOKEN = /\\(?:@?[a-zA-Z][a-zA-Z@]*|[^]|$)|%.*\r?\n?[ \t]*|\$\$?|``?|''|#\d|(?<![^\s(])\|[^\s|][^|\n]*\||[{}~&]/g;
+export const TOKEN =
+  /\\(?:@?[a-zA-Z][a-zA-Z@]*|[^]|$)|%.*\r?\n?[ \t]*|\$\$?|``?|''|#\d|(?<![^\s(])\|[^\s|][^|\n]*\||[{}~&]/g;
 export const ACCENTED = / ?(?:\{\\?([a-zA-Z])\}|\\([ij])\b ?|([a-zA-Z]))/y;
 export const AFTER_LETTER = /\{\}| ?/y;
 export const ENVIRONMENT = / ?\{([^{}\s]*)\}?/y;

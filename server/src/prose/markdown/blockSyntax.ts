@@ -1,4 +1,11 @@
-import { type BlockContext, type BlockParser, type InlineParser, type LeafBlockParser, type Line, parser } from '@lezer/markdown';
+import {
+  type BlockContext,
+  type BlockParser,
+  type InlineParser,
+  type LeafBlockParser,
+  type Line,
+  parser,
+} from '@lezer/markdown';
 import { MAX_NESTING, MAX_PARAGRAPH_LENGTH } from '../limits';
 import { findTable, forEachCell } from './tables';
 
@@ -28,7 +35,10 @@ const VERBATIM: readonly { opening: RegExp; closing: RegExp; endsAtBlankLine?: t
   { opening: /^<!--/, closing: /-->/ },
   { opening: /^<\?/, closing: /\?>/ },
   { opening: /^<!\[CDATA\[/, closing: /\]\]>/ },
-  { opening: /^(?:<[^<>]*>\s*){0,4}<(?:pre|script|style|textarea)(?=[\s>]|$)/i, closing: /<\/(?:pre|script|style|textarea)>/i },
+  {
+    opening: /^(?:<[^<>]*>\s*){0,4}<(?:pre|script|style|textarea)(?=[\s>]|$)/i,
+    closing: /<\/(?:pre|script|style|textarea)>/i,
+  },
   // TeX allows no blank line in a formula, so one that is half typed hides little.
   { opening: /^\$\$(?!.*\$\$)/, closing: /\$\$/, endsAtBlankLine: true },
 ];
@@ -36,7 +46,9 @@ const VERBATIM: readonly { opening: RegExp; closing: RegExp; endsAtBlankLine?: t
 const rest = (line: Line): string => line.text.slice(line.pos);
 
 function verbatimAt(line: Line): (typeof VERBATIM)[number] | undefined {
-  return line.next === ANGLE || line.next === DOLLAR ? VERBATIM.find(({ opening }) => opening.test(rest(line))) : undefined;
+  return line.next === ANGLE || line.next === DOLLAR
+    ? VERBATIM.find(({ opening }) => opening.test(rest(line)))
+    : undefined;
 }
 
 function takeRestOfLine(context: BlockContext, line: Line, from: number): true {
@@ -48,7 +60,8 @@ function takeRestOfLine(context: BlockContext, line: Line, from: number): true {
 const blockStart: BlockParser = {
   name: 'BlockStart',
   before: 'LinkReference',
-  parse: (context, line) => listener.pausesAt(context, line) || (context.depth > MAX_NESTING && takeRestOfLine(context, line, line.pos)),
+  parse: (context, line) =>
+    listener.pausesAt(context, line) || (context.depth > MAX_NESTING && takeRestOfLine(context, line, line.pos)),
 };
 
 /** Footnotes, and link definitions in place of lezer's, which take quadratic time over the lines after an unclosed bracket. */
@@ -90,7 +103,8 @@ const verbatimBlock: BlockParser = {
     return takeRestOfLine(context, line, from + closing.index + closing[0].length);
   },
   // A formula that began in the paragraph is closed by this line, not opened.
-  endLeaf: (_, line, leaf) => verbatimAt(line) !== undefined && !(line.next === DOLLAR && leaf.content.split('$$').length % 2 === 0),
+  endLeaf: (_, line, leaf) =>
+    verbatimAt(line) !== undefined && !(line.next === DOLLAR && leaf.content.split('$$').length % 2 === 0),
 };
 
 /** A row with a left border needs no header above it to be known, so it can be read again alone. */
@@ -110,7 +124,8 @@ const paragraphEnd: LeafBlockParser = {
     const from = content[0] === '[' ? (TASK_BOX.exec(content)?.[0].length ?? 0) : 0;
     const table = findTable(content);
     listener.inlineText(start + from, content.slice(from, table));
-    if (table !== undefined) forEachCell(start + table, content.slice(table), (at, cell) => listener.inlineText(at, cell));
+    if (table !== undefined)
+      forEachCell(start + table, content.slice(table), (at, cell) => listener.inlineText(at, cell));
     return true;
   },
 };

@@ -11,7 +11,7 @@ const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 export function addInlineText(dialect: MarkdownParser, builder: BlockBuilder, start: number, text: string): void {
   const writer = new ProseWriter(builder, start, text);
   builder.startBlock(start);
-  for (let from = 0; from < text.length; ) {
+  for (let from = 0; from < text.length;) {
     const stretch = firstStretch(text.slice(from, from + MAX_INLINE_LENGTH + 1));
     writer.addContent(from, from + stretch.length, parseInline(dialect, stretch, from));
     from += stretch.length;
@@ -32,7 +32,11 @@ function firstStretch(text: string): string {
 
 /** Turns inline elements into prose. Its offsets are those of `text`. */
 class ProseWriter {
-  constructor(private readonly builder: BlockBuilder, private readonly start: number, private readonly text: string) {}
+  constructor(
+    private readonly builder: BlockBuilder,
+    private readonly start: number,
+    private readonly text: string,
+  ) {}
 
   addContent(from: number, to: number, elements: readonly InlineElement[]): void {
     let at = from;
@@ -55,7 +59,9 @@ class ProseWriter {
       case 'Emphasis':
       case 'StrongEmphasis':
       case 'Strikethrough':
-        return this.builder.enclose(() => this.addContent(children[0].to, children[children.length - 1].from, children));
+        return this.builder.enclose(() =>
+          this.addContent(children[0].to, children[children.length - 1].from, children),
+        );
       case 'Link':
       case 'Image':
         return this.addLink(element);

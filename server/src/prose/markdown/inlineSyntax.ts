@@ -8,7 +8,11 @@ export interface InlineElement extends Element {
 const MARK = /[\\&`<*_~[\]${]|!\[|\bhttps?:\/\/|\bwww\./g;
 
 /** Syntax that lezer lacks: the element that it makes, the characters that it can start with, and its pattern. */
-const PATTERNS: readonly (readonly [element: 'Opaque' | 'Silent' | 'Brackets' | 'HTMLTag', first: string, pattern: RegExp])[] = [
+const PATTERNS: readonly (readonly [
+  element: 'Opaque' | 'Silent' | 'Brackets' | 'HTMLTag',
+  first: string,
+  pattern: RegExp,
+])[] = [
   // Code with no backtick in it, which is most code. Lezer is slower to find it.
   ['Opaque', '`', /(?<!`)`[^`]+`(?!`)/y],
   // Math. As in Pandoc, a lone dollar must hug its formula, and no digit may follow the closing one: that tells it from money.
@@ -16,7 +20,11 @@ const PATTERNS: readonly (readonly [element: 'Opaque' | 'Silent' | 'Brackets' | 
   // A bare address, less the punctuation after it.
   ['Opaque', 'hw', /(?:https?:\/\/|www\.)[^\s<>[\]`]*[^\s<>[\]`?!.,:;*_~)'"’”]/y],
   // HTML elements that hold code.
-  ['Opaque', '<', /<(code|kbd|samp|tt|var|math|svg)(?=[\s>])[^]*?<\/\1>|<(pre|script|style)(?=[\s>])[^]*?(?:<\/\2>|$)/iy],
+  [
+    'Opaque',
+    '<',
+    /<(code|kbd|samp|tt|var|math|svg)(?=[\s>])[^]*?<\/\1>|<(pre|script|style)(?=[\s>])[^]*?(?:<\/\2>|$)/iy,
+  ],
   // The tags of site generators' templates, and a heading's id or class.
   ['Opaque', '{', /\{\{[^]*?\}\}|\{%[^]*?%\}|\{:? ?[#.][^{}\n]*\}/y],
   // The label of an alert.
@@ -28,7 +36,11 @@ const PATTERNS: readonly (readonly [element: 'Opaque' | 'Silent' | 'Brackets' | 
   // Plain words in brackets. Lezer would take them for a link, and so refuse a link around them.
   ['Brackets', '[', /\[[^\\&`<*_~[\]${:\n]+\](?![([])/y],
   // A tag with attributes, even if it is not closed yet.
-  ['HTMLTag', '<', /<[a-z][\w-]*(?:\s+[\w:@.-]+(?:="[^"]*(?:"|$)|='[^']*(?:'|$)|=[^\s"'<>]+))+(?:\s*\/?>|(?![^<>]*>))/iy],
+  [
+    'HTMLTag',
+    '<',
+    /<[a-z][\w-]*(?:\s+[\w:@.-]+(?:="[^"]*(?:"|$)|='[^']*(?:'|$)|=[^\s"'<>]+))+(?:\s*\/?>|(?![^<>]*>))/iy,
+  ],
 ];
 
 const PATTERNS_BY_FIRST = new Map<number, { element: string; pattern: RegExp }[]>();
@@ -49,7 +61,9 @@ const patterns: InlineParser = {
       pattern.lastIndex = at - context.offset;
       return pattern.test(context.text);
     });
-    return matching ? context.addElement(context.elt(matching.element, at, context.offset + matching.pattern.lastIndex)) : -1;
+    return matching
+      ? context.addElement(context.elt(matching.element, at, context.offset + matching.pattern.lastIndex))
+      : -1;
   },
 };
 

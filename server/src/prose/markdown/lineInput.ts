@@ -29,6 +29,8 @@ export class LineInput implements Input {
   restore(start: number, text: string): string {
     if (!this.hidCarriageReturn) return text;
     const original = this.source.slice(start, start + text.length);
-    return text.replace(/ (?=\n|$)/g, (space, at: number) => (original[at] !== '\r' ? space : at === text.length - 1 ? '' : '\r'));
+    return text.replace(/ (?=\n|$)/g, (space, at: number) =>
+      original[at] !== '\r' ? space : at === text.length - 1 ? '' : '\r',
+    );
   }
 }

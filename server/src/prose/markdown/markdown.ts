@@ -19,7 +19,10 @@ interface Dialect {
 }
 
 const MARKDOWN: Dialect = { blocks: blockParser, inline: inlineParser };
-const MDX: Dialect = { blocks: blockParser.configure({ parseBlock: [mdxBlock] }), inline: inlineParser.configure({ parseInline: [mdxInline] }) };
+const MDX: Dialect = {
+  blocks: blockParser.configure({ parseBlock: [mdxBlock] }),
+  inline: inlineParser.configure({ parseInline: [mdxInline] }),
+};
 
 export const markdown: Format = (source, start) => readSections(MARKDOWN, source, start);
 export const mdx: Format = (source, start) => readSections(MDX, source, start);
@@ -51,7 +54,11 @@ class SectionReader implements BlockListener {
   private end: number | undefined;
   private hasContainer = false;
 
-  constructor(private readonly dialect: Dialect, source: SourceText, start: number) {
+  constructor(
+    private readonly dialect: Dialect,
+    source: SourceText,
+    start: number,
+  ) {
     this.input = new LineInput(source);
     this.parse = dialect.blocks.startParse(this.input, [], [{ from: start, to: source.length }]);
   }
@@ -80,7 +87,8 @@ class SectionReader implements BlockListener {
 
   /** A blank line closes all but containers whatever follows it, so typing in the next paragraph need not read this section again. */
   private lookahead(end: number): number {
-    const closed = !this.hasContainer && BLANK_LINE_AT_END.test(this.input.read(Math.max(0, end - '\n\r\n'.length), end));
+    const closed =
+      !this.hasContainer && BLANK_LINE_AT_END.test(this.input.read(Math.max(0, end - '\n\r\n'.length), end));
     return closed ? 0 : this.input.reach - end;
   }
 }

@@ -64,7 +64,10 @@ export const mdxInline: InlineParser = {
     if (next === ANGLE && matchFrom(CODE_ELEMENT, text, at - offset)) return -1;
     if (next !== BRACE && !(next === ANGLE && matchFrom(TAG_START, text, at - offset))) return -1;
     // One that is not closed in its paragraph hides the rest only if it plainly holds code.
-    const end = endOf(text, at - offset) ?? (/^[^\n]{0,80}[={(]/.test(text.slice(at - offset + 1)) ? text.length : undefined);
-    return end === undefined ? -1 : context.addElement(context.elt(next === BRACE ? 'Opaque' : 'HTMLTag', at, offset + end));
+    const end =
+      endOf(text, at - offset) ?? (/^[^\n]{0,80}[={(]/.test(text.slice(at - offset + 1)) ? text.length : undefined);
+    return end === undefined
+      ? -1
+      : context.addElement(context.elt(next === BRACE ? 'Opaque' : 'HTMLTag', at, offset + end));
   },
 };

@@ -13,7 +13,8 @@ export class Paragraphs {
   takenTo = 0;
   /** The names in the code of the present line. */
   names = '';
-  private open: { start: number; text: string; line: SourceLine; rules: readonly InlineRule[]; guard?: Guard } | undefined;
+  private open:
+    { start: number; text: string; line: SourceLine; rules: readonly InlineRule[]; guard?: Guard } | undefined;
 
   /** Adds part of a line. What lies between it and the paragraph's last part is markup. */
   add(line: SourceLine, from: number, to: number, rules: readonly InlineRule[], guard?: Guard): void {
@@ -66,7 +67,7 @@ export function byLine<State>(initial: State, read: LineReader<State>): Format {
     const paragraphs = new Paragraphs();
     let blocks = paragraphs.builder.takeBlocks();
     let names = '';
-    for (let at = start; at < source.length; ) {
+    for (let at = start; at < source.length;) {
       const before = JSON.stringify(state);
       // Equal states share one string.
       if (before !== saved) saved = before;
@@ -77,7 +78,13 @@ export function byLine<State>(initial: State, read: LineReader<State>): Format {
       paragraphs.endLine(line);
       blocks = blocks.concat(paragraphs.builder.takeBlocks());
       if (at > start && !paragraphs.wasCarriedOn) {
-        yield { end: at, lookahead: lines.reach - at, blocks: blocks.filter((block) => block.start < at), state: saved, names };
+        yield {
+          end: at,
+          lookahead: lines.reach - at,
+          blocks: blocks.filter((block) => block.start < at),
+          state: saved,
+          names,
+        };
         names = '';
         blocks = blocks.filter((block) => block.start >= at);
       }

@@ -6,7 +6,11 @@ import { matchFrom } from './lines';
 export class Cursor {
   protected at = 0;
 
-  constructor(private readonly builder: BlockBuilder, private readonly start: number, protected readonly text: string) {}
+  constructor(
+    private readonly builder: BlockBuilder,
+    private readonly start: number,
+    protected readonly text: string,
+  ) {}
 
   /** Passes what a sticky pattern matches here. */
   protected take(pattern: RegExp): RegExpExecArray | null {

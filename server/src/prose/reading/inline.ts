@@ -22,7 +22,10 @@ export interface InlineRule {
 
 export const rule = (role: InlineRole, open: RegExp, close?: RegExp): InlineRule => ({ role, open, close });
 
-export const ADDRESS = rule('opaque', /\b(?:(?:https?|ftp|file):\/\/|www\.|mailto:)[^\s<>[\]`"]*[^\s<>[\]`?!.,:;*_~)'"’”]/g);
+export const ADDRESS = rule(
+  'opaque',
+  /\b(?:(?:https?|ftp|file):\/\/|www\.|mailto:)[^\s<>[\]`"]*[^\s<>[\]`?!.,:;*_~)'"’”]/g,
+);
 export const ENTITY = rule('entity', /&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|[a-zA-Z]\w{1,31});/g);
 export const BACKTICKS = [rule('opaque', /``+/g, /``+/g), rule('opaque', /`/g, /`/g)];
 
@@ -64,7 +67,10 @@ export function addInline(builder: BlockBuilder, start: number, text: string, ru
   const mayClose = (each: InlineRule): boolean => !unclosed.includes(each);
   let at = 0;
   for (let found = matcher.next(at); found; found = matcher.next(at, mayClose)) {
-    const { rule: { role, close }, match: { index: from, 0: mark } } = found;
+    const {
+      rule: { role, close },
+      match: { index: from, 0: mark },
+    } = found;
     const inner = from + mark.length;
     const closing = close && matchFrom(close, text, inner);
     if (closing === null) {

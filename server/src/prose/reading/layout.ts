@@ -10,12 +10,22 @@ const growthOf = ({ start, end, text }: Fix): number => text.length - (end - sta
 function laidOut(adjust: (fix: Fix) => Fix | undefined): Guard {
   return (finding) => {
     const fixes = finding.fixes.map(adjust);
-    return { ...finding, fixes: fixes.filter((fix) => fix !== undefined), sure: finding.sure && fixes[0] === finding.fixes[0] };
+    return {
+      ...finding,
+      fixes: fixes.filter((fix) => fix !== undefined),
+      sure: finding.sure && fixes[0] === finding.fixes[0],
+    };
   };
 }
 
 /** Adds a title and takes its lines. A fix that makes it longer than its underline lengthens that too, and any overline. */
-export function addTitle(paragraphs: Paragraphs, rules: readonly InlineRule[], title: SourceLine, under: SourceLine, over?: SourceLine): void {
+export function addTitle(
+  paragraphs: Paragraphs,
+  rules: readonly InlineRule[],
+  title: SourceLine,
+  under: SourceLine,
+  over?: SourceLine,
+): void {
   const { builder } = paragraphs;
   const { start } = over ?? title;
   const text = title.text.trimEnd();
@@ -24,14 +34,21 @@ export function addTitle(paragraphs: Paragraphs, rules: readonly InlineRule[], t
   paragraphs.end();
   builder.startBlock(start);
   addInline(builder, title.start, text, rules);
-  builder.endBlock(under.start + rule.length, laidOut((fix) => {
-    const missing = Math.min(growthOf(fix), text.length + growthOf(fix) - rule.length);
-    if (missing <= 0) return fix;
-    const more = rule[0].repeat(missing);
-    const source = (over ? whole(over) : '') + whole(title) + rule;
-    const before = over ? more + source.slice(0, fix.start) : '';
-    return { start: over ? 0 : fix.start, end: source.length, text: before + fix.text + source.slice(fix.end) + more };
-  }));
+  builder.endBlock(
+    under.start + rule.length,
+    laidOut((fix) => {
+      const missing = Math.min(growthOf(fix), text.length + growthOf(fix) - rule.length);
+      if (missing <= 0) return fix;
+      const more = rule[0].repeat(missing);
+      const source = (over ? whole(over) : '') + whole(title) + rule;
+      const before = over ? more + source.slice(0, fix.start) : '';
+      return {
+        start: over ? 0 : fix.start,
+        end: source.length,
+        text: before + fix.text + source.slice(fix.end) + more,
+      };
+    }),
+  );
   paragraphs.takenTo = under.next;
 }
 
@@ -40,10 +57,13 @@ export function addFixedCell(paragraphs: Paragraphs, rules: readonly InlineRule[
   const { builder } = paragraphs;
   builder.startBlock(start);
   addInline(builder, start, cell, rules);
-  builder.endBlock(start + cell.length, laidOut((fix) => {
-    if (growthOf(fix) === 0) return fix;
-    const text = (fix.text + cell.slice(fix.end)).trimEnd();
-    const room = cell.length - fix.start;
-    return text.length < room ? { start: fix.start, end: cell.length, text: text.padEnd(room) } : undefined;
-  }));
+  builder.endBlock(
+    start + cell.length,
+    laidOut((fix) => {
+      if (growthOf(fix) === 0) return fix;
+      const text = (fix.text + cell.slice(fix.end)).trimEnd();
+      const room = cell.length - fix.start;
+      return text.length < room ? { start: fix.start, end: cell.length, text: text.padEnd(room) } : undefined;
+    }),
+  );
 }

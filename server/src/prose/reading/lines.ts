@@ -30,7 +30,8 @@ export function isFull(length: number, lastLine: string): boolean {
 /** In columns. */
 export function indentOf(text: string): number {
   let column = 0;
-  for (let at = 0; text[at] === ' ' || text[at] === '\t'; at++) column += text[at] === ' ' ? 1 : TAB_WIDTH - (column % TAB_WIDTH);
+  for (let at = 0; text[at] === ' ' || text[at] === '\t'; at++)
+    column += text[at] === ' ' ? 1 : TAB_WIDTH - (column % TAB_WIDTH);
   return column;
 }
 

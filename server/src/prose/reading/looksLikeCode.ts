@@ -1,6 +1,7 @@
 const QUOTED = /"[^"]*"|`[^`]*`|(?<!\w)'[^']*'/g;
 const FIVE_WORDS = /(?<![^\s(])(?:[A-Za-z'’-]{1,30}[,.:]? +){4}[A-Za-z]{2}/;
-const FIVE_KEYWORDS = /^(?:public|private|protected|export|static|extern|typedef|pub|for|if|while|SELECT|INSERT|CREATE|UPDATE)\b.*[;{]$/;
+const FIVE_KEYWORDS =
+  /^(?:public|private|protected|export|static|extern|typedef|pub|for|if|while|SELECT|INSERT|CREATE|UPDATE)\b.*[;{]$/;
 
 const SIGNS = [
   /\{$|^[)}\]]+[,;]?$|^\}|[)\]}"'`+-];$|^[\w"'.-]+[,;]?\s*[[(]$/,

@@ -4,7 +4,10 @@ import { matchFrom } from './lines';
 export class Matcher<Rule extends { readonly open: RegExp }> {
   private readonly matches: (RegExpExecArray | null | undefined)[] = [];
 
-  constructor(private readonly rules: readonly Rule[], private readonly text: string) {}
+  constructor(
+    private readonly rules: readonly Rule[],
+    private readonly text: string,
+  ) {}
 
   /** Of rules that match at the same place, the earliest in the list wins. `from` never goes back. */
   next(from: number, allows?: (rule: Rule) => boolean): { rule: Rule; match: RegExpExecArray } | undefined {
@@ -13,7 +16,8 @@ export class Matcher<Rule extends { readonly open: RegExp }> {
     let bestIndex = 0;
     for (let index = 0; index < rules.length; index++) {
       let match = matches[index];
-      if (match === undefined || (match && match.index < from)) match = matches[index] = matchFrom(rules[index].open, this.text, from);
+      if (match === undefined || (match && match.index < from))
+        match = matches[index] = matchFrom(rules[index].open, this.text, from);
       if (!match || (best && best.index <= match.index) || allows?.(rules[index]) === false) continue;
       best = match;
       bestIndex = index;

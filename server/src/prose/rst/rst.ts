@@ -24,7 +24,8 @@ const HANGING = -1;
 const ADORNMENT = /^([!-/:-@[-`{-~])\1+\s*$/;
 const BULLETS = /^(?:(?:[-*+•|]|\(?(?:\d{1,3}|#|[a-z]|[ivx]{2,4})[.)])(?:\s+|$)){1,9}/;
 const FIELD = /^:[^\s:`][^:`]*:(?:\s+|$)|^\.\. \[[^\]]+\]\s+|^--?\w[^ ]*(?:,? [^ ]+){0,3} {2,}/;
-const NAMING_FIELD = /^:(?:[rv]\w*)?type\b|^:(?:authors?|contact|copyright|date|version|revision|organization|address|orphan|tocdepth|meta)\b/i;
+const NAMING_FIELD =
+  /^:(?:[rv]\w*)?type\b|^:(?:authors?|contact|copyright|date|version|revision|organization|address|orphan|tocdepth|meta)\b/i;
 const DIRECTIVE = /^\.\. +(?:\|[^|]+\| +)?([\w:.+-]+?) ?::(?:\s+|$)/;
 const SHORTEST_FREE_UNDERLINE = 4;
 
@@ -48,7 +49,8 @@ function readTitle(line: SourceLine, paragraphs: Paragraphs, lines: Lines): bool
   const title = over ? lines.at(line.next) : line;
   if (title.text.trim() === '' || (!over && /^\s|^\.\. /.test(title.text))) return false;
   const under = lines.at(title.next);
-  if (!ADORNMENT.test(under.text) || under.text.length < Math.min(title.text.trimEnd().length, SHORTEST_FREE_UNDERLINE)) return false;
+  if (!ADORNMENT.test(under.text) || under.text.length < Math.min(title.text.trimEnd().length, SHORTEST_FREE_UNDERLINE))
+    return false;
   addTitle(paragraphs, RST_MARKUP, title, under, over);
   return true;
 }
@@ -68,7 +70,12 @@ function readText(line: SourceLine, state: RstState, paragraphs: Paragraphs): vo
     head = directive[0].length;
     if (VERSION_DIRECTIVES.has(name)) head += prefixLength(/^\S*/, text.slice(head));
     state.inDirective = true;
-  } else if (directive || (head === 0 && /^(?:\.\.(?: |$)|__ )/.test(text)) || NAMING_FIELD.test(text) || (state.inDirective && head > 0)) {
+  } else if (
+    directive ||
+    (head === 0 && /^(?:\.\.(?: |$)|__ )/.test(text)) ||
+    NAMING_FIELD.test(text) ||
+    (state.inDirective && head > 0)
+  ) {
     state[(directive && !VERBATIM_DIRECTIVE.test(name)) || text[0] === ':' ? 'head' : 'verbatim'] = indent;
     state.indent = undefined;
     // A signature names what the text below it describes.

@@ -24,8 +24,13 @@ export function readTableLine(line: SourceLine, text: string, state: TableState,
     state.columns ??= [...line.text.matchAll(/=+/g)].slice(0, MAX_TABLE_COLUMNS).map(({ index }) => index);
   } else if (state.inGrid) {
     paragraphs.end();
-    for (const { 0: cell, index } of line.text.matchAll(GRID_CELL)) addFixedCell(paragraphs, RST_MARKUP, line.start + index, cell);
-  } else if (columns && !(text === '' && afterBorder) && columns.slice(1).every((column) => (line.text[column - 1] ?? ' ') === ' ')) {
+    for (const { 0: cell, index } of line.text.matchAll(GRID_CELL))
+      addFixedCell(paragraphs, RST_MARKUP, line.start + index, cell);
+  } else if (
+    columns &&
+    !(text === '' && afterBorder) &&
+    columns.slice(1).every((column) => (line.text[column - 1] ?? ' ') === ' ')
+  ) {
     paragraphs.end();
     for (const [index, from] of columns.entries()) {
       const to = columns[index + 1] ?? Infinity;

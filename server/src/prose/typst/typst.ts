@@ -27,7 +27,12 @@ export const typst: Format = byParagraph<TypstState>({ modes: [] }, OPENS_PARAGR
 });
 
 class TypstReader extends Cursor {
-  constructor(builder: BlockBuilder, start: number, text: string, private readonly state: TypstState) {
+  constructor(
+    builder: BlockBuilder,
+    start: number,
+    text: string,
+    private readonly state: TypstState,
+  ) {
     super(builder, start, text);
   }
 
@@ -106,7 +111,9 @@ class TypstReader extends Cursor {
       // It closes content around code that is not closed.
       modes.pop();
       this.at = from;
-    } else if (mode === 'statement' || mode === 'branch' ? token === '\n' || token === ';' : token === ')' || token === '}') {
+    } else if (
+      mode === 'statement' || mode === 'branch' ? token === '\n' || token === ';' : token === ')' || token === '}'
+    ) {
       modes.pop();
       if (mode === 'call') this.carryCallOn(from);
       else if (token === '}') this.endBranch();

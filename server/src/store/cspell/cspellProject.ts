@@ -37,15 +37,26 @@ export class CspellProject {
   private readonly merged = new Map<string, MergedLayers>();
 
   /** `root` is the workspace folder, and `editorSettings` the editor's `cSpell` section. */
-  constructor(private readonly root: string | undefined, editorSettings?: Setting, private readonly watcher?: Watcher) {
+  constructor(
+    private readonly root: string | undefined,
+    editorSettings?: Setting,
+    private readonly watcher?: Watcher,
+  ) {
     this.loader = new Loader(root, (path) => watcher?.onFile(path));
-    this.fromEditor = editorSettings?.isSet ? [withoutSwitches(this.loader.configurationOf(editorSettings, root ?? homedir()))] : [];
+    this.fromEditor = editorSettings?.isSet
+      ? [withoutSwitches(this.loader.configurationOf(editorSettings, root ?? homedir()))]
+      : [];
   }
 
   /** As in cSpell, the configuration nearest to the file is laid over the project's. A document without a path has the project's. */
   outcomeFor(path: string | undefined, languageId: string): CspellOutcome {
     const found = [this.root, path && dirname(path)].flatMap((folder) => (folder ? [this.filesFor(folder)] : []));
-    const configurations = [...new Set([...this.fromEditor, ...found.flatMap(({ nearest, wordLists }) => [...wordLists, nearest ?? []].flat())])];
+    const configurations = [
+      ...new Set([
+        ...this.fromEditor,
+        ...found.flatMap(({ nearest, wordLists }) => [...wordLists, nearest ?? []].flat()),
+      ]),
+    ];
     const general = configurations.flatMap(({ layers }) => layers);
     const forPath = [...general, ...general.flatMap(({ overrides }) => matching(overrides, path))];
     const layers = [...forPath, ...forPath.flatMap(({ languageSettings }) => matching(languageSettings, languageId))];
@@ -60,7 +71,11 @@ export class CspellProject {
     const remarks = { faults: [], notes: [] };
     const merged = attempt(remarks, () => mergeLayers(layers, this.loader)) ?? mergeLayers([], this.loader);
     const all = [...configurations, merged, remarks];
-    return { ...merged, faults: [...new Set(all.flatMap(({ faults }) => faults))], notes: [...new Set(all.flatMap(({ notes }) => notes))] };
+    return {
+      ...merged,
+      faults: [...new Set(all.flatMap(({ faults }) => faults))],
+      notes: [...new Set(all.flatMap(({ notes }) => notes))],
+    };
   }
 
   private filesFor(folder: string): FolderFiles {
@@ -77,12 +92,17 @@ export class CspellProject {
   }
 
   private wordListsIn(folder: string): Configuration[] {
-    return WORD_LIST_NAMES.map((name) => join(folder, name)).filter((path) => existsSync(path)).map((path) => {
-      this.watcher?.onFile(path);
-      const remarks = { faults: [], notes: [] };
-      const words = attempt(remarks, () => readEntries(path));
-      return { ...this.loader.configurationOf(new Setting({ words }, { name: path, lineOf: () => undefined }), folder), ...remarks };
-    });
+    return WORD_LIST_NAMES.map((name) => join(folder, name))
+      .filter((path) => existsSync(path))
+      .map((path) => {
+        this.watcher?.onFile(path);
+        const remarks = { faults: [], notes: [] };
+        const words = attempt(remarks, () => readEntries(path));
+        return {
+          ...this.loader.configurationOf(new Setting({ words }, { name: path, lineOf: () => undefined }), folder),
+          ...remarks,
+        };
+      });
   }
 
   private idOf(part: Layer | Configuration): number {
@@ -94,9 +114,11 @@ export class CspellProject {
 
 /** Someone who switches the cSpell extension off, or keeps it for another language, still wants Stet. */
 function withoutSwitches(configuration: Configuration): Configuration {
-  const layers = configuration.layers.map((layer) => (
-    { ...layer, enabled: undefined, language: /\ben/i.test(layer.language ?? '') ? layer.language : undefined }
-  ));
+  const layers = configuration.layers.map((layer) => ({
+    ...layer,
+    enabled: undefined,
+    language: /\ben/i.test(layer.language ?? '') ? layer.language : undefined,
+  }));
   return { ...configuration, layers };
 }
 

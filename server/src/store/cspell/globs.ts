@@ -10,15 +10,18 @@ export interface Glob {
 
 /** Matches as cSpell does: like .gitignore, except that a negated glob wins wherever it stands. */
 export function matcherOf(globs: readonly Glob[]): (path: string) => boolean {
-  const rules = globs.filter(({ glob }) => /^!*[^!#]/.test(glob)).map(({ glob, root }) => {
-    const pattern = glob.replace(/^!+/, '');
-    const isMatch = picomatch()(expand(pattern), { dot: true });
-    const matches = (path: string): boolean => {
-      const inside = pathWithin(root, path) ?? (pattern.startsWith('**') ? path.split(sep).slice(1).join('/') : undefined);
-      return inside !== undefined && isMatch(inside);
-    };
-    return { isNegated: (glob.length - pattern.length) % 2 === 1, matches };
-  });
+  const rules = globs
+    .filter(({ glob }) => /^!*[^!#]/.test(glob))
+    .map(({ glob, root }) => {
+      const pattern = glob.replace(/^!+/, '');
+      const isMatch = picomatch()(expand(pattern), { dot: true });
+      const matches = (path: string): boolean => {
+        const inside =
+          pathWithin(root, path) ?? (pattern.startsWith('**') ? path.split(sep).slice(1).join('/') : undefined);
+        return inside !== undefined && isMatch(inside);
+      };
+      return { isNegated: (glob.length - pattern.length) % 2 === 1, matches };
+    });
   const [including, excluding] = [rules.filter((rule) => !rule.isNegated), rules.filter((rule) => rule.isNegated)];
   return (path) => including.some((rule) => rule.matches(path)) && !excluding.some((rule) => rule.matches(path));
 }

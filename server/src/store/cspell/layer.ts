@@ -54,7 +54,10 @@ export function readLayer(settings: Setting, base: Base, defaultGlobRoot: string
         .filter(([, each]) => isObject(each.value) && each.get('path').isSet)
         .map(([name, each]) => readDefinition(name, each, base)),
     ],
-    dictionaries: [...settings.get('dictionaries').texts(), ...custom.map(([name, { value }]) => (value === false ? `!${name}` : name))],
+    dictionaries: [
+      ...settings.get('dictionaries').texts(),
+      ...custom.map(([name, { value }]) => (value === false ? `!${name}` : name)),
+    ],
     overrides: settings
       .get('overrides')
       .list()
@@ -63,7 +66,10 @@ export function readLayer(settings: Setting, base: Base, defaultGlobRoot: string
       .get('languageSettings')
       .list()
       .filter(isForEnglish)
-      .map((each) => ({ matches: languageMatcher(namesIn(each.get('languageId'))), layer: readLayer(each, base, globRoot) })),
+      .map((each) => ({
+        matches: languageMatcher(namesIn(each.get('languageId'))),
+        layer: readLayer(each, base, globRoot),
+      })),
   };
 }
 
@@ -83,11 +89,17 @@ function readDefinition(name: string, definition: Setting, base: Base): Dictiona
 }
 
 function readGlob(setting: Setting, globRoot: string, base: Base): Glob {
-  const [glob, root] = isObject(setting.value) ? [setting.get('glob').text(), setting.get('root').optionalText()] : [setting.text()];
-  if (glob.length > MAX_GLOB_LENGTH) throw new Error(setting.say(`a glob may have at most ${MAX_GLOB_LENGTH} characters.`));
+  const [glob, root] = isObject(setting.value)
+    ? [setting.get('glob').text(), setting.get('root').optionalText()]
+    : [setting.text()];
+  if (glob.length > MAX_GLOB_LENGTH)
+    throw new Error(setting.say(`a glob may have at most ${MAX_GLOB_LENGTH} characters.`));
   if (ROOT_VARIABLE.test(glob)) return { glob: glob.replace(ROOT_VARIABLE, ''), root: base.root };
   const [, negation, steps, rest] = /^(!?)((?:\.\.\/)*)([^]*)/.exec(glob.trim()) ?? [];
-  return { glob: negation + (steps && '/') + rest, root: resolve((root && resolvePath(root, base)) || globRoot, steps) };
+  return {
+    glob: negation + (steps && '/') + rest,
+    root: resolve((root && resolvePath(root, base)) || globRoot, steps),
+  };
 }
 
 /** These are read later, but a wrong type has to show now. */
@@ -97,7 +109,15 @@ function textSettings(settings: Setting[]): Setting[] {
 }
 
 function namesIn(setting: Setting): string[] {
-  return setting.oneOrList().flatMap((each) => each.text().toLowerCase().split(/[\s,|]+/)).filter(Boolean);
+  return setting
+    .oneOrList()
+    .flatMap((each) =>
+      each
+        .text()
+        .toLowerCase()
+        .split(/[\s,|]+/),
+    )
+    .filter(Boolean);
 }
 
 function isForEnglish(languageSetting: Setting): boolean {

@@ -2,7 +2,15 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { FileError, readTextFile } from '../textFile';
 import { readLayer, type Layer } from './layer';
-import { CONFIGURATION_NAMES, findInPackages, isCode, mayNamePackage, resolvePath, SETTINGS_FOLDERS, type Base } from './locations';
+import {
+  CONFIGURATION_NAMES,
+  findInPackages,
+  isCode,
+  mayNamePackage,
+  resolvePath,
+  SETTINGS_FOLDERS,
+  type Base,
+} from './locations';
 import type { Setting } from './setting';
 import { readSettingsFile } from './settingsFile';
 
@@ -32,11 +40,16 @@ export function attempt<T>(remarks: Remarks, work: () => T, at?: Setting): T | u
 
 /** Finds and reads cSpell's configuration files. It never writes one, and never runs one. */
 export class Loader {
-  constructor(private readonly root: string | undefined, private readonly onRead: (path: string) => void) {}
+  constructor(
+    private readonly root: string | undefined,
+    private readonly onRead: (path: string) => void,
+  ) {}
 
   /** The folder's own configuration, if it has one. */
   configurationIn(folder: string): Configuration | undefined {
-    const path = CONFIGURATION_NAMES.map((name) => join(folder, name)).find((each) => existsSync(each) && this.configures(each));
+    const path = CONFIGURATION_NAMES.map((name) => join(folder, name)).find(
+      (each) => existsSync(each) && this.configures(each),
+    );
     if (path === undefined) return undefined;
     const configuration: Configuration = { layers: [], faults: [], notes: [] };
     this.addFile(configuration, path, new Set(), 0);
@@ -54,11 +67,15 @@ export class Loader {
   locate(setting: Setting, base: Base, remarks: Remarks): string | undefined {
     const written = setting.text();
     const path = resolvePath(written, base);
-    if (path === undefined) return void remarks.notes.push(setting.say(`${written} is left out, as Stet reads only local files.`));
+    if (path === undefined)
+      return void remarks.notes.push(setting.say(`${written} is left out, as Stet reads only local files.`));
     this.onRead(path);
     if (existsSync(path) && !statSync(path).isDirectory()) return path;
     if (!mayNamePackage(written)) return void remarks.faults.push(setting.say(`there is no file ${path}.`));
-    return findInPackages(written, base.folder) ?? void remarks.notes.push(setting.say(`${written} is left out, as it is not installed.`));
+    return (
+      findInPackages(written, base.folder) ??
+      void remarks.notes.push(setting.say(`${written} is left out, as it is not installed.`))
+    );
   }
 
   private configures(path: string): boolean {
@@ -78,9 +95,11 @@ export class Loader {
     if (seen.has(path)) return;
     seen.add(path);
     this.onRead(path);
-    if (isCode(path)) return void configuration.notes.push(`${path} is left out, as Stet never runs a configuration that is code.`);
+    if (isCode(path))
+      return void configuration.notes.push(`${path} is left out, as Stet never runs a configuration that is code.`);
     attempt(configuration, () => {
-      if (depth > MAX_IMPORT_DEPTH) throw new FileError(`${path}: imports are nested more than ${MAX_IMPORT_DEPTH} deep.`);
+      if (depth > MAX_IMPORT_DEPTH)
+        throw new FileError(`${path}: imports are nested more than ${MAX_IMPORT_DEPTH} deep.`);
       const file = readSettingsFile(path);
       const folder = dirname(path);
       const globRoot = SETTINGS_FOLDERS.includes(basename(folder)) ? dirname(folder) : folder;
@@ -89,7 +108,14 @@ export class Loader {
     });
   }
 
-  private add(configuration: Configuration, settings: Setting, base: Base, globRoot: string, seen: Set<string>, depth: number): void {
+  private add(
+    configuration: Configuration,
+    settings: Setting,
+    base: Base,
+    globRoot: string,
+    seen: Set<string>,
+    depth: number,
+  ): void {
     const layer = readLayer(settings, base, globRoot);
     for (const imported of settings.get('import').oneOrList()) {
       const path = this.locate(imported, base, configuration);

@@ -5,8 +5,13 @@ import { foldersUpFrom } from '../folders';
 
 const CODE_EXTENSIONS = ['.mjs', '.cjs', '.js', '.mts', '.ts', '.cts'];
 const DATA_EXTENSIONS = ['.json', '.jsonc', '.yaml', '.yml'];
-const named = (stems: string[], extensions: string[]): string[] => stems.flatMap((stem) => extensions.map((extension) => stem + extension));
-const ORIGINAL_NAMES = [...named(['.cspell', 'cspell', '.cSpell', 'cSpell'], ['.json']), '.cspell.jsonc', 'cspell.jsonc'];
+const named = (stems: string[], extensions: string[]): string[] =>
+  stems.flatMap((stem) => extensions.map((extension) => stem + extension));
+const ORIGINAL_NAMES = [
+  ...named(['.cspell', 'cspell', '.cSpell', 'cSpell'], ['.json']),
+  '.cspell.jsonc',
+  'cspell.jsonc',
+];
 const CONFIG_STEMS = ['.cspell.config', 'cspell.config'];
 
 /** In cSpell's order, but with code last: the first that a folder has is its configuration. */
@@ -17,7 +22,9 @@ export const CONFIGURATION_NAMES: readonly string[] = [
   ...named(CONFIG_STEMS, DATA_EXTENSIONS),
   ...named(CONFIG_STEMS, ['.toml']),
   ...named(['.cspell', 'cspell'], ['.yaml', '.yml']),
-  ...[...ORIGINAL_NAMES, ...named(CONFIG_STEMS, [...DATA_EXTENSIONS, '.toml']), 'cspell.yaml', 'cspell.yml'].map((name) => `.config/${name}`),
+  ...[...ORIGINAL_NAMES, ...named(CONFIG_STEMS, [...DATA_EXTENSIONS, '.toml']), 'cspell.yaml', 'cspell.yml'].map(
+    (name) => `.config/${name}`,
+  ),
   ...named(CONFIG_STEMS, CODE_EXTENSIONS),
 ];
 
@@ -25,7 +32,11 @@ export const CONFIGURATION_NAMES: readonly string[] = [
 export const SETTINGS_FOLDERS: readonly string[] = ['.vscode', '.config'];
 
 /** The word lists of Harper and Spell Right. */
-export const WORD_LIST_NAMES: readonly string[] = ['.harper-dictionary.txt', 'spellright.dict', '.vscode/spellright.dict'];
+export const WORD_LIST_NAMES: readonly string[] = [
+  '.harper-dictionary.txt',
+  'spellright.dict',
+  '.vscode/spellright.dict',
+];
 
 export function isCode(path: string): boolean {
   return CODE_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(extension));
@@ -54,6 +65,10 @@ export function mayNamePackage(written: string): boolean {
 
 /** A file of an installed package. cSpell's packages keep their configuration in cspell-ext.json. */
 export function findInPackages(written: string, from: string): string | undefined {
-  const names = /\.(?:jsonc?|ya?ml|toml|txt|gz|[cm]?js)$/.test(written) ? [written] : [`${written}/cspell-ext.json`, `${written}/cspell.json`];
-  return foldersUpFrom(from).flatMap((folder) => names.map((name) => join(folder, 'node_modules', name))).find((path) => existsSync(path));
+  const names = /\.(?:jsonc?|ya?ml|toml|txt|gz|[cm]?js)$/.test(written)
+    ? [written]
+    : [`${written}/cspell-ext.json`, `${written}/cspell.json`];
+  return foldersUpFrom(from)
+    .flatMap((folder) => names.map((name) => join(folder, 'node_modules', name)))
+    .find((path) => existsSync(path));
 }

@@ -15,14 +15,24 @@ export interface MergedLayers extends Words, Remarks {
   readonly ignoresPath: (path: string) => boolean;
 }
 
-const DIALECT_OF_LOCALE = new Map<string, EngineOptions['dialect']>([['enus', 'US'], ['engb', 'UK'], ['enca', 'CA'], ['enau', 'AU']]);
+const DIALECT_OF_LOCALE = new Map<string, EngineOptions['dialect']>([
+  ['enus', 'US'],
+  ['engb', 'UK'],
+  ['enca', 'CA'],
+  ['enau', 'AU'],
+]);
 
 export function mergeLayers(layers: readonly Layer[], loader: Loader): MergedLayers {
   const remarks: Remarks = { faults: [], notes: [] };
   const language = layers.findLast((layer) => layer.language)?.language ?? 'en';
-  const locales = language.toLowerCase().replace(/[-_]/g, '').split(/[\s,|]+/).filter((locale) => /^(?:en|\*)/.test(locale));
+  const locales = language
+    .toLowerCase()
+    .replace(/[-_]/g, '')
+    .split(/[\s,|]+/)
+    .filter((locale) => /^(?:en|\*)/.test(locale));
   const dialects = new Set(locales.map((locale) => DIALECT_OF_LOCALE.get(locale) ?? 'any'));
-  if (locales.length === 0) remarks.notes.push(`Files whose cSpell "language" is "${language}" are not checked, as Stet knows only English.`);
+  if (locales.length === 0)
+    remarks.notes.push(`Files whose cSpell "language" is "${language}" are not checked, as Stet knows only English.`);
   const dictionaries = enabledDictionaries(layers).flatMap((definition) => readDictionary(definition, loader, remarks));
   return {
     ...joinWords([...layers.map((layer) => layer.words), ...dictionaries]),
@@ -41,11 +51,17 @@ function enabledDictionaries(layers: readonly Layer[]): DictionaryDefinition[] {
     const name = reference.trim().replace(/^!+/, '');
     marks.set(name, Math.max(marks.get(name) ?? 0, reference.trim().length - name.length));
   }
-  const definitions = new Map(layers.flatMap((layer) => layer.definitions).map((definition) => [definition.name, definition]));
+  const definitions = new Map(
+    layers.flatMap((layer) => layer.definitions).map((definition) => [definition.name, definition]),
+  );
   return [...definitions.values()].filter(({ name }) => (marks.get(name) ?? 1) % 2 === 0);
 }
 
-function readDictionary({ path: setting, base, words, role }: DictionaryDefinition, loader: Loader, remarks: Remarks): Words[] {
+function readDictionary(
+  { path: setting, base, words, role }: DictionaryDefinition,
+  loader: Loader,
+  remarks: Remarks,
+): Words[] {
   if (!setting.isSet) return [words];
   if (/\.b?trie(?:\.gz)?$/.test(setting.text())) {
     remarks.notes.push(setting.say(`${setting.text()} is left out, as Stet reads only lists of words.`));
@@ -64,7 +80,10 @@ function ignoredPatterns(layers: readonly Layer[], remarks: Remarks): RegExp[] {
     const written = setting.text();
     if (seen.has(written)) return [];
     seen.add(written);
-    return named.get(written.toLowerCase())?.flatMap(resolve) ?? [attempt(remarks, () => toPattern(written), setting) ?? []].flat();
+    return (
+      named.get(written.toLowerCase())?.flatMap(resolve) ??
+      [attempt(remarks, () => toPattern(written), setting) ?? []].flat()
+    );
   };
   return layers.flatMap((layer) => layer.ignoreRegExpList).flatMap(resolve);
 }

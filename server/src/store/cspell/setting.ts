@@ -18,7 +18,11 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 /** A value in a configuration. Reading it as what it is not throws an error that gives the file and the line. */
 export class Setting {
-  constructor(readonly value: unknown, private readonly origin: Origin, private readonly keys: KeyPath = []) {}
+  constructor(
+    readonly value: unknown,
+    private readonly origin: Origin,
+    private readonly keys: KeyPath = [],
+  ) {}
 
   get isSet(): boolean {
     return this.value !== undefined && this.value !== null;
@@ -83,7 +87,8 @@ export class Setting {
 
   private wrongType(wanted: string): FileError {
     const key = this.keys.findLast((each) => typeof each === 'string');
-    const name = key === undefined ? 'the configuration' : `${typeof this.keys.at(-1) === 'number' ? 'each of ' : ''}"${key}"`;
+    const name =
+      key === undefined ? 'the configuration' : `${typeof this.keys.at(-1) === 'number' ? 'each of ' : ''}"${key}"`;
     return new FileError(this.say(`${name} must be ${wanted}.`));
   }
 }

@@ -4,7 +4,11 @@ import { FileError, readTextFile } from '../textFile';
 import { jsonc, toml, yaml } from './libraries';
 import { placeOf, Setting, type KeyPath } from './setting';
 
-const PARSERS: Record<string, (path: string, text: string) => Setting> = { '.yaml': parseYaml, '.yml': parseYaml, '.toml': parseToml };
+const PARSERS: Record<string, (path: string, text: string) => Setting> = {
+  '.yaml': parseYaml,
+  '.yml': parseYaml,
+  '.toml': parseToml,
+};
 
 /** Reads YAML, TOML, or JSON with comments. A fault gives the file and the line. */
 export function readSettingsFile(path: string): Setting {
@@ -22,7 +26,13 @@ function parseJson(path: string, text: string): Setting {
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors.length > 0) {
-    throw broken(path, lineAt(text, errors[0].offset), printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase());
+    throw broken(
+      path,
+      lineAt(text, errors[0].offset),
+      printParseErrorCode(errors[0].error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase(),
+    );
   }
   const lineOf = (keys: KeyPath): number | undefined => {
     const tree = parseTree(text);
@@ -53,7 +63,11 @@ function parseToml(path: string, text: string): Setting {
 }
 
 /** A value that is missing is placed at what should hold it. */
-function lineOfNearest(text: string, keys: KeyPath, offsetOf: (keys: (string | number)[]) => number | undefined): number | undefined {
+function lineOfNearest(
+  text: string,
+  keys: KeyPath,
+  offsetOf: (keys: (string | number)[]) => number | undefined,
+): number | undefined {
   for (let length = keys.length; length >= 0; length--) {
     const offset = offsetOf(keys.slice(0, length));
     if (offset !== undefined) return lineAt(text, offset);

@@ -12,7 +12,8 @@ export const timeLimit: TimeLimit = (milliseconds, work) => {
     return true;
   } catch (error) {
     // A pattern that backtracks too far can also run out of stack.
-    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' || error instanceof RangeError) return false;
+    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' || error instanceof RangeError)
+      return false;
     throw error;
   } finally {
     call.context.work = undefined;

@@ -19,12 +19,20 @@ export class WatchedProjects {
 
   constructor(private readonly onChange: () => void) {}
 
-  outcomeFor(root: string | undefined, editorSection: unknown, path: string | undefined, languageId: string): CspellOutcome {
+  outcomeFor(
+    root: string | undefined,
+    editorSection: unknown,
+    path: string | undefined,
+    languageId: string,
+  ): CspellOutcome {
     const key = JSON.stringify([root, editorSection]);
-    const project = this.projects.get(key) ?? new CspellProject(root, new Setting(editorSection, EDITOR_SETTINGS), {
-      onFile: (file) => this.files.get(file, () => undefined),
-      onFolder: (folder) => this.watchFolder(folder, (names) => this.namesByFolder.has(folder) || this.namesByFolder.set(folder, names)),
-    });
+    const project =
+      this.projects.get(key) ??
+      new CspellProject(root, new Setting(editorSection, EDITOR_SETTINGS), {
+        onFile: (file) => this.files.get(file, () => undefined),
+        onFolder: (folder) =>
+          this.watchFolder(folder, (names) => this.namesByFolder.has(folder) || this.namesByFolder.set(folder, names)),
+      });
     this.projects.set(key, project);
     if (this.projects.size > MOST_PROJECTS) this.projects.delete([...this.projects.keys()][0]);
     return project.outcomeFor(path, languageId);
@@ -45,7 +53,8 @@ export class WatchedProjects {
 
   private lookIntoFolders(): void {
     let differs = false;
-    for (const [folder, known] of this.namesByFolder) this.watchFolder(folder, (names) => (differs ||= names !== known));
+    for (const [folder, known] of this.namesByFolder)
+      this.watchFolder(folder, (names) => (differs ||= names !== known));
     if (differs) this.changed();
   }
 
@@ -53,6 +62,7 @@ export class WatchedProjects {
   private watchFolder(folder: string, look: (names: string) => unknown): void {
     let isNew = !this.namesByFolder.has(folder);
     for (const part of ['', ...SETTINGS_FOLDERS]) this.folders.get(join(folder, part), () => (isNew = true));
-    if (isNew) look([...CONFIGURATION_NAMES, ...WORD_LIST_NAMES].filter((name) => existsSync(join(folder, name))).join());
+    if (isNew)
+      look([...CONFIGURATION_NAMES, ...WORD_LIST_NAMES].filter((name) => existsSync(join(folder, name))).join());
   }
 }

@@ -16,7 +16,11 @@ const SUGGESTIONS = /:|->/;
 const MARKS = /^[~*+]+|(?<=\p{L})[*+]$/gu;
 
 /** Sorts the entries of cSpell's `words`, `ignoreWords` and `flagWords`. An entry of `words` that starts with `!` is forbidden. */
-export function wordsOf(words: readonly string[], ignoreWords: readonly string[] = [], flagWords: readonly string[] = []): Words {
+export function wordsOf(
+  words: readonly string[],
+  ignoreWords: readonly string[] = [],
+  flagWords: readonly string[] = [],
+): Words {
   const isNegated = (entry: string): boolean => entry.startsWith('!');
   const negated = (entries: readonly string[]): string[] => entries.filter(isNegated).map((entry) => entry.slice(1));
   const plain = (entries: readonly string[]): string[] => entries.filter((entry) => !isNegated(entry));
@@ -31,7 +35,9 @@ export function wordsOf(words: readonly string[], ignoreWords: readonly string[]
 export function joinWords(lists: readonly Words[]): Words {
   const ignoredWords = lists.flatMap((list) => list.ignoredWords);
   const ignored = new Set(ignoredWords.map((word) => word.toLowerCase()));
-  const forbiddenWords = lists.flatMap((list) => list.forbiddenWords).filter(({ word }) => !ignored.has(word.toLowerCase()));
+  const forbiddenWords = lists
+    .flatMap((list) => list.forbiddenWords)
+    .filter(({ word }) => !ignored.has(word.toLowerCase()));
   return { userWords: lists.flatMap((list) => list.userWords), ignoredWords, forbiddenWords };
 }
 
@@ -47,7 +53,8 @@ export function readEntries(path: string): string[] {
 function readCompressed(path: string): string {
   try {
     const stats = statSync(path);
-    if (!stats.isFile() || stats.size > MAX_FILE_SIZE) throw new Error(stats.isFile() ? TOO_LARGE : 'it is not a regular file');
+    if (!stats.isFile() || stats.size > MAX_FILE_SIZE)
+      throw new Error(stats.isFile() ? TOO_LARGE : 'it is not a regular file');
     return decode(zlib().gunzipSync(readFileSync(path), { maxOutputLength: MAX_FILE_SIZE })).text;
   } catch (error) {
     throw fileError('read', path, error instanceof RangeError ? new Error(TOO_LARGE) : error);

@@ -1,5 +1,12 @@
 import { type ContextSections, squash } from '../../engine/context/layers';
-import { FIRST_WIDTH, INPUT_ROWS, OUTPUT_ROWS, OUTPUT_SYMBOLS, SECOND_WIDTH, type Window } from '../../engine/context/window';
+import {
+  FIRST_WIDTH,
+  INPUT_ROWS,
+  OUTPUT_ROWS,
+  OUTPUT_SYMBOLS,
+  SECOND_WIDTH,
+  type Window,
+} from '../../engine/context/window';
 import { CLASS_COUNT, type WordClasses } from '../../engine/decoder/wordClasses';
 import type { Random } from '../random';
 
@@ -9,7 +16,14 @@ const RATES = { embeddings: 0.35, outputs: 0.5, weights: 0.0003 };
 const FADING = 0.9999;
 const FIRST_HISTORY = 1;
 
-function addScaled(target: Float32Array, at: number, source: Float32Array, from: number, length: number, scale: number): void {
+function addScaled(
+  target: Float32Array,
+  at: number,
+  source: Float32Array,
+  from: number,
+  length: number,
+  scale: number,
+): void {
   for (let i = 0; i < length; i += 4) {
     target[at + i] += scale * source[from + i];
     target[at + i + 1] += scale * source[from + i + 1];
@@ -64,7 +78,8 @@ export class ContextLearner {
   read(): void {
     const { window, first, second, weights } = this;
     first.fill(0);
-    for (let i = 0; i < window.length; i++) addScaled(first, 0, this.embeddings, window.rows[i] * FIRST_WIDTH, FIRST_WIDTH, 1);
+    for (let i = 0; i < window.length; i++)
+      addScaled(first, 0, this.embeddings, window.rows[i] * FIRST_WIDTH, FIRST_WIDTH, 1);
     for (let unit = 0; unit < SECOND_WIDTH; unit++) second[unit] = weights[FIRST_WIDTH * SECOND_WIDTH + unit];
     for (let unit = 0; unit < FIRST_WIDTH; unit++)
       if (first[unit] > 0) addScaled(second, 0, weights, unit * SECOND_WIDTH, SECOND_WIDTH, first[unit]);

@@ -36,7 +36,10 @@ function confusions(lexicon: Lexicon, neighbours: Neighbours): Urn<number>[] {
   const urns = Array.from({ length: SYMBOL_COUNT }, () => new Urn<number>());
   for (let typed = 0; typed <= neighbours.gap; typed++) {
     for (let entry = neighbours.first(typed); entry < neighbours.end(typed); entry = neighbours.next(entry)) {
-      const [a, b] = [typed === neighbours.gap ? Sym.Nothing : lexicon.symbol(typed), lexicon.symbol(neighbours.word(entry))];
+      const [a, b] = [
+        typed === neighbours.gap ? Sym.Nothing : lexicon.symbol(typed),
+        lexicon.symbol(neighbours.word(entry)),
+      ];
       if (a === b || neighbours.relation(entry) === Relation.RunOn) continue;
       const weight = Math.exp(-(lexicon.cost(neighbours.word(entry)) + neighbours.cost(entry)) / 2);
       urns[a].add(b, weight);
@@ -62,7 +65,9 @@ export const trainContext: Stage = (workshop) => {
   atLarge[Sym.Nothing] = (atLarge.reduce((sum, weight) => sum + weight) * GAP_SHARE) / (1 - GAP_SHARE);
   const anyWord = new Urn<number>();
   atLarge.forEach((weight, symbol) => anyWord.add(symbol, weight));
-  const confusableOffsets = shares.map((share, symbol) => Math.log((share * sampling[symbol]) / confusable[symbol].total));
+  const confusableOffsets = shares.map((share, symbol) =>
+    Math.log((share * sampling[symbol]) / confusable[symbol].total),
+  );
   const anyOffsets = shares.map((share, symbol) => Math.log((share * sampling[symbol]) / atLarge[symbol]));
 
   const random = new Random(1);
@@ -84,14 +89,19 @@ export const trainContext: Stage = (workshop) => {
     }
     const seen = random.next() < CUT_SHORT ? random.below(RIGHT_PLACES) : RIGHT_PLACES;
     for (let place = 0, i = isGap ? at : at + 1; place < RIGHT_PLACES; place++) {
-      const { word, symbol, shape } = place >= seen || stream.term(i).symbol === Sym.SentenceStart ? unseen : stream.term(i++);
+      const { word, symbol, shape } =
+        place >= seen || stream.term(i).symbol === Sym.SentenceStart ? unseen : stream.term(i++);
       window.add(LEFT_PLACES + place, word, symbol, shape);
     }
 
     learner.read();
     const score = learner.score(truth);
     let lift = 0;
-    for (let draw = confusable[truth].total > 0 ? 0 : RIVALS.confusable; draw < RIVALS.confusable + RIVALS.any; draw++) {
+    for (
+      let draw = confusable[truth].total > 0 ? 0 : RIVALS.confusable;
+      draw < RIVALS.confusable + RIVALS.any;
+      draw++
+    ) {
       const [urn, offsets] = draw < RIVALS.confusable ? [confusable[truth], confusableOffsets] : [anyWord, anyOffsets];
       const rival = urn.draw(random);
       if (rival === truth) continue;

@@ -35,7 +35,8 @@ export class Corpus {
   /** The lines of a file, which may be stored compressed as `name.br`. */
   lines(name: string): string[] {
     const path = join(this.folder, name);
-    if (!existsSync(path) && !existsSync(`${path}.br`)) throw new Error(`The corpus has no ${name}: looked for ${path} and ${path}.br`);
+    if (!existsSync(path) && !existsSync(`${path}.br`))
+      throw new Error(`The corpus has no ${name}: looked for ${path} and ${path}.br`);
     const bytes = existsSync(path) ? readFileSync(path) : brotliDecompressSync(readFileSync(`${path}.br`));
     return bytes.toString('utf8').replace(/\n$/, '').split(/\r?\n/);
   }
@@ -51,7 +52,13 @@ export class Corpus {
         if (seen.size === seen.add(fingerprint(paragraph)).size) continue;
         (Math.floor(i / RUN_LENGTH) % RUNS_FOR_EACH_HELD_OUT === 1 ? heldOut : counted).push(paragraph);
       }
-      yield { name, edited: !name.startsWith('unedited-'), technical: /^technical-|proposals|commits/.test(name), counted, heldOut };
+      yield {
+        name,
+        edited: !name.startsWith('unedited-'),
+        technical: /^technical-|proposals|commits/.test(name),
+        counted,
+        heldOut,
+      };
     }
   }
 }

@@ -12,11 +12,16 @@ export function trainingRows(corpus: Corpus): LabelledRow[] {
 
 /** Misspellings known without their sentences. */
 export function listedPairs(corpus: Corpus): ErrorPair[] {
-  return ['wikipedia', 'toefl'].flatMap((name) => corpus.lines(`errors/pairs/${name}.tsv`)).map((line) => line.split('\t'))
+  return ['wikipedia', 'toefl']
+    .flatMap((name) => corpus.lines(`errors/pairs/${name}.tsv`))
+    .map((line) => line.split('\t'))
     .map(([typed, meant]) => ({ typed, meant }));
 }
 
 export function pairsOf(rows: readonly LabelledRow[], ...kinds: string[]): ErrorPair[] {
   return rows.flatMap(({ text, edits }) =>
-    edits.filter(({ kind }) => kinds.includes(kind)).map(({ start, end, fix }) => ({ typed: text.slice(start, end), meant: fix })));
+    edits
+      .filter(({ kind }) => kinds.includes(kind))
+      .map(({ start, end, fix }) => ({ typed: text.slice(start, end), meant: fix })),
+  );
 }

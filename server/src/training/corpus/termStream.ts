@@ -21,7 +21,10 @@ export class TermStream {
   readonly length: number;
   private readonly cells: Int32Array;
 
-  constructor(workshop: Workshop, private readonly lexicon: Lexicon) {
+  constructor(
+    workshop: Workshop,
+    private readonly lexicon: Lexicon,
+  ) {
     this.cells = workshop.work.read<StreamSections>('terms').cells;
     this.length = this.cells.length;
   }
@@ -29,7 +32,11 @@ export class TermStream {
   term(index: number): Term {
     const value = this.cells[index] >>> SHAPE_BITS;
     const word = value < SYMBOL_COUNT ? NO_WORD : value - SYMBOL_COUNT;
-    return { word, symbol: word === NO_WORD ? value : this.lexicon.symbol(word), shape: (this.cells[index] % (1 << SHAPE_BITS)) as Shape };
+    return {
+      word,
+      symbol: word === NO_WORD ? value : this.lexicon.symbol(word),
+      shape: (this.cells[index] % (1 << SHAPE_BITS)) as Shape,
+    };
   }
 
   symbols(): Uint16Array {

@@ -41,7 +41,11 @@ function trellis({ meant, typed }: ErrorPair, costOf: StepCost): { best: Step[];
     paths[to] = isError ? [...paths[from], step] : paths[from];
   };
   for (let meantStart = 0; meantStart <= meant.length; meantStart++) {
-    for (let typedStart = Math.max(0, meantStart - BAND); typedStart <= Math.min(typed.length, meantStart + BAND); typedStart++) {
+    for (
+      let typedStart = Math.max(0, meantStart - BAND);
+      typedStart <= Math.min(typed.length, meantStart + BAND);
+      typedStart++
+    ) {
       if ((paths[meantStart * width + typedStart]?.length ?? Infinity) > MOST_ERRORS) continue;
       for (let meantEnd = meantStart; meantEnd <= Math.min(meant.length, meantStart + LONGEST_SIDE); meantEnd++) {
         for (let typedEnd = typedStart; typedEnd <= Math.min(typed.length, typedStart + LONGEST_SIDE); typedEnd++) {

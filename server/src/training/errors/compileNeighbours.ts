@@ -77,15 +77,22 @@ export const compileNeighbours: Stage = (workshop) => {
     if (!lexicon.has(typed, WordFlag.Listed | WordFlag.ListedCapitalised)) continue;
     const rivals = finder.rivalsOf(typed);
     const addConfused = (word: number, change: string): void => {
-      const known = rivals.some(({ words }) => words[0] === word) || lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');
+      const known =
+        rivals.some(({ words }) => words[0] === word) ||
+        lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');
       if (!known) rivals.push({ words: [word], relation: Relation.Confused, change });
     };
     for (const { name, words } of families.get(typed) ?? []) words.forEach((word) => addConfused(word, name));
     for (const rival of rivals) {
       const [first, second] = rival.words;
-      if (rival.relation === Relation.RunOn && ngrams.order(Sym.Unseen, lexicon.symbol(first), lexicon.symbol(second)) === 1) continue;
+      if (
+        rival.relation === Relation.RunOn &&
+        ngrams.order(Sym.Unseen, lexicon.symbol(first), lexicon.symbol(second)) === 1
+      )
+        continue;
       const prior =
-        lexicon.cost(first) + (rival.relation === Relation.RunOn ? ngrams.bigramCost(lexicon.symbol(first), lexicon.symbol(second)) : 0);
+        lexicon.cost(first) +
+        (rival.relation === Relation.RunOn ? ngrams.bigramCost(lexicon.symbol(first), lexicon.symbol(second)) : 0);
       const bySlip = rival.relation === Relation.Letters;
       const factors = [
         `relation ${rival.relation}`,
@@ -131,7 +138,8 @@ export const compileNeighbours: Stage = (workshop) => {
       .sort((a, b) => a.odds - b.odds)
       .slice(0, typed === lexicon.size ? undefined : MOST_NEIGHBOURS)
       .sort((a, b) => a.cost - b.cost);
-    for (const { rival, cost } of kept) entries.push(...rival.words.map((word) => packEntry(word, rival.relation, toByteCost(cost))));
+    for (const { rival, cost } of kept)
+      entries.push(...rival.words.map((word) => packEntry(word, rival.relation, toByteCost(cost))));
     starts.push(entries.length);
   }
   workshop.report(`${entries.length} neighbours`);

@@ -13,11 +13,15 @@ export interface Family {
 /** By word: its families in `server/rules/families.txt`, and that of its root's irregular forms. */
 export function readFamilies({ corpus, rules }: Workshop, lexicon: Lexicon): Map<number, Family[]> {
   const irregular = readParadigms(corpus)
-    .filter(({ part, inflections }) => part !== 'A' && inflections.some(({ form }) => !/(?:ed|ing|[^e]s|[^s]es)$/.test(form)))
+    .filter(
+      ({ part, inflections }) => part !== 'A' && inflections.some(({ form }) => !/(?:ed|ing|[^e]s|[^s]es)$/.test(form)),
+    )
     .map(({ root, part, inflections }) => [`irregular ${part}`, root, ...inflections.map(({ form }) => form)]);
   const families = new Map<number, Family[]>();
   for (const [name, ...keys] of [...ruleLines(rules('families.txt')), ...irregular]) {
-    const words = keys.map((key) => lexicon.graph.wordAt(key)).filter((word) => word !== NO_WORD && lexicon.has(word, WordFlag.Listed));
+    const words = keys
+      .map((key) => lexicon.graph.wordAt(key))
+      .filter((word) => word !== NO_WORD && lexicon.has(word, WordFlag.Listed));
     for (const word of words) families.set(word, [...(families.get(word) ?? []), { name, words }]);
   }
   return families;

@@ -17,7 +17,10 @@ export class RateModel {
   private readonly groups: Int32Array[];
   private values = new Float64Array();
 
-  constructor(private readonly events: readonly Event[], private readonly caution: readonly number[]) {
+  constructor(
+    private readonly events: readonly Event[],
+    private readonly caution: readonly number[],
+  ) {
     this.groups = caution.map((_, group) => Int32Array.from(events, ({ factors }) => this.idOf(factors[group])));
   }
 

@@ -62,14 +62,25 @@ export class RivalFinder {
       const meant = words.map((word) => lexicon.graph.keyOf(word)).join(' ');
       if (words.length > 1 && meant.replace(' ', '') !== key) continue;
       const relation =
-        words.length > 1 ? Relation.RunOn : meant.replace("'", '') === key.replace("'", '') ? Relation.Apostrophe : Relation.Letters;
-      rivals.set(words.join(), { words, relation, change: `${relation} ${errors} ${soundOf(meant) === soundOf(key)}`, letterCost: cost });
+        words.length > 1
+          ? Relation.RunOn
+          : meant.replace("'", '') === key.replace("'", '')
+            ? Relation.Apostrophe
+            : Relation.Letters;
+      rivals.set(words.join(), {
+        words,
+        relation,
+        change: `${relation} ${errors} ${soundOf(meant) === soundOf(key)}`,
+        letterCost: cost,
+      });
     }
     for (const rival of this.otherEndings(key)) rivals.set(rival.words.join(), rival);
     const isVariant = (word: number): boolean => lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');
     // A name that was meant would have been typed with its capital.
     const isName = (word: number): boolean =>
-      lexicon.capitalShare(word) > NAME_SHARE && lexicon.capitalShare(typed) < NAME_SHARE && !lexicon.graph.keyOf(word).includes("'");
+      lexicon.capitalShare(word) > NAME_SHARE &&
+      lexicon.capitalShare(typed) < NAME_SHARE &&
+      !lexicon.graph.keyOf(word).includes("'");
     return [...rivals.values()].filter(
       ({ words }) => !words.some((word) => isVariant(word) || isName(word) || lexicon.has(word, WordFlag.Unsuggested)),
     );
@@ -79,7 +90,9 @@ export class RivalFinder {
   private *otherEndings(key: string): Generator<Rival> {
     const { graph } = this.lexicon;
     const takes = (root: string, categories: CategorySet): boolean =>
-      root.length > 1 && graph.wordAt(root) !== NO_WORD && (this.lexicon.categories(graph.wordAt(root)) & categories) !== 0;
+      root.length > 1 &&
+      graph.wordAt(root) !== NO_WORD &&
+      (this.lexicon.categories(graph.wordAt(root)) & categories) !== 0;
     const analyses = ENDINGS.flatMap(([suffix, categories]) =>
       this.spelling
         .part(key, suffix)
@@ -92,7 +105,11 @@ export class RivalFinder {
       );
       for (const [form, meantEnding] of [[root, ''], ...forms]) {
         const word = graph.wordAt(form);
-        if (word === NO_WORD || meantEnding === typedEnding || !this.lexicon.has(word, WordFlag.Listed | WordFlag.ListedCapitalised))
+        if (
+          word === NO_WORD ||
+          meantEnding === typedEnding ||
+          !this.lexicon.has(word, WordFlag.Listed | WordFlag.ListedCapitalised)
+        )
           continue;
         const change = `${meantEnding}>${typedEnding}`;
         const relation =

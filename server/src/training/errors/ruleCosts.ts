@@ -17,14 +17,23 @@ const contextAt = (text: string, index: number): string => (text[index] ?? ' ').
 
 function ownFactors({ kind, meant, typed }: ErrorRule): string[] {
   // The lists of misspellings leave out errors that cut a word in two, so a typed space goes by the rate of its kind.
-  const traits = [meant.includes(' ') && 'meant space', near(meant, typed) && 'near', isVowel(meant) && isVowel(typed) && 'vowels'];
+  const traits = [
+    meant.includes(' ') && 'meant space',
+    near(meant, typed) && 'near',
+    isVowel(meant) && isVowel(typed) && 'vowels',
+  ];
   return [kind, `${kind} ${traits.filter(Boolean).join()}`, typed.includes(' ') ? '' : ruleName(meant, typed)];
 }
 
 function contextFactors({ kind, meant, typed }: ErrorRule, side: 'left' | 'right', letter: string): string[] {
   const isSingle = (meant + typed).length === 1;
-  const trait = letter === '#' ? 'edge' : letter === (typed || meant) ? 'same' : isSingle && near(letter, typed) ? 'near' : '';
-  return [`${side} ${kind} ${trait}`, isSingle ? `${side} ${kind} of ${letter}` : '', `${side} ${ruleName(meant, typed)} ${letter}`];
+  const trait =
+    letter === '#' ? 'edge' : letter === (typed || meant) ? 'same' : isSingle && near(letter, typed) ? 'near' : '';
+  return [
+    `${side} ${kind} ${trait}`,
+    isSingle ? `${side} ${kind} of ${letter}` : '',
+    `${side} ${ruleName(meant, typed)} ${letter}`,
+  ];
 }
 
 const allFactors = (rule: ErrorRule, left: string, right: string): string[] => [
@@ -56,7 +65,11 @@ function opportunities(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[
 export type Estimation = 'viterbi' | 'baum-welch';
 
 /** Aligns each pair by the present costs, and fits the costs to the errors that the alignments show. */
-export function learnRuleCosts(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[], estimation: Estimation = 'viterbi'): RateModel {
+export function learnRuleCosts(
+  rules: Map<string, ErrorRule>,
+  pairs: readonly ErrorPair[],
+  estimation: Estimation = 'viterbi',
+): RateModel {
   const events = opportunities(rules, pairs);
   const rates = new RateModel([...events.values()], CAUTION);
   let costs = new Map<Event | undefined, number>([...events.values()].map((event) => [event, 1]));
@@ -64,11 +77,15 @@ export function learnRuleCosts(rules: Map<string, ErrorRule>, pairs: readonly Er
     for (const event of events.values()) event.count = 0;
     for (const pair of pairs) {
       const eventOf = (name: string, step: Step): Event | undefined =>
-        rules.has(name) ? events.get(contextAt(pair.meant, step.meantStart - 1) + contextAt(pair.meant, step.meantEnd) + name) : undefined;
+        rules.has(name)
+          ? events.get(contextAt(pair.meant, step.meantStart - 1) + contextAt(pair.meant, step.meantEnd) + name)
+          : undefined;
       const costOf: StepCost = (meant, typed, step) => costs.get(eventOf(ruleName(meant, typed), step)) ?? Infinity;
       // The first costs only count errors and are no probabilities, so Baum-Welch too starts from the cheapest alignments.
       const steps =
-        estimation === 'baum-welch' && round > 0 ? expectedSteps(pair, costOf) : align(pair, costOf).map((step) => [step, 1] as const);
+        estimation === 'baum-welch' && round > 0
+          ? expectedSteps(pair, costOf)
+          : align(pair, costOf).map((step) => [step, 1] as const);
       for (const [step, chance] of steps) {
         const event = eventOf(
           ruleName(pair.meant.slice(step.meantStart, step.meantEnd), pair.typed.slice(step.typedStart, step.typedEnd)),

@@ -47,11 +47,17 @@ export function parseErrorRules(text: string): Map<string, ErrorRule> {
 export function addLearntRules(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[]): void {
   const words = new Map<string, Set<string>>();
   for (const pair of pairs) {
-    const steps = align(pair, (meant, typed) => (rules.has(ruleName(meant, typed)) ? 1 + (meant.length + typed.length) / 100 : Infinity));
+    const steps = align(pair, (meant, typed) =>
+      rules.has(ruleName(meant, typed)) ? 1 + (meant.length + typed.length) / 100 : Infinity,
+    );
     for (let i = 1; i < steps.length; i++) {
       const meant = pair.meant.slice(steps[i - 1].meantStart, steps[i].meantEnd);
       const typed = pair.typed.slice(steps[i - 1].typedStart, steps[i].typedEnd);
-      if (steps[i].meantStart - steps[i - 1].meantEnd > 1 || Math.max(meant.length, typed.length) > LONGEST_SIDE || / /.test(meant + typed))
+      if (
+        steps[i].meantStart - steps[i - 1].meantEnd > 1 ||
+        Math.max(meant.length, typed.length) > LONGEST_SIDE ||
+        / /.test(meant + typed)
+      )
         continue;
       const seen = (words.get(ruleName(meant, typed)) ?? new Set<string>()).add(pair.meant.slice(0, 5));
       words.set(ruleName(meant, typed), seen);

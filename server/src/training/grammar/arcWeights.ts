@@ -16,9 +16,13 @@ export class ArcWeights {
   private readonly arcs: Arc[];
   private readonly counts: Float64Array;
 
-  constructor(private readonly table: LeftCornerTable, private readonly labelCount: number) {
+  constructor(
+    private readonly table: LeftCornerTable,
+    private readonly labelCount: number,
+  ) {
     const crowded = table.arcs.findIndex((arcs) => arcs.length > MOST_ARCS);
-    if (crowded >= 0) throw new Error(`grammar.txt: there are over ${MOST_ARCS} ways to go on from ${table.stacks[crowded].join(' ')}`);
+    if (crowded >= 0)
+      throw new Error(`grammar.txt: there are over ${MOST_ARCS} ways to go on from ${table.stacks[crowded].join(' ')}`);
     this.arcs = table.arcs.flat();
     this.counts = new Float64Array(this.arcs.length);
   }
@@ -42,8 +46,10 @@ export class ArcWeights {
       taken[kind] += counts[arc];
       offered[kind] += visits[source];
     });
-    const priors = arcs.map(({ source, kind, doubts }) =>
-      (taken[kind] + (FIRST_WEIGHT * DOUBT ** doubts) / table.arcs[source].length) / (offered[kind] + FIRST_WEIGHT));
+    const priors = arcs.map(
+      ({ source, kind, doubts }) =>
+        (taken[kind] + (FIRST_WEIGHT * DOUBT ** doubts) / table.arcs[source].length) / (offered[kind] + FIRST_WEIGHT),
+    );
     const priorTotals = new Float64Array(table.stacks.length);
     arcs.forEach(({ source }, arc) => (priorTotals[source] += priors[arc]));
 
@@ -56,7 +62,10 @@ export class ArcWeights {
       arcTargets: Uint16Array.from(arcs, ({ target }) => target),
       arcRoles: Uint8Array.from(arcs, ({ role }) => role),
       arcCosts: Uint8Array.from(arcs, ({ source }, arc) =>
-        toByteCost(Math.log((visits[source] + KIND_WEIGHT) / (counts[arc] + (KIND_WEIGHT * priors[arc]) / priorTotals[source])))),
+        toByteCost(
+          Math.log((visits[source] + KIND_WEIGHT) / (counts[arc] + (KIND_WEIGHT * priors[arc]) / priorTotals[source])),
+        ),
+      ),
       completeStates: Uint8Array.from(table.complete, Number),
       usualStates: Uint16Array.from([...visits.keys()].sort((a, b) => visits[b] - visits[a]).slice(0, USUAL_STATES)),
     };

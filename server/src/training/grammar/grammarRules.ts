@@ -27,7 +27,12 @@ const roleOf = (item: Item): number => (ROLES as readonly string[]).indexOf(/:(\
 function instances(fields: string[], features: Map<string, string[]>): string[][] {
   for (const [variable, values] of features) {
     if (!fields.some((field) => field.includes(`[${variable}]`))) continue;
-    return values.flatMap((value) => instances(fields.map((field) => field.replace(`[${variable}]`, `[${value}]`)), features));
+    return values.flatMap((value) =>
+      instances(
+        fields.map((field) => field.replace(`[${variable}]`, `[${value}]`)),
+        features,
+      ),
+    );
   }
   return [fields];
 }
@@ -36,7 +41,8 @@ function instances(fields: string[], features: Map<string, string[]>): string[][
 function plainForms([item, ...rest]: string[]): Item[][] {
   if (item === undefined) return [[]];
   const bare = item.slice(0, -1);
-  const forms = item === '()' ? [[]] : item.endsWith('?') ? [[bare], []] : item.endsWith('+') ? [[bare, `${bare}*`]] : [[item]];
+  const forms =
+    item === '()' ? [[]] : item.endsWith('?') ? [[bare], []] : item.endsWith('+') ? [[bare, `${bare}*`]] : [[item]];
   return forms.flatMap((form) => plainForms(rest).map((tail) => [...form, ...tail]));
 }
 
@@ -68,7 +74,10 @@ export function readGrammarRules(text: string, tags: readonly string[]): Grammar
       for (const alternative of rest.slice(1).join(' ').split(' | ')) {
         const unlikely = alternative.startsWith('~');
         for (const [name, ...items] of instances([first, ...alternative.replace('~ ', '').split(' ')], features)) {
-          rules.set(name, [...(rules.get(name) ?? []), ...plainForms(items).map((form) => ({ items: form, unlikely }))]);
+          rules.set(name, [
+            ...(rules.get(name) ?? []),
+            ...plainForms(items).map((form) => ({ items: form, unlikely })),
+          ]);
         }
       }
     }
@@ -94,11 +103,15 @@ const DEEPEST_CORNER = 40;
 export function steps(rules: Rules, stack: readonly Item[], role = 0, doubts = 0, depth = 0): Step[] {
   if (stack.length === 0) return [{ rest: [], role: 0, doubts }];
   const [item, ...rest] = stack;
-  if (depth > DEEPEST_CORNER) throw new Error(`grammar.txt: ${nameOf(item)} is its own left corner; write the repetition with *`);
+  if (depth > DEEPEST_CORNER)
+    throw new Error(`grammar.txt: ${nameOf(item)} is its own left corner; write the repetition with *`);
   const ownRole = role || roleOf(item);
   const following = isRepeated(item) ? stack : rest;
-  const taken = rules.get(nameOf(item))?.flatMap(({ items, unlikely }) =>
-    steps(rules, [...items, ...following], items.length > 0 ? ownRole : 0, doubts + Number(unlikely), depth + 1));
+  const taken = rules
+    .get(nameOf(item))
+    ?.flatMap(({ items, unlikely }) =>
+      steps(rules, [...items, ...following], items.length > 0 ? ownRole : 0, doubts + Number(unlikely), depth + 1),
+    );
   const skipped = isRepeated(item) ? steps(rules, rest, role, doubts, depth) : [];
   return [...(taken ?? [{ corner: nameOf(item), rest: following, role: ownRole, doubts }]), ...skipped];
 }

@@ -34,7 +34,9 @@ function remembered(stack: readonly Item[], { afresh }: GrammarRules, order: rea
   // A short rule's own items stay in order; options are kept only above the first prediction that starts afresh.
   const fresh = beneath.findIndex((item) => afresh.has(familyOf(item)));
   const near = fresh < 0 ? beneath : beneath.slice(0, fresh);
-  const options = near.filter((item, i) => isRepeated(item) && near.findIndex((other) => familyOf(other) === familyOf(item)) === i);
+  const options = near.filter(
+    (item, i) => isRepeated(item) && near.findIndex((other) => familyOf(other) === familyOf(item)) === i,
+  );
   options.sort((a, b) => order.indexOf(nameOf(a)) - order.indexOf(nameOf(b)));
   return [...head, ...required(near), ...options, ...waiting.slice(required(near).length)];
 }
@@ -63,7 +65,8 @@ export function compileLeftCorners(grammar: GrammarRules, labels: readonly strin
       const kind = kinds.get(kindKey) ?? kinds.size;
       kinds.set(kindKey, kind);
       const key = `${corner} ${target}`;
-      if (doubts < (found.get(key)?.doubts ?? Infinity)) found.set(key, { source, label: labels.indexOf(corner), target, role, doubts, kind });
+      if (doubts < (found.get(key)?.doubts ?? Infinity))
+        found.set(key, { source, label: labels.indexOf(corner), target, role, doubts, kind });
     }
     arcs.push([...found.values()].sort((a, b) => a.label - b.label));
   }

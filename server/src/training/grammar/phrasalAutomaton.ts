@@ -21,7 +21,10 @@ export class PhrasalAutomaton {
   private readonly endCounts: Float64Array;
   private readonly passCounts: Float64Array;
 
-  constructor(rules: Rules, private readonly tags: readonly string[]) {
+  constructor(
+    rules: Rules,
+    private readonly tags: readonly string[],
+  ) {
     this.labels = labelsOf(rules);
     const states: Thread[][] = [this.labels.map((name, label) => [label, [name]])];
     const numbers = new Map<string, number>();
@@ -69,7 +72,8 @@ export class PhrasalAutomaton {
 
   /** Scales down what has been counted so far. */
   fade(share: number): void {
-    for (const counts of [this.moveCounts, this.endCounts, this.passCounts]) counts.forEach((count, i) => (counts[i] = count * share));
+    for (const counts of [this.moveCounts, this.endCounts, this.passCounts])
+      counts.forEach((count, i) => (counts[i] = count * share));
   }
 
   /** Along a phrase the costs add up to that of its tags given its label. */
@@ -78,19 +82,27 @@ export class PhrasalAutomaton {
     const phrasalCosts = new Uint8Array(targets.length);
     const starts = [0];
     const listed: [label: number, cost: number][] = [];
-    const prospect = (state: number, label: number): number => (this.passCounts[state * labels.length + label] + UNSEEN_COUNT)
-      / this.prospects[state].reduce((sum, other) => sum + this.passCounts[state * labels.length + other] + UNSEEN_COUNT, 0);
+    const prospect = (state: number, label: number): number =>
+      (this.passCounts[state * labels.length + label] + UNSEEN_COUNT) /
+      this.prospects[state].reduce(
+        (sum, other) => sum + this.passCounts[state * labels.length + other] + UNSEEN_COUNT,
+        0,
+      );
     for (let state = 0; state < this.size; state++) {
       const moves = tags.map((_, tag) => state * tags.length + tag).filter((move) => targets[move] !== 0);
       const ends = (label: number): number => this.endCounts[state * labels.length + label] + UNSEEN_COUNT;
-      const total = moves.reduce((sum, move) => sum + this.moveCounts[move] + UNSEEN_COUNT, 0)
-        + this.endings[state].reduce((sum, label) => sum + ends(label), 0);
-      for (const move of moves) phrasalCosts[move] = toByteCost(Math.log(total / (this.moveCounts[move] + UNSEEN_COUNT)));
-      for (const label of this.endings[state]) listed.push([label, Math.log((prospect(0, label) * total) / ends(label))]);
+      const total =
+        moves.reduce((sum, move) => sum + this.moveCounts[move] + UNSEEN_COUNT, 0) +
+        this.endings[state].reduce((sum, label) => sum + ends(label), 0);
+      for (const move of moves)
+        phrasalCosts[move] = toByteCost(Math.log(total / (this.moveCounts[move] + UNSEEN_COUNT)));
+      for (const label of this.endings[state])
+        listed.push([label, Math.log((prospect(0, label) * total) / ends(label))]);
       starts.push(listed.length);
       for (const label of this.prospects[state]) {
         const share = prospect(state, label);
-        if (share > LEAST_PROSPECT || this.endings[state].includes(label)) listed.push([label, Math.log(prospect(0, label) / share)]);
+        if (share > LEAST_PROSPECT || this.endings[state].includes(label))
+          listed.push([label, Math.log(prospect(0, label) / share)]);
       }
       starts.push(listed.length);
     }

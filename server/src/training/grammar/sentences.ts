@@ -21,13 +21,26 @@ export function categorised({ word, symbol, shape }: Term, lexicon: Lexicon): Ca
 
 /** Sentences with a marked slip are left out. */
 function conllu(lines: string[]): TaggedForm[][] {
-  return lines.join('\n').split('\n\n').filter((block) => !block.includes('Typo=Yes')).map((block) =>
-    block.split('\n').map((line) => line.split('\t')).filter(([id]) => /^\d+$/.test(id)).map((fields): TaggedForm => [fields[1], fields[4]]));
+  return lines
+    .join('\n')
+    .split('\n\n')
+    .filter((block) => !block.includes('Typo=Yes'))
+    .map((block) =>
+      block
+        .split('\n')
+        .map((line) => line.split('\t'))
+        .filter(([id]) => /^\d+$/.test(id))
+        .map((fields): TaggedForm => [fields[1], fields[4]]),
+    );
 }
 
 function underscored(lines: string[]): TaggedForm[][] {
-  return lines.map((line) => line.trim().split(' ')
-    .map((pair): TaggedForm => [pair.slice(0, pair.lastIndexOf('_')), pair.slice(pair.lastIndexOf('_') + 1)]));
+  return lines.map((line) =>
+    line
+      .trim()
+      .split(' ')
+      .map((pair): TaggedForm => [pair.slice(0, pair.lastIndexOf('_')), pair.slice(pair.lastIndexOf('_') + 1)]),
+  );
 }
 
 const CLITIC = /^(?:n['’]t|['’](?:s|m|d|re|ve|ll))$/i;
@@ -62,7 +75,11 @@ const RUN_LENGTH = 2000;
 
 /** Visits sentences of about `termCount` terms in all, in runs spread evenly over the prose. Each `round` takes other runs. */
 export function sampleProse(
-  stream: TermStream, lexicon: Lexicon, termCount: number, round: number, visit: (terms: CategorisedTerm[]) => void,
+  stream: TermStream,
+  lexicon: Lexicon,
+  termCount: number,
+  round: number,
+  visit: (terms: CategorisedTerm[]) => void,
 ): void {
   const stride = Math.max(RUN_LENGTH, Math.floor((stream.length / termCount) * RUN_LENGTH));
   for (let start = (round * RUN_LENGTH) % stride; start < stream.length; start += stride) {

@@ -30,7 +30,11 @@ export class TagEmissions {
   private readonly categories = new Uint32Array(ENTRY_COUNT);
   private readonly nameTag: number;
 
-  constructor(private readonly tagset: Tagset, lexicon: Lexicon, private readonly classes: WordClasses) {
+  constructor(
+    private readonly tagset: Tagset,
+    lexicon: Lexicon,
+    private readonly classes: WordClasses,
+  ) {
     this.counts = new Float32Array(ENTRY_COUNT * tagset.names.length);
     this.totals = new Float32Array(tagset.names.length).fill(1);
     this.nameTag = tagset.names.indexOf('NNP');
@@ -38,7 +42,8 @@ export class TagEmissions {
       const symbol = lexicon.symbol(word);
       if (symbol < FIRST_WORD_SYMBOL) continue;
       // A capital makes any word a name, so the entry is for its other uses.
-      this.categories[symbol] = lexicon.categories(word) & ~NAME || (lexicon.usualShape(word) === Shape.Lower ? ANY_NOUN : NAME);
+      this.categories[symbol] =
+        lexicon.categories(word) & ~NAME || (lexicon.usualShape(word) === Shape.Lower ? ANY_NOUN : NAME);
     }
   }
 
@@ -59,7 +64,8 @@ export class TagEmissions {
       const weights = this.weights(entry, byCategories, byClass);
       const total = sum(weights);
       let ranked = [...weights.keys()].filter((tag) => weights[tag] > 0).sort((a, b) => weights[b] - weights[a]);
-      if (!isRareClass(entry)) ranked = ranked.filter((tag) => weights[tag] > weights[ranked[0]] * Math.exp(-TAG_BEAM)).slice(0, MOST_TAGS);
+      if (!isRareClass(entry))
+        ranked = ranked.filter((tag) => weights[tag] > weights[ranked[0]] * Math.exp(-TAG_BEAM)).slice(0, MOST_TAGS);
       tags.push(...ranked);
       costs.push(...ranked.map((tag) => toByteCost(Math.log(total / weights[tag]))));
       entryStarts[entry + 1] = tags.length;
@@ -102,7 +108,8 @@ export class TagEmissions {
     const row = this.row(entry);
     if (tagset.isFixed(entry)) return row.map((_, tag) => (listed.includes(tag) ? 1 : 0));
     if (listed.length > 0) return row.map((count, tag) => count + (listed.includes(tag) ? PRIOR_WEIGHT : 0));
-    if (isRareClass(entry) || entry >= SYMBOL_COUNT) return row.map((count, tag) => count + (tagset.categories[tag] ? CATEGORY_FLOOR : 0));
+    if (isRareClass(entry) || entry >= SYMBOL_COUNT)
+      return row.map((count, tag) => count + (tagset.categories[tag] ? CATEGORY_FLOOR : 0));
 
     const isGiven = (tag: number): boolean => (tagset.categories[tag] & this.categories[entry]) !== 0;
     const classShares = byClass(entry);
@@ -112,6 +119,8 @@ export class TagEmissions {
     });
     const total = sum(prior);
     if (total === 0) return row.map((_, tag) => (tag === this.nameTag ? 1 : 0));
-    return row.map((count, tag) => (isGiven(tag) ? count : count * UNLISTED_WEIGHT) + (PRIOR_WEIGHT * prior[tag]) / total);
+    return row.map(
+      (count, tag) => (isGiven(tag) ? count : count * UNLISTED_WEIGHT) + (PRIOR_WEIGHT * prior[tag]) / total,
+    );
   }
 }

@@ -18,7 +18,10 @@ export class TagTrigrams {
   private readonly counts: Float64Array;
   private readonly seen: Uint8Array;
 
-  constructor(private readonly size: number, private readonly startTag: number) {
+  constructor(
+    private readonly size: number,
+    private readonly startTag: number,
+  ) {
     this.counts = new Float64Array(size ** 3);
     this.seen = new Uint8Array(Math.ceil(size ** 3 / 8));
   }
@@ -40,7 +43,8 @@ export class TagTrigrams {
 
   sections(): TaggerSections {
     const { size, counts } = this;
-    const row = (table: Float64Array, context: number): Float64Array => table.subarray(context * size, (context + 1) * size);
+    const row = (table: Float64Array, context: number): Float64Array =>
+      table.subarray(context * size, (context + 1) * size);
     const bigrams = new Float64Array(size * size);
     const unigrams = new Float64Array(size);
     counts.forEach((count, trigram) => {
@@ -51,8 +55,14 @@ export class TagTrigrams {
     const afterOne = Array.from({ length: size }, (_, previous) => smoothed(row(bigrams, previous), alone));
     const rows = [...afterOne];
     const trigramRows = Uint16Array.from({ length: size * size }, (_, context) =>
-      bigrams[context] < LEAST_CONTEXT_COUNT ? context % size : rows.push(smoothed(row(counts, context), afterOne[context % size])) - 1);
-    const trigramCosts = Uint8Array.from(rows.flatMap((shares) => [...shares]), (share) => toByteCost(-Math.log(share)));
+      bigrams[context] < LEAST_CONTEXT_COUNT
+        ? context % size
+        : rows.push(smoothed(row(counts, context), afterOne[context % size])) - 1,
+    );
+    const trigramCosts = Uint8Array.from(
+      rows.flatMap((shares) => [...shares]),
+      (share) => toByteCost(-Math.log(share)),
+    );
     return { trigramRows, trigramCosts, trigramsSeen: this.seen };
   }
 }

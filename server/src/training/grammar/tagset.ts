@@ -28,7 +28,8 @@ export class Tagset {
         this.categories[listing.tag] = categorySet(...listing.treebankTags.filter(isCategory));
         this.open.push(listing);
       }
-      for (const symbol of words.flatMap((word) => symbolsOf(word, lexicon))) this.listed.set(symbol, [...this.listings(symbol), listing]);
+      for (const symbol of words.flatMap((word) => symbolsOf(word, lexicon)))
+        this.listed.set(symbol, [...this.listings(symbol), listing]);
     }
   }
 
@@ -43,8 +44,11 @@ export class Tagset {
   }
 
   fromTreebank(symbol: number, treebankTag: string): number {
-    return [...this.listings(symbol), ...this.open]
-      .find(({ treebankTags }) => treebankTags[0] === '*' || treebankTags.includes(treebankTag))?.tag ?? NO_TAG;
+    return (
+      [...this.listings(symbol), ...this.open].find(
+        ({ treebankTags }) => treebankTags[0] === '*' || treebankTags.includes(treebankTag),
+      )?.tag ?? NO_TAG
+    );
   }
 
   private listings(symbol: number): Listing[] {

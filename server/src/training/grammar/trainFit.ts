@@ -36,7 +36,8 @@ function addCounts(builder: GramTableBuilder, relation: number, level: number, p
   for (let start = 0, end = 0; start < pairs.length; start = end) {
     while (pairs[end] === pairs[start]) end++;
     const [left, right] = [pairs[start] >>> 16, pairs[start] & 0xffff];
-    if (end - start >= LEAST_PAIR_COUNT && Math.min(lefts[left], rights[right]) >= LEAST_MEMBER_COUNT) add(left, right, end - start);
+    if (end - start >= LEAST_PAIR_COUNT && Math.min(lefts[left], rights[right]) >= LEAST_MEMBER_COUNT)
+      add(left, right, end - start);
   }
 }
 
@@ -59,7 +60,12 @@ export const trainFit: Stage = (workshop) => {
 
   const builder = new GramTableBuilder();
   for (const [relation, list] of found.entries()) {
-    addCounts(builder, relation, Level.Classes, list.values().map((pair) => packed(classes.of(pair >>> 16), classes.of(pair & 0xffff))));
+    addCounts(
+      builder,
+      relation,
+      Level.Classes,
+      list.values().map((pair) => packed(classes.of(pair >>> 16), classes.of(pair & 0xffff))),
+    );
     addCounts(builder, relation, Level.Words, list.values());
   }
   workshop.report(`${builder.size} counts from ${found.reduce((sum, { length }) => sum + length, 0)} head pairs`);

@@ -41,8 +41,11 @@ export const trainParser: Stage = (workshop) => {
   const table = compileLeftCorners(rules, automaton.labels);
   const weights = new ArcWeights(table, automaton.labels.length);
   const words = new Wordstring(new TagLexicon(workshop.work.read<TagSections>('tags'), lexicon));
-  const sections = (): ParserSections =>
-    ({ labelNames: textSection(automaton.labels.join(' ')), ...automaton.sections(), ...weights.sections() });
+  const sections = (): ParserSections => ({
+    labelNames: textSection(automaton.labels.join(' ')),
+    ...automaton.sections(),
+    ...weights.sections(),
+  });
   workshop.report(`${automaton.size} phrasal states, ${table.stacks.length} clausal states`);
 
   /** `readEach` calls back whenever it has put a sentence in `words`. */
@@ -63,23 +66,29 @@ export const trainParser: Stage = (workshop) => {
         weights.count(parser.chart.arcs[cover.analyses[phrase]]);
       }
     });
-    workshop.report(`${name}: ${((100 * seen.whole) / seen.sentences).toFixed(1)}% of ${seen.sentences} sentences are one segment`);
+    workshop.report(
+      `${name}: ${((100 * seen.whole) / seen.sentences).toFixed(1)}% of ${seen.sentences} sentences are one segment`,
+    );
   };
 
   const tagged = TREEBANKS.flatMap((file) => readTreebank(workshop.corpus, file, lexicon, tagset));
   for (let i = 0; i < TREEBANK_ROUNDS; i++) {
-    round('treebanks', CARRIED, (learn) => tagged.forEach(({ terms, tags }) => {
-      words.read(terms);
-      forceTags(words, tags);
-      learn();
-    }));
+    round('treebanks', CARRIED, (learn) =>
+      tagged.forEach(({ terms, tags }) => {
+        words.read(terms);
+        forceTags(words, tags);
+        learn();
+      }),
+    );
   }
   const stream = new TermStream(workshop, lexicon);
   for (const [i, termCount] of PROSE_ROUNDS.entries()) {
-    round('prose', 1, (learn) => sampleProse(stream, lexicon, termCount, i + 1, (terms) => {
-      words.read(terms);
-      learn();
-    }));
+    round('prose', 1, (learn) =>
+      sampleProse(stream, lexicon, termCount, i + 1, (terms) => {
+        words.read(terms);
+        learn();
+      }),
+    );
   }
   workshop.work.write<ParserSections>('parser', sections());
 };

@@ -52,7 +52,9 @@ export const trainTags: Stage = (workshop) => {
       const tags = Array.from(words.sources.subarray(0, words.length), (source, position) => {
         const tag = sentence.tags[source];
         // The tag of "in" does not describe "built-in".
-        return words.entries[position] === words.symbols[position] || tagset.categories[tag] ? tag : tagset.names.indexOf('JJ');
+        return words.entries[position] === words.symbols[position] || tagset.categories[tag]
+          ? tag
+          : tagset.names.indexOf('JJ');
       });
       tags.forEach((tag, position) => tag !== NO_TAG && emissions.add(words.entries[position], tag, weight));
       trigrams.add(tags, weight, true);
@@ -84,6 +86,8 @@ export const trainTags: Stage = (workshop) => {
 
   const sections = { ...emissions.sections(), ...trigrams.sections() };
   const unseen = read('ewt-dev.conllu');
-  workshop.report(`${accuracy(sections, wordstring(sections), unseen)}; from the treebanks alone, ${accuracy(supervised, words, unseen)}`);
+  workshop.report(
+    `${accuracy(sections, wordstring(sections), unseen)}; from the treebanks alone, ${accuracy(supervised, words, unseen)}`,
+  );
   workshop.work.write<TagSections>('tags', sections);
 };

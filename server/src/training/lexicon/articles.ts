@@ -9,9 +9,12 @@ const EVIDENCE = { uses: 4, agreement: 0.85 };
 export function markArticles(entries: readonly Entry[]): void {
   const isSpeltOut = ({ usage: { shapes }, key }: Entry): boolean =>
     key.length < 3 || shapes[Shape.Upper] > shapes[Shape.Lower] + shapes[Shape.Capitalised];
-  const beginnings = (key: string): string[] => Array.from({ length: LONGEST_BEGINNING }, (_, i) => key.slice(0, LONGEST_BEGINNING - i));
+  const beginnings = (key: string): string[] =>
+    Array.from({ length: LONGEST_BEGINNING }, (_, i) => key.slice(0, LONGEST_BEGINNING - i));
   const votes = new Map<string, [a: number, an: number]>();
-  for (const { key, usage } of entries.filter((entry) => !isSpeltOut(entry) && entry.usage.afterA !== entry.usage.afterAn)) {
+  for (const { key, usage } of entries.filter(
+    (entry) => !isSpeltOut(entry) && entry.usage.afterA !== entry.usage.afterAn,
+  )) {
     for (const beginning of beginnings(key)) {
       const vote = votes.get(beginning) ?? [0, 0];
       vote[usage.afterA > usage.afterAn ? 0 : 1]++;
@@ -19,8 +22,12 @@ export function markArticles(entries: readonly Entry[]): void {
     }
   }
   for (const entry of entries) {
-    const byBeginning = isSpeltOut(entry) ? [] : beginnings(entry.key).map((beginning) => votes.get(beginning) ?? [0, 0]);
-    const [a, an] = [[entry.usage.afterA, entry.usage.afterAn], ...byBeginning].find(([x, y]) => x + y >= EVIDENCE.uses) ?? [0, 0];
+    const byBeginning = isSpeltOut(entry)
+      ? []
+      : beginnings(entry.key).map((beginning) => votes.get(beginning) ?? [0, 0]);
+    const [a, an] = [[entry.usage.afterA, entry.usage.afterAn], ...byBeginning].find(
+      ([x, y]) => x + y >= EVIDENCE.uses,
+    ) ?? [0, 0];
     if (Math.max(a, an) > (a + an) * EVIDENCE.agreement) entry.flags |= a > an ? WordFlag.TakesA : WordFlag.TakesAn;
   }
 }

@@ -33,7 +33,10 @@ function spellingOf({ key, listing, flags, usage: { shapes } }: Entry): string {
     if (!isWord) return listing.spelling;
     if (key.length > 1 || lowerInUse) return listing.spelling.toLowerCase();
   }
-  return inShape(key, lowerInUse || capitalised + upper === 0 ? Shape.Lower : upper > capitalised ? Shape.Upper : Shape.Capitalised);
+  return inShape(
+    key,
+    lowerInUse || capitalised + upper === 0 ? Shape.Lower : upper > capitalised ? Shape.Upper : Shape.Capitalised,
+  );
 }
 
 /** Regional spellings share the American one's symbol, so that context is the same in every dialect. */
@@ -43,14 +46,20 @@ function assignSymbols(entries: readonly Entry[], shapes: Uint8Array, variants: 
   for (const { key, usage } of entries) counts.set(american(key), (counts.get(american(key)) ?? 0) + usage.count);
   const commonest = [...counts].sort((a, b) => b[1] - a[1]).slice(0, SYMBOL_COUNT - FIRST_WORD_SYMBOL);
   const symbols = new Map(commonest.map(([key], rank) => [key, FIRST_WORD_SYMBOL + rank]));
-  return Uint16Array.from(entries, ({ key }, word) => symbols.get(american(key)) ?? rareClassOf(key, shapes[word] as Shape));
+  return Uint16Array.from(
+    entries,
+    ({ key }, word) => symbols.get(american(key)) ?? rareClassOf(key, shapes[word] as Shape),
+  );
 }
 
 function technicalities(entries: readonly Entry[]): Int8Array {
   const share =
-    entries.reduce((sum, { usage }) => sum + usage.technicalCount, 0) / entries.reduce((sum, { usage }) => sum + usage.count, 0);
+    entries.reduce((sum, { usage }) => sum + usage.technicalCount, 0) /
+    entries.reduce((sum, { usage }) => sum + usage.count, 0);
   return Int8Array.from(entries, ({ usage: { count, technicalCount } }) =>
-    toSignedByteCost(Math.log((technicalCount / share + NEUTRAL_USES) / ((count - technicalCount) / (1 - share) + NEUTRAL_USES))),
+    toSignedByteCost(
+      Math.log((technicalCount / share + NEUTRAL_USES) / ((count - technicalCount) / (1 - share) + NEUTRAL_USES)),
+    ),
   );
 }
 
@@ -65,10 +74,15 @@ export const compileLexicon: Stage = (workshop) => {
   }).sort((a, b) => compareKeys(a.key, b.key));
   const keys = entries.map(({ key }) => key);
   const numbers = new Map(keys.map((key, word) => [key, word]));
-  const variants = new Map([...readVariants(corpus)].filter(([key, spellings]) => [key, ...spellings].every((form) => numbers.has(form))));
-  const unsuggested = new RegExp(`^(?:${ruleLines(workshop.rules('unsuggested.txt')).flat().join('|')})(?:es|ed|er|ing)?(?:'?s)?$`);
+  const variants = new Map(
+    [...readVariants(corpus)].filter(([key, spellings]) => [key, ...spellings].every((form) => numbers.has(form))),
+  );
+  const unsuggested = new RegExp(
+    `^(?:${ruleLines(workshop.rules('unsuggested.txt')).flat().join('|')})(?:es|ed|er|ing)?(?:'?s)?$`,
+  );
   for (const entry of entries)
-    entry.flags |= (variants.has(entry.key) ? WordFlag.Regional : 0) | (unsuggested.test(entry.key) ? WordFlag.Unsuggested : 0);
+    entry.flags |=
+      (variants.has(entry.key) ? WordFlag.Regional : 0) | (unsuggested.test(entry.key) ? WordFlag.Unsuggested : 0);
   markArticles(entries);
 
   const spellings = entries.map(spellingOf);
@@ -83,7 +97,11 @@ export const compileLexicon: Stage = (workshop) => {
   const listed = entries.filter(({ flags }) => flags & (WordFlag.Listed | WordFlag.ListedCapitalised));
   const morphology = {
     ...regular,
-    irregular: irregularForms(paradigms, regular, new Set(listed.filter(({ usage }) => usage.count > 0).map(({ key }) => key))),
+    irregular: irregularForms(
+      paradigms,
+      regular,
+      new Set(listed.filter(({ usage }) => usage.count > 0).map(({ key }) => key)),
+    ),
   };
 
   const totalWeight = entries.reduce((sum, { weight }) => sum + weight, 0);
@@ -104,13 +122,17 @@ export const compileLexicon: Stage = (workshop) => {
     shapes,
     capitalShares: Uint8Array.from(entries, ({ usage }, word) => {
       const [lower, capitalised, upper] = usage.shapes;
-      return Math.round((255 * (capitalised + upper + (shapes[word] === Shape.Lower ? 0.1 : 0.9))) / (lower + capitalised + upper + 1));
+      return Math.round(
+        (255 * (capitalised + upper + (shapes[word] === Shape.Lower ? 0.1 : 0.9))) / (lower + capitalised + upper + 1),
+      );
     }),
     technicalities: technicalities(entries),
     spellings: textSection(
       JSON.stringify(
         Object.fromEntries(
-          [...spellings.entries()].filter(([word, spelling]) => spelling !== inShape(keyOf(spelling), shapes[word] as Shape)),
+          [...spellings.entries()].filter(
+            ([word, spelling]) => spelling !== inShape(keyOf(spelling), shapes[word] as Shape),
+          ),
         ),
       ),
     ),

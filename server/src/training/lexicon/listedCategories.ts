@@ -20,9 +20,16 @@ function noteInflections(paradigms: readonly Paradigm[], note: Note): void {
 
 function noteTreebankTags(corpus: Corpus, note: Note): void {
   const tagged = [
-    ...corpus.lines('tagged/masc.txt').flatMap((line) => line.split(' ')).map((pair) => pair.split('_')),
-    ...['ewt-train', 'gum', 'pud'].flatMap((name) => corpus.lines(`tagged/${name}.conllu`)).filter((line) => !line.includes('Typo=Yes'))
-      .map((line) => line.split('\t')).filter((fields) => fields.length > 4).map((fields) => [fields[1], fields[4]]),
+    ...corpus
+      .lines('tagged/masc.txt')
+      .flatMap((line) => line.split(' '))
+      .map((pair) => pair.split('_')),
+    ...['ewt-train', 'gum', 'pud']
+      .flatMap((name) => corpus.lines(`tagged/${name}.conllu`))
+      .filter((line) => !line.includes('Typo=Yes'))
+      .map((line) => line.split('\t'))
+      .filter((fields) => fields.length > 4)
+      .map((fields) => [fields[1], fields[4]]),
   ];
   const counts = new Map<string, Map<string, number>>();
   for (const [form, tag] of tagged) {
@@ -33,15 +40,26 @@ function noteTreebankTags(corpus: Corpus, note: Note): void {
     const total = [...tags.values()].reduce((sum, count) => sum + count);
     for (const [tag, count] of tags) {
       const category = FOLDED_TAGS[tag] ?? tag;
-      if (isCategory(category) && category !== 'POS' && count >= TAG_EVIDENCE.count && count >= total * TAG_EVIDENCE.share) note(form, category);
+      if (
+        isCategory(category) &&
+        category !== 'POS' &&
+        count >= TAG_EVIDENCE.count &&
+        count >= total * TAG_EVIDENCE.share
+      )
+        note(form, category);
     }
   }
 }
 
-const CONTRACTION = /n't$|'(?:m|re|ve|ll|d)$|^(?:it|he|she|that|there|here|what|who|where|when|how|why|let)'s$|^cannot$/;
+const CONTRACTION =
+  /n't$|'(?:m|re|ve|ll|d)$|^(?:it|he|she|that|there|here|what|who|where|when|how|why|let)'s$|^cannot$/;
 
 /** The categories that the lists and treebanks give each of `keys`; empty where they give none. */
-export function listedCategories(corpus: Corpus, paradigms: readonly Paradigm[], keys: readonly string[]): Map<string, CategorySet> {
+export function listedCategories(
+  corpus: Corpus,
+  paradigms: readonly Paradigm[],
+  keys: readonly string[],
+): Map<string, CategorySet> {
   const categories = new Map(keys.map((key) => [key, 0]));
   const note: Note = (form, ...given) => {
     const known = categories.get(keyOf(form));

@@ -17,7 +17,8 @@ export function parseMorphology(text: string): RegularMorphology {
     ['*', ''],
     ['#', '$'],
   ]);
-  const context = (pattern: string): string => [...pattern].map((character) => sets.get(character) ?? character).join('');
+  const context = (pattern: string): string =>
+    [...pattern].map((character) => sets.get(character) ?? character).join('');
   const letters = (field: string): string => field.replace('_', '');
   const rules: SpellingRule[] = [];
   const affixes: Affix[] = [];
@@ -47,7 +48,10 @@ export function parseMorphology(text: string): RegularMorphology {
 }
 
 /** Each affix costs by the share of roots that take it. Forms that the rules reach, and that lack categories, get them. */
-export function applyMorphology({ rules, affixes }: RegularMorphology, categories: Map<string, CategorySet>): RegularMorphology {
+export function applyMorphology(
+  { rules, affixes }: RegularMorphology,
+  categories: Map<string, CategorySet>,
+): RegularMorphology {
   const spelling = new SpellingRules(rules);
   const listed = new Map(categories);
   const costed = affixes.map((affix) => {
@@ -55,8 +59,8 @@ export function applyMorphology({ rules, affixes }: RegularMorphology, categorie
     let taken = 0;
     for (const [root, set] of listed) {
       if (!(set & affix.from) || root.length < 3) continue;
-      const forms = (affix.kind === 'prefix' ? [affix.letters + root] : spelling.join(root, affix.letters)).filter((form) =>
-        listed.has(form),
+      const forms = (affix.kind === 'prefix' ? [affix.letters + root] : spelling.join(root, affix.letters)).filter(
+        (form) => listed.has(form),
       );
       roots++;
       if (forms.length > 0) taken++;

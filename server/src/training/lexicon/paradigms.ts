@@ -45,7 +45,9 @@ export function irregularForms(
   for (const { root, inflections } of paradigms.filter((paradigm) => inUse.has(paradigm.root))) {
     for (const { letters, to } of affixes.filter(({ kind }) => kind === 'inflection')) {
       const regular = spelling.join(root, letters);
-      const real = inflections.filter(({ form, categories }) => categorySet(...categories) & to && inUse.has(form)).map(({ form }) => form);
+      const real = inflections
+        .filter(({ form, categories }) => categorySet(...categories) & to && inUse.has(form))
+        .map(({ form }) => form);
       if (real.length === 0 || real.some((form) => regular.includes(form))) continue;
       for (const form of new Set([...regular, root + letters]))
         if (!inUse.has(form)) irregular.set(form, [...new Set([...(irregular.get(form) ?? []), ...real])]);

@@ -18,7 +18,15 @@ export interface Usage {
   afterAn: number;
 }
 
-export const unused = (): Usage => ({ count: 0, editedCount: 0, technicalCount: 0, sources: 0, shapes: [0, 0, 0], afterA: 0, afterAn: 0 });
+export const unused = (): Usage => ({
+  count: 0,
+  editedCount: 0,
+  technicalCount: 0,
+  sources: 0,
+  shapes: [0, 0, 0],
+  afterA: 0,
+  afterAn: 0,
+});
 
 export const countUsage: Stage = ({ corpus, work, report }) => {
   const usages = new Map<string, Usage>();
@@ -28,27 +36,31 @@ export const countUsage: Stage = ({ corpus, work, report }) => {
     for (const paragraph of counted) {
       let previous = '';
       let inside = false;
-      scan(paragraph, { start: 0, end: paragraph.length }, {
-        word(start, end, shape) {
-          const key = keyOf(paragraph.slice(start, end));
-          let usage = usages.get(key);
-          // The copy lets go of the paragraph that a slice would keep alive.
-          if (!usage) usages.set([...key].join(''), (usage = unused()));
-          usage.count++;
-          usage.sources |= source;
-          if (edited) usage.editedCount++;
-          if (technical) usage.technicalCount++;
-          if (edited && inside && shape !== Shape.Mixed) usage.shapes[shape]++;
-          if (edited && previous === 'a') usage.afterA++;
-          if (edited && previous === 'an') usage.afterAn++;
-          previous = shape === Shape.Lower || !inside ? key : '';
-          inside = true;
+      scan(
+        paragraph,
+        { start: 0, end: paragraph.length },
+        {
+          word(start, end, shape) {
+            const key = keyOf(paragraph.slice(start, end));
+            let usage = usages.get(key);
+            // The copy lets go of the paragraph that a slice would keep alive.
+            if (!usage) usages.set([...key].join(''), (usage = unused()));
+            usage.count++;
+            usage.sources |= source;
+            if (edited) usage.editedCount++;
+            if (technical) usage.technicalCount++;
+            if (edited && inside && shape !== Shape.Mixed) usage.shapes[shape]++;
+            if (edited && previous === 'a') usage.afterA++;
+            if (edited && previous === 'an') usage.afterAn++;
+            previous = shape === Shape.Lower || !inside ? key : '';
+            inside = true;
+          },
+          other(_start, _end, symbol) {
+            previous = '';
+            inside &&= !endsSentence(symbol) && symbol !== Sym.OpenQuote && symbol !== Sym.Colon;
+          },
         },
-        other(_start, _end, symbol) {
-          previous = '';
-          inside &&= !endsSentence(symbol) && symbol !== Sym.OpenQuote && symbol !== Sym.Colon;
-        },
-      });
+      );
     }
   }
   report(`${usages.size} spellings`);

@@ -72,16 +72,21 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
     const inBooks = (bookCounts.get(key) ?? 0) * bookScale;
     const trusted = size <= LARGEST_TRUSTED_SIZE;
     if (!trusted) {
-      const attested = (sourceCount(usage) >= KNOWN.sources && usage.editedCount >= KNOWN.count) || usage.editedCount >= KNOWN.countAlone;
-      const inUse = listing && (usage.editedCount > 0 || inBooks > 0 || (size <= LARGEST_UNSEEN_SIZE && !key.endsWith("'s")));
+      const attested =
+        (sourceCount(usage) >= KNOWN.sources && usage.editedCount >= KNOWN.count) ||
+        usage.editedCount >= KNOWN.countAlone;
+      const inUse =
+        listing && (usage.editedCount > 0 || inBooks > 0 || (size <= LARGEST_UNSEEN_SIZE && !key.endsWith("'s")));
       if (misspelt.has(key) && usage.editedCount < AGREED.count * 4) continue;
       if (!inUse && (!attested || isLikelySlip(key, usage))) continue;
     }
 
-    const agreed = (uses: number): boolean => uses >= AGREED.count && sourceCount(usage) >= AGREED.sources && !misspelt.has(key);
+    const agreed = (uses: number): boolean =>
+      uses >= AGREED.count && sourceCount(usage) >= AGREED.sources && !misspelt.has(key);
     const [lower, capitalised, upper] = usage.shapes;
     let flags = listing ? WordFlag.InWordList : 0;
-    if ((listing?.lowerSize ?? Infinity) <= LARGEST_TRUSTED_SIZE || (key.length > 2 && agreed(lower))) flags |= WordFlag.Listed;
+    if ((listing?.lowerSize ?? Infinity) <= LARGEST_TRUSTED_SIZE || (key.length > 2 && agreed(lower)))
+      flags |= WordFlag.Listed;
     if (trusted || agreed(capitalised + upper)) flags |= WordFlag.ListedCapitalised;
     const owner = key.endsWith("'s") ? usages.get(key.slice(0, -2)) : undefined;
     const asPossessive = owner ? owner.shapes[Shape.Capitalised] * POSSESSIVE_SHARE : 0;

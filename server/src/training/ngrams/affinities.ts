@@ -31,5 +31,8 @@ export const classifyByTag: Stage = (workshop) => {
   const classes = Uint8Array.from({ length: SYMBOL_COUNT }, (_, symbol) =>
     symbol <= Sym.Unseen ? CLASS_COUNT - 1 - symbol : entryTags[entryStarts[symbol]],
   );
-  workshop.model.write<ClassSections>('tagClasses', withAffinities(classes, new TermStream(workshop, readLexicon(workshop)).symbols()));
+  workshop.model.write<ClassSections>(
+    'tagClasses',
+    withAffinities(classes, new TermStream(workshop, readLexicon(workshop)).symbols()),
+  );
 };

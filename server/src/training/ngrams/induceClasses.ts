@@ -22,7 +22,9 @@ interface Side {
 
 /** The exchange algorithm: moves each word to the class that makes the corpus likeliest under class bigrams. */
 class Exchange {
-  readonly classes = Uint8Array.from({ length: SYMBOL_COUNT }, (_, symbol) => (symbol < CLASS_COUNT ? symbol : FIRST_WORD_CLASS));
+  readonly classes = Uint8Array.from({ length: SYMBOL_COUNT }, (_, symbol) =>
+    symbol < CLASS_COUNT ? symbol : FIRST_WORD_CLASS,
+  );
   private readonly before = Exchange.side();
   private readonly after = Exchange.side();
 

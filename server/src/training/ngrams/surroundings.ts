@@ -29,7 +29,9 @@ export class Surroundings {
     this.pairs = new Uint32Array(starts[SYMBOL_COUNT]);
     const next = starts.slice();
     for (let i = 0; i < symbols.length - 1; i++) {
-      if (counted(i)) this.pairs[next[symbols[i]]++] = ((symbols[i] === Sym.SentenceStart ? 0 : symbols[i - 1]) << 16) | symbols[i + 1];
+      if (counted(i))
+        this.pairs[next[symbols[i]]++] =
+          ((symbols[i] === Sym.SentenceStart ? 0 : symbols[i - 1]) << 16) | symbols[i + 1];
     }
     for (let symbol = 0; symbol < SYMBOL_COUNT; symbol++) this.of(symbol).sort();
   }

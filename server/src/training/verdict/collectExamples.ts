@@ -22,7 +22,11 @@ const SLOPPY = { share: 0.05, weight: 0.12 };
  * The errors that each kind of text still holds, for each that a typist makes. An unlisted word in unedited text is too often
  * a misspelling to be called right, and unedited technical text has too many errors of every kind.
  */
-const UNMARKED = { edited: { listed: 0.04, doubtful: 0.02 }, technical: { listed: 0.15, doubtful: 0.03 }, unedited: { listed: 0.5 } };
+const UNMARKED = {
+  edited: { listed: 0.04, doubtful: 0.02 },
+  technical: { listed: 0.15, doubtful: 0.03 },
+  unedited: { listed: 0.5 },
+};
 /** The corpus's general text is books and articles, with far more rare words for each slip than letters and notes have. */
 const EVERYDAY_HASTE = 2.5;
 /** Each real error stands for this many, beside the generated ones. */

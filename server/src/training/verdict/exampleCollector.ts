@@ -33,11 +33,21 @@ export class ExampleCollector {
   }
 
   /** `unmarked` is as in `Example`, for listed and for doubtful words. Those that it leaves out are not collected. */
-  addRight(text: string, unmarked: { listed?: number; doubtful?: number }, weight = 1, wanted?: (hearing: Hearing) => boolean): void {
+  addRight(
+    text: string,
+    unmarked: { listed?: number; doubtful?: number },
+    weight = 1,
+    wanted?: (hearing: Hearing) => boolean,
+  ): void {
     for (const hearing of this.hearings(text, 0, text.length, unmarked.listed === undefined)) {
       const { spelling, typed, candidates, purview } = hearing;
       const share = spelling ? unmarked.doubtful : unmarked.listed;
-      if (share === undefined || (spelling && this.misspellings.has(purview.keyAt(purview.focus))) || wanted?.(hearing) === false) continue;
+      if (
+        share === undefined ||
+        (spelling && this.misspellings.has(purview.keyAt(purview.focus))) ||
+        wanted?.(hearing) === false
+      )
+        continue;
       const thinning = (candidates.at(0)?.cost ?? Infinity) - typed.cost > EASY.margin ? EASY.keepOneIn : 1;
       if (this.random.below(thinning) === 0) this.add(hearing, AS_TYPED, thinning * weight, share);
     }

@@ -37,7 +37,12 @@ export class JargonCollector {
   private readonly collector: ExampleCollector;
   private readonly uses = new Map<string, number>();
 
-  constructor(private readonly knowledge: Knowledge, sections: LexiconSections, misspellings: ReadonlySet<string>, random: Random) {
+  constructor(
+    private readonly knowledge: Knowledge,
+    sections: LexiconSections,
+    misspellings: ReadonlySet<string>,
+    random: Random,
+  ) {
     const lexicon = new ListsOnlyLexicon(sections);
     const morphology = new Morphology(JSON.parse(sectionText(sections.morphology)) as MorphologyData, lexicon);
     this.collector = new ExampleCollector({ ...knowledge, lexicon, morphology }, misspellings, random);

@@ -29,7 +29,11 @@ export class Misspeller {
   private readonly rules: ErrorRules;
   private readonly onRecord = new Map<string, string[]>();
 
-  constructor(rules: ErrorRuleSections, misspellings: readonly ErrorPair[], private readonly random: Random) {
+  constructor(
+    rules: ErrorRuleSections,
+    misspellings: readonly ErrorPair[],
+    private readonly random: Random,
+  ) {
     this.rules = inverted(rules);
     for (const { typed, meant } of misspellings) this.onRecord.set(meant, [...(this.onRecord.get(meant) ?? []), typed]);
   }
@@ -39,9 +43,16 @@ export class Misspeller {
     if (recorded && this.random.next() < ON_RECORD) return recorded[this.random.below(recorded.length)];
     const urn = new Urn<string>();
     const letters = Uint8Array.from(key, (letter) => letterOf(letter.charCodeAt(0)));
-    this.rules.match(letters, key.length, (start, end, code, steps) => {
-      if (!lettersOf(code).includes(' ')) urn.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-COST_STEP * steps));
-    }, 0, key.length);
+    this.rules.match(
+      letters,
+      key.length,
+      (start, end, code, steps) => {
+        if (!lettersOf(code).includes(' '))
+          urn.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-COST_STEP * steps));
+      },
+      0,
+      key.length,
+    );
     const typed = urn.draw(this.random);
     return key.length > 3 && this.random.next() < secondError ? this.misspell(typed) : typed;
   }

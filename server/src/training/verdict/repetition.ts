@@ -49,7 +49,10 @@ export class RepetitionCounter {
 
   /** By uses, from one: the log odds of a spelling's being wrong, against those of one that is used once. Never rising. */
   logOdds(): Float32Array {
-    const odds = Float32Array.from(this.wrong, (wrong, i) => Math.log(wrong / this.right[i]) - Math.log(this.wrong[0] / this.right[0]));
+    const odds = Float32Array.from(
+      this.wrong,
+      (wrong, i) => Math.log(wrong / this.right[i]) - Math.log(this.wrong[0] / this.right[0]),
+    );
     return odds.map((_, i) => Math.min(...odds.subarray(0, i + 1)));
   }
 }

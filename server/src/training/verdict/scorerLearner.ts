@@ -21,8 +21,13 @@ export interface FeaturePlan {
 
 /** The mean and the spread of each column. */
 function statistics(rows: readonly Float32Array[], columns: number): { means: Float32Array; spreads: Float32Array } {
-  const means = Float32Array.from({ length: columns }, (_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length);
-  const spreads = means.map((mean, i) => Math.max(0.3, Math.sqrt(rows.reduce((sum, row) => sum + (row[i] - mean) ** 2, 0) / rows.length)));
+  const means = Float32Array.from(
+    { length: columns },
+    (_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length,
+  );
+  const spreads = means.map((mean, i) =>
+    Math.max(0.3, Math.sqrt(rows.reduce((sum, row) => sum + (row[i] - mean) ** 2, 0) / rows.length)),
+  );
   return { means, spreads };
 }
 
@@ -51,7 +56,8 @@ export class ScorerLearner {
     this.sharedRow = new Float32Array(plan.shared);
     const kernel = new Kernel();
     this.weights = kernel.floats(this.layout.length);
-    for (let i = 0; i < this.layout.length; i++) this.weights[i] = i < this.layout.output && i % UNITS === HIDDEN_UNITS ? 0 : random.around(0.15);
+    for (let i = 0; i < this.layout.length; i++)
+      this.weights[i] = i < this.layout.output && i % UNITS === HIDDEN_UNITS ? 0 : random.around(0.15);
     this.scorer = new Scorer(kernel, this.weights, this.layout);
     const sample = random.shuffle(examples).slice(0, 20_000);
     this.shared = statistics(
@@ -77,7 +83,10 @@ export class ScorerLearner {
         if (++seen % BATCH === 0) this.step(seen / BATCH, 1 - seen / (EPOCHS * examples.length));
       }
     }
-    report(setAside.reduce((loss, example) => loss + this.accumulate(example, example.weight / meanWeight, []), 0) / setAside.length);
+    report(
+      setAside.reduce((loss, example) => loss + this.accumulate(example, example.weight / meanWeight, []), 0) /
+        setAside.length,
+    );
     return this.folded();
   }
 
@@ -94,8 +103,10 @@ export class ScorerLearner {
       sharedRow.fill(0, columns.shared, columns.shared + 1 + columns.measures);
       for (const row of ownRows) row.fill(0, columns.own, columns.own + columns.measures);
     }
-    for (let i = 0; i < this.plan.shared; i++) sharedRow[i] = (sharedRow[i] - this.shared.means[i]) / this.shared.spreads[i];
-    for (let row = 0; row < own.length; row++) for (let i = 0; i < this.plan.own; i++) ownRows[row][i] /= this.own.spreads[i];
+    for (let i = 0; i < this.plan.shared; i++)
+      sharedRow[i] = (sharedRow[i] - this.shared.means[i]) / this.shared.spreads[i];
+    for (let row = 0; row < own.length; row++)
+      for (let i = 0; i < this.plan.own; i++) ownRows[row][i] /= this.own.spreads[i];
     return { shared: sharedRow, own: ownRows.slice(0, own.length) };
   }
 
@@ -107,11 +118,15 @@ export class ScorerLearner {
     const odds = this.scorer.logOdds(features, (units) => (unitRows[count++] ??= new Float32Array(UNITS)).set(units));
     const total = together([0, ...odds]);
     const answer =
-      example.answer === AS_TYPED ? Math.log(1 + example.unmarked * (Math.exp(Math.min(total, 50)) - 1)) : odds[example.answer];
+      example.answer === AS_TYPED
+        ? Math.log(1 + example.unmarked * (Math.exp(Math.min(total, 50)) - 1))
+        : odds[example.answer];
     commonSlope.fill(0);
     for (const [candidate, logOdds] of odds.entries()) {
       const due =
-        example.answer === AS_TYPED ? example.unmarked * Math.exp(Math.min(logOdds, 50) - answer) : Number(candidate === example.answer);
+        example.answer === AS_TYPED
+          ? example.unmarked * Math.exp(Math.min(logOdds, 50) - answer)
+          : Number(candidate === example.answer);
       const force = weight * (due - Math.exp(logOdds - total));
       if (Math.abs(force) < 1e-4) continue;
       const units = unitRows[candidate];
@@ -135,7 +150,9 @@ export class ScorerLearner {
     const { slopes } = this;
     for (let feature = 0; feature < features.length; feature++) {
       const value = features[feature];
-      if (value !== 0) for (let unit = 0, cell = from + feature * UNITS; unit < UNITS; unit++) slopes[cell + unit] += value * units[unit];
+      if (value !== 0)
+        for (let unit = 0, cell = from + feature * UNITS; unit < UNITS; unit++)
+          slopes[cell + unit] += value * units[unit];
     }
   }
 

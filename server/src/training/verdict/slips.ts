@@ -37,7 +37,12 @@ const BOOST = { misspelling: 4, runOn: 2, realWord: 14, other: 6 };
 const SLOPPY_RATE = 0.2;
 const SLOPPY_SECOND_ERROR = 0.35;
 /** Writers take more care over names. */
-const CARE: Record<Shape, number> = { [Shape.Lower]: 1, [Shape.Capitalised]: 0.5, [Shape.Upper]: 0.1, [Shape.Mixed]: 0 };
+const CARE: Record<Shape, number> = {
+  [Shape.Lower]: 1,
+  [Shape.Capitalised]: 0.5,
+  [Shape.Upper]: 0.1,
+  [Shape.Mixed]: 0,
+};
 
 export const applySlip = (text: string, { start, end, typed }: Slip): { text: string; edits: LabelledEdit[] } => ({
   text: text.slice(0, start) + typed + text.slice(end),
@@ -76,7 +81,8 @@ export class SlipMaker {
       if (token.word === NO_WORD || !lexicon.isListed(token.word, token.shape)) continue;
       const next = tokens.at(i + 1);
       yield* this.inWord(text, token, i === 0 && token.shape === Shape.Capitalised ? 1 : CARE[token.shape], haste);
-      if (next && next.word !== NO_WORD && text.slice(token.end, next.start) === ' ') yield* this.atSpace(text, token, next);
+      if (next && next.word !== NO_WORD && text.slice(token.end, next.start) === ' ')
+        yield* this.atSpace(text, token, next);
     }
   }
 
@@ -91,7 +97,12 @@ export class SlipMaker {
       const typed = this.misspeller.misspell(keyOf(clean.slice(start, end)), SLOPPY_SECOND_ERROR);
       text += clean.slice(copied, start) + typed;
       copied = end;
-      edits.push({ start: text.length - typed.length, end: text.length, fix: clean.slice(start, end), kind: 'generated' });
+      edits.push({
+        start: text.length - typed.length,
+        end: text.length,
+        fix: clean.slice(start, end),
+        kind: 'generated',
+      });
     }
     return { text: text + clean.slice(copied), edits };
   }
@@ -106,20 +117,25 @@ export class SlipMaker {
     const { lexicon } = this.knowledge;
     const key = keyOf(text.slice(start, end));
     let weight =
-      key.length > 1 ? this.happens(RATES.misspelling * care * haste * (key.length / 5), BOOST.misspelling / Math.sqrt(haste)) : 0;
+      key.length > 1
+        ? this.happens(RATES.misspelling * care * haste * (key.length / 5), BOOST.misspelling / Math.sqrt(haste))
+        : 0;
     if (weight) {
       const typed = this.misspeller.misspell(key);
       const landed = lexicon.graph.wordAt(typed);
       // Slips that land on a word have their own rates.
-      if (landed === NO_WORD || !lexicon.isListed(landed, shape)) yield { start, end, typed: inShape(typed, shape), weight };
+      if (landed === NO_WORD || !lexicon.isListed(landed, shape))
+        yield { start, end, typed: inShape(typed, shape), weight };
     }
 
     const urn = this.realWords.get(word);
     weight = urn ? this.happens(urn.total * care, BOOST.realWord) : 0;
     if (urn && weight) {
       const typed = urn.draw(this.random);
-      if (typed !== NO_WORD) yield { start, end, typed: inShape(lexicon.graph.keyOf(typed), key === 'i' ? Shape.Lower : shape), weight };
-      else if (shape === Shape.Lower && text[end] === ' ' && text[start - 1] === ' ') yield { start, end: end + 1, typed: '', weight };
+      if (typed !== NO_WORD)
+        yield { start, end, typed: inShape(lexicon.graph.keyOf(typed), key === 'i' ? Shape.Lower : shape), weight };
+      else if (shape === Shape.Lower && text[end] === ' ' && text[start - 1] === ' ')
+        yield { start, end: end + 1, typed: '', weight };
     }
 
     weight = this.happens(RATES.doubled * (lexicon.cost(word) < 6.5 ? 1.7 : 0.3), BOOST.other);
@@ -136,9 +152,13 @@ export class SlipMaker {
     };
     weight =
       key.length > 2
-        ? this.happens(isWord(start, cut) && isWord(cut, end) ? RATES.splitIntoWords * key.length : RATES.split, BOOST.other)
+        ? this.happens(
+            isWord(start, cut) && isWord(cut, end) ? RATES.splitIntoWords * key.length : RATES.split,
+            BOOST.other,
+          )
         : 0;
-    if (weight && !key.includes("'")) yield { start, end, typed: `${text.slice(start, cut)} ${text.slice(cut, end)}`, weight };
+    if (weight && !key.includes("'"))
+      yield { start, end, typed: `${text.slice(start, cut)} ${text.slice(cut, end)}`, weight };
   }
 
   private *atSpace(text: string, first: Token, second: Token): Generator<Slip> {
@@ -146,12 +166,19 @@ export class SlipMaker {
     const span = { start: first.start, end: second.end };
     const rate = isSetPhrase(this.knowledge.ngrams, first.symbol, second.symbol) ? SET_PHRASE_RUN_ON_RATE : RATES.runOn;
     let weight = second.shape === Shape.Lower ? this.happens(rate, BOOST.runOn) : 0;
-    if (weight) yield { ...span, typed: left + (this.random.next() < 0.1 ? 'vbnm'[this.random.below(4)] : '') + right, weight };
-    weight = left.length > 1 && right.length > 1 && second.shape === Shape.Lower ? this.happens(RATES.shiftedSpace, BOOST.other) : 0;
+    if (weight)
+      yield { ...span, typed: left + (this.random.next() < 0.1 ? 'vbnm'[this.random.below(4)] : '') + right, weight };
+    weight =
+      left.length > 1 && right.length > 1 && second.shape === Shape.Lower
+        ? this.happens(RATES.shiftedSpace, BOOST.other)
+        : 0;
     if (weight)
       yield {
         ...span,
-        typed: this.random.next() < 0.5 ? `${left.slice(0, -1)} ${left.slice(-1)}${right}` : `${left}${right[0]} ${right.slice(1)}`,
+        typed:
+          this.random.next() < 0.5
+            ? `${left.slice(0, -1)} ${left.slice(-1)}${right}`
+            : `${left}${right[0]} ${right.slice(1)}`,
         weight,
       };
   }

@@ -38,13 +38,16 @@ export const trainGate: Stage = ({ corpus, model, report }) => {
   };
   for (const { technical, heldOut } of corpus.prose()) {
     for (const paragraph of heldOut) {
-      if (random.next() < (technical ? READ.technical : READ.general)) read(random.next() < READ.sloppy ? slips.sloppy(paragraph).text : paragraph);
+      if (random.next() < (technical ? READ.technical : READ.general))
+        read(random.next() < READ.sloppy ? slips.sloppy(paragraph).text : paragraph);
     }
   }
   for (const { text } of trainingRows(corpus)) read(text);
 
   const learner = new ScorerLearner(examples, { shared: 0, own: GATE_FEATURES, unheard: [] }, random);
-  model.write<GateSections>('gate', { weights: learner.learn((loss) => report(`${examples.length} examples, loss ${loss.toFixed(4)}`)) });
+  model.write<GateSections>('gate', {
+    weights: learner.learn((loss) => report(`${examples.length} examples, loss ${loss.toFixed(4)}`)),
+  });
 };
 
 /** The verdict's chance for its best candidate, as two examples: that rival is right, and the typed text is. */
@@ -52,16 +55,30 @@ function examplesOf(hearing: Hearing, logOdds: readonly number[]): Example[] {
   const { knowledge, purview, candidates } = hearing;
   const own = knowledge.screen.describeRivals(purview.focus);
   const best = Math.max(...logOdds.slice(0, -1));
-  const answer = candidates.length === 0 ? AS_TYPED : own.findIndex((_, rival) => isRival(knowledge, rival, hearing, logOdds.indexOf(best)));
+  const answer =
+    candidates.length === 0
+      ? AS_TYPED
+      : own.findIndex((_, rival) => isRival(knowledge, rival, hearing, logOdds.indexOf(best)));
   // A join or a doubled word never meets the gate.
   if (candidates.length > 0 && answer < 0) return [];
   const chance = 1 / (1 + Math.exp(-best - LEAN));
   const example = { shared: NO_FEATURES, own, unmarked: 0 };
-  return [{ ...example, answer, weight: chance }, { ...example, answer: AS_TYPED, weight: 1 - chance }].filter(({ weight }) => weight > 1e-3);
+  return [
+    { ...example, answer, weight: chance },
+    { ...example, answer: AS_TYPED, weight: 1 - chance },
+  ].filter(({ weight }) => weight > 1e-3);
 }
 
-function isRival({ screen, neighbours }: Knowledge, rival: number, { candidates }: Hearing, candidate: number): boolean {
+function isRival(
+  { screen, neighbours }: Knowledge,
+  rival: number,
+  { candidates }: Hearing,
+  candidate: number,
+): boolean {
   const { method, terms } = candidates[candidate].edge;
   const place = screen.placeOf(rival);
-  return method === (place === Place.Instead ? 'neighbour' : 'omitted') && terms[place === Place.After ? 1 : 0].word === neighbours.word(screen.entryOf(rival));
+  return (
+    method === (place === Place.Instead ? 'neighbour' : 'omitted') &&
+    terms[place === Place.After ? 1 : 0].word === neighbours.word(screen.entryOf(rival))
+  );
 }

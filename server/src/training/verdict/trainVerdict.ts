@@ -24,7 +24,13 @@ export const trainVerdict: Stage = ({ model, work, report }) => {
   const sections = work.read<ExampleSections>('examples');
   const learn = (words: 'listed' | 'doubtful'): Float32Array => {
     const examples = unpackExamples(sections[words]);
-    return new ScorerLearner(examples, PLAN, new Random(1)).learn((loss) => report(`${examples.length} ${words} words, loss ${loss.toFixed(4)}`));
+    return new ScorerLearner(examples, PLAN, new Random(1)).learn((loss) =>
+      report(`${examples.length} ${words} words, loss ${loss.toFixed(4)}`),
+    );
   };
-  model.write<VerdictSections>('verdict', { listed: learn('listed'), doubtful: learn('doubtful'), repetition: sections.repetition });
+  model.write<VerdictSections>('verdict', {
+    listed: learn('listed'),
+    doubtful: learn('doubtful'),
+    repetition: sections.repetition,
+  });
 };

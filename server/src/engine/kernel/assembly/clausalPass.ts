@@ -20,7 +20,10 @@ export class ClausalPass {
   private readonly costsBefore: Float32Array = new Float32Array(LONGEST_WORDSTRING + 1);
   readonly estimates: Float32Array = new Float32Array(LONGEST_WORDSTRING + 1);
 
-  constructor(private readonly sections: ClausalSections, readonly phrasal: PhrasalPass) {}
+  constructor(
+    private readonly sections: ClausalSections,
+    readonly phrasal: PhrasalPass,
+  ) {}
 
   begin(leftEdge: LeftEdge): void {
     const chart = this.chart;
@@ -66,7 +69,11 @@ export class ClausalPass {
     for (let phrase = phrasal.columns[end]; phrase < phrasal.columns[end + 1]; phrase++) {
       const list = 2 * (phrasal.states[phrase] as i32) + (isOpen ? 1 : 0);
       const start: i32 = phrasal.starts[phrase];
-      for (let listed: i32 = lists.phraseListStarts[list]; listed < (lists.phraseListStarts[list + 1] as i32); listed++) {
+      for (
+        let listed: i32 = lists.phraseListStarts[list];
+        listed < (lists.phraseListStarts[list + 1] as i32);
+        listed++
+      ) {
         const label: i32 = lists.phraseListLabels[listed];
         const phraseCost = (phrasal.costs[phrase] as f64) + lists.phraseListCosts[listed];
         for (let analysis = start * COLUMN_SIZE, last = chart.end(start); analysis < last; analysis++) {
@@ -75,7 +82,11 @@ export class ClausalPass {
           const state: i32 = chart.states[analysis];
           const base: i32 = sections.stateArcs[state];
           const row = state * rowSize + label;
-          for (let arc = base + sections.labelArcs[row], lastArc = base + sections.labelArcs[row + 1]; arc < lastArc; arc++) {
+          for (
+            let arc = base + sections.labelArcs[row], lastArc = base + sections.labelArcs[row + 1];
+            arc < lastArc;
+            arc++
+          ) {
             const cost = sofar + COST_STEP * sections.arcCosts[arc];
             if (cost >= limit) continue;
             chart.offer(column, sections.arcTargets[arc], cost, analysis, phrase, arc);

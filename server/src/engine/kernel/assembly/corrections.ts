@@ -31,13 +31,15 @@ export class Corrections {
     this.rows[row + CorrectionColumn.Cost] = cost;
     this.rows[row + CorrectionColumn.Errors] = errors;
     this.rows[row + CorrectionColumn.WordCount] = wordCount;
-    for (let i = 0; i < wordCount; i++) this.rows[row + CorrectionColumn.Words + i] = words[backwards ? wordCount - 1 - i : i];
+    for (let i = 0; i < wordCount; i++)
+      this.rows[row + CorrectionColumn.Words + i] = words[backwards ? wordCount - 1 - i : i];
   }
 
   dropDearerThan(limit: f64): void {
     let kept = 0;
     for (let index = 0; index < this.count; index++) {
-      if (this.totalOf(index) <= limit) this.rows.copyWithin(kept++ * CORRECTION_ROW, index * CORRECTION_ROW, (index + 1) * CORRECTION_ROW);
+      if (this.totalOf(index) <= limit)
+        this.rows.copyWithin(kept++ * CORRECTION_ROW, index * CORRECTION_ROW, (index + 1) * CORRECTION_ROW);
     }
     this.count = kept;
   }

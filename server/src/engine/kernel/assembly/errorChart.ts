@@ -35,7 +35,8 @@ export class ErrorChart {
   add(start: i32, end: i32, meant: i32, cost: i32): void {
     const letter = meant & (LETTER_COUNT - 1);
     const cell = start * LETTER_COUNT + letter;
-    if (meant > 0 && meant < LETTER_COUNT && end - start <= 1) (end === start ? this.omissions : this.substitutions)[cell] = cost;
+    if (meant > 0 && meant < LETTER_COUNT && end - start <= 1)
+      (end === start ? this.omissions : this.substitutions)[cell] = cost;
     else if (this.lastRule + 1 < MOST_RULES) {
       const rule = ++this.lastRule;
       this.nextRules[rule] = this.ruleLetters[start] & (1 << letter) ? this.firstRules[cell] : NO_RULE;
@@ -53,7 +54,8 @@ export const backward = new ErrorChart();
 
 function reversed(code: i32): i32 {
   let result = 0;
-  for (let rest = code; rest !== 0; rest >>>= LETTER_BITS) result = (result << LETTER_BITS) | (rest & (LETTER_COUNT - 1));
+  for (let rest = code; rest !== 0; rest >>>= LETTER_BITS)
+    result = (result << LETTER_BITS) | (rest & (LETTER_COUNT - 1));
   return result;
 }
 

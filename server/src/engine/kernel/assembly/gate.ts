@@ -17,7 +17,10 @@ export class Gate {
   weights: Float32Array | null = null;
   bar: f64 = 0;
 
-  constructor(private readonly search: RivalSearch, private readonly network: Network) {}
+  constructor(
+    private readonly search: RivalSearch,
+    private readonly network: Network,
+  ) {}
 
   /** Whether the token has rivals, and one of them clears the bar. */
   admits(index: i32): bool {
@@ -34,7 +37,8 @@ export class Gate {
       const place = search.placeOf(rival);
       const from = place === Place.After ? index + 1 : index;
       const to = place === Place.Before ? index : index + 1;
-      if (rival === 0 || place !== search.placeOf(rival - 1)) this.network.read(screen.terms, screen.start, from, to, screen.end);
+      if (rival === 0 || place !== search.placeOf(rival - 1))
+        this.network.read(screen.terms, screen.start, from, to, screen.end);
       this.cell = rival * GATE_FEATURES;
       this.describeRival(rival, from, to);
       this.describeContext(index, from, to);
@@ -73,7 +77,9 @@ export class Gate {
     this.put(this.costOf(word));
     this.put(isRareClass(symbol) ? this.costOf(word) - ngrams.unigramCost(symbol) : 0);
     this.put(ngrams.bigramCost(screen.symbolAt(from - 1), symbol) - ngrams.unigramCost(symbol));
-    this.put(to < screen.end ? ngrams.bigramCost(symbol, screen.symbolAt(to)) - ngrams.unigramCost(screen.symbolAt(to)) : 0);
+    this.put(
+      to < screen.end ? ngrams.bigramCost(symbol, screen.symbolAt(to)) - ngrams.unigramCost(screen.symbolAt(to)) : 0,
+    );
     this.flag(from === to);
     for (let kind = Relation.Apostrophe; kind <= Relation.RunOn; kind++) this.flag(relation === kind);
   }
@@ -82,7 +88,11 @@ export class Gate {
     const screen = this.search.screen;
     const terms = screen.terms;
     this.flag(terms.shape(index) !== 0 && screen.symbolAt(index - 1) !== Sym.SentenceStart);
-    this.put(isRareClass(terms.symbol(index)) ? this.costOf(terms.word(index)) - screen.ngrams.unigramCost(terms.symbol(index)) : 0);
+    this.put(
+      isRareClass(terms.symbol(index))
+        ? this.costOf(terms.word(index)) - screen.ngrams.unigramCost(terms.symbol(index))
+        : 0,
+    );
     this.put(min(from - screen.start, 7));
     this.put(min(screen.end - to, 4));
     for (let i = from; i <= from + 1; i++) {

@@ -45,7 +45,10 @@ export class GraphWalk {
   private half: i32 = 0;
   private mostErrorsInHalf: i32 = 0;
 
-  constructor(private readonly vocabulary: Vocabulary, private readonly found: Corrections) {
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly found: Corrections,
+  ) {
     this.graph = vocabulary.graph;
   }
 
@@ -85,7 +88,9 @@ export class GraphWalk {
 
   /** A walk from `position` ends at once unless its state has one of these exits. */
   private exitsNeeded(position: i32, errors: i32): i32 {
-    return this.mayErr(position, errors) ? -1 : 1 << (position < this.chart.length ? (this.chart.letters[position] as i32) : BOUNDARY);
+    return this.mayErr(position, errors)
+      ? -1
+      : 1 << (position < this.chart.length ? (this.chart.letters[position] as i32) : BOUNDARY);
   }
 
   /** Follows the typed letters from `from`, trying an error at each. `length` letters are meant so far, of a word that costs at least `least`. */
@@ -118,7 +123,11 @@ export class GraphWalk {
     const afterOmission = this.exitsNeeded(position, errors);
     const afterSubstitution = this.exitsNeeded(position + 1, errors);
     let letters = least < spare ? graph.letters(state) : 0;
-    for (let transition = graph.firstTransition(state); letters !== 0; letters &= letters - 1, transition = graph.nextTransition(transition)) {
+    for (
+      let transition = graph.firstTransition(state);
+      letters !== 0;
+      letters &= letters - 1, transition = graph.nextTransition(transition)
+    ) {
       const letter = ctz(letters);
       const floor = max(least, graph.leastSteps(transition));
       const omission = chart.omissions[row + letter];
@@ -127,18 +136,26 @@ export class GraphWalk {
       const exits = graph.exits(target);
       this.meant[depth] = letter;
       // One test each, not two: few pass both, so the processor guesses right and reads the next states meanwhile.
-      if (exits & afterOmission & -i32(floor + omission < spare)) this.walk(target, position, depth + 1, errors, cost + omission, floor);
-      if (exits & afterSubstitution & -i32(floor + substitution < spare)) this.walk(target, position + 1, depth + 1, errors, cost + substitution, floor);
+      if (exits & afterOmission & -i32(floor + omission < spare))
+        this.walk(target, position, depth + 1, errors, cost + omission, floor);
+      if (exits & afterSubstitution & -i32(floor + substitution < spare))
+        this.walk(target, position + 1, depth + 1, errors, cost + substitution, floor);
     }
     if (graph.isFinal(state)) {
       const omission = chart.omissions[row + SPACE];
       const substitution = chart.substitutions[row + SPACE];
       if (least + omission + LEAST_WORD_COST < spare) this.startWord(0, position, depth, errors, cost + omission);
-      if (least + substitution + LEAST_WORD_COST < spare) this.startWord(0, position + 1, depth, errors, cost + substitution);
+      if (least + substitution + LEAST_WORD_COST < spare)
+        this.startWord(0, position + 1, depth, errors, cost + substitution);
     }
-    for (letters = (graph.letters(state) | (1 << SPACE) | (1 << BOUNDARY)) & chart.ruleLetters[position]; letters !== 0; letters &= letters - 1) {
+    for (
+      letters = (graph.letters(state) | (1 << SPACE) | (1 << BOUNDARY)) & chart.ruleLetters[position];
+      letters !== 0;
+      letters &= letters - 1
+    ) {
       for (let rule = chart.firstRules[row + ctz(letters)]; rule !== NO_RULE; rule = chart.nextRules[rule]) {
-        if (least + chart.costs[rule] < spare) this.spell(chart.meant[rule], state, chart.ends[rule], depth, errors, cost + chart.costs[rule], least);
+        if (least + chart.costs[rule] < spare)
+          this.spell(chart.meant[rule], state, chart.ends[rule], depth, errors, cost + chart.costs[rule], least);
       }
     }
   }
@@ -182,7 +199,9 @@ export class GraphWalk {
   private lastWord(depth: i32): i32 {
     const start = this.wordStarts[this.wordCount];
     const graph = this.vocabulary.graph;
-    return this.chart === forward ? graph.wordOf(this.meant, start, depth, 1) : graph.wordOf(this.meant, depth - 1, start - 1, -1);
+    return this.chart === forward
+      ? graph.wordOf(this.meant, start, depth, 1)
+      : graph.wordOf(this.meant, depth - 1, start - 1, -1);
   }
 
   private accept(depth: i32, errors: i32, cost: i32): void {
@@ -190,7 +209,14 @@ export class GraphWalk {
     const total = cost + this.wordCosts + this.vocabulary.cost(word, this.wordCount === 0);
     if (total > this.limit) return;
     this.words[this.wordCount] = word;
-    this.found.add(this.words, this.wordCount + 1, this.chart === backward, COST_STEP * total, COST_STEP * cost, errors);
+    this.found.add(
+      this.words,
+      this.wordCount + 1,
+      this.chart === backward,
+      COST_STEP * total,
+      COST_STEP * cost,
+      errors,
+    );
     this.keptLimit = min(this.keptLimit, total + this.beam);
     this.limit = min(this.limit, this.keptLimit);
   }

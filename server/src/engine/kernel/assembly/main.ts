@@ -55,7 +55,14 @@ export function newClasses(classes: Uint8Array, affinities: Int8Array): WordClas
   return new WordClasses({ classes, affinities });
 }
 
-export function newRules(typed: Int32Array, meant: Int32Array, costs: Uint8Array, contextRows: Uint16Array, contexts: Int8Array, nearKeys: Int8Array): ErrorRules {
+export function newRules(
+  typed: Int32Array,
+  meant: Int32Array,
+  costs: Uint8Array,
+  contextRows: Uint16Array,
+  contexts: Int8Array,
+  nearKeys: Int8Array,
+): ErrorRules {
   return new ErrorRules({ typed, meant, costs, contextRows, contexts, nearKeys });
 }
 
@@ -78,8 +85,13 @@ export function correct(walk: GraphWalk, rules: ErrorRules, length: i32, errors:
 }
 
 export function newNetwork(
-  facts: WordFacts, classes: WordClasses,
-  embeddings: Int8Array, embeddingScales: Float32Array, weights: Float32Array, outputs: Int8Array, outputScales: Float32Array,
+  facts: WordFacts,
+  classes: WordClasses,
+  embeddings: Int8Array,
+  embeddingScales: Float32Array,
+  weights: Float32Array,
+  outputs: Int8Array,
+  outputScales: Float32Array,
 ): Network {
   const sections: ContextSections = { embeddings, embeddingScales, weights, outputs, outputScales };
   return new Network(sections, facts, classes);
@@ -99,8 +111,14 @@ export function networkCost(network: Network, symbol: i32): f64 {
 }
 
 export function newScreen(
-  classes: WordClasses, tagClasses: WordClasses,
-  unigrams: Uint8Array, continuations: Uint8Array, backoffs: Uint8Array, bigrams: Uint16Array, histories: Uint16Array, trigrams: Uint16Array,
+  classes: WordClasses,
+  tagClasses: WordClasses,
+  unigrams: Uint8Array,
+  continuations: Uint8Array,
+  backoffs: Uint8Array,
+  bigrams: Uint16Array,
+  histories: Uint16Array,
+  trigrams: Uint16Array,
 ): Screen {
   const ngrams = new Ngrams({ unigrams, continuations, backoffs, bigrams, histories, trigrams }, classes);
   return new Screen(ngrams, new LinguisticDecoder(0, ngrams, tagClasses));

@@ -14,7 +14,11 @@ export class Network {
   private readonly second: Float32Array = new Float32Array(SECOND_WIDTH);
   private emptyScore: f64 = 0;
 
-  constructor(private readonly sections: ContextSections, facts: WordFacts, private readonly classes: WordClasses) {
+  constructor(
+    private readonly sections: ContextSections,
+    facts: WordFacts,
+    private readonly classes: WordClasses,
+  ) {
     this.window = new Window(facts, classes);
   }
 
@@ -60,6 +64,8 @@ export class Network {
   }
 
   private output(row: i32): f64 {
-    return dotBytes(this.second, this.sections.outputs.dataStart + row * SECOND_WIDTH) * this.sections.outputScales[row];
+    return (
+      dotBytes(this.second, this.sections.outputs.dataStart + row * SECOND_WIDTH) * this.sections.outputScales[row]
+    );
   }
 }

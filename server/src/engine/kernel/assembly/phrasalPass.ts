@@ -22,7 +22,10 @@ export class PhrasalPass {
   /** Column `n` runs from `columns[n]` to `columns[n + 1]`. */
   readonly columns: Int32Array = new Int32Array(LONGEST_WORDSTRING + 2);
 
-  constructor(readonly sections: PhrasalSections, private readonly tagCount: i32) {}
+  constructor(
+    readonly sections: PhrasalSections,
+    private readonly tagCount: i32,
+  ) {}
 
   /** Takes in the word at `position`. `costsBefore` gives the best cover up to each place. Returns the best cost with a phrase added. */
   advance(position: i32, costsBefore: Float32Array): f64 {
@@ -66,7 +69,8 @@ export class PhrasalPass {
 
   private worst(first: i32, end: i32, costsBefore: Float32Array): i32 {
     let worst = first;
-    for (let phrase = first + 1; phrase < end; phrase++) if (this.total(phrase, costsBefore) > this.total(worst, costsBefore)) worst = phrase;
+    for (let phrase = first + 1; phrase < end; phrase++)
+      if (this.total(phrase, costsBefore) > this.total(worst, costsBefore)) worst = phrase;
     return worst;
   }
 }

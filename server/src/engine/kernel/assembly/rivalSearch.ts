@@ -14,7 +14,11 @@ export class RivalSearch {
   /** By the classes on both sides of a gap; 0 until it is worked out. */
   private readonly leastOmissionCosts: StaticArray<f32> = new StaticArray<f32>(CLASS_COUNT * CLASS_COUNT);
 
-  constructor(readonly facts: WordFacts, readonly neighbours: Neighbours, readonly screen: Screen) {}
+  constructor(
+    readonly facts: WordFacts,
+    readonly neighbours: Neighbours,
+    readonly screen: Screen,
+  ) {}
 
   find(index: i32): void {
     const screen = this.screen;

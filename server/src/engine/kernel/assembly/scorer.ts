@@ -2,8 +2,15 @@ import { HIDDEN_UNITS, UNITS } from '../layout';
 import { addFloats } from './vectors';
 
 /** Adds to `units` the rows of `weights` from `firstRow`, each times one of the first `count` features. */
-export function addRows(units: Float32Array, weights: Float32Array, firstRow: i32, features: Float32Array, count: i32): void {
-  for (let i = 0; i < count; i++) if (features[i] !== 0) addFloats(units, weights.dataStart + (firstRow + i) * units.byteLength, features[i]);
+export function addRows(
+  units: Float32Array,
+  weights: Float32Array,
+  firstRow: i32,
+  features: Float32Array,
+  count: i32,
+): void {
+  for (let i = 0; i < count; i++)
+    if (features[i] !== 0) addFloats(units, weights.dataStart + (firstRow + i) * units.byteLength, features[i]);
 }
 
 /** The log odds that a scorer's units stand for. */

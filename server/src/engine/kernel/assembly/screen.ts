@@ -40,7 +40,10 @@ export class Screen {
   private typedCost: f64 = 0;
   private typedTrigramCost: f64 = NaN;
 
-  constructor(readonly ngrams: Ngrams, private readonly language: LinguisticDecoder) {}
+  constructor(
+    readonly ngrams: Ngrams,
+    private readonly language: LinguisticDecoder,
+  ) {}
 
   /** Takes in the terms that the caller has written. */
   read(count: i32, decoder: i32): void {
@@ -75,9 +78,15 @@ export class Screen {
   /** Whether one symbol, or two, may have been meant there. `second` may be `Sym.Nothing`. */
   passes(errorCost: f64, first: i32, second: i32): bool {
     const ngrams = this.ngrams;
-    if (second === Sym.Nothing && this.rulesOut(errorCost + ngrams.classCost(this.previousClass, first, this.nextClass))) return false;
-    const bigrams = second === Sym.Nothing ? this.fitBefore(first) : ngrams.bigramCost(first, second) + this.fitBefore(second);
-    if (ngrams.bigramCost(this.previous, first) + bigrams > this.typedCost - errorCost + this.slack.bigrams) return false;
+    if (
+      second === Sym.Nothing &&
+      this.rulesOut(errorCost + ngrams.classCost(this.previousClass, first, this.nextClass))
+    )
+      return false;
+    const bigrams =
+      second === Sym.Nothing ? this.fitBefore(first) : ngrams.bigramCost(first, second) + this.fitBefore(second);
+    if (ngrams.bigramCost(this.previous, first) + bigrams > this.typedCost - errorCost + this.slack.bigrams)
+      return false;
     if (isNaN(this.typedTrigramCost)) this.typedTrigramCost = this.trigramCost(Sym.Nothing, Sym.Nothing, this.from);
     const cost = errorCost + this.trigramCost(first, second, this.to);
     this.margin = cost - this.typedTrigramCost;
@@ -90,7 +99,9 @@ export class Screen {
 
   /** What `symbol` adds to the cost of the next token. */
   private fitBefore(symbol: i32): f64 {
-    return this.next === Sym.Unseen ? 0 : this.ngrams.bigramCost(symbol, this.next) - this.ngrams.unigramCost(this.next);
+    return this.next === Sym.Unseen
+      ? 0
+      : this.ngrams.bigramCost(symbol, this.next) - this.ngrams.unigramCost(this.next);
   }
 
   /** The cost of up to two symbols, then of the tokens from `resume` to the second past those considered. */

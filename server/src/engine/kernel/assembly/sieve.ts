@@ -8,7 +8,10 @@ import { RivalSearch } from './rivalSearch';
 
 /** Slides the purview past the tokens that are beyond question: marks, special forms, and plainly listed words with no rival. Most are. */
 export class Sieve {
-  constructor(private readonly search: RivalSearch, private readonly gate: Gate) {}
+  constructor(
+    private readonly search: RivalSearch,
+    private readonly gate: Gate,
+  ) {}
 
   /** The first token from `from` up to `to` that there may be something to say of, or else `to`. */
   next(from: i32, to: i32, reachLeft: i32, lag: i32): i32 {
@@ -26,7 +29,11 @@ export class Sieve {
     const terms = search.screen.terms;
     const word = terms.word(focus);
     if (word === NO_WORD) return standsForWord(terms.symbol(focus));
-    if (!search.facts.isListed(word, terms.shape(focus)) || search.facts.has(word, WordFlag.Regional | WordFlag.Fragment)) return true;
+    if (
+      !search.facts.isListed(word, terms.shape(focus)) ||
+      search.facts.has(word, WordFlag.Regional | WordFlag.Fragment)
+    )
+      return true;
     if (terms.shape(focus) === Shape.Upper) return false;
     if (focus + 1 < search.screen.end && this.mayTakeInNext(focus)) return true;
     search.find(focus);

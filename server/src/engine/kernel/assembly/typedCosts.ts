@@ -16,10 +16,18 @@ export class TypedCosts {
 
   /** A pass for each table: no look-up waits on another, so their cache misses overlap. */
   read(ngrams: Ngrams, terms: Terms, count: i32): void {
-    for (let i = 0; i < count; i++) this.backoffs[i] = ngrams.backoff(symbolAt(terms, i - 2), symbolAt(terms, i - 1)) as f32;
-    for (let i = 0; i < count; i++) this.byBigram[i] = ngrams.bigramCost(symbolAt(terms, i - 1), terms.symbol(i)) as f32;
+    for (let i = 0; i < count; i++)
+      this.backoffs[i] = ngrams.backoff(symbolAt(terms, i - 2), symbolAt(terms, i - 1)) as f32;
+    for (let i = 0; i < count; i++)
+      this.byBigram[i] = ngrams.bigramCost(symbolAt(terms, i - 1), terms.symbol(i)) as f32;
     for (let i = 0; i < count; i++) {
-      this.surprise[i] = ngrams.surprise(symbolAt(terms, i - 2), symbolAt(terms, i - 1), terms.symbol(i), this.backoffs[i], this.byBigram[i]) as f32;
+      this.surprise[i] = ngrams.surprise(
+        symbolAt(terms, i - 2),
+        symbolAt(terms, i - 1),
+        terms.symbol(i),
+        this.backoffs[i],
+        this.byBigram[i],
+      ) as f32;
     }
   }
 }

@@ -5,7 +5,12 @@ function bytesAsFloats(address: usize): v128 {
 }
 
 function addLanes(lanes: v128): f32 {
-  return f32x4.extract_lane(lanes, 0) + f32x4.extract_lane(lanes, 1) + f32x4.extract_lane(lanes, 2) + f32x4.extract_lane(lanes, 3);
+  return (
+    f32x4.extract_lane(lanes, 0) +
+    f32x4.extract_lane(lanes, 1) +
+    f32x4.extract_lane(lanes, 2) +
+    f32x4.extract_lane(lanes, 3)
+  );
 }
 
 function addAt(address: usize, lanes: v128, scales: v128): void {
@@ -34,7 +39,8 @@ export function addBytes(sum: Float32Array, row: usize, scale: f32): void {
 
 export function dotBytes(floats: Float32Array, row: usize): f32 {
   let sum = f32x4.splat(0);
-  for (let i = 0; i < floats.length; i += 4) sum = f32x4.add(sum, f32x4.mul(v128.load(floats.dataStart + 4 * i), bytesAsFloats(row + i)));
+  for (let i = 0; i < floats.length; i += 4)
+    sum = f32x4.add(sum, f32x4.mul(v128.load(floats.dataStart + 4 * i), bytesAsFloats(row + i)));
   return addLanes(sum);
 }
 

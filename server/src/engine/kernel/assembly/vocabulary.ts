@@ -7,7 +7,11 @@ const DEAREST_PART = stepsWithin(15);
 
 /** What a walk may find. */
 export class Vocabulary {
-  constructor(readonly graph: LetterGraph, readonly reversedGraph: LetterGraph, private readonly facts: WordFacts) {}
+  constructor(
+    readonly graph: LetterGraph,
+    readonly reversedGraph: LetterGraph,
+    private readonly facts: WordFacts,
+  ) {}
 
   /** The steps that it costs to offer the word, alone or as one of several. */
   cost(word: i32, alone: bool): i32 {
