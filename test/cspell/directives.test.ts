@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { DirectedDocument } from '../../server/src/prose/directives/directedDocument';
-import { toPattern } from '../../server/src/prose/directives/patternSyntax';
+import { DirectedDocument } from '../../server/src/document/directives/directedDocument';
+import { toPattern } from '../../server/src/document/directives/patternSyntax';
 import { timeLimit } from '../../server/src/store/cspell/timeLimit';
 import { fakeEngine } from '../prose/fakeEngine';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createEngine, formsOf, type Habit } from '../../server/src/engine';
-import { CheckedDocument } from '../../server/src/prose/checkedDocument';
+import { CheckedDocument } from '../../server/src/document/checkedDocument';
 import { check, findingsOf, model, squigglesOf } from '../support/markedText';
 
 const ON_THE_RCK = 'We sat on the rck by the river.';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { CheckedDocument } from '../../server/src/prose/checkedDocument';
+import { CheckedDocument } from '../../server/src/document/checkedDocument';
 import { fakeEngine } from './fakeEngine';
 import { open } from './helpers';
 

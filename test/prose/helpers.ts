@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { OPAQUE } from '../../server/src/engine/finding';
-import { CheckedDocument, type CodeOptions } from '../../server/src/prose/checkedDocument';
+import { CheckedDocument, type CodeOptions } from '../../server/src/document/checkedDocument';
 import { fakeEngine } from './fakeEngine';
 
 export function open(languageId: string, text: string, caret?: number, options?: CodeOptions) {

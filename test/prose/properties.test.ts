@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import type { Finding } from '../../server/src/engine/finding';
-import type { CheckedDocument, TextChange } from '../../server/src/prose/checkedDocument';
+import type { CheckedDocument, TextChange } from '../../server/src/document/checkedDocument';
 import { LANGUAGES } from '../../server/src/prose/languages';
 import { open as openWith } from './helpers';
 import { MARKUP } from './markup';

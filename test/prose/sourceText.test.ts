@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { SourceText } from '../../server/src/prose/sourceText';
+import { SourceText } from '../../server/src/text/sourceText';
 
 const longText = fc
   .tuple(fc.constantFrom('', 'a', 'ab\r\n', 'x\r', '\r\n\n', 'word '), fc.nat(4000))

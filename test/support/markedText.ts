@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { createEngine, type EngineOptions } from '../../server/src/engine';
-import { CheckedDocument } from '../../server/src/prose/checkedDocument';
+import { CheckedDocument } from '../../server/src/document/checkedDocument';
 import { loadModel } from '../../server/src/store/modelFiles';
 
 export const model = loadModel('server/model');

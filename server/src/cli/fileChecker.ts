@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { createEngine, type Engine, type Finding, type Model } from '../engine';
 import { codeOptionsOf, type Settings } from '../store/settings';
 import { sureFixes } from '../engine/sureFixes';
-import { DirectedDocument } from '../prose/directives/directedDocument';
+import { DirectedDocument } from '../document/directives/directedDocument';
 import { languageIdOf } from '../prose/formats';
 import { loadBundledModel } from '../store/bundledModel';
 import type { Remarks } from '../store/cspell/loader';

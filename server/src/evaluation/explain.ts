@@ -9,7 +9,7 @@ import { fixText } from '../engine/verdict/fixText';
 import type { Hearing } from '../engine/verdict/hearing';
 import { proposalOf } from '../engine/verdict/judgement';
 import { together } from '../engine/verdict/scorer';
-import { CheckedDocument } from '../prose/checkedDocument';
+import { CheckedDocument } from '../document/checkedDocument';
 import { type Table, mean, percent, printTables } from './tables';
 
 type Row = Table['rows'][number];

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Engine } from '../engine';
-import { CheckedDocument } from '../prose/checkedDocument';
+import { CheckedDocument } from '../document/checkedDocument';
 import { loggedFindings, LOG_VERSION, type LogEvent } from '../store/keystrokeLog';
 
 /** The fields that replay reads, by event, with their types. */

@@ -1,5 +1,5 @@
 import type { Engine, Finding, Fix, Span } from '../engine';
-import { CheckedDocument } from '../prose/checkedDocument';
+import { CheckedDocument } from '../document/checkedDocument';
 import { type LabelledEdit, type LabelledRow, applyEdits, comparable } from './rows';
 
 export interface KindScore {

@@ -8,7 +8,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
-import type { TextChange } from '../prose/checkedDocument';
+import type { TextChange } from '../document/checkedDocument';
 import type { DocumentHost, OpenDocument } from './openDocument';
 import { readSettings, type Settings } from '../store/settings';
 import { Turns } from './turns';

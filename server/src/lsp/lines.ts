@@ -1,6 +1,6 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { Span } from '../engine/finding';
-import { Partition } from '../prose/partition';
+import { Partition } from '../text/partition';
 
 interface Line {
   start: number;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
 import type { Engine, Finding, Span } from '../engine';
-import type { CheckedDocument, TextChange } from '../prose/checkedDocument';
+import type { CheckedDocument, TextChange } from '../document/checkedDocument';
 import { withoutIgnored } from '../store/ignoredTexts';
 import { MAX_FILE_SIZE } from '../store/textFile';
 import { PublishedDiagnostics, toDiagnostic } from './diagnostics';

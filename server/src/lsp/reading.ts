@@ -1,6 +1,6 @@
 import type { Engine } from '../engine';
-import type { CheckedDocument, CodeOptions } from '../prose/checkedDocument';
-import { DirectedDocument } from '../prose/directives/directedDocument';
+import type { CheckedDocument, CodeOptions } from '../document/checkedDocument';
+import { DirectedDocument } from '../document/directives/directedDocument';
 import { timeLimit } from '../store/cspell/timeLimit';
 import { MAX_FILE_SIZE, TOO_LARGE } from '../store/textFile';
 import type { Lines } from './lines';

@@ -1,5 +1,5 @@
 import type { NotTypedParams } from '../../../shared/messages';
-import type { TextChange } from '../prose/checkedDocument';
+import type { TextChange } from '../document/checkedDocument';
 
 /** What made an edit. `stet` is one that the server asked for. */
 export type Cause = 'key' | 'stet' | NotTypedParams['cause'];

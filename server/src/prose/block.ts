@@ -1,5 +1,5 @@
 import { type Finding, OPAQUE, type Span } from '../engine/finding';
-import { lastAtMost } from './partition';
+import { lastAtMost } from '../text/partition';
 
 /**
  * - `text` is the source, character for character.

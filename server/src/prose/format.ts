@@ -1,5 +1,5 @@
 import type { Block } from './block';
-import type { SourceText } from './sourceText';
+import type { SourceText } from '../text/sourceText';
 
 /** The source from one restart point to the next. Reading from there, in its state, gives what reading from the top gives. */
 export interface Section {

@@ -1,7 +1,7 @@
 import { BlockBuilder } from './block';
 import type { Section } from './format';
 import { isFull } from './reading/lines';
-import type { SourceLine, SourceText } from './sourceText';
+import type { SourceLine, SourceText } from '../text/sourceText';
 
 /** Indentation, and the marks of quoted mail. */
 const MARGIN = /^[\s>]*/;

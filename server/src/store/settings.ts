@@ -8,7 +8,7 @@ import {
   type EngineOptions,
   type Keyboard,
 } from '../engine';
-import type { CodeOptions } from '../prose/checkedDocument';
+import type { CodeOptions } from '../document/checkedDocument';
 
 const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];

@@ -1,6 +1,6 @@
 import { DEFAULT_OPTIONS, type Engine, type Finding, createEngine } from '../../engine';
 import { reachLeft } from '../../engine/purview/purview';
-import { CheckedDocument } from '../../prose/checkedDocument';
+import { CheckedDocument } from '../../document/checkedDocument';
 import type { LabelledRow } from '../rows';
 import { countWords, marks, repairs } from '../score';
 import { type Table, mean, perThousand, percent } from '../tables';

@@ -1,5 +1,5 @@
 import type { Finding } from '../../engine';
-import type { TextChange } from '../../prose/checkedDocument';
+import type { TextChange } from '../../document/checkedDocument';
 import { isSameCorrection } from '../../store/habits';
 import type { OpenDocument } from '../openDocument';
 import { sureFindings } from '../../engine/sureFixes';

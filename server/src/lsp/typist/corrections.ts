@@ -1,5 +1,5 @@
 import type { Habit, Span } from '../../engine';
-import type { TextChange } from '../../prose/checkedDocument';
+import type { TextChange } from '../../document/checkedDocument';
 import type { Correction } from '../../store/habits';
 import type { ChoiceKind } from '../../store/keystrokeLog';
 import type { Lines } from '../lines';

@@ -1,4 +1,4 @@
-import type { TextChange } from '../../prose/checkedDocument';
+import type { TextChange } from '../../document/checkedDocument';
 import type { Correction } from '../../store/habits';
 import { loggedFindings, type ChoiceKind, type LogEvent } from '../../store/keystrokeLog';
 import type { OpenDocument } from '../openDocument';

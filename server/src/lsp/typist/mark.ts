@@ -1,5 +1,5 @@
 import type { Finding, Fix, Span } from '../../engine';
-import type { TextChange } from '../../prose/checkedDocument';
+import type { TextChange } from '../../document/checkedDocument';
 import type { Lines } from '../lines';
 import { growthOf } from '../typing';
 

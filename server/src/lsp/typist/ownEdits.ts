@@ -1,4 +1,4 @@
-import type { TextChange } from '../../prose/checkedDocument';
+import type { TextChange } from '../../document/checkedDocument';
 import type { OpenDocument } from '../openDocument';
 import { follow, holds, type Mark, type Replacement } from './mark';
 

@@ -1,6 +1,6 @@
 import type { Span } from '../../engine';
 import { difference } from '../../engine/purview/textEdit';
-import type { TextChange } from '../../prose/checkedDocument';
+import type { TextChange } from '../../document/checkedDocument';
 import type { OpenDocument } from '../openDocument';
 import { isSeparator, type Cause } from '../typing';
 import type { Corrections } from './corrections';

@@ -1,5 +1,5 @@
 import type { Habit } from '../../engine';
-import type { TextChange } from '../../prose/checkedDocument';
+import type { TextChange } from '../../document/checkedDocument';
 import type { LogEvent } from '../../store/keystrokeLog';
 import type { EditFollower, OpenDocument } from '../openDocument';
 import { DEFAULT_SETTINGS, type Settings } from '../../store/settings';

@@ -2,7 +2,7 @@ import type { Format } from '../format';
 import { byLine, type Paragraphs } from '../reading/byLine';
 import { addTitle } from '../reading/layout';
 import { prefixLength } from '../reading/lines';
-import type { SourceLine } from '../sourceText';
+import type { SourceLine } from '../../text/sourceText';
 import { ASCIIDOC_MARKUP } from './asciidocSyntax';
 
 interface AsciidocState {

@@ -1,8 +1,8 @@
 import type { CodeOptions, Format } from '../format';
-import { namesIn } from '../names';
+import { namesIn } from '../../document/names';
 import { byLine, type Paragraphs } from '../reading/byLine';
 import { prefixLength } from '../reading/lines';
-import type { SourceLine } from '../sourceText';
+import type { SourceLine } from '../../text/sourceText';
 import { type CommentState, readCommentLine } from './comments';
 import { addIdentifiers } from './identifiers';
 import { LineScanner, type Listener, type ScannerState } from './scanner';

@@ -1,7 +1,7 @@
 import type { Paragraphs } from '../reading/byLine';
 import { indentOf, prefixLength } from '../reading/lines';
 import { looksLikeCode, readsAsProse } from '../reading/looksLikeCode';
-import type { SourceLine } from '../sourceText';
+import type { SourceLine } from '../../text/sourceText';
 import { COMMENT_MARKUP, EXAMPLES, HEAD, PRAGMA } from './commentSyntax';
 
 /** What a comment's earlier lines have shown. */

@@ -1,7 +1,7 @@
 import { MAX_NESTING } from '../limits';
 import { indentOf, matchFrom, prefixLength } from '../reading/lines';
 import { Matcher } from '../reading/matcher';
-import type { SourceLine } from '../sourceText';
+import type { SourceLine } from '../../text/sourceText';
 import type { Construct, Syntax } from './syntax';
 
 /** An open construct: its index in the syntax, or CODE inside a template string; its closing mark; and its key's indent or its depth. */

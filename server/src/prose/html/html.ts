@@ -6,7 +6,7 @@ import { tagRole } from '../htmlTags';
 import { lazy } from '../lazy';
 import { MAX_PARAGRAPH_LENGTH } from '../limits';
 import { addInline } from '../reading/inline';
-import type { SourceText } from '../sourceText';
+import type { SourceText } from '../../text/sourceText';
 import { MARKUP, PROSE_ATTRIBUTES, VERBATIM_BLOCKS, VERBATIM_PHRASES } from './htmlSyntax';
 
 /** The tokenizer is given this much at a time, so it reads little past the end of a section. */

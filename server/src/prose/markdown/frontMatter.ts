@@ -1,6 +1,6 @@
 import type { Section } from '../format';
 import { MAX_FRONT_MATTER_LENGTH } from '../limits';
-import type { SourceText } from '../sourceText';
+import type { SourceText } from '../../text/sourceText';
 
 const YAML_OPENING = /^---[ \t]*$/;
 const YAML_CLOSING = /^(?:---|\.\.\.)[ \t]*$/;

@@ -1,5 +1,5 @@
 import type { Input } from '@lezer/common';
-import type { SourceText } from '../sourceText';
+import type { SourceText } from '../../text/sourceText';
 
 /** Hands lezer the source line by line. Lezer knows only one-character line breaks, so the CR of a CRLF is shown as a space. */
 export class LineInput implements Input {

@@ -2,7 +2,7 @@ import type { PartialParse } from '@lezer/common';
 import type { BlockContext, Line, MarkdownParser } from '@lezer/markdown';
 import { BlockBuilder } from '../block';
 import type { Format, Section } from '../format';
-import type { SourceText } from '../sourceText';
+import type { SourceText } from '../../text/sourceText';
 import { type BlockListener, blockParser, listenToBlocks } from './blockSyntax';
 import { readPreamble } from './frontMatter';
 import { addInlineText } from './inlineProse';

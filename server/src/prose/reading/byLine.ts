@@ -1,6 +1,6 @@
 import { BlockBuilder, type Guard } from '../block';
 import type { Format } from '../format';
-import type { SourceLine } from '../sourceText';
+import type { SourceLine } from '../../text/sourceText';
 import { addInline, type InlineRule } from './inline';
 import { isFull, Lines } from './lines';
 

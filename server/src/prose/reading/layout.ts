@@ -1,6 +1,6 @@
 import type { Fix } from '../../engine/finding';
 import type { Guard } from '../block';
-import type { SourceLine } from '../sourceText';
+import type { SourceLine } from '../../text/sourceText';
 import type { Paragraphs } from './byLine';
 import { addInline, type InlineRule } from './inline';
 

@@ -1,5 +1,5 @@
 import { LONG_PARAGRAPH_LENGTH, MAX_LINE_LENGTH, MAX_PARAGRAPH_LENGTH } from '../limits';
-import type { SourceLine, SourceText } from '../sourceText';
+import type { SourceLine, SourceText } from '../../text/sourceText';
 
 const SENTENCE_END = /[.!?]["'’”)]?$/;
 const TAB_WIDTH = 8;

@@ -1,9 +1,9 @@
 import type { Format } from '../format';
-import { namesIn } from '../names';
+import { namesIn } from '../../document/names';
 import { byLine, type Paragraphs } from '../reading/byLine';
 import { addTitle } from '../reading/layout';
 import { indentOf, type Lines, prefixLength } from '../reading/lines';
-import type { SourceLine } from '../sourceText';
+import type { SourceLine } from '../../text/sourceText';
 import { RST_MARKUP, TITLED_DIRECTIVES, VERBATIM_DIRECTIVE, VERSION_DIRECTIVES } from './rstSyntax';
 import { readTableLine, type TableState } from './rstTables';
 

@@ -1,7 +1,7 @@
 import { MAX_TABLE_COLUMNS } from '../limits';
 import type { Paragraphs } from '../reading/byLine';
 import { addFixedCell } from '../reading/layout';
-import type { SourceLine } from '../sourceText';
+import type { SourceLine } from '../../text/sourceText';
 import { RST_MARKUP } from './rstSyntax';
 
 export interface TableState {

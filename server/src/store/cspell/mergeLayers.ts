@@ -1,5 +1,5 @@
 import type { EngineOptions } from '../../engine';
-import { toPattern } from '../../prose/directives/patternSyntax';
+import { toPattern } from '../../document/directives/patternSyntax';
 import { matcherOf } from './globs';
 import type { DictionaryDefinition, Layer } from './layer';
 import { attempt, type Loader, type Remarks } from './loader';

@@ -1,5 +1,5 @@
 import { createContext, Script, type Context } from 'node:vm';
-import type { TimeLimit } from '../../prose/directives/patternMatches';
+import type { TimeLimit } from '../../document/directives/patternMatches';
 
 let call: { script: Script; context: Context } | undefined;
 

@@ -1,5 +1,5 @@
 import type { Span } from '../../engine';
-import type { TextChange } from '../sourceText';
+import type { TextChange } from '../../text/sourceText';
 import { widened, type Text } from './marks';
 import { PatternMatches, type TimeLimit } from './patternMatches';
 import { toPattern } from './patternSyntax';

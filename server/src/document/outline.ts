@@ -1,10 +1,10 @@
 import type { Span } from '../engine/finding';
-import type { Block } from './block';
+import type { Block } from '../prose/block';
 import type { CheckedBlock } from './checkedBlock';
-import type { Format, Section } from './format';
+import type { Format, Section } from '../prose/format';
 import type { Names } from './names';
-import { Partition } from './partition';
-import type { SourceText, TextChange } from './sourceText';
+import { Partition } from '../text/partition';
+import type { SourceText, TextChange } from '../text/sourceText';
 
 interface HeldSection {
   start: number;

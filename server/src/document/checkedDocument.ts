@@ -1,12 +1,12 @@
 import type { Engine, Finding, Paragraph, Review, Span } from '../engine';
-import type { Block } from './block';
+import type { Block } from '../prose/block';
 import { CheckedBlock, moved } from './checkedBlock';
-import type { CodeOptions } from './format';
-import { formatOf } from './formats';
+import type { CodeOptions } from '../prose/format';
+import { formatOf } from '../prose/formats';
 import { Names } from './names';
 import { Outline } from './outline';
 import { pairBlocks } from './pairBlocks';
-import { SourceText, type TextChange } from './sourceText';
+import { SourceText, type TextChange } from '../text/sourceText';
 
 export type { CodeOptions, TextChange };
 

@@ -1,6 +1,6 @@
 import type { Span } from '../../engine';
-import { Partition } from '../partition';
-import type { TextChange } from '../sourceText';
+import { Partition } from '../../text/partition';
+import type { TextChange } from '../../text/sourceText';
 
 export interface Text {
   readonly length: number;

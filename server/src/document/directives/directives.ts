@@ -1,5 +1,5 @@
 import type { Finding, Span } from '../../engine';
-import type { TextChange } from '../sourceText';
+import type { TextChange } from '../../text/sourceText';
 import { findDirectives, MAX_NAME_LENGTH, REACH, wordsIn, type Directive, type DirectiveKind } from './directiveSyntax';
 import { Marks, widened, type Text } from './marks';
 

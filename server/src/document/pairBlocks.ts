@@ -1,4 +1,4 @@
-import type { Block } from './block';
+import type { Block } from '../prose/block';
 import type { CheckedBlock } from './checkedBlock';
 
 export interface Pairing {

@@ -1,5 +1,5 @@
 import type { Span } from '../../engine';
-import type { TextChange } from '../sourceText';
+import type { TextChange } from '../../text/sourceText';
 import { Marks, type Text } from './marks';
 
 /** Does the work, unless it takes longer than that. False if it was stopped. */

@@ -1,8 +1,8 @@
 import type { Finding, Fix, Paragraph, Span } from '../engine';
-import { type Block, toProseOffset } from './block';
+import { type Block, toProseOffset } from '../prose/block';
 import type { Names } from './names';
-import { toSourceFinding } from './sourceFixes';
-import type { TextChange } from './sourceText';
+import { toSourceFinding } from '../prose/sourceFixes';
+import type { TextChange } from '../text/sourceText';
 
 const NO_FINDINGS: readonly Finding[] = [];
 
