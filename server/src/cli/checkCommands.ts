@@ -10,6 +10,7 @@ interface Flags extends RunOptions {
   readonly dialect?: Settings['dialect'];
   readonly strings?: boolean;
   readonly identifiers?: boolean;
+  readonly diff?: boolean;
 }
 
 const MOST_JOBS = 64;
@@ -17,7 +18,10 @@ const MOST_JOBS = 64;
 export function addCheckCommands(program: Command): void {
   addCommand(program.command('check').description('list the typos in files'), false);
   addCommand(
-    program.command('fix').description('apply the sure fixes in place, and list the typos that are left'),
+    program
+      .command('fix')
+      .description('apply the sure fixes in place, and list the typos that are left')
+      .option('--diff', 'print the fixes as a patch, and write nothing'),
     true,
   );
 }
@@ -48,13 +52,13 @@ function addCommand(command: Command, fix: boolean): void {
     .option('--progress', 'show progress from the start, not only on long runs')
     .option('--no-progress', 'show no progress')
     .action(async (args: string[], options: Flags) => {
-      const { languageId, dialect, strings, identifiers } = options;
+      const { languageId, dialect, strings, identifiers, diff = false } = options;
       const flags = {
         ...(dialect && { dialect }),
         ...(strings && { checkStrings: true }),
         ...(identifiers && { checkIdentifiers: true }),
       };
-      const exitCode = await run(args, options, { fix, languageId, flags });
+      const exitCode = await run(args, options, { fix, diff, languageId, flags });
       process.exitCode ??= exitCode;
     });
 }

@@ -10,6 +10,7 @@ import { timeLimit } from '../store/cspell/timeLimit';
 import { canEncode } from '../store/encodings';
 import { withoutIgnored } from '../store/ignoredTexts';
 import { FileError, readTextFile, writeTextFile, type TextFile } from '../store/textFile';
+import { patchOf } from './patch';
 import { Projects, type FileSetup } from './project';
 import { toRows, type Row } from './reports/rows';
 import { counted } from './terminal';
@@ -20,12 +21,15 @@ const MOST_ENGINES = 8;
 /** Plain data, since worker threads are given it. */
 export interface CheckOptions {
   readonly fix: boolean;
+  /** Whether the fixes go into a patch, and not into the files. */
+  readonly diff: boolean;
   readonly languageId: string | undefined;
   readonly flags: Partial<Settings>;
 }
 
 export interface Outcome extends Remarks {
   readonly rows: readonly Row[];
+  readonly patch?: Uint8Array;
 }
 
 /** Checks and fixes one file after another, as the editor would. A fault in one file is in its outcome; a missing model throws. */
@@ -76,10 +80,15 @@ export class FileChecker {
       // What a broken configuration protects would be taken for typos.
       if (fixes.length > 0 && remarks.faults.length > 0)
         remarks.notes.push(`${name}: not fixed, as its configuration is broken`);
-      if (fixes.length === 0 || remarks.faults.length > 0) return { rows: toRows(file, findings), ...remarks };
+      if (fixes.length === 0 || remarks.faults.length > 0)
+        return { rows: this.options.diff ? [] : toRows(file, findings), ...remarks };
 
       const pieces = fixes.map((fix, index) => file.text.slice(fixes[index - 1]?.end ?? 0, fix.start) + fix.text);
       const fixed = { ...file, text: pieces.join('') + file.text.slice(fixes.at(-1)?.end) };
+      if (this.options.diff) {
+        remarks.notes.push(`${name}: would fix ${counted(fixes.length, 'typo')}`);
+        return { rows: [], patch: patchOf(file, fixed), ...remarks };
+      }
       keep(fixed, file);
       remarks.notes.push(`${name}: fixed ${counted(fixes.length, 'typo')}`);
       return { rows: toRows(fixed, this.findingsIn(fixed.text, languageId, setup, remarks)), ...remarks };

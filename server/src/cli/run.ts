@@ -22,7 +22,7 @@ export interface RunOptions extends FindOptions {
 export async function run(args: readonly string[], options: RunOptions, checking: CheckOptions): Promise<number> {
   const finder = new FileFinder(options);
   const files = finder.find(args);
-  const isFilter = checking.fix && files.some(({ isStream }) => isStream);
+  const isFilter = checking.fix && !checking.diff && files.some(({ isStream }) => isStream);
   if (isFilter && files.length > 1)
     throw new Error('Standard input or a pipe can be fixed only on its own, as its text goes to standard output.');
   if (files.length === 0 && finder.faults.length === 0) tell('There is no file to check.');
@@ -35,18 +35,19 @@ export async function run(args: readonly string[], options: RunOptions, checking
   const told = new Set<string>();
   let exitCode: number = ExitCode.clean;
 
-  function report({ rows, faults, notes }: Outcome): void {
+  function report({ rows, patch, faults, notes }: Outcome): void {
     const messages = [...new Set([...faults, ...notes])].filter((message) => !told.has(message));
     if (messages.length > 0 || (rows.length > 0 && !isWhole)) progress.clear();
     for (const message of messages) {
       told.add(message);
       tell(message);
     }
-    if (isWhole) held.push(rows);
+    if (patch) output.write(patch);
+    else if (isWhole) held.push(rows);
     else if (rows.length > 0) output.write(print(rows, hasColour));
     exitCode = Math.max(
       exitCode,
-      faults.length > 0 ? ExitCode.fault : rows.length > 0 ? ExitCode.findings : ExitCode.clean,
+      faults.length > 0 ? ExitCode.fault : rows.length > 0 || patch ? ExitCode.findings : ExitCode.clean,
     );
   }
 
@@ -73,7 +74,7 @@ export async function run(args: readonly string[], options: RunOptions, checking
     }
   }
   progress.clear();
-  if (isWhole) output.write(print(held.flat(), hasColour));
+  if (isWhole && !checking.diff) output.write(print(held.flat(), hasColour));
   return exitCode;
 }
 

@@ -1,4 +1,5 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 /** The path from the folder, with slashes, or undefined if it is not inside. */
 export function pathWithin(folder: string, path: string): string | undefined {
@@ -14,4 +15,9 @@ export function isWithin(folder: string, path: string): boolean {
 /** The folder and those above it, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
+/** The top of the Git repository that the folder is in, if any. */
+export function repositoryOf(folder: string): string | undefined {
+  return foldersUpFrom(folder).find((each) => existsSync(join(each, '.git')));
 }
