@@ -1,8 +1,4 @@
-/** What the server does before anything else. */
 import { readBundledModelAhead } from '../store/bundledModel';
-import { tuneRuntime } from './runtime';
 
-tuneRuntime();
-
-/** Read while the rest of the server starts. */
+/** This module is evaluated first, so the model is read while the rest of the server loads. */
 export const modelFiles = readBundledModelAhead();
