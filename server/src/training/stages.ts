@@ -11,7 +11,6 @@ import { classifyByTag } from './ngrams/affinities';
 import { compileNgrams } from './ngrams/compileNgrams';
 import { induceClasses } from './ngrams/induceClasses';
 import { collectExamples } from './verdict/collectExamples';
-import { trainGate } from './verdict/trainGate';
 import { trainVerdict } from './verdict/trainVerdict';
 import type { Stage } from './workshop';
 
@@ -31,5 +30,4 @@ export const STAGES: Record<string, Stage> = {
   context: trainContext,
   examples: collectExamples,
   verdict: trainVerdict,
-  gate: trainGate,
 };

@@ -11,7 +11,7 @@ import type { ContextSections } from './layers';
  * several words away, and words that it has never seen together. The arithmetic is the kernel's.
  */
 export class ContextNetwork {
-  readonly address: Address<'network'>;
+  private readonly address: Address<'network'>;
   private readonly rows: Int32Array;
 
   constructor(

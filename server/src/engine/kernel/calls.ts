@@ -68,12 +68,7 @@ export interface Calls {
   rivalRows(search: Address<'search'>): Cells;
   findRivals(search: Address<'search'>, index: number): number;
 
-  newGate(search: Address<'search'>, network: Address<'network'>): Address<'gate'>;
-  gateRows(gate: Address<'gate'>): Cells;
-  describeRivals(gate: Address<'gate'>, index: number): void;
-  setGate(gate: Address<'gate'>, weights: Cells | 0, bar: number): void;
-  admits(gate: Address<'gate'>, index: number): number;
-  newSieve(search: Address<'search'>, gate: Address<'gate'>): Address<'sieve'>;
+  newSieve(search: Address<'search'>): Address<'sieve'>;
   sift(sieve: Address<'sieve'>, from: number, to: number, reachLeft: number, lag: number): number;
 
   newPhrasalPass(

@@ -43,9 +43,6 @@ export enum Place {
 export const RIVAL_ROW = 2;
 export const MOST_RIVALS = 256;
 
-/** What the gate knows of each rival. */
-export const GATE_FEATURES = 32;
-
 export const HIDDEN_UNITS = 47;
 /** One more unit than that is not rectified, so that a scorer's costs can add up as they are. */
 export const UNITS = HIDDEN_UNITS + 1;

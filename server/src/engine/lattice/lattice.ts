@@ -3,7 +3,6 @@ import { Scrutiny } from '../kernel/layout';
 import type { Knowledge } from '../model/model';
 import type { Purview } from '../purview/purview';
 import type { Spellings } from '../recovery/spellings';
-import type { Gate } from '../verdict/gate';
 import { type Edge, NO_EDGES, offeredCost } from './edge';
 import { EdgeMaker } from './edgeMaker';
 import { Rivals } from './rivals';
@@ -28,8 +27,8 @@ export class Lattice {
   }
 
   /** The candidates that the token at `index` answers for. A listed word has none unless one passes the screen. */
-  candidates(purview: Purview, index: number, standing: Standing, gate?: Gate): readonly Edge[] {
-    if (standing === 'listed') return this.rivals.of(purview, index, gate);
+  candidates(purview: Purview, index: number, standing: Standing): readonly Edge[] {
+    if (standing === 'listed') return this.rivals.of(purview, index);
     return standing === 'doubtful' ? this.maker.corrections(purview, index) : NO_EDGES;
   }
 

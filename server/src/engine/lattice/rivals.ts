@@ -4,7 +4,6 @@ import { NO_WORD } from '../lexicon/letterGraph';
 import { Shape } from '../lexicon/shape';
 import type { Knowledge } from '../model/model';
 import type { Purview } from '../purview/purview';
-import type { Gate } from '../verdict/gate';
 import { type Edge, NO_EDGES } from './edge';
 import type { EdgeMaker } from './edgeMaker';
 import { termOf } from './tokens';
@@ -19,11 +18,11 @@ export class Rivals {
     private readonly language: LinguisticDecoder,
   ) {}
 
-  of(purview: Purview, index: number, gate?: Gate): readonly Edge[] {
+  of(purview: Purview, index: number): readonly Edge[] {
     const { screen } = this.knowledge;
     screen.look(purview, this.language);
     const withNext = purview.has(index + 1) ? this.withNext(purview, index) : NO_EDGES;
-    const count = screen.findRivals(index, withNext.length > 0 ? undefined : gate);
+    const count = screen.findRivals(index);
     if (count === 0) return withNext;
     const rivals = [...withNext];
     for (let rival = 0; rival < count; rival++)

@@ -10,7 +10,6 @@ import { Morphology, type MorphologyData } from '../lexicon/morphology';
 import { type ErrorRuleSections, ErrorRules } from '../recovery/errorRules';
 import { type NeighbourSections, Neighbours } from '../recovery/neighbours';
 import { Screen } from '../recovery/screen';
-import type { GateSections } from '../verdict/gate';
 import { Verdict, type VerdictSections } from '../verdict/verdict';
 import { type Section, sectionText } from './sections';
 
@@ -25,7 +24,6 @@ export const MODEL_FILES = [
   'classes',
   'tagClasses',
   'verdict',
-  'gate',
 ] as const;
 
 /** Gives the sections of the model's file of that name. */
@@ -49,7 +47,6 @@ export interface Knowledge {
 
 export interface Model extends Knowledge {
   readonly verdict: Verdict;
-  readonly gate: GateSections;
 }
 
 /** Sections that were not read into the kernel's memory are copied there. */
@@ -77,6 +74,5 @@ export function readModel(read: ReadSections, kernel: Kernel): Model {
   return {
     ...readKnowledge(read, kernel),
     verdict: new Verdict(kernel, read<VerdictSections>('verdict')),
-    gate: read<GateSections>('gate'),
   };
 }

@@ -9,7 +9,6 @@ import { type EngineOptions, LINGUISTIC_DECODERS } from '../options';
 import { Spellings } from '../recovery/spellings';
 import { UserWords } from '../recovery/userWords';
 import { isForeign } from '../verdict/foreign';
-import type { Gate } from '../verdict/gate';
 import type { Hearing } from '../verdict/hearing';
 import { Purview } from './purview';
 
@@ -27,7 +26,6 @@ export class Examiner {
   constructor(
     private readonly knowledge: Knowledge,
     private readonly options: EngineOptions,
-    private readonly gate?: Gate,
   ) {
     this.userWords = new UserWords(knowledge.morphology, options);
     this.standings = new Standings(knowledge.lexicon, this.userWords, options.recovery);
@@ -50,7 +48,7 @@ export class Examiner {
 
   /** The first token from `from` up to `to` that is not beyond question, or else `to`. */
   nextInQuestion(purview: Purview, from: number, to: number): number {
-    return this.knowledge.screen.sift(purview, from, to, this.language, this.gate);
+    return this.knowledge.screen.sift(purview, from, to, this.language);
   }
 
   /** The best few corrections that start at any doubtful token of the purview's sentence. */
@@ -90,7 +88,7 @@ export class Examiner {
   }
 
   private rivalsToHear(purview: Purview, standing: Standing): readonly Edge[] | undefined {
-    const rivals = this.lattice.candidates(purview, purview.focus, standing, this.gate);
+    const rivals = this.lattice.candidates(purview, purview.focus, standing);
     return rivals.length === 0 || this.userWords.ignores(purview.keyAt(purview.focus)) || this.isForeign(purview)
       ? undefined
       : rivals;

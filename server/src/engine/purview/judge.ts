@@ -7,7 +7,6 @@ import { Sym } from '../lexicon/symbols';
 import type { Model } from '../model/model';
 import type { EngineOptions } from '../options';
 import { Phrases } from '../recovery/phrases';
-import { gateFor } from '../verdict/gate';
 import { type Judgement, proposalOf } from '../verdict/judgement';
 import { together } from '../verdict/scorer';
 import { LEAST_LOG_ODDS } from '../verdict/thresholds';
@@ -31,7 +30,7 @@ export class Judge {
     private readonly model: Model,
     private readonly options: EngineOptions,
   ) {
-    this.examiner = new Examiner(model, options, gateFor(model, options));
+    this.examiner = new Examiner(model, options);
     this.phrases = new Phrases(model.lexicon, options);
   }
 

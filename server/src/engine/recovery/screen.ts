@@ -1,20 +1,11 @@
 import type { LinguisticDecoder } from '../decoder/linguisticDecoder';
 import type { Address, Calls } from '../kernel/calls';
-import {
-  GATE_FEATURES,
-  MOST_TERMS,
-  type Place,
-  RIVAL_ROW,
-  type Scrutiny,
-  TERM_ROW,
-  TermColumn,
-} from '../kernel/layout';
+import { MOST_TERMS, type Place, RIVAL_ROW, type Scrutiny, TERM_ROW, TermColumn } from '../kernel/layout';
 import { writeTerm } from '../kernel/termRows';
 import type { Token } from '../lattice/tokens';
 import { Sym } from '../lexicon/symbols';
 import type { Knowledge } from '../model/model';
 import { type Purview, reachLeft } from '../purview/purview';
-import type { Gate } from '../verdict/gate';
 
 /** The n-grams look this far left of a token. */
 const HISTORY = 2;
@@ -24,18 +15,16 @@ export class Screen {
   private readonly calls: Calls;
   private readonly screen: Address<'screen'>;
   private readonly search: Address<'search'>;
-  private readonly gate: Address<'gate'>;
   private readonly sieve: Address<'sieve'>;
   private readonly termRows: Int32Array;
   private readonly rivalRows: Int32Array;
-  private readonly gateRows: Float32Array;
   /** The kernel holds these tokens from `first` up to `last`, with their costs for this decoder. */
   private tokens: readonly Token[] = [];
   private first = 0;
   private last = 0;
   private decoder = 0;
 
-  constructor({ kernel, lexicon, ngrams, classes, tagClasses, neighbours, network }: Omit<Knowledge, 'screen'>) {
+  constructor({ kernel, lexicon, ngrams, classes, tagClasses, neighbours }: Omit<Knowledge, 'screen'>) {
     const { calls } = kernel;
     const { unigrams, continuations, backoffs, bigrams, histories, trigrams } = ngrams.sections;
     const { starts, entries } = neighbours.sections;
@@ -43,11 +32,9 @@ export class Screen {
     this.calls = calls;
     this.screen = calls.newScreen(kernel.classes(classes), kernel.classes(tagClasses), ...grams);
     this.search = calls.newRivalSearch(kernel.facts(lexicon), this.screen, ...kernel.arrays(starts, entries));
-    this.gate = calls.newGate(this.search, network.address);
-    this.sieve = calls.newSieve(this.search, this.gate);
+    this.sieve = calls.newSieve(this.search);
     this.termRows = kernel.view(Int32Array, calls.sentenceRows(this.screen));
     this.rivalRows = kernel.view(Int32Array, calls.rivalRows(this.search));
-    this.gateRows = kernel.view(Float32Array, calls.gateRows(this.gate));
   }
 
   /** Comes before any question about the purview. */
@@ -68,18 +55,14 @@ export class Screen {
     return this.calls.passes(this.screen, errorCost, first, second) !== 0;
   }
 
-  /** Counts the neighbours and omitted words that pass. With a gate, none does unless one of them clears it. */
-  findRivals(index: number, gate?: Gate): number {
-    const count = this.calls.findRivals(this.search, index - this.first);
-    if (count === 0 || !gate) return count;
-    this.calls.setGate(this.gate, gate.weights, gate.bar);
-    return this.calls.admits(this.gate, index - this.first) ? count : 0;
+  /** Counts the neighbours and omitted words that pass. */
+  findRivals(index: number): number {
+    return this.calls.findRivals(this.search, index - this.first);
   }
 
   /** The first token from `from` up to `to` that there may be something to say of, or else `to`. It moves the purview. */
-  sift(purview: Purview, from: number, to: number, language: LinguisticDecoder, gate?: Gate): number {
+  sift(purview: Purview, from: number, to: number, language: LinguisticDecoder): number {
     const { size, tokens } = purview;
-    this.calls.setGate(this.gate, gate?.weights ?? 0, gate?.bar ?? 0);
     for (let focus = from; focus < to;) {
       this.look(purview.moveTo(focus), language);
       // The kernel may hold only part of a long sentence.
@@ -89,15 +72,6 @@ export class Screen {
       if (focus < stop) return focus;
     }
     return to;
-  }
-
-  /** What a gate would know of each rival of the token. */
-  describeRivals(index: number): Float32Array[] {
-    const count = this.findRivals(index);
-    this.calls.describeRivals(this.gate, index - this.first);
-    return Array.from({ length: count }, (_, rival) =>
-      this.gateRows.slice(rival * GATE_FEATURES, (rival + 1) * GATE_FEATURES),
-    );
   }
 
   placeOf(rival: number): Place {

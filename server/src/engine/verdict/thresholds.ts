@@ -22,9 +22,6 @@ export const CONTENT_WORD_COST = 7.5;
 const SENSITIVITY_RANGE = 2.5;
 export const leanOf = (sensitivity: number): number => (2 * sensitivity - 1) * SENSITIVITY_RANGE;
 
-/** A listed word is heard if the gate foretells log odds above this for one of its rivals. */
-export const GATE_BAR = -1.5;
-
 /** No sensitivity makes a squiggle of a listed word whose log odds of being wrong are below this. */
 export const LEAST_LOG_ODDS = -4;
 

@@ -10,7 +10,6 @@ import { Neighbours } from '../../recovery/neighbours';
 import { Scrutiny } from '../layout';
 import { Corrections } from './corrections';
 import { forward } from './errorChart';
-import { Gate } from './gate';
 import { GraphWalk } from './graphWalk';
 import { Network } from './network';
 import { RivalSearch } from './rivalSearch';
@@ -159,31 +158,8 @@ export function findRivals(search: RivalSearch, index: i32): i32 {
   return search.count;
 }
 
-export function newGate(search: RivalSearch, network: Network): Gate {
-  return new Gate(search, network);
-}
-
-export function gateRows(gate: Gate): Float32Array {
-  return gate.features;
-}
-
-/** Fills `gateRows` for the rivals last found. */
-export function describeRivals(gate: Gate, index: i32): void {
-  gate.describe(index);
-}
-
-export function setGate(gate: Gate, weights: Float32Array | null, bar: f64): void {
-  gate.weights = weights;
-  gate.bar = bar;
-}
-
-/** Of the rivals last found. */
-export function admits(gate: Gate, index: i32): bool {
-  return gate.admits(index);
-}
-
-export function newSieve(search: RivalSearch, gate: Gate): Sieve {
-  return new Sieve(search, gate);
+export function newSieve(search: RivalSearch): Sieve {
+  return new Sieve(search);
 }
 
 export function sift(sieve: Sieve, from: i32, to: i32, reachLeft: i32, lag: i32): i32 {

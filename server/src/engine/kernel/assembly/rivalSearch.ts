@@ -9,8 +9,6 @@ import { Screen } from './screen';
 export class RivalSearch {
   readonly rows: Int32Array = new Int32Array(MOST_RIVALS * RIVAL_ROW);
   count: i32 = 0;
-  /** How much dearer than the typed text each is by trigrams. */
-  readonly margins: Float64Array = new Float64Array(MOST_RIVALS);
   /** By the classes on both sides of a gap; 0 until it is worked out. */
   private readonly leastOmissionCosts: StaticArray<f32> = new StaticArray<f32>(CLASS_COUNT * CLASS_COUNT);
 
@@ -29,19 +27,11 @@ export class RivalSearch {
     if (index > screen.start && !standsForWord(screen.terms.symbol(index - 1))) this.addOmissions(index, Place.Before);
   }
 
-  placeOf(rival: i32): Place {
-    return this.rows[rival * RIVAL_ROW];
-  }
-
-  entryOf(rival: i32): i32 {
-    return this.rows[rival * RIVAL_ROW + 1];
-  }
-
   private add(place: Place, entry: i32): void {
     if (this.count === MOST_RIVALS) return;
     this.rows[this.count * RIVAL_ROW] = place;
     this.rows[this.count * RIVAL_ROW + 1] = entry;
-    this.margins[this.count++] = this.screen.margin;
+    this.count++;
   }
 
   private symbolOf(entry: i32): i32 {

@@ -25,8 +25,6 @@ export class Screen {
   /** The purview, among the terms. */
   start: i32 = 0;
   end: i32 = 0;
-  /** How much dearer than the typed text the last rival that passed is, by trigrams. */
-  margin: f64 = 0;
   /** Of the terms on either side of those considered. */
   previousClass: i32 = 0;
   nextClass: i32 = 0;
@@ -89,7 +87,6 @@ export class Screen {
       return false;
     if (isNaN(this.typedTrigramCost)) this.typedTrigramCost = this.trigramCost(Sym.Nothing, Sym.Nothing, this.from);
     const cost = errorCost + this.trigramCost(first, second, this.to);
-    this.margin = cost - this.typedTrigramCost;
     return cost <= this.typedTrigramCost + this.slack.trigrams;
   }
 

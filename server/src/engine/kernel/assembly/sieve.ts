@@ -3,15 +3,11 @@ import { Shape } from '../../lexicon/shape';
 import { Sym, standsForWord } from '../../lexicon/symbols';
 import { WordFlag } from '../../lexicon/wordFacts';
 import { SPLITTING_COST, Scrutiny } from '../layout';
-import { Gate } from './gate';
 import { RivalSearch } from './rivalSearch';
 
 /** Slides the purview past the tokens that are beyond question: marks, special forms, and plainly listed words with no rival. Most are. */
 export class Sieve {
-  constructor(
-    private readonly search: RivalSearch,
-    private readonly gate: Gate,
-  ) {}
+  constructor(private readonly search: RivalSearch) {}
 
   /** The first token from `from` up to `to` that there may be something to say of, or else `to`. */
   next(from: i32, to: i32, reachLeft: i32, lag: i32): i32 {
@@ -37,7 +33,7 @@ export class Sieve {
     if (terms.shape(focus) === Shape.Upper) return false;
     if (focus + 1 < search.screen.end && this.mayTakeInNext(focus)) return true;
     search.find(focus);
-    return this.gate.admits(focus);
+    return search.count > 0;
   }
 
   /** Whether the word may be doubled, or the first part of a split one. */
