@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { categorySet } from '../../server/src/engine/lexicon/categories';
-import { buildGraph, compareKeys } from '../../server/src/engine/lexicon/graphBuilder';
-import { LetterGraph, NO_WORD } from '../../server/src/engine/lexicon/letterGraph';
-import { GramTable } from '../../server/src/engine/model/gramTable';
-import { DamagedModelError, decodeSections, encodeSections } from '../../server/src/engine/model/sections';
+import { buildGraph, categorySet, compareKeys } from '../../server/src/engine/lexicon';
+import { GramTable, LetterGraph, NO_WORD } from '../../server/src/engine/tables';
+import { DamagedModelError, decodeSections, encodeSections } from '../../server/src/engine/kernel';
 import { GramTableBuilder } from '../../server/src/training/gramTableBuilder';
 import { model } from '../support/markedText';
 

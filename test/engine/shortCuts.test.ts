@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { DEFAULT_OPTIONS, KEYBOARDS } from '../../server/src/engine';
-import { MOST_TERMS } from '../../server/src/engine/kernel/layout';
-import { Examiner } from '../../server/src/engine/purview/examiner';
-import { purviewsOf } from '../../server/src/engine/purview/purviews';
+import { MOST_TERMS } from '../../server/src/engine/tables';
+import { Examiner } from '../../server/src/engine/candidates';
+import { purviewsOf } from '../../server/src/engine/tokens';
 import { check, findingsOf, model, squigglesOf } from '../support/markedText';
 
 const examiner = new Examiner(model, DEFAULT_OPTIONS);

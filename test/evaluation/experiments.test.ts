@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { throughChannel } from '../../server/src/evaluation/experiments/generatedErrors';
-import { applyEdits } from '../../server/src/evaluation/rows';
+import { applyEdits } from '../../server/src/text/labelledRows';
 import { align, expectedSteps } from '../../server/src/training/errors/alignment';
 import { Random } from '../../server/src/training/random';
 import { stet } from '../cli/stet';

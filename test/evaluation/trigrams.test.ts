@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { DAMERAU_SHARES, type DamerauError, withError } from '../../server/src/engine/recovery/damerau';
-import { LetterTrigrams } from '../../server/src/engine/recovery/letterTrigrams';
-import { TrigramCorrector } from '../../server/src/engine/recovery/trigramCorrector';
+import {
+  DAMERAU_SHARES,
+  type DamerauError,
+  LetterTrigrams,
+  TrigramCorrector,
+  withError,
+} from '../../server/src/engine/candidates';
 import { check, markUp, model } from '../support/markedText';
 
 test('letter trigrams mend each of the four simple errors', () => {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { GRAMMAR_FEATURES } from '../../server/src/engine/grammar/grammar';
-import { markTerm } from '../../server/src/engine/lattice/tokens';
-import { Sym } from '../../server/src/engine/lexicon/symbols';
+import { GRAMMAR_FEATURES } from '../../server/src/engine/scoring';
+import { markTerm } from '../../server/src/engine/tokens';
+import { Sym } from '../../server/src/engine/tables';
 import { ALL, FEATURES, START, grammar, newGrammar, siteOf, termsOf } from './helpers';
 
 const term = fc.constantFrom(

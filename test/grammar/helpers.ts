@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { WordClasses } from '../../server/src/engine/decoder/wordClasses';
-import { GRAMMAR_FEATURES, Grammar } from '../../server/src/engine/grammar/grammar';
-import { Kernel } from '../../server/src/engine/kernel/kernel';
-import { markTerm, tokenise } from '../../server/src/engine/lattice/tokens';
-import { Lexicon } from '../../server/src/engine/lexicon/lexicon';
-import { Sym } from '../../server/src/engine/lexicon/symbols';
-import { decodeSections } from '../../server/src/engine/model/sections';
+import { Sym, WordClasses } from '../../server/src/engine/tables';
+import { GRAMMAR_FEATURES, Grammar } from '../../server/src/engine/scoring';
+import { Kernel, decodeSections } from '../../server/src/engine/kernel';
+import { markTerm, tokenise } from '../../server/src/engine/tokens';
+import { Lexicon } from '../../server/src/engine/lexicon';
 import { categorised } from '../../server/src/training/grammar/sentences';
 
 const read = (name) => decodeSections(readFileSync(new URL(`../../server/model/${name}.bin`, import.meta.url)));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { categorySet } from '../../server/src/engine/lexicon/categories';
+import { categorySet } from '../../server/src/engine/lexicon';
 import { ALL, START, grammar, margin, siteOf, termsOf } from './helpers';
 
 const tagsOf = (terms) =>

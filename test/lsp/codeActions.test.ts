@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { sureFixes } from '../../server/src/engine/sureFixes';
+import { sureFixes } from '../../server/src/engine/findings';
 import { clientFor } from '../support/lspClient';
 
 const TEXT = 'We recieved the parcel from Zbrowxilak, and it is definately the right one.';

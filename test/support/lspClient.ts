@@ -14,7 +14,7 @@ import {
   type TextDocumentEdit,
 } from 'vscode-languageserver/node';
 import { ROOT } from '../../scripts/project';
-import { difference } from '../../server/src/engine/purview/textEdit';
+import { difference } from '../../server/src/text/textEdit';
 import { CARET_LEFT, NOT_TYPED } from '../../shared/messages';
 import { sandbox } from './sandbox';
 

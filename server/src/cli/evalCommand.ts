@@ -6,7 +6,7 @@ import type * as Experiments from '../evaluation/experiments/main';
 import { EXPERIMENT_NAMES, type ExperimentName } from '../evaluation/experiments/names';
 import { figuresOf } from '../evaluation/figures';
 import { replayLog } from '../evaluation/keystrokeReplay';
-import { parseRows } from '../evaluation/rows';
+import { parseRows } from '../text/labelledRows';
 import { type Miss, score } from '../evaluation/score';
 import { type Table, printTables } from '../evaluation/tables';
 import { loadBundledModel } from '../store/bundledModel';

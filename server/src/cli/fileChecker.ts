@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
-import { createEngine, type Engine, type Finding, type Model } from '../engine';
-import { codeOptionsOf, type Settings } from '../store/settings';
-import { sureFixes } from '../engine/sureFixes';
+import { type Engine, type Finding, type Model, createEngine, sureFixes } from '../engine';
+import { type Settings, codeOptionsOf } from '../store/settings';
 import { DirectedDocument } from '../document/directives/directedDocument';
 import { languageIdOf } from '../prose/formats';
 import { loadBundledModel } from '../store/bundledModel';

@@ -1,19 +1,18 @@
-import type { Model } from './model/model';
+import type { Model } from './check/model';
 import { DEFAULT_OPTIONS, type EngineOptions, type TaughtWord } from './options';
-import { DocumentReview } from './purview/documentReview';
-import { Judge } from './purview/judge';
-import { taughtForms } from './recovery/userWords';
-import type { Engine } from './review';
-import { Habits } from './verdict/habits';
-import { Responder } from './verdict/responder';
+import { DocumentReview } from './check/documentReview';
+import { Judge } from './check/sentenceChecker';
+import { taughtForms } from './candidates';
+import type { Engine } from './check/review';
+import { Habits, Responder } from './findings';
 
 export * from './finding';
-export { DIALECTS, type Dialect } from './lexicon/lexicon';
-export type { Model } from './model/model';
+export { DIALECTS, type Dialect } from './lexicon';
+export type { Model } from './check/model';
 export * from './options';
-export { KEYBOARDS, type Keyboard } from './recovery/keyboard';
-export type { Engine, Paragraph, Review } from './review';
-export type { Habit } from './verdict/habits';
+export { KEYBOARDS, type Keyboard } from './candidates';
+export type { Engine, Paragraph, Review } from './check/review';
+export { type Habit, sureFindings, sureFixes } from './findings';
 
 export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}): Engine {
   const options = { ...DEFAULT_OPTIONS, ...chosen };

@@ -1,5 +1,5 @@
-import type { Dialect } from './lexicon/lexicon';
-import type { Keyboard } from './recovery/keyboard';
+import type { Dialect } from './lexicon';
+import type { Keyboard } from './candidates';
 
 export const RECOVERY_METHODS = ['dictionary', 'names', 'spelling', 'trigrams'] as const;
 export type RecoveryMethod = (typeof RECOVERY_METHODS)[number];

@@ -1,5 +1,5 @@
 import { type EngineOptions, type Model, createEngine } from '../engine';
-import type { LabelledRow } from './rows';
+import type { LabelledRow } from '../text/labelledRows';
 import { type Score, score } from './score';
 import { type Table, perThousand, percent } from './tables';
 

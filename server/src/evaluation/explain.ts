@@ -1,14 +1,9 @@
 import { DEFAULT_OPTIONS, type EngineOptions, type Model, createEngine } from '../engine';
-import type { Reading } from '../engine/decoder/decoder';
-import { type Token, tokenise } from '../engine/lattice/tokens';
-import { NO_WORD } from '../engine/lexicon/letterGraph';
-import { Examiner } from '../engine/purview/examiner';
-import { Purview } from '../engine/purview/purview';
-import { sentencesOf } from '../engine/purview/sentences';
-import { fixText } from '../engine/verdict/fixText';
-import type { Hearing } from '../engine/verdict/hearing';
-import { proposalOf } from '../engine/verdict/judgement';
-import { together } from '../engine/verdict/scorer';
+import { Examiner, type Hearing, type Reading } from '../engine/candidates';
+import { Purview, type Token, sentencesOf, tokenise } from '../engine/tokens';
+import { NO_WORD } from '../engine/tables';
+import { fixText, proposalOf } from '../engine/findings';
+import { together } from '../engine/scoring';
 import { CheckedDocument } from '../document/checkedDocument';
 import { type Table, mean, percent, printTables } from './tables';
 

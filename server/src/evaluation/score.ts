@@ -1,6 +1,6 @@
 import type { Engine, Finding, Fix, Span } from '../engine';
 import { CheckedDocument } from '../document/checkedDocument';
-import { type LabelledEdit, type LabelledRow, applyEdits, comparable } from './rows';
+import { type LabelledEdit, type LabelledRow, applyEdits, comparable } from '../text/labelledRows';
 
 export interface KindScore {
   errors: number;

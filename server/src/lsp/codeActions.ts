@@ -4,7 +4,7 @@ import type { Finding, Fix, Span } from '../engine/finding';
 import { toDiagnostic } from './diagnostics';
 import type { OpenDocument } from './openDocument';
 import type { Services } from './services';
-import { sureFixes } from '../engine/sureFixes';
+import { sureFixes } from '../engine';
 import { replacementOf } from './typist/mark';
 
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll];

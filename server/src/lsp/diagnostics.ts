@@ -1,5 +1,5 @@
 import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from 'vscode-languageserver';
-import { firstPassing } from '../engine/binarySearch';
+import { firstPassing } from '../text/binarySearch';
 import type { Finding } from '../engine/finding';
 import type { Lines } from './lines';
 import type { Severity } from '../store/settings';

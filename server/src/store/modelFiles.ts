@@ -1,9 +1,8 @@
 import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { Kernel } from '../engine/kernel/kernel';
-import { MODEL_FILES, type Model, readModel } from '../engine/model/model';
-import { DamagedModelError, decodeSections } from '../engine/model/sections';
+import { DamagedModelError, Kernel, decodeSections } from '../engine/kernel';
+import { MODEL_FILES, type Model, readModel } from '../engine/check/model';
 
 /** The message is for the user: it names the file, the cause and the repair. */
 class ModelLoadError extends Error {}

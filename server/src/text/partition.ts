@@ -1,4 +1,4 @@
-import { firstPassing } from '../engine/binarySearch';
+import { firstPassing } from './binarySearch';
 
 /** The index of the last of `count` ascending values that is at most `value`, or 0 if there is none. */
 export function lastAtMost(count: number, valueAt: (index: number) => number, value: number): number {

@@ -1,4 +1,4 @@
-import { GramTable, TABLE_HEADER, VALUE_BITS } from '../engine/model/gramTable';
+import { GramTable, TABLE_HEADER, VALUE_BITS } from '../engine/tables';
 import { GrowingArray } from './growingArray';
 
 const CELLS_PER_KEY = 1.125;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Argument, program } from 'commander';
 import { Corpus } from './corpus/corpus';
 import { STAGES } from './stages';
-import { Shelf } from './workshop';
+import { Shelf } from './stageContext';
 
 interface Options {
   corpus: string;

@@ -1,4 +1,4 @@
-import { firstPassing } from '../engine/binarySearch';
+import { firstPassing } from '../text/binarySearch';
 
 /** A seeded generator (mulberry32), so that training and experiments repeat exactly. */
 export class Random {

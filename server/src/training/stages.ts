@@ -1,7 +1,7 @@
 import { trainContext } from './context/trainContext';
 import { writeTermStream } from './corpus/termStream';
 import { compileErrorRules } from './errors/compileErrorRules';
-import { compileNeighbours } from './errors/compileNeighbours';
+import { compileNeighbours } from './errors/compileConfusionSets';
 import { trainFit } from './grammar/trainFit';
 import { trainParser } from './grammar/trainParser';
 import { trainTags } from './grammar/trainTags';
@@ -10,9 +10,9 @@ import { countUsage } from './lexicon/usage';
 import { classifyByTag } from './ngrams/affinities';
 import { compileNgrams } from './ngrams/compileNgrams';
 import { induceClasses } from './ngrams/induceClasses';
-import { collectExamples } from './verdict/collectExamples';
-import { trainVerdict } from './verdict/trainVerdict';
-import type { Stage } from './workshop';
+import { collectExamples } from './reranker/collectExamples';
+import { trainVerdict } from './reranker/trainReranker';
+import type { Stage } from './stageContext';
 
 /** In order. Each reads only the corpus and what earlier stages wrote, so any can be rerun alone. */
 export const STAGES: Record<string, Stage> = {

@@ -1,4 +1,4 @@
-import type { LeftEdge, ParserArray, Scrutiny } from './layout';
+import type { LeftEdge, ParserArray, Scrutiny } from '../tables';
 
 /** Where something lies in the kernel's memory. The name keeps one kind from being passed for another. */
 export type Address<Kind extends string> = number & { readonly kind: Kind };

@@ -1,5 +1,4 @@
-import type { WordClasses } from '../decoder/wordClasses';
-import type { WordFacts } from '../lexicon/wordFacts';
+import type { WordClasses, WordFacts } from '../tables';
 import { BINARY } from './binary';
 import type { Address, Calls } from './calls';
 

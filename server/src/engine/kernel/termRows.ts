@@ -1,5 +1,5 @@
-import type { Term } from '../lattice/tokens';
-import { TERM_ROW, TermColumn } from './layout';
+import type { Term } from '../tokens';
+import { TERM_ROW, TermColumn } from '../tables';
 
 export function writeTerm(rows: Int32Array, index: number, term: Term): void {
   rows[index * TERM_ROW + TermColumn.Word] = term.word;

@@ -1,4 +1,4 @@
-import { Shape } from './shape';
+import { Shape } from '../tables';
 
 export function shapeOf(word: string): Shape {
   // Nearly every word is settled here, without the tables of Unicode.

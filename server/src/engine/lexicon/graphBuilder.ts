@@ -1,6 +1,4 @@
-import { toByteCost } from '../model/costs';
-import { COST_BITS, COST_MASK, LetterGraph, ROOT } from './letterGraph';
-import { BOUNDARY, letterOf } from './letters';
+import { BOUNDARY, COST_BITS, COST_MASK, LetterGraph, ROOT, letterOf, toByteCost } from '../tables';
 
 interface State {
   final: boolean;

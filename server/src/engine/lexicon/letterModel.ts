@@ -1,5 +1,4 @@
-import { COST_STEP } from '../model/costs';
-import { APOSTROPHE, BOUNDARY, letterOf } from './letters';
+import { APOSTROPHE, BOUNDARY, COST_STEP, letterOf } from '../tables';
 
 /** The boundary, the 26 letters and the apostrophe, which also stands for anything else. */
 export const MODELLED_LETTERS = APOSTROPHE + 1;

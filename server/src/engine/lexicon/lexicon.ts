@@ -1,11 +1,8 @@
-import { firstPassing } from '../binarySearch';
-import { COST_STEP } from '../model/costs';
-import { sectionText } from '../model/sections';
+import { firstPassing } from '../../text/binarySearch';
+import { COST_STEP, LetterGraph, type Shape, WordFacts, WordFlag } from '../tables';
+import { sectionText } from '../kernel';
 import type { CategorySet } from './categories';
-import { LetterGraph } from './letterGraph';
 import { inShape } from './capitals';
-import { type Shape } from './shape';
-import { WordFacts, WordFlag } from './wordFacts';
 
 export const DIALECTS = ['US', 'UK', 'CA', 'AU'] as const;
 export type Dialect = (typeof DIALECTS)[number];

@@ -1,7 +1,6 @@
 import { type CategorySet, categorySet } from './categories';
-import { NO_WORD } from './letterGraph';
+import { NO_WORD, WordFlag } from '../tables';
 import type { Lexicon } from './lexicon';
-import { WordFlag } from './wordFacts';
 import { type SpellingRule, SpellingRules } from './spellingRules';
 
 export interface Affix {

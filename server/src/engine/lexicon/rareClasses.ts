@@ -1,5 +1,4 @@
-import { Shape } from './shape';
-import { Sym } from './symbols';
+import { Shape, Sym } from '../tables';
 
 const CLASS_BY_ENDING: readonly (readonly [RegExp, number])[] = [
   [/[^sui]s$/, Sym.RarePlural],

@@ -1,9 +1,8 @@
 import { type Model, createEngine } from '../../engine';
-import { GRAMMAR_FEATURES } from '../../engine/grammar/grammar';
-import { fixText } from '../../engine/verdict/fixText';
-import { type Hearing, siteOf } from '../../engine/verdict/hearing';
-import { proposalOf } from '../../engine/verdict/judgement';
-import type { LabelledEdit, LabelledRow } from '../rows';
+import { GRAMMAR_FEATURES } from '../../engine/scoring';
+import { fixText, proposalOf } from '../../engine/findings';
+import { type Hearing, siteOf } from '../../engine/candidates';
+import type { LabelledEdit, LabelledRow } from '../../text/labelledRows';
 import { marks, repairs, squigglesOf } from '../score';
 import { type Table, mean, percent } from '../tables';
 import { WHOLE_LATTICE, corrupt, hearer, parses, shortSentences } from './corruptedSentences';

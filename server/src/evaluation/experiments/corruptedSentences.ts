@@ -1,12 +1,9 @@
 // Carter's material: short sentences sent through a noisy channel, and the lattices that they give.
 import { DEFAULT_OPTIONS, type EngineOptions, type Model } from '../../engine';
-import { tokenise } from '../../engine/lattice/tokens';
-import { Examiner } from '../../engine/purview/examiner';
-import { purviewsOf } from '../../engine/purview/purviews';
-import { sentencesOf } from '../../engine/purview/sentences';
-import type { Hearing } from '../../engine/verdict/hearing';
+import { purviewsOf, sentencesOf, tokenise } from '../../engine/tokens';
+import { Examiner, type Hearing } from '../../engine/candidates';
 import { categorised } from '../../training/grammar/sentences';
-import type { LabelledRow } from '../rows';
+import type { LabelledRow } from '../../text/labelledRows';
 import { countWords } from '../score';
 import type { Laboratory } from './experiment';
 import { throughChannel } from './generatedErrors';

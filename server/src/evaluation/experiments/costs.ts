@@ -1,6 +1,5 @@
 import { createEngine } from '../../engine';
-import { toByteCost } from '../../engine/model/costs';
-import { type ErrorRuleSections, ErrorRules } from '../../engine/recovery/errorRules';
+import { type ErrorRuleSections, ErrorRules, toByteCost } from '../../engine/tables';
 import { misspellingPairs } from '../../training/errors/compileErrorRules';
 import { learnRuleCosts, packRules } from '../../training/errors/ruleCosts';
 import { addLearntRules, parseErrorRules } from '../../training/errors/ruleSet';

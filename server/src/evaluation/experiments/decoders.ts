@@ -1,8 +1,8 @@
 import { type DecoderName, type Engine, type FindingKind, createEngine } from '../../engine';
-import type { Hearing } from '../../engine/verdict/hearing';
-import { Verdict, type VerdictSections } from '../../engine/verdict/verdict';
+import type { Hearing } from '../../engine/candidates';
+import { Verdict, type VerdictSections } from '../../engine/scoring';
 import type { Random } from '../../training/random';
-import type { LabelledRow } from '../rows';
+import type { LabelledRow } from '../../text/labelledRows';
 import { marks, repairs, squigglesOf } from '../score';
 import { type Table, percent } from '../tables';
 import type { Experiment } from './experiment';

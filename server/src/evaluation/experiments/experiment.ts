@@ -1,7 +1,7 @@
 import type { Model } from '../../engine';
 import type { Corpus } from '../../training/corpus/corpus';
 import type { Random } from '../../training/random';
-import type { Shelf } from '../../training/workshop';
+import type { Shelf } from '../../training/stageContext';
 import type { Table } from '../tables';
 
 /** What an experiment works with. */

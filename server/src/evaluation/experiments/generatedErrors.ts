@@ -1,10 +1,9 @@
-import { DAMERAU_SHARES, type DamerauError, withError } from '../../engine/recovery/damerau';
-import type { ErrorRuleSections } from '../../engine/recovery/errorRules';
-import { areNeighbours } from '../../engine/recovery/keyboard';
+import { DAMERAU_SHARES, type DamerauError, areNeighbours, withError } from '../../engine/candidates';
+import type { ErrorRuleSections } from '../../engine/tables';
 import { misspellingPairs } from '../../training/errors/compileErrorRules';
 import { type Random, Urn } from '../../training/random';
-import { SlipMaker, applySlip } from '../../training/verdict/slips';
-import type { LabelledEdit, LabelledRow } from '../rows';
+import { SlipMaker, applySlip } from '../../training/errors/slips';
+import type { LabelledEdit, LabelledRow } from '../../text/labelledRows';
 import type { Laboratory } from './experiment';
 import { unseenSentences } from './material';
 

@@ -1,4 +1,4 @@
-import { buildGraph } from '../../engine/lexicon/graphBuilder';
+import { buildGraph } from '../../engine/lexicon';
 import { percent } from '../tables';
 import type { Experiment } from './experiment';
 

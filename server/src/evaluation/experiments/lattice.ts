@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Site } from '../../engine/site';
-import { siteOf } from '../../engine/verdict/hearing';
+import type { Site } from '../../engine/scoring';
+import { siteOf } from '../../engine/candidates';
 import { mean, percent } from '../tables';
 import { corrupt, hearer, shortSentences } from './corruptedSentences';
 import type { Experiment } from './experiment';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { loadModel } from '../../store/modelFiles';
 import { Corpus } from '../../training/corpus/corpus';
 import { Random } from '../../training/random';
-import { Shelf } from '../../training/workshop';
+import { Shelf } from '../../training/stageContext';
 import type { Table } from '../tables';
 import { candidates } from './candidates';
 import { channel } from './channel';

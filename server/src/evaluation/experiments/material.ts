@@ -1,11 +1,10 @@
 // The text and the real errors that experiments measure on. The model has counted none of it.
-import { type Token, isWord, tokenise } from '../../engine/lattice/tokens';
-import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import { keyOf } from '../../engine/lexicon/keys';
-import type { Lexicon } from '../../engine/lexicon/lexicon';
+import { type Token, isWord, tokenise } from '../../engine/tokens';
+import { NO_WORD } from '../../engine/tables';
+import { type Lexicon, keyOf } from '../../engine/lexicon';
 import type { Corpus } from '../../training/corpus/corpus';
 import { type ErrorPair, pairsOf } from '../../training/corpus/errorData';
-import { type LabelledRow, parseRows } from '../rows';
+import { type LabelledRow, parseRows } from '../../text/labelledRows';
 import type { Laboratory } from './experiment';
 
 const BIRKBECK_SAMPLE = 4000;

@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS, createEngine } from '../../engine';
-import { type PurviewSize, reachLeft } from '../../engine/purview/purview';
+import { type PurviewSize, reachLeft } from '../../engine/tokens';
 import { score } from '../score';
 import { type Table, perThousand, percent } from '../tables';
 import type { Experiment } from './experiment';

@@ -1,7 +1,7 @@
 import type { Engine, EngineOptions, Model } from '../../engine';
-import { Spellings } from '../../engine/recovery/spellings';
+import { Spellings } from '../../engine/candidates';
 import type { ErrorPair } from '../../training/corpus/errorData';
-import type { LabelledRow } from '../rows';
+import type { LabelledRow } from '../../text/labelledRows';
 import { marks, repairs, squigglesOf } from '../score';
 import { percent } from '../tables';
 

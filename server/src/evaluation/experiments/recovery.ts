@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS, createEngine } from '../../engine';
-import { LONGEST_TRIGRAM_WORD, LetterTrigrams } from '../../engine/recovery/letterTrigrams';
+import { LONGEST_TRIGRAM_WORD, LetterTrigrams } from '../../engine/candidates';
 import { score } from '../score';
 import { perThousand, percent } from '../tables';
 import type { Experiment } from './experiment';

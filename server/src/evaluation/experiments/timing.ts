@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS, type Engine, type Finding, createEngine } from '../../engine';
-import { reachLeft } from '../../engine/purview/purview';
+import { reachLeft } from '../../engine/tokens';
 import { CheckedDocument } from '../../document/checkedDocument';
-import type { LabelledRow } from '../rows';
+import type { LabelledRow } from '../../text/labelledRows';
 import { countWords, marks, repairs } from '../score';
 import { type Table, mean, perThousand, percent } from '../tables';
 import type { Experiment } from './experiment';

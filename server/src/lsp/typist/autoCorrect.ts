@@ -1,11 +1,10 @@
-import type { Finding } from '../../engine';
+import { type Finding, sureFindings } from '../../engine';
 import type { TextChange } from '../../document/checkedDocument';
 import { isSameCorrection } from '../../store/habits';
 import type { OpenDocument } from '../openDocument';
-import { sureFindings } from '../../engine/sureFixes';
-import { caretAfter, isSeparator, type Cause } from '../typing';
+import { type Cause, caretAfter, isSeparator } from '../typing';
 import type { Corrections } from './corrections';
-import { follow, isSquiggle, replacementOf, type Mark, type Replacement } from './mark';
+import { type Mark, type Replacement, follow, isSquiggle, replacementOf } from './mark';
 import type { OwnEdits } from './ownEdits';
 import { hasLagPassed, isInOpenMarkup } from './readiness';
 

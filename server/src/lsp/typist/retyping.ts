@@ -1,5 +1,5 @@
 import type { Span } from '../../engine';
-import { difference } from '../../engine/purview/textEdit';
+import { difference } from '../../text/textEdit';
 import type { TextChange } from '../../document/checkedDocument';
 import type { OpenDocument } from '../openDocument';
 import { isSeparator, type Cause } from '../typing';

@@ -1,16 +1,15 @@
-import type { Habit } from '../../engine';
+import { type Habit, sureFindings } from '../../engine';
 import type { TextChange } from '../../document/checkedDocument';
 import type { LogEvent } from '../../store/keystrokeLog';
 import type { EditFollower, OpenDocument } from '../openDocument';
 import { DEFAULT_SETTINGS, type Settings } from '../../store/settings';
-import { sureFindings } from '../../engine/sureFixes';
 import type { Cause } from '../typing';
 import { AutoCorrect } from './autoCorrect';
-import { Corrections, refusal, type Note } from './corrections';
+import { Corrections, type Note, refusal } from './corrections';
 import { DocumentLog } from './documentLog';
 import { LastTypo } from './lastTypo';
-import { isSquiggle, replacementOf, type Replacement } from './mark';
-import { OwnEdits, type ApplyEdit } from './ownEdits';
+import { type Replacement, isSquiggle, replacementOf } from './mark';
+import { type ApplyEdit, OwnEdits } from './ownEdits';
 import { Retyping } from './retyping';
 
 export interface TypistHost {

@@ -1,13 +1,15 @@
-import { type ContextSections, squash } from '../../engine/context/layers';
 import {
+  CLASS_COUNT,
+  type ContextSections,
   FIRST_WIDTH,
   INPUT_ROWS,
   OUTPUT_ROWS,
   OUTPUT_SYMBOLS,
   SECOND_WIDTH,
   type Window,
-} from '../../engine/context/window';
-import { CLASS_COUNT, type WordClasses } from '../../engine/decoder/wordClasses';
+  type WordClasses,
+  squash,
+} from '../../engine/tables';
 import type { Random } from '../random';
 
 /** Embeddings learn by AdaGrad, with one history for each row; the dense layer by plain descent. */

@@ -3,18 +3,27 @@
  * A gap counts as the word `Nothing`. Each contest is offset by how often the two would meet with their roles swapped,
  * so that a score comes out as the logarithm of how much the context favours a word, however the rivals are drawn.
  */
-import type { ContextSections } from '../../engine/context/layers';
-import { LEFT_PLACES, RIGHT_PLACES, Window } from '../../engine/context/window';
-import type { NgramSections } from '../../engine/decoder/ngrams';
-import { type ClassSections, WordClasses } from '../../engine/decoder/wordClasses';
-import { markTerm } from '../../engine/lattice/tokens';
-import type { Lexicon } from '../../engine/lexicon/lexicon';
-import { SYMBOL_COUNT, Sym, isMark } from '../../engine/lexicon/symbols';
-import { COST_STEP } from '../../engine/model/costs';
-import { type NeighbourSections, Neighbours, Relation } from '../../engine/recovery/neighbours';
+import {
+  COST_STEP,
+  type ClassSections,
+  type ContextSections,
+  LEFT_PLACES,
+  type NeighbourSections,
+  Neighbours,
+  type NgramSections,
+  RIGHT_PLACES,
+  Relation,
+  SYMBOL_COUNT,
+  Sym,
+  Window,
+  WordClasses,
+  isMark,
+} from '../../engine/tables';
+import { markTerm } from '../../engine/tokens';
+import type { Lexicon } from '../../engine/lexicon';
 import { TermStream, readLexicon } from '../corpus/termStream';
 import { Random, Urn } from '../random';
-import type { Stage } from '../workshop';
+import type { Stage } from '../stageContext';
 import { ContextLearner } from './contextLearner';
 
 const EXAMPLES = 60e6;

@@ -1,4 +1,4 @@
-import { type LabelledRow, parseRows } from '../../evaluation/rows';
+import { type LabelledRow, parseRows } from '../../text/labelledRows';
 import type { Corpus } from './corpus';
 
 export interface ErrorPair {

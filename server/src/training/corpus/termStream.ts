@@ -1,10 +1,8 @@
-import { type Term, tokenise } from '../../engine/lattice/tokens';
-import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import { Lexicon, type LexiconSections } from '../../engine/lexicon/lexicon';
-import type { Shape } from '../../engine/lexicon/shape';
-import { SYMBOL_COUNT, Sym, endsSentence } from '../../engine/lexicon/symbols';
+import { type Term, tokenise } from '../../engine/tokens';
+import { NO_WORD, SYMBOL_COUNT, type Shape, Sym, endsSentence } from '../../engine/tables';
+import { Lexicon, type LexiconSections } from '../../engine/lexicon';
 import { GrowingArray } from '../growingArray';
-import type { Stage, Workshop } from '../workshop';
+import type { Stage, Workshop } from '../stageContext';
 
 /** A cell is a term's shape in two bits, under its symbol, or under `SYMBOL_COUNT` + its word if the lexicon has it. */
 interface StreamSections {

@@ -1,4 +1,4 @@
-import { LONGEST_SIDE } from '../../engine/recovery/errorRules';
+import { LONGEST_SIDE } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
 
 /** One use of an error rule. */

@@ -1,8 +1,8 @@
-import { keyOf } from '../../engine/lexicon/keys';
-import type { ErrorRuleSections } from '../../engine/recovery/errorRules';
+import { keyOf } from '../../engine/lexicon';
+import type { ErrorRuleSections } from '../../engine/tables';
 import { type ErrorPair, listedPairs, pairsOf, trainingRows } from '../corpus/errorData';
 import type { Corpus } from '../corpus/corpus';
-import type { Stage } from '../workshop';
+import type { Stage } from '../stageContext';
 import { learnRuleCosts, packRules } from './ruleCosts';
 import { addLearntRules, parseErrorRules } from './ruleSet';
 

@@ -1,8 +1,7 @@
-import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import type { Lexicon } from '../../engine/lexicon/lexicon';
-import { WordFlag } from '../../engine/lexicon/wordFacts';
+import { NO_WORD, WordFlag } from '../../engine/tables';
+import type { Lexicon } from '../../engine/lexicon';
 import { readParadigms } from '../lexicon/paradigms';
-import { type Workshop, ruleLines } from '../workshop';
+import { type Workshop, ruleLines } from '../stageContext';
 
 /** Words that a writer may type for one another, though no error rule links them. */
 export interface Family {

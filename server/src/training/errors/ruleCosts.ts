@@ -1,7 +1,13 @@
-import { ALPHABET, LETTER_COUNT } from '../../engine/lexicon/letters';
-import { toByteCost, toSignedByteCost } from '../../engine/model/costs';
-import { type ErrorRuleSections, LONGEST_SIDE, codeOf } from '../../engine/recovery/errorRules';
-import { areNeighbours } from '../../engine/recovery/keyboard';
+import {
+  ALPHABET,
+  type ErrorRuleSections,
+  LETTER_COUNT,
+  LONGEST_SIDE,
+  codeOf,
+  toByteCost,
+  toSignedByteCost,
+} from '../../engine/tables';
+import { areNeighbours } from '../../engine/candidates';
 import type { ErrorPair } from '../corpus/errorData';
 import { type Step, type StepCost, align, expectedSteps } from './alignment';
 import { type Event, RateModel } from './rateModel';

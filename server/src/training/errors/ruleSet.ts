@@ -1,6 +1,6 @@
-import { LONGEST_SIDE } from '../../engine/recovery/errorRules';
+import { LONGEST_SIDE } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
-import { ruleLines } from '../workshop';
+import { ruleLines } from '../stageContext';
 import { align } from './alignment';
 
 export interface ErrorRule {

@@ -1,6 +1,5 @@
-import type { ParserSections } from '../../engine/grammar/parser';
-import type { ClausalSections } from '../../engine/grammar/parserSections';
-import { toByteCost } from '../../engine/model/costs';
+import type { ParserSections } from '../../engine/scoring';
+import { type ClausalSections, toByteCost } from '../../engine/tables';
 import type { Arc, LeftCornerTable } from './leftCornerTable';
 
 /** What each rule marked unlikely multiplies an arc's first weight by. */

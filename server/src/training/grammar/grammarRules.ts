@@ -1,5 +1,5 @@
-import { ROLES } from '../../engine/grammar/headKinds';
-import { ruleLines } from '../workshop';
+import { ROLES } from '../../engine/scoring';
+import { ruleLines } from '../stageContext';
 
 /** An item is a name with any feature value, then perhaps a role, then perhaps a star: `Noun[sg]:subject`, `Adjunct*`. */
 export type Item = string;

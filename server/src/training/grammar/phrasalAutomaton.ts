@@ -1,6 +1,5 @@
-import type { Cover } from '../../engine/grammar/cover';
-import type { PhrasalSections } from '../../engine/grammar/parserSections';
-import { toByteCost } from '../../engine/model/costs';
+import type { Cover } from '../../engine/scoring';
+import { type PhrasalSections, toByteCost } from '../../engine/tables';
 import { type Item, type Rules, type Step, labelsOf, steps } from './grammarRules';
 
 /** A phrase under way: its label, and what it still predicts. */

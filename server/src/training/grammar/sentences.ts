@@ -1,8 +1,7 @@
-import { type Term, markTerm, tokenise } from '../../engine/lattice/tokens';
-import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import type { Lexicon } from '../../engine/lexicon/lexicon';
-import { Sym } from '../../engine/lexicon/symbols';
-import type { CategorisedTerm } from '../../engine/site';
+import { type Term, markTerm, tokenise } from '../../engine/tokens';
+import { NO_WORD, Sym } from '../../engine/tables';
+import type { Lexicon } from '../../engine/lexicon';
+import type { CategorisedTerm } from '../../engine/scoring';
 import type { Corpus } from '../corpus/corpus';
 import type { TermStream } from '../corpus/termStream';
 import { NO_TAG, type Tagset } from './tagset';

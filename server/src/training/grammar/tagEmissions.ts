@@ -1,12 +1,15 @@
-import type { WordClasses } from '../../engine/decoder/wordClasses';
-import { ENTRY_COUNT, TAG_BEAM, type TagLexiconSections } from '../../engine/grammar/tagLexicon';
-import { MOST_TAGS } from '../../engine/kernel/layout';
-import { categorySet } from '../../engine/lexicon/categories';
-import type { Lexicon } from '../../engine/lexicon/lexicon';
-import { Shape } from '../../engine/lexicon/shape';
-import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, isRareClass } from '../../engine/lexicon/symbols';
-import { toByteCost } from '../../engine/model/costs';
-import { textSection } from '../../engine/model/sections';
+import {
+  FIRST_WORD_SYMBOL,
+  MOST_TAGS,
+  SYMBOL_COUNT,
+  Shape,
+  type WordClasses,
+  isRareClass,
+  toByteCost,
+} from '../../engine/tables';
+import { ENTRY_COUNT, TAG_BEAM, type TagLexiconSections } from '../../engine/scoring';
+import { type Lexicon, categorySet } from '../../engine/lexicon';
+import { textSection } from '../../engine/kernel';
 import type { Tagset } from './tagset';
 
 /** How many sightings the lexicon's categories count for. */

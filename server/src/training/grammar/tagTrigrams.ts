@@ -1,5 +1,5 @@
-import type { TaggerSections } from '../../engine/grammar/tagger';
-import { toByteCost } from '../../engine/model/costs';
+import type { TaggerSections } from '../../engine/scoring';
+import { toByteCost } from '../../engine/tables';
 import { NO_TAG } from './tagset';
 
 /** How much each distinct follower of a context adds to the weight of the shorter context. */

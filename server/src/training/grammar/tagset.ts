@@ -1,8 +1,6 @@
-import { type CategorySet, categorySet, isCategory } from '../../engine/lexicon/categories';
-import { NO_WORD } from '../../engine/lexicon/letterGraph';
-import type { Lexicon } from '../../engine/lexicon/lexicon';
-import { FIRST_WORD_SYMBOL, Sym } from '../../engine/lexicon/symbols';
-import { ruleLines } from '../workshop';
+import { type CategorySet, type Lexicon, categorySet, isCategory } from '../../engine/lexicon';
+import { FIRST_WORD_SYMBOL, NO_WORD, Sym } from '../../engine/tables';
+import { ruleLines } from '../stageContext';
 
 export const NO_TAG = -1;
 

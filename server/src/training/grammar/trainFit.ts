@@ -1,17 +1,24 @@
-import { type ClassSections, WordClasses } from '../../engine/decoder/wordClasses';
-import { Cover } from '../../engine/grammar/cover';
-import type { GrammarSections } from '../../engine/grammar/grammar';
-import { HeadPairs, RELATION_COUNT } from '../../engine/grammar/headPairs';
-import { Parser, type ParserSections } from '../../engine/grammar/parser';
-import { ANY, LEAST_PAIR_COUNT, LOG_COUNT_STEP, Level, fitKey } from '../../engine/grammar/selectionalFit';
-import { TagLexicon } from '../../engine/grammar/tagLexicon';
-import { Wordstring } from '../../engine/grammar/wordstring';
-import { Kernel } from '../../engine/kernel/kernel';
-import { SYMBOL_COUNT } from '../../engine/lexicon/symbols';
+import { type ClassSections, SYMBOL_COUNT, WordClasses } from '../../engine/tables';
+import {
+  ANY,
+  Cover,
+  type GrammarSections,
+  HeadPairs,
+  LEAST_PAIR_COUNT,
+  LOG_COUNT_STEP,
+  Level,
+  Parser,
+  type ParserSections,
+  RELATION_COUNT,
+  TagLexicon,
+  Wordstring,
+  fitKey,
+} from '../../engine/scoring';
+import { Kernel } from '../../engine/kernel';
 import { TermStream, readLexicon } from '../corpus/termStream';
 import { GramTableBuilder } from '../gramTableBuilder';
 import { GrowingArray } from '../growingArray';
-import type { Stage } from '../workshop';
+import type { Stage } from '../stageContext';
 import { sampleProse } from './sentences';
 import type { TagSections } from './trainTags';
 

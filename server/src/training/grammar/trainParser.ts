@@ -1,12 +1,8 @@
-import { Cover } from '../../engine/grammar/cover';
-import { Parser, type ParserSections } from '../../engine/grammar/parser';
-import { TagLexicon } from '../../engine/grammar/tagLexicon';
-import { Wordstring } from '../../engine/grammar/wordstring';
-import { Kernel } from '../../engine/kernel/kernel';
-import { LONGEST_WORDSTRING, MOST_TAGS, NONE } from '../../engine/kernel/layout';
-import { textSection } from '../../engine/model/sections';
+import { Cover, Parser, type ParserSections, TagLexicon, Wordstring } from '../../engine/scoring';
+import { Kernel, textSection } from '../../engine/kernel';
+import { LONGEST_WORDSTRING, MOST_TAGS, NONE } from '../../engine/tables';
 import { TermStream, readLexicon } from '../corpus/termStream';
-import type { Stage } from '../workshop';
+import type { Stage } from '../stageContext';
 import { ArcWeights } from './arcWeights';
 import { readGrammarRules } from './grammarRules';
 import { compileLeftCorners } from './leftCornerTable';

@@ -1,9 +1,14 @@
-import { type ClassSections, WordClasses } from '../../engine/decoder/wordClasses';
-import { ENTRY_COUNT, TagLexicon, type TagLexiconSections } from '../../engine/grammar/tagLexicon';
-import { Tagger, type TaggerSections } from '../../engine/grammar/tagger';
-import { Wordstring } from '../../engine/grammar/wordstring';
+import { type ClassSections, WordClasses } from '../../engine/tables';
+import {
+  ENTRY_COUNT,
+  TagLexicon,
+  type TagLexiconSections,
+  Tagger,
+  type TaggerSections,
+  Wordstring,
+} from '../../engine/scoring';
 import { TermStream, readLexicon } from '../corpus/termStream';
-import type { Stage } from '../workshop';
+import type { Stage } from '../stageContext';
 import { type TaggedSentence, readTreebank, sampleProse } from './sentences';
 import { TagEmissions } from './tagEmissions';
 import { TagTrigrams } from './tagTrigrams';

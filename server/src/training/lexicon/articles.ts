@@ -1,5 +1,4 @@
-import { WordFlag } from '../../engine/lexicon/wordFacts';
-import { Shape } from '../../engine/lexicon/shape';
+import { Shape, WordFlag } from '../../engine/tables';
 import type { Entry } from './vocabulary';
 
 const LONGEST_BEGINNING = 4;

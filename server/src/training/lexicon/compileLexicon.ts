@@ -1,16 +1,19 @@
-import { categorySet } from '../../engine/lexicon/categories';
-import { buildGraph, compareKeys, reversedKeys } from '../../engine/lexicon/graphBuilder';
-import { keyOf } from '../../engine/lexicon/keys';
-import { DIALECTS, type LexiconSections } from '../../engine/lexicon/lexicon';
-import { WordFlag } from '../../engine/lexicon/wordFacts';
-import { inShape, shapeOf } from '../../engine/lexicon/capitals';
-import { Shape } from '../../engine/lexicon/shape';
-import { rareClassOf } from '../../engine/lexicon/rareClasses';
-import { FIRST_WORD_SYMBOL, SYMBOL_COUNT } from '../../engine/lexicon/symbols';
-import { toByteCost, toSignedByteCost } from '../../engine/model/costs';
-import { textSection } from '../../engine/model/sections';
+import {
+  DIALECTS,
+  type LexiconSections,
+  buildGraph,
+  categorySet,
+  compareKeys,
+  inShape,
+  keyOf,
+  rareClassOf,
+  reversedKeys,
+  shapeOf,
+} from '../../engine/lexicon';
+import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, Shape, WordFlag, toByteCost, toSignedByteCost } from '../../engine/tables';
+import { textSection } from '../../engine/kernel';
 import { listedPairs } from '../corpus/errorData';
-import { type Stage, ruleLines } from '../workshop';
+import { type Stage, ruleLines } from '../stageContext';
 import { markArticles } from './articles';
 import { trainLetterCosts } from './letterCosts';
 import { listedCategories } from './listedCategories';

@@ -1,5 +1,5 @@
-import { LETTER_ORDER, MODELLED_LETTERS, forEachLetterGram } from '../../engine/lexicon/letterModel';
-import { toByteCost } from '../../engine/model/costs';
+import { LETTER_ORDER, MODELLED_LETTERS, forEachLetterGram } from '../../engine/lexicon';
+import { toByteCost } from '../../engine/tables';
 
 /** A letter model with Witten-Bell smoothing, laid out as `LetterModel` reads it. */
 export function trainLetterCosts(keys: Iterable<string>): Uint8Array {

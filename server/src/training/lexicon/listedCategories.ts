@@ -1,5 +1,4 @@
-import { type Category, type CategorySet, categorySet, isCategory } from '../../engine/lexicon/categories';
-import { keyOf } from '../../engine/lexicon/keys';
+import { type Category, type CategorySet, categorySet, isCategory, keyOf } from '../../engine/lexicon';
 import type { Corpus } from '../corpus/corpus';
 import type { Paradigm } from './paradigms';
 

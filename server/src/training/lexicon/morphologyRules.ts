@@ -1,7 +1,13 @@
-import { type CategorySet, categorySet, isCategory } from '../../engine/lexicon/categories';
-import type { Affix, MorphologyData } from '../../engine/lexicon/morphology';
-import { type SpellingRule, SpellingRules } from '../../engine/lexicon/spellingRules';
-import { ruleLines } from '../workshop';
+import {
+  type Affix,
+  type CategorySet,
+  type MorphologyData,
+  type SpellingRule,
+  SpellingRules,
+  categorySet,
+  isCategory,
+} from '../../engine/lexicon';
+import { ruleLines } from '../stageContext';
 
 type RegularMorphology = Omit<MorphologyData, 'irregular'>;
 

@@ -1,6 +1,4 @@
-import { type Category, categorySet } from '../../engine/lexicon/categories';
-import type { MorphologyData } from '../../engine/lexicon/morphology';
-import { SpellingRules } from '../../engine/lexicon/spellingRules';
+import { type Category, type MorphologyData, SpellingRules, categorySet } from '../../engine/lexicon';
 import type { Corpus } from '../corpus/corpus';
 
 export interface Paradigm {

@@ -1,9 +1,8 @@
-import { scan } from '../../engine/lattice/scanner';
-import { keyOf } from '../../engine/lexicon/keys';
-import { Shape } from '../../engine/lexicon/shape';
-import { Sym, endsSentence } from '../../engine/lexicon/symbols';
-import { sectionText, textSection } from '../../engine/model/sections';
-import type { Stage, Workshop } from '../workshop';
+import { scan } from '../../engine/tokens';
+import { keyOf } from '../../engine/lexicon';
+import { Shape, Sym, endsSentence } from '../../engine/tables';
+import { sectionText, textSection } from '../../engine/kernel';
+import type { Stage, Workshop } from '../stageContext';
 
 /** How the corpus uses one spelling. */
 export interface Usage {

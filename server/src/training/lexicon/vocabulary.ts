@@ -1,6 +1,5 @@
-import { keyOf } from '../../engine/lexicon/keys';
-import { WordFlag } from '../../engine/lexicon/wordFacts';
-import { Shape } from '../../engine/lexicon/shape';
+import { keyOf } from '../../engine/lexicon';
+import { Shape, WordFlag } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
 import { type Usage, unused } from './usage';
 import type { Listing } from './wordLists';

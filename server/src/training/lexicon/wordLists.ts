@@ -1,5 +1,4 @@
-import { keyOf } from '../../engine/lexicon/keys';
-import { type Dialect, DIALECTS } from '../../engine/lexicon/lexicon';
+import { DIALECTS, type Dialect, keyOf } from '../../engine/lexicon';
 import type { Corpus } from '../corpus/corpus';
 
 /** A spelling's place in SCOWL. Size 10 is the commonest. */

@@ -1,9 +1,7 @@
-import { CLASS_COUNT, type ClassSections } from '../../engine/decoder/wordClasses';
-import type { GrammarSections } from '../../engine/grammar/grammar';
-import { SYMBOL_COUNT, Sym } from '../../engine/lexicon/symbols';
-import { toSignedByteCost } from '../../engine/model/costs';
+import { CLASS_COUNT, type ClassSections, SYMBOL_COUNT, Sym, toSignedByteCost } from '../../engine/tables';
+import type { GrammarSections } from '../../engine/scoring';
 import { TermStream, readLexicon } from '../corpus/termStream';
-import type { Stage } from '../workshop';
+import type { Stage } from '../stageContext';
 
 const SMOOTHING = 2;
 

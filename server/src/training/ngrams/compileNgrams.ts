@@ -1,9 +1,7 @@
-import { BACKOFF_STEP, GRAM_STEP, type NgramSections } from '../../engine/decoder/ngrams';
-import { SYMBOL_COUNT, Sym } from '../../engine/lexicon/symbols';
-import { toByteCost } from '../../engine/model/costs';
+import { BACKOFF_STEP, GRAM_STEP, type NgramSections, SYMBOL_COUNT, Sym, toByteCost } from '../../engine/tables';
 import { TermStream, readLexicon } from '../corpus/termStream';
 import { GramTableBuilder } from '../gramTableBuilder';
-import type { Stage } from '../workshop';
+import type { Stage } from '../stageContext';
 import { Surroundings, forEachRun } from './surroundings';
 
 /** N-grams seen less often are dropped, and their probability goes to the shorter n-grams. */

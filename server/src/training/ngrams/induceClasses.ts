@@ -1,7 +1,6 @@
-import { CLASS_COUNT, type ClassSections } from '../../engine/decoder/wordClasses';
-import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, Sym } from '../../engine/lexicon/symbols';
+import { CLASS_COUNT, type ClassSections, FIRST_WORD_SYMBOL, SYMBOL_COUNT, Sym } from '../../engine/tables';
 import { TermStream, readLexicon } from '../corpus/termStream';
-import type { Stage } from '../workshop';
+import type { Stage } from '../stageContext';
 import { withAffinities } from './affinities';
 import { Surroundings } from './surroundings';
 

@@ -1,4 +1,4 @@
-import { SYMBOL_COUNT, Sym } from '../../engine/lexicon/symbols';
+import { SYMBOL_COUNT, Sym } from '../../engine/tables';
 
 /** Calls `visit` once for each run of values that are equal above their lowest `shift` bits. */
 export function forEachRun(sorted: Uint32Array, shift: number, visit: (run: Uint32Array) => void): void {

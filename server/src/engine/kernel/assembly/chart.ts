@@ -1,4 +1,4 @@
-import { COLUMN_SIZE, MOST_ANALYSES, NONE, OPEN_COLUMN } from '../layout';
+import { COLUMN_SIZE, MOST_ANALYSES, NONE, OPEN_COLUMN } from '../../tables/layout';
 
 const CAPACITY = (OPEN_COLUMN + 1) * COLUMN_SIZE;
 

@@ -1,6 +1,6 @@
-import { ClausalSections } from '../../grammar/parserSections';
-import { COST_STEP } from '../../model/costs';
-import { COLUMN_SIZE, LONGEST_WORDSTRING, LeftEdge, NONE, OPEN_COLUMN, ParserState } from '../layout';
+import { ClausalSections } from '../../tables/parserSections';
+import { COST_STEP } from '../../tables/costs';
+import { COLUMN_SIZE, LONGEST_WORDSTRING, LeftEdge, NONE, OPEN_COLUMN, ParserState } from '../../tables/layout';
 import { Chart } from './chart';
 import { PhrasalPass } from './phrasalPass';
 

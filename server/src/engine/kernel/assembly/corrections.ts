@@ -1,4 +1,4 @@
-import { CORRECTION_ROW, CorrectionColumn } from '../layout';
+import { CORRECTION_ROW, CorrectionColumn } from '../../tables/layout';
 
 const MOST_CORRECTIONS = 1024;
 

@@ -1,6 +1,6 @@
-import { LETTER_COUNT, SPACE } from '../../lexicon/letters';
-import { ErrorRules, LETTER_BITS } from '../../recovery/errorRules';
-import { LONGEST_KEY } from '../layout';
+import { LETTER_COUNT, SPACE } from '../../tables/letters';
+import { ErrorRules, LETTER_BITS } from '../../tables/errorRules';
+import { LONGEST_KEY } from '../../tables/layout';
 import { IMPOSSIBLE } from './steps';
 
 const POSITIONS = LONGEST_KEY + 1;

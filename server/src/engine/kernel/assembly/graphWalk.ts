@@ -7,11 +7,11 @@
  * each walk allowing few errors in the half that it starts with, where the graph is bushiest. A walk ends as soon as its errors and
  * the cheapest word still ahead of it cost too much. Costs are in steps.
  */
-import { LetterGraph, NO_TRANSITION, ROOT } from '../../lexicon/letterGraph';
-import { BOUNDARY, LETTER_COUNT, SPACE } from '../../lexicon/letters';
-import { COST_STEP } from '../../model/costs';
-import { ErrorRules, LETTER_BITS, LONGEST_SIDE } from '../../recovery/errorRules';
-import { LONGEST_KEY, MOST_WORDS } from '../layout';
+import { LetterGraph, NO_TRANSITION, ROOT } from '../../tables/letterGraph';
+import { BOUNDARY, LETTER_COUNT, SPACE } from '../../tables/letters';
+import { COST_STEP } from '../../tables/costs';
+import { ErrorRules, LETTER_BITS, LONGEST_SIDE } from '../../tables/errorRules';
+import { LONGEST_KEY, MOST_WORDS } from '../../tables/layout';
 import { Corrections } from './corrections';
 import { ErrorChart, NO_RULE, backward, fillCharts, forward } from './errorChart';
 import { stepsWithin } from './steps';

@@ -1,24 +1,24 @@
 /** What the kernel offers. Its objects cross as addresses. `../calls.ts` declares these functions for the engine. */
-import { ContextSections } from '../../context/layers';
-import { LinguisticDecoder } from '../../decoder/linguisticDecoder';
-import { Ngrams } from '../../decoder/ngrams';
-import { WordClasses } from '../../decoder/wordClasses';
-import { LetterGraph } from '../../lexicon/letterGraph';
-import { WordFacts } from '../../lexicon/wordFacts';
-import { ErrorRules } from '../../recovery/errorRules';
-import { Neighbours } from '../../recovery/neighbours';
-import { Scrutiny } from '../layout';
+import { ContextSections } from '../../tables/contextLayers';
+import { LinguisticDecoder } from '../../tables/linguisticDecoder';
+import { Ngrams } from '../../tables/ngrams';
+import { WordClasses } from '../../tables/wordClasses';
+import { LetterGraph } from '../../tables/letterGraph';
+import { WordFacts } from '../../tables/wordFacts';
+import { ErrorRules } from '../../tables/errorRules';
+import { Neighbours } from '../../tables/confusionSets';
+import { Scrutiny } from '../../tables/layout';
 import { Corrections } from './corrections';
 import { forward } from './errorChart';
 import { GraphWalk } from './graphWalk';
 import { Network } from './network';
-import { RivalSearch } from './rivalSearch';
-import { Screen } from './screen';
-import { Sieve } from './sieve';
+import { RivalSearch } from './candidateSearch';
+import { Screen } from './pruner';
+import { Sieve } from './prefilter';
 import { Terms } from './terms';
 import { Vocabulary } from './vocabulary';
 
-export { addWords } from '../../model/checksum';
+export { addWords } from '../../tables/checksum';
 export { beginParse, newParser, newPhrasalPass, parse, parseOpenEnd, parserArray } from './parserCalls';
 export { addRows, readUnits } from './scorer';
 

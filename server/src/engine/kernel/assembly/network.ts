@@ -1,9 +1,16 @@
-import { ContextSections, squash } from '../../context/layers';
-import { FIRST_WIDTH, LEFT_PLACES, OUTPUT_SYMBOLS, RIGHT_PLACES, SECOND_WIDTH, Window } from '../../context/window';
-import { CLASS_COUNT, WordClasses } from '../../decoder/wordClasses';
-import { NO_WORD } from '../../lexicon/letterGraph';
-import { Sym } from '../../lexicon/symbols';
-import { WordFacts } from '../../lexicon/wordFacts';
+import { ContextSections, squash } from '../../tables/contextLayers';
+import {
+  FIRST_WIDTH,
+  LEFT_PLACES,
+  OUTPUT_SYMBOLS,
+  RIGHT_PLACES,
+  SECOND_WIDTH,
+  Window,
+} from '../../tables/contextWindow';
+import { CLASS_COUNT, WordClasses } from '../../tables/wordClasses';
+import { NO_WORD } from '../../tables/letterGraph';
+import { Sym } from '../../tables/symbols';
+import { WordFacts } from '../../tables/wordFacts';
 import { Terms } from './terms';
 import { addBytes, addFloats, clear, dotBytes } from './vectors';
 

@@ -1,6 +1,6 @@
 /** What the kernel offers of the parser. */
-import { ClausalSections, PhrasalSections } from '../../grammar/parserSections';
-import { LeftEdge, OPEN_COLUMN, ParserArray } from '../layout';
+import { ClausalSections, PhrasalSections } from '../../tables/parserSections';
+import { LeftEdge, OPEN_COLUMN, ParserArray } from '../../tables/layout';
 import { ClausalPass } from './clausalPass';
 import { PhrasalPass } from './phrasalPass';
 

@@ -1,6 +1,6 @@
-import { PhrasalSections } from '../../grammar/parserSections';
-import { COST_STEP } from '../../model/costs';
-import { LONGEST_WORDSTRING, MOST_TAGS, NONE } from '../layout';
+import { PhrasalSections } from '../../tables/parserSections';
+import { COST_STEP } from '../../tables/costs';
+import { LONGEST_WORDSTRING, MOST_TAGS, NONE } from '../../tables/layout';
 
 const MOST_PHRASES = 16;
 const PHRASE_BEAM = 20;

@@ -1,4 +1,4 @@
-import { HIDDEN_UNITS, UNITS } from '../layout';
+import { HIDDEN_UNITS, UNITS } from '../../tables/layout';
 import { addFloats } from './vectors';
 
 /** Adds to `units` the rows of `weights` from `firstRow`, each times one of the first `count` features. */

@@ -1,5 +1,5 @@
 /** The walk counts its costs in whole steps, as the model stores them: the greater of two integers is found without a branch. */
-import { COST_STEP } from '../../model/costs';
+import { COST_STEP } from '../../tables/costs';
 
 /** More than any limit, even when a few are added up. */
 export const IMPOSSIBLE = 1 << 20;

@@ -1,4 +1,4 @@
-import { MOST_TERMS, TERM_ROW, TermColumn } from '../layout';
+import { MOST_TERMS, TERM_ROW, TermColumn } from '../../tables/layout';
 
 /** Terms in order, as the caller wrote them. */
 export class Terms {

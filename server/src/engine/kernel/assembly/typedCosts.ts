@@ -1,6 +1,6 @@
-import { Ngrams } from '../../decoder/ngrams';
-import { Sym } from '../../lexicon/symbols';
-import { MOST_TERMS } from '../layout';
+import { Ngrams } from '../../tables/ngrams';
+import { Sym } from '../../tables/symbols';
+import { MOST_TERMS } from '../../tables/layout';
 import { Terms } from './terms';
 
 function symbolAt(terms: Terms, index: i32): i32 {

@@ -1,5 +1,5 @@
-import { LetterGraph } from '../../lexicon/letterGraph';
-import { WordFacts, WordFlag } from '../../lexicon/wordFacts';
+import { LetterGraph } from '../../tables/letterGraph';
+import { WordFacts, WordFlag } from '../../tables/wordFacts';
 import { IMPOSSIBLE, stepsWithin } from './steps';
 
 /** Rarer words make run-ons out of anything. */

@@ -1,0 +1,50 @@
+/**
+ * Bowden's second method. Positional binary trigrams spot where a word is wrong, reverse Damerau edits there give candidates,
+ * and the trigrams check those before the lexicon does. They are ranked by how common the kind of error and the word are.
+ * It mends one error a word, and none in a word whose trigrams are all allowed.
+ */
+import { NO_WORD, WordFlag } from '../../tables';
+import type { Lexicon } from '../../lexicon';
+import type { Correction } from './corrector';
+import { DAMERAU_SHARES, type DamerauError, REVERSE, withError } from './damerau';
+import { LONGEST_TRIGRAM_WORD, LetterTrigrams, type Triple } from './letterTrigrams';
+
+const LETTERS = [..."abcdefghijklmnopqrstuvwxyz'"];
+
+const bringsLetter = (error: DamerauError): boolean => error === 'insertion' || error === 'substitution';
+
+/** Whether the error at `at` could have spoilt the triple. One that changes the length moves every letter to another table. */
+function explains(error: DamerauError, at: number, triple: Triple): boolean {
+  if (error === 'substitution') return triple.includes(at);
+  return error !== 'transposition' || triple.includes(at) || triple.includes(at + 1);
+}
+
+export class TrigramCorrector {
+  private readonly trigrams: LetterTrigrams;
+
+  constructor(private readonly lexicon: Lexicon) {
+    this.trigrams = new LetterTrigrams(lexicon);
+  }
+
+  /** Best first. */
+  correct(key: string): Correction[] {
+    const { lexicon, trigrams } = this;
+    const violations = key.length < LONGEST_TRIGRAM_WORD ? [...trigrams.violations(key)] : [];
+    if (violations.length === 0) return [];
+    const found = new Map<number, Correction>();
+    for (const error of Object.keys(DAMERAU_SHARES) as DamerauError[]) {
+      const places = key.length + (error === 'omission' ? 1 : error === 'transposition' ? -1 : 0);
+      const cost = Math.log((places * (bringsLetter(error) ? LETTERS.length : 1)) / DAMERAU_SHARES[error]);
+      for (let at = 0; at < places; at++) {
+        if (!violations.every((triple) => explains(error, at, triple))) continue;
+        for (const letter of bringsLetter(REVERSE[error]) ? LETTERS : ['']) {
+          const candidate = withError(key, REVERSE[error], at, letter);
+          const word = trigrams.allows(candidate) ? lexicon.graph.wordAt(candidate) : NO_WORD;
+          if (word !== NO_WORD && !lexicon.has(word, WordFlag.Unsuggested))
+            found.set(word, { words: [word], cost, errors: 1, total: cost + lexicon.cost(word) });
+        }
+      }
+    }
+    return [...found.values()].sort((a, b) => a.total - b.total);
+  }
+}

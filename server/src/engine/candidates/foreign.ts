@@ -1,0 +1,33 @@
+import { type Purview, isWord } from '../tokens';
+import { NO_WORD, Shape, WordFlag } from '../tables';
+import type { Lexicon } from '../lexicon';
+import type { Spellings } from './spellings';
+
+/** Words dearer than this are no sign of English: other languages are full of its rarer words, such as "die", "son" and "pas". */
+const EVERYDAY_COST = 8.5;
+const FOREIGN = { leastUnlisted: 3, unlistedShare: 0.34, everydayShare: 0.25, slipShare: 0.5 };
+
+/** Whether the purview is in another language: many of its words are unlisted, and few are everyday English or plain slips of it. */
+export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purview): boolean {
+  const { tokens, start, end } = purview;
+  let words = 0;
+  const unlisted: number[] = [];
+  let everyday = 0;
+  for (let i = start; i < end; i++) {
+    const token = tokens[i];
+    const { word } = token;
+    const isListed = word !== NO_WORD && lexicon.isListed(word, Shape.Lower);
+    // A listed name is at home in any language.
+    if (!isWord(token) || (!isListed && word !== NO_WORD && lexicon.isListed(word, token.shape))) continue;
+    words++;
+    // Two-letter words, and those known from the corpus alone, are as often another language's: "es", "del", "und".
+    if (!isListed || lexicon.has(word, WordFlag.Fragment) || !lexicon.has(word, WordFlag.InWordList)) unlisted.push(i);
+    else if (token.end - token.start > 1 && lexicon.cost(word) < EVERYDAY_COST) everyday++;
+  }
+  if (
+    unlisted.length < Math.max(FOREIGN.leastUnlisted, words * FOREIGN.unlistedShare) ||
+    everyday > words * FOREIGN.everydayShare
+  )
+    return false;
+  return unlisted.filter((i) => spellings.isPlainSlip(purview.keyAt(i))).length < unlisted.length * FOREIGN.slipShare;
+}

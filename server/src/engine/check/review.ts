@@ -1,0 +1,25 @@
+import type { Finding } from '../finding';
+import type { Habit } from '../findings';
+
+export interface Engine {
+  /** Starts on one document. */
+  review(): Review;
+  /** Replaces the writer's habits. Open documents follow at their next `takeChanged`. */
+  useHabits(habits: readonly Habit[]): void;
+}
+
+/** The paragraphs of one document, and what they show of its spelling. */
+export interface Review {
+  addParagraph(): Paragraph;
+  /** The paragraphs whose findings may have changed since the last call, edited or not. */
+  takeChanged(): Paragraph[];
+}
+
+export interface Paragraph {
+  /** Only notes what differs from the last text. `typingAt` is the caret's offset while the writer is typing here. */
+  setText(prose: string, typingAt?: number): void;
+  /** Judges about `budget` characters of what `setText` left pending, and gives how many: 0 when none was pending. */
+  judge(budget?: number): number;
+  findings(): readonly Finding[];
+  remove(): void;
+}

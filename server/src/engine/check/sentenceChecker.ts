@@ -1,0 +1,141 @@
+import type { Span } from '../finding';
+import { Examiner, Phrases, type Standing } from '../candidates';
+import { MEMORY, Purview, type Sentence, reachLeft, sentencesOf, tokenise, tokensAway, wholeClusters } from '../tokens';
+import { NO_WORD, Sym, WordFlag } from '../tables';
+import type { Model } from './model';
+import type { EngineOptions } from '../options';
+import { type Judgement, LEAST_LOG_ODDS, proposalOf } from '../findings';
+import { together } from '../scoring';
+
+/** Tokens to spare at the edge of a window, where a special form may have been cut in two. */
+const SPARE = 2;
+
+/** Lone words are counted as one spelling: a document with many is listing user names or packages, not making slips. */
+const LABEL_KEY = '';
+
+/** Slides the purview over prose. */
+export class Judge {
+  private readonly examiner: Examiner;
+  private readonly phrases: Phrases;
+
+  constructor(
+    private readonly model: Model,
+    private readonly options: EngineOptions,
+  ) {
+    this.examiner = new Examiner(model, options);
+    this.phrases = new Phrases(model.lexicon, options);
+  }
+
+  /** Judges every word whose purview touches `changed`. Gives the span that those words start in, and what is to be said of them. */
+  around(prose: string, changed: Span, unfinished?: Span): { judged: Span; judgements: Judgement[] } {
+    const isWhole = changed.start === 0 && changed.end === prose.length;
+    const { judged, seen, untouched } = isWhole
+      ? { judged: changed, seen: changed, untouched: changed.end }
+      : this.reachOf(prose, changed);
+    const judgements: Judgement[] = [];
+    for (const sentence of sentencesOf(tokenise(this.model.lexicon, prose, seen), seen.start === 0, unfinished)) {
+      const first = sentence.tokens.at(0);
+      // An edit cannot reach past the end of a sentence that it left whole.
+      if (first?.symbol === Sym.SentenceStart && first.start > untouched) {
+        return { judged: { start: judged.start, end: Math.min(judged.end, first.start) }, judgements };
+      }
+      this.judgeSentence(prose, sentence, judged, unfinished, judgements);
+    }
+    return { judged, judgements };
+  }
+
+  /** The words that a change can affect, the tokens that those depend on, and where the text is surely as it was. */
+  private reachOf(prose: string, changed: Span): { judged: Span; seen: Span; untouched: number } {
+    const { options } = this;
+    const left = reachLeft(options) + MEMORY + SPARE;
+    const right = Math.max(options.lag, this.phrases.longest * 2) + SPARE;
+    const clusters = wholeClusters(prose, changed);
+    const judged = {
+      start: tokensAway(prose, clusters.start, right, -1),
+      end: tokensAway(prose, clusters.end, left, 1),
+    };
+    const seen = { start: tokensAway(prose, judged.start, left, -1), end: tokensAway(prose, judged.end, right, 1) };
+    return { judged, seen, untouched: tokensAway(prose, clusters.end, 1, 1) };
+  }
+
+  private judgeSentence(
+    prose: string,
+    sentence: Sentence,
+    judged: Span,
+    unfinished: Span | undefined,
+    judgements: Judgement[],
+  ): void {
+    const { tokens } = sentence;
+    let from = 0;
+    while (from < tokens.length && (tokens[from].start < judged.start || tokens[from].symbol === Sym.SentenceStart))
+      from++;
+    let to = tokens.length;
+    while (to > from && tokens[to - 1].start >= judged.end) to--;
+    if (from === to) return;
+    const purview = new Purview(prose, tokens, this.options);
+    for (let focus = from; focus < to; focus++) {
+      // One of the writer's rules may start at any token.
+      if (this.phrases.longest === 0) focus = this.examiner.nextInQuestion(purview, focus, to);
+      if (focus < to) this.judgeFocus(purview.moveTo(focus), this.isEarly(purview, sentence, unfinished), judgements);
+    }
+  }
+
+  /** Whether the purview is still being typed. */
+  private isEarly(
+    { prose, tokens, focus }: Purview,
+    { followsTyping, precedesTyping }: Sentence,
+    unfinished?: Span,
+  ): boolean {
+    // A full stop that has just been typed may yet make the word part of a name, as in "os.path".
+    const mayGoOn = tokens[focus].end + 1 === unfinished?.start && prose[tokens[focus].end] === '.';
+    return (
+      mayGoOn ||
+      (precedesTyping && focus + this.options.lag >= tokens.length) ||
+      (followsTyping && focus < reachLeft(this.options))
+    );
+  }
+
+  private judgeFocus(purview: Purview, early: boolean, judgements: Judgement[]): void {
+    const judgement = this.judge(purview, early);
+    if (judgement) judgements.push(judgement);
+    const phrase =
+      this.phrases.longest > 0 && this.phrases.at(purview, (index) => this.examiner.likelyCorrections(purview, index));
+    if (phrase) judgements.push({ ...this.unheard(purview, 'listed', early), phrase });
+  }
+
+  /** While it is `early`, only a word that is doubtful by its letters is judged. */
+  private judge(purview: Purview, early: boolean): Judgement | undefined {
+    const standing = this.examiner.standing(purview);
+    if (standing === 'settled') return undefined;
+    const { lexicon, verdict } = this.model;
+    const { word } = purview.tokens[purview.focus];
+    const hearing = early && standing === 'listed' ? undefined : this.examiner.examine(purview, standing);
+    // A regional spelling is noted even when it is right, as it tells the document's dialect.
+    const noted = standing !== 'listed' || lexicon.has(word, WordFlag.Regional);
+    if (!hearing) return noted ? this.unheard(purview, standing, early) : undefined;
+
+    const odds = verdict.weigh(hearing, this.options);
+    const logOdds = together(odds);
+    if (!noted && logOdds < LEAST_LOG_ODDS) return undefined;
+    const proposals = hearing.candidates
+      .map(({ edge }, i) => proposalOf(purview, edge, Math.exp(odds[i] - logOdds)))
+      .sort((a, b) => b.share - a.share);
+    const known = word !== NO_WORD || hearing.spelling?.derivation !== undefined;
+    return { ...this.unheard(purview, standing, early), known, logOdds, proposals };
+  }
+
+  private unheard(purview: Purview, standing: Standing, early: boolean): Judgement {
+    const token = purview.tokens[purview.focus];
+    return {
+      start: token.start,
+      length: token.end - token.start,
+      term: token,
+      doubtfulKey:
+        standing === 'listed' ? undefined : !early && purview.isLabel() ? LABEL_KEY : purview.keyAt(purview.focus),
+      known: token.word !== NO_WORD,
+      logOdds: standing === 'unrecovered' ? Infinity : -Infinity,
+      proposals: [],
+      early,
+    };
+  }
+}

@@ -1,0 +1,163 @@
+import type { Finding, FindingKind } from '../finding';
+import { NO_WORD, Shape } from '../tables';
+import type { Model } from '../check/model';
+import type { EngineOptions } from '../options';
+import type { PhraseMatch } from '../candidates';
+import { leastSquiggleBar, squiggleBar, sureBar } from './thresholdChoice';
+import { type WritingStyle, fixText } from './fixText';
+import type { Habits } from './habits';
+import type { Judgement } from './judgement';
+import { dialectMessage, messageOf } from './messages';
+import { type RankedFix, rank } from './ranking';
+import { LEAST_SHARE, leanOf } from './thresholds';
+
+/** What the whole document says. */
+export interface DocumentUsage extends WritingStyle {
+  uses(key: string): number;
+}
+
+function kindOf({ method, text }: RankedFix, isListed: boolean): FindingKind {
+  if (method === 'doubled') return 'doubled-word';
+  if (method === 'omitted') return 'omitted-word';
+  if (method === 'join') return 'split-word';
+  return text.includes(' ') ? 'run-on' : isListed ? 'wrong-word' : 'misspelling';
+}
+
+/** Whether two findings are accounts of one error: they overlap, or are side by side and each blames the other's context. */
+function areRivals(first: Finding, second: Finding): boolean {
+  const byContext = ({ kind }: Finding): boolean =>
+    kind === 'wrong-word' || kind === 'omitted-word' || kind === 'doubled-word';
+  return second.start < first.end || (byContext(first) && byContext(second) && second.start - first.end <= 1);
+}
+
+/** The writer's own rule beats all, a squiggle beats a hint, and a fix that mends two words beats one that mends either. */
+function weight({ verdict, kind, confidence }: Finding): number {
+  if (kind === 'phrase' || kind === 'forbidden-word') return Infinity;
+  return confidence + (verdict === 'suggest' ? 2 : 0) + (kind === 'split-word' ? 1 : 0);
+}
+
+/** Turns judgements into the three responses. */
+export class Responder {
+  constructor(
+    private readonly model: Model,
+    private readonly options: EngineOptions,
+    private readonly habits: Habits,
+  ) {}
+
+  findings(prose: string, judgements: readonly Judgement[], document: DocumentUsage): Finding[] {
+    const findings: Finding[] = [];
+    for (const judgement of judgements) {
+      const finding = judgement.phrase
+        ? this.byRule(prose, judgement.start, judgement.phrase)
+        : (this.respond(prose, judgement, document) ?? this.outOfDialect(prose, judgement));
+      if (!finding) continue;
+      const last = findings.at(-1);
+      if (!last || !areRivals(last, finding)) findings.push(finding);
+      else if (weight(finding) > weight(last) && finding.start >= (findings.at(-2)?.end ?? 0))
+        findings[findings.length - 1] = finding;
+    }
+    return findings;
+  }
+
+  private respond(prose: string, judgement: Judgement, document: DocumentUsage): Finding | undefined {
+    const { options, habits } = this;
+    const { lexicon, verdict } = this.model;
+    const { doubtfulKey } = judgement;
+    const isListed = doubtfulKey === undefined;
+    if (isListed && judgement.proposals.length === 0) return undefined;
+    const logOdds = judgement.logOdds + (isListed ? 0 : verdict.repetition(document.uses(doubtfulKey)));
+    const lean = Math.exp(leanOf(options.sensitivity));
+    // Most known words are far from a squiggle, and then their fixes need not be spelt out.
+    const chance = lean / (lean + Math.exp(-logOdds));
+    if (judgement.known && habits.isEmpty && chance < leastSquiggleBar(judgement)) return undefined;
+    const style = {
+      dialect: options.dialect === 'any' ? document.dialect : options.dialect,
+      curlyApostrophes: document.curlyApostrophes,
+    };
+    const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
+    const first = fixes.at(0);
+    const firstOdds = first?.odds ?? 0;
+    const bar = squiggleBar(judgement, first);
+    const suggests = (lean * (isListed ? firstOdds : odds)) / (1 + lean * odds) >= bar;
+    if (!suggests && judgement.known) return undefined;
+
+    const focus = { start: judgement.start, end: judgement.start + judgement.length };
+    const { start, end } = suggests ? (first ?? focus) : focus;
+    const typed = prose.slice(start, end);
+    const kind = !suggests ? 'unknown-word' : first ? kindOf(first, isListed) : 'misspelling';
+    return {
+      start,
+      end,
+      verdict: suggests ? 'suggest' : 'cannot-correct',
+      kind,
+      typed,
+      message: messageOf(kind, typed, first?.text),
+      confidence: odds / (1 + odds),
+      fixes: fixes
+        .filter((fix) => !isListed || fix.odds >= firstOdds * LEAST_SHARE)
+        .slice(0, options.candidates)
+        .map(({ start, end, text }) => ({ start, end, text })),
+      sure:
+        suggests &&
+        first !== undefined &&
+        firstOdds / (1 + odds) >= sureBar(lexicon, habits, judgement, typed, first.text),
+      unknownWord: isListed ? undefined : prose.slice(focus.start, focus.end),
+    };
+  }
+
+  private byRule(prose: string, start: number, { length, replacements, kind }: PhraseMatch): Finding {
+    const end = start + length;
+    const typed = prose.slice(start, end);
+    const fixes = replacements.map((replacement) => ({
+      start,
+      end,
+      text: fixText(this.model.lexicon, { words: [replacement], method: 'spelling' }, typed, {
+        curlyApostrophes: false,
+      }),
+    }));
+    return {
+      start,
+      end,
+      verdict: 'suggest',
+      kind,
+      typed,
+      message: messageOf(kind, typed, fixes.at(0)?.text),
+      confidence: 1,
+      fixes,
+      sure: false,
+    };
+  }
+
+  private outOfDialect(prose: string, { start, length, term, doubtfulKey }: Judgement): Finding | undefined {
+    const { lexicon } = this.model;
+    const { dialect } = this.options;
+    if (
+      dialect === 'any' ||
+      doubtfulKey !== undefined ||
+      term.word === NO_WORD ||
+      lexicon.inDialect(term.word, dialect) === term.word
+    )
+      return undefined;
+    // A name keeps its spelling everywhere, as Pearl Harbor does.
+    if (term.shape !== Shape.Lower && /[\p{L},]\s+$/u.test(prose.slice(Math.max(0, start - 3), start)))
+      return undefined;
+    const end = start + length;
+    const typed = prose.slice(start, end);
+    const text = fixText(lexicon, { words: [term.word], method: 'spelling' }, typed, {
+      dialect,
+      curlyApostrophes: false,
+    });
+    const message = dialectMessage(typed, text, dialect);
+    return {
+      start,
+      end,
+      verdict: 'suggest',
+      kind: 'misspelling',
+      typed,
+      message,
+      confidence: 1,
+      fixes: [{ start, end, text }],
+      sure: false,
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import { type Dialect, type Lexicon, capitalise, shapeOf } from '../lexicon';
+import { Shape } from '../tables';
+import type { Proposal } from './judgement';
+
+export interface WritingStyle {
+  readonly dialect?: Dialect;
+  readonly curlyApostrophes: boolean;
+}
+
+const PLAIN_LOWER_CASE = /^[a-z]+$/;
+
+/** The text that replaces `typed`, in its case and with its kind of apostrophe. */
+export function fixText(
+  lexicon: Lexicon,
+  { words, method }: Pick<Proposal, 'words' | 'method'>,
+  typed: string,
+  style: WritingStyle,
+): string {
+  const spell = (word: number | string): string =>
+    typeof word === 'string' ? word : lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
+  if (!style.curlyApostrophes && PLAIN_LOWER_CASE.test(typed))
+    return words.map((word) => (word === undefined ? typed : spell(word))).join(' ');
+
+  const typedWords = typed.split(/\s+/);
+  const inCapitals = typed === typed.toUpperCase() && typedWords.some((word) => word.length > 1);
+  const curly = typed.includes('’') || (style.curlyApostrophes && !typed.includes("'"));
+  return words
+    .map((word, i) => {
+      if (word === undefined) return typedWords[0];
+      let text = spell(word);
+      if (method === 'omitted') return text;
+      if (inCapitals) text = text.toUpperCase();
+      else if (
+        i < typedWords.length &&
+        shapeOf(typedWords[i]) !== Shape.Lower &&
+        shapeOf(text.split(' ')[0]) === Shape.Lower
+      )
+        text = capitalise(text);
+      return curly ? text.replaceAll("'", '’') : text;
+    })
+    .join(' ');
+}

@@ -1,0 +1,39 @@
+import type { Edge, Method, PhraseMatch } from '../candidates';
+import type { Purview, Term } from '../tokens';
+
+/** A candidate as it is kept. Its offsets count from the start of the focus, so that an edit elsewhere leaves it as it is. */
+export interface Proposal {
+  readonly start: number;
+  readonly end: number;
+  /** The words that replace the span, by number or spelt out. Where one is undefined, the focus stays as it was typed. */
+  readonly words: readonly (number | string | undefined)[];
+  readonly method: Method;
+  /** The chance that this is the fix, if the focus is wrong. */
+  readonly share: number;
+}
+
+/** What the purview alone says of a focus. What the rest of the document says is added when it becomes a finding. */
+export interface Judgement {
+  /** Moves as the text before it is edited. */
+  start: number;
+  readonly length: number;
+  readonly term: Term;
+  /** What its uses in the document are counted under, if it is not accepted outright. */
+  readonly doubtfulKey?: string;
+  /** Whether the lexicon has it or can derive it. */
+  readonly known: boolean;
+  /** Of its being wrong. */
+  readonly logOdds: number;
+  /** Best first. */
+  readonly proposals: readonly Proposal[];
+  /** Judged while its purview was still being typed. */
+  readonly early: boolean;
+  /** Set when this is no verdict on the focus, but a match of one of the writer's rules that starts there. */
+  readonly phrase?: PhraseMatch;
+}
+
+export function proposalOf({ tokens, focus }: Purview, { from, to, terms, method }: Edge, share: number): Proposal {
+  const origin = tokens[focus].start;
+  const words = terms.map((term) => (term === tokens[focus] ? undefined : (term.spelling ?? term.word)));
+  return { start: tokens[from].start - origin, end: tokens[to - 1].end - origin, words, method, share };
+}

@@ -1,0 +1,39 @@
+import { NO_WORD } from '../tables';
+import type { Lexicon } from '../lexicon';
+import type { Habits } from './habits';
+import type { Judgement } from './judgement';
+import type { RankedFix } from './ranking';
+import { CONTENT_WORD_COST, SQUIGGLE, SURE } from './thresholds';
+
+const LEAST_LISTED = Math.min(SQUIGGLE.listed, SQUIGGLE.omitted);
+const LEAST_DOUBTFUL = Math.min(SQUIGGLE.doubtful, SQUIGGLE.early, SQUIGGLE.unfixable);
+
+/** The chance that this judgement needs to be a squiggle. */
+export function squiggleBar({ doubtfulKey, early }: Judgement, first: RankedFix | undefined): number {
+  if (doubtfulKey === undefined) return first?.method === 'omitted' ? SQUIGGLE.omitted : SQUIGGLE.listed;
+  if (!first) return SQUIGGLE.unfixable;
+  return early ? SQUIGGLE.early : SQUIGGLE.doubtful;
+}
+
+/** No fix makes that lower than this. */
+export const leastSquiggleBar = ({ doubtfulKey }: Judgement): number =>
+  doubtfulKey === undefined ? LEAST_LISTED : LEAST_DOUBTFUL;
+
+/** The chance that its first fix needs to be sure. */
+export function sureBar(
+  lexicon: Lexicon,
+  habits: Habits,
+  { term, doubtfulKey, early }: Judgement,
+  typed: string,
+  fix: string,
+): number {
+  if (!habits.allowsSure(typed, fix)) return Infinity;
+  // A rare word or a compound that this writer keeps correcting is no word of theirs.
+  if (doubtfulKey === undefined || habits.fixesOf(typed).length === 0) {
+    const isContentWord = (word: string): boolean => lexicon.cost(lexicon.graph.wordAt(word)) > CONTENT_WORD_COST;
+    // Two content words may have been closed up on purpose, as in "testsuite".
+    if (fix.includes(' ') && fix.split(' ').every(isContentWord)) return Infinity;
+    if (term.word !== NO_WORD) return early ? Infinity : SURE.known;
+  }
+  return early ? SURE.early : SURE.unknown;
+}

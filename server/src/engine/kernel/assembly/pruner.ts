@@ -1,0 +1,118 @@
+import { LinguisticDecoder } from '../../tables/linguisticDecoder';
+import { Ngrams } from '../../tables/ngrams';
+import { Sym } from '../../tables/symbols';
+import { Scrutiny } from '../../tables/layout';
+import { Terms } from './terms';
+import { TypedCosts } from './typedCosts';
+
+/** How much dearer than the typed text a candidate may be and still go on: by word classes, then by bigrams, then by trigrams. */
+class Slack {
+  classes!: f64;
+  bigrams!: f64;
+  trigrams!: f64;
+}
+
+const WORD_SLACK: Slack = { classes: 8, bigrams: 6, trigrams: 5 };
+/** A rare word is likelier to be a slip than its cost suggests. */
+const RARE_WORD_SLACK: Slack = { classes: 12, bigrams: 8, trigrams: 5 };
+/** A word may be missing from any gap, so those are looked at less closely. */
+const GAP_SLACK: Slack = { classes: 8, bigrams: 7, trigrams: 4.5 };
+
+/** A quick look at the rivals of listed words, which spares most words all further work. Call `consider`, then `passes` for each rival. */
+export class Screen {
+  readonly terms: Terms = new Terms();
+  count: i32 = 0;
+  /** The purview, among the terms. */
+  start: i32 = 0;
+  end: i32 = 0;
+  /** Of the terms on either side of those considered. */
+  previousClass: i32 = 0;
+  nextClass: i32 = 0;
+  readonly typed: TypedCosts = new TypedCosts();
+  private slack: Slack = WORD_SLACK;
+  private from: i32 = 0;
+  private to: i32 = 0;
+  private previous: i32 = 0;
+  private next: i32 = 0;
+  /** What the typed tokens add to the cost of their neighbours by bigrams, and their cost by trigrams once that is needed. */
+  private typedCost: f64 = 0;
+  private typedTrigramCost: f64 = NaN;
+
+  constructor(
+    readonly ngrams: Ngrams,
+    private readonly language: LinguisticDecoder,
+  ) {}
+
+  /** Takes in the terms that the caller has written. */
+  read(count: i32, decoder: i32): void {
+    this.count = count;
+    this.language.kind = decoder;
+    this.typed.read(this.ngrams, this.terms, count);
+  }
+
+  /** Turns to the tokens from `from` up to `to`, which may be none. */
+  consider(from: i32, to: i32, scrutiny: Scrutiny): void {
+    this.slack = scrutiny === Scrutiny.Word ? WORD_SLACK : scrutiny === Scrutiny.Gap ? GAP_SLACK : RARE_WORD_SLACK;
+    this.from = from;
+    this.to = to;
+    this.previous = this.symbolAt(from - 1);
+    this.next = this.symbolAt(to);
+    this.previousClass = this.ngrams.classes.of(this.previous);
+    this.nextClass = this.ngrams.classes.of(this.next);
+    this.typedTrigramCost = NaN;
+    const typed = this.typed;
+    let cost: f64 = 0;
+    for (let i = from; i < to; i++) cost += typed.byBigram[i];
+    if (to < this.end) cost += typed.byBigram[to] - this.ngrams.unigramCost(this.next) + typed.surprise[to];
+    if (to + 1 < this.end) cost += typed.surprise[to + 1];
+    this.typedCost = cost;
+  }
+
+  /** Whether a rival that costs this much by classes, its error included, is out of the running. */
+  rulesOut(classCost: f64): bool {
+    return classCost > this.typedCost + this.slack.classes;
+  }
+
+  /** Whether one symbol, or two, may have been meant there. `second` may be `Sym.Nothing`. */
+  passes(errorCost: f64, first: i32, second: i32): bool {
+    const ngrams = this.ngrams;
+    if (
+      second === Sym.Nothing &&
+      this.rulesOut(errorCost + ngrams.classCost(this.previousClass, first, this.nextClass))
+    )
+      return false;
+    const bigrams =
+      second === Sym.Nothing ? this.fitBefore(first) : ngrams.bigramCost(first, second) + this.fitBefore(second);
+    if (ngrams.bigramCost(this.previous, first) + bigrams > this.typedCost - errorCost + this.slack.bigrams)
+      return false;
+    if (isNaN(this.typedTrigramCost)) this.typedTrigramCost = this.trigramCost(Sym.Nothing, Sym.Nothing, this.from);
+    const cost = errorCost + this.trigramCost(first, second, this.to);
+    return cost <= this.typedTrigramCost + this.slack.trigrams;
+  }
+
+  symbolAt(index: i32): i32 {
+    return index >= this.start && index < this.end ? this.terms.symbol(index) : Sym.Unseen;
+  }
+
+  /** What `symbol` adds to the cost of the next token. */
+  private fitBefore(symbol: i32): f64 {
+    return this.next === Sym.Unseen
+      ? 0
+      : this.ngrams.bigramCost(symbol, this.next) - this.ngrams.unigramCost(this.next);
+  }
+
+  /** The cost of up to two symbols, then of the tokens from `resume` to the second past those considered. */
+  private trigramCost(first: i32, second: i32, resume: i32): f64 {
+    let before = this.symbolAt(this.from - 2);
+    let previous = this.previous;
+    let cost: f64 = 0;
+    for (let i = resume - 2; i < this.to + 2 && i < this.end; i++) {
+      const symbol = i >= resume ? this.terms.symbol(i) : i === resume - 2 ? first : second;
+      if (symbol === Sym.Nothing) continue;
+      cost += this.language.cost(before, previous, symbol);
+      before = previous;
+      previous = symbol;
+    }
+    return cost;
+  }
+}

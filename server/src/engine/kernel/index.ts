@@ -1,0 +1,4 @@
+export * from './calls';
+export * from './kernel';
+export * from './modelFile';
+export * from './termRows';

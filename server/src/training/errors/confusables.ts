@@ -1,0 +1,122 @@
+import { type CategorySet, type Lexicon, type MorphologyData, SpellingRules, categorySet } from '../../engine/lexicon';
+import { NO_WORD, Relation, WordFlag } from '../../engine/tables';
+import type { Corrector, Reach } from '../../engine/candidates';
+
+/** Words that may have been meant where a known word was typed. */
+export interface Rival {
+  readonly words: readonly number[];
+  readonly relation: Relation;
+  /** Says more exactly how the two differ. Rivals that differ alike share a rate. */
+  readonly change: string;
+  /** Of the error rules that lead from the one to the other, if any do. */
+  readonly letterCost?: number;
+}
+
+const REACH: Reach = { errors: 2, total: 25, beam: Infinity };
+/** Two errors land on a word by design, as with homophones, or by a chance not worth a look. */
+const DEAREST_TWO_ERRORS = 9;
+const NAME_SHARE = 0.9;
+const ENDINGS: readonly [suffix: string, root: CategorySet][] = [
+  ['s', categorySet('NN', 'NNP', 'VB')],
+  ['ed', categorySet('VB')],
+  ['ing', categorySet('VB')],
+  ['ly', categorySet('JJ')],
+  ["'s", categorySet('NN', 'NNP')],
+];
+
+/** Spellings that sound alike mostly come to the same: each run of vowels is one sound, and so is each consonant however it is spelt. */
+const SOUNDS: readonly [RegExp, string][] = [
+  [/^[kp](?=n)|^w(?=r)|(?<=w)h|(?<=[aeiou])gh|(?<=[aeiouy][^aeiouy]+)e(?=s?$)/g, ''],
+  [/ph/g, 'f'],
+  [/c(?=[eiy])|z/g, 's'],
+  [/ck?|q/g, 'k'],
+  [/d$/, 't'],
+  [/([^aeiou])\1/g, '$1'],
+  [/[aeiouy]+w?/g, 'a'],
+];
+
+const soundOf = (key: string): string => SOUNDS.reduce((sound, [spelling, same]) => sound.replace(spelling, same), key);
+
+export class RivalFinder {
+  private readonly spelling: SpellingRules;
+
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly corrector: Corrector,
+    morphology: MorphologyData,
+  ) {
+    this.spelling = new SpellingRules(morphology.rules);
+  }
+
+  rivalsOf(typed: number): Rival[] {
+    const { lexicon } = this;
+    const key = lexicon.graph.keyOf(typed);
+    const rivals = new Map<string, Rival>();
+    for (const { words, cost, errors } of this.corrector.correct(key, REACH)) {
+      if (errors > 1 && (cost > DEAREST_TWO_ERRORS || words.length > 1)) continue;
+      const meant = words.map((word) => lexicon.graph.keyOf(word)).join(' ');
+      if (words.length > 1 && meant.replace(' ', '') !== key) continue;
+      const relation =
+        words.length > 1
+          ? Relation.RunOn
+          : meant.replace("'", '') === key.replace("'", '')
+            ? Relation.Apostrophe
+            : Relation.Letters;
+      rivals.set(words.join(), {
+        words,
+        relation,
+        change: `${relation} ${errors} ${soundOf(meant) === soundOf(key)}`,
+        letterCost: cost,
+      });
+    }
+    for (const rival of this.otherEndings(key)) rivals.set(rival.words.join(), rival);
+    const isVariant = (word: number): boolean => lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');
+    // A name that was meant would have been typed with its capital.
+    const isName = (word: number): boolean =>
+      lexicon.capitalShare(word) > NAME_SHARE &&
+      lexicon.capitalShare(typed) < NAME_SHARE &&
+      !lexicon.graph.keyOf(word).includes("'");
+    return [...rivals.values()].filter(
+      ({ words }) => !words.some((word) => isVariant(word) || isName(word) || lexicon.has(word, WordFlag.Unsuggested)),
+    );
+  }
+
+  /** The other forms of each root that the key may be a form of. */
+  private *otherEndings(key: string): Generator<Rival> {
+    const { graph } = this.lexicon;
+    const takes = (root: string, categories: CategorySet): boolean =>
+      root.length > 1 &&
+      graph.wordAt(root) !== NO_WORD &&
+      (this.lexicon.categories(graph.wordAt(root)) & categories) !== 0;
+    const analyses = ENDINGS.flatMap(([suffix, categories]) =>
+      this.spelling
+        .part(key, suffix)
+        .filter((root) => takes(root, categories))
+        .map((root) => [root, suffix]),
+    );
+    for (const [root, typedEnding] of [[key, ''], ...analyses]) {
+      const forms = ENDINGS.filter(([, categories]) => takes(root, categories)).flatMap(([suffix]) =>
+        this.spelling.join(root, suffix).map((form) => [form, suffix]),
+      );
+      for (const [form, meantEnding] of [[root, ''], ...forms]) {
+        const word = graph.wordAt(form);
+        if (
+          word === NO_WORD ||
+          meantEnding === typedEnding ||
+          !this.lexicon.has(word, WordFlag.Listed | WordFlag.ListedCapitalised)
+        )
+          continue;
+        const change = `${meantEnding}>${typedEnding}`;
+        const relation =
+          change === 's>'
+            ? Relation.DroppedS
+            : change === '>s'
+              ? Relation.AddedS
+              : /^'?s>'?s$/.test(change)
+                ? Relation.Apostrophe
+                : Relation.OtherEnding;
+        yield { words: [word], relation, change };
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  ALPHABET,
+  COST_STEP,
+  type ErrorRuleSections,
+  ErrorRules,
+  LETTER_BITS,
+  LETTER_COUNT,
+  letterOf,
+} from '../../engine/tables';
+import type { ErrorPair } from '../corpus/errorData';
+import { type Random, Urn } from '../random';
+
+const SECOND_ERROR = 0.12;
+/** Where the word has misspellings on record, how often one of those is made. */
+const ON_RECORD = 0.3;
+
+function lettersOf(code: number): string {
+  return code === 0 ? '' : ALPHABET[code % LETTER_COUNT] + lettersOf(code >>> LETTER_BITS);
+}
+
+/** The same rules with their sides swapped, so that matching a meant word gives the ways to mistype it. */
+function inverted(rules: ErrorRuleSections): ErrorRules {
+  const order = [...rules.meant.keys()].sort((a, b) => rules.meant[a] - rules.meant[b]);
+  return new ErrorRules({
+    ...rules,
+    typed: Int32Array.from(order, (rule) => rules.meant[rule]),
+    meant: Int32Array.from(order, (rule) => rules.typed[rule]),
+    costs: Uint8Array.from(order, (rule) => rules.costs[rule]),
+    contextRows: Uint16Array.from(order, (rule) => rules.contextRows[rule]),
+  });
+}
+
+/** Misspells a word as the error rules foretell, or as someone once did. */
+export class Misspeller {
+  private readonly rules: ErrorRules;
+  private readonly onRecord = new Map<string, string[]>();
+
+  constructor(
+    rules: ErrorRuleSections,
+    misspellings: readonly ErrorPair[],
+    private readonly random: Random,
+  ) {
+    this.rules = inverted(rules);
+    for (const { typed, meant } of misspellings) this.onRecord.set(meant, [...(this.onRecord.get(meant) ?? []), typed]);
+  }
+
+  misspell(key: string, secondError = SECOND_ERROR): string {
+    const recorded = this.onRecord.get(key);
+    if (recorded && this.random.next() < ON_RECORD) return recorded[this.random.below(recorded.length)];
+    const urn = new Urn<string>();
+    const letters = Uint8Array.from(key, (letter) => letterOf(letter.charCodeAt(0)));
+    this.rules.match(
+      letters,
+      key.length,
+      (start, end, code, steps) => {
+        if (!lettersOf(code).includes(' '))
+          urn.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-COST_STEP * steps));
+      },
+      0,
+      key.length,
+    );
+    const typed = urn.draw(this.random);
+    return key.length > 3 && this.random.next() < secondError ? this.misspell(typed) : typed;
+  }
+}

@@ -1,0 +1,180 @@
+import { type Token, tokenise } from '../../engine/tokens';
+import { type ErrorRuleSections, NO_WORD, Relation, Shape, WordFlag } from '../../engine/tables';
+import { inShape, keyOf } from '../../engine/lexicon';
+import type { Knowledge } from '../../engine/check/model';
+import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../../engine/candidates';
+import type { LabelledEdit } from '../../text/labelledRows';
+import type { ErrorPair } from '../corpus/errorData';
+import { type Random, Urn } from '../random';
+import { Misspeller } from './misspeller';
+
+/** An error that may be made in clean text: `typed` in place of the span. */
+export interface Slip {
+  readonly start: number;
+  readonly end: number;
+  readonly typed: string;
+  /** How many such errors it stands for, at real rates. */
+  readonly weight: number;
+}
+
+/** For each word typed. Real-word errors and omissions have their rates in the table of neighbours. */
+const RATES = {
+  misspelling: 0.006,
+  doubled: 0.0005,
+  runOn: 0.0004,
+  split: 0.0002,
+  splitIntoWords: 0.002,
+  shiftedSpace: 0.0001,
+  spaceForLetter: 0.0002,
+};
+/** Errors are made this many times more often than that, each in its own copy of the text. */
+const BOOST = { misspelling: 4, runOn: 2, realWord: 14, other: 6 };
+const SLOPPY_RATE = 0.2;
+const SLOPPY_SECOND_ERROR = 0.35;
+/** Writers take more care over names. */
+const CARE: Record<Shape, number> = {
+  [Shape.Lower]: 1,
+  [Shape.Capitalised]: 0.5,
+  [Shape.Upper]: 0.1,
+  [Shape.Mixed]: 0,
+};
+
+export const applySlip = (text: string, { start, end, typed }: Slip): { text: string; edits: LabelledEdit[] } => ({
+  text: text.slice(0, start) + typed + text.slice(end),
+  edits: [{ start, end: start + typed.length, fix: text.slice(start, end), kind: 'generated' }],
+});
+
+/** Makes the errors that the learnt rules and rates foretell. */
+export class SlipMaker {
+  private readonly misspeller: Misspeller;
+  /** By meant word: the words typed for it, with `NO_WORD` for leaving it out. */
+  private readonly realWords = new Map<number, Urn<number>>();
+
+  constructor(
+    private readonly knowledge: Knowledge,
+    rules: ErrorRuleSections,
+    misspellings: readonly ErrorPair[],
+    private readonly random: Random,
+  ) {
+    const { neighbours } = knowledge;
+    this.misspeller = new Misspeller(rules, misspellings, random);
+    for (let typed = 0; typed <= neighbours.gap; typed++) {
+      for (let entry = neighbours.first(typed); entry < neighbours.end(typed); entry = neighbours.next(entry)) {
+        if (neighbours.relation(entry) === Relation.RunOn) continue;
+        const urn = this.realWords.get(neighbours.word(entry)) ?? new Urn<number>();
+        urn.add(typed === neighbours.gap ? NO_WORD : typed, Math.exp(-neighbours.cost(entry)));
+        this.realWords.set(neighbours.word(entry), urn);
+      }
+    }
+  }
+
+  /** `haste` multiplies the rate of misspellings. */
+  *slipsIn(text: string, haste = 1): Generator<Slip> {
+    const { lexicon } = this.knowledge;
+    const tokens = tokenise(lexicon, text);
+    for (const [i, token] of tokens.entries()) {
+      if (token.word === NO_WORD || !lexicon.isListed(token.word, token.shape)) continue;
+      const next = tokens.at(i + 1);
+      yield* this.inWord(text, token, i === 0 && token.shape === Shape.Capitalised ? 1 : CARE[token.shape], haste);
+      if (next && next.word !== NO_WORD && text.slice(token.end, next.start) === ' ')
+        yield* this.atSpace(text, token, next);
+    }
+  }
+
+  /** The text as a child or a learner might write it, with a misspelling every few words. */
+  sloppy(clean: string): { text: string; edits: LabelledEdit[] } {
+    const { lexicon } = this.knowledge;
+    const edits: LabelledEdit[] = [];
+    let text = '';
+    let copied = 0;
+    for (const { word, shape, start, end } of tokenise(lexicon, clean)) {
+      if (word === NO_WORD || end - start < 3 || shape !== Shape.Lower || this.random.next() >= SLOPPY_RATE) continue;
+      const typed = this.misspeller.misspell(keyOf(clean.slice(start, end)), SLOPPY_SECOND_ERROR);
+      text += clean.slice(copied, start) + typed;
+      copied = end;
+      edits.push({
+        start: text.length - typed.length,
+        end: text.length,
+        fix: clean.slice(start, end),
+        kind: 'generated',
+      });
+    }
+    return { text: text + clean.slice(copied), edits };
+  }
+
+  /** The weight of an error that is made this time, or 0. */
+  private happens(rate: number, boost: number): number {
+    const chance = Math.min(1, rate * boost);
+    return this.random.next() < chance ? rate / chance : 0;
+  }
+
+  private *inWord(text: string, { word, shape, start, end }: Token, care: number, haste: number): Generator<Slip> {
+    const { lexicon } = this.knowledge;
+    const key = keyOf(text.slice(start, end));
+    let weight =
+      key.length > 1
+        ? this.happens(RATES.misspelling * care * haste * (key.length / 5), BOOST.misspelling / Math.sqrt(haste))
+        : 0;
+    if (weight) {
+      const typed = this.misspeller.misspell(key);
+      const landed = lexicon.graph.wordAt(typed);
+      // Slips that land on a word have their own rates.
+      if (landed === NO_WORD || !lexicon.isListed(landed, shape))
+        yield { start, end, typed: inShape(typed, shape), weight };
+    }
+
+    const urn = this.realWords.get(word);
+    weight = urn ? this.happens(urn.total * care, BOOST.realWord) : 0;
+    if (urn && weight) {
+      const typed = urn.draw(this.random);
+      if (typed !== NO_WORD)
+        yield { start, end, typed: inShape(lexicon.graph.keyOf(typed), key === 'i' ? Shape.Lower : shape), weight };
+      else if (shape === Shape.Lower && text[end] === ' ' && text[start - 1] === ' ')
+        yield { start, end: end + 1, typed: '', weight };
+    }
+
+    weight = this.happens(RATES.doubled * (lexicon.cost(word) < 6.5 ? 1.7 : 0.3), BOOST.other);
+    if (weight) yield { start, end, typed: `${text.slice(start, end)} ${key}`, weight };
+
+    weight = key.length > 2 ? this.happens(RATES.spaceForLetter, BOOST.other) : 0;
+    const lost = start + 1 + this.random.below(key.length - 2);
+    if (weight) yield { start, end, typed: `${text.slice(start, lost)} ${text.slice(lost + 1, end)}`, weight };
+
+    const cut = start + 1 + this.random.below(key.length - 1);
+    const isWord = (from: number, to: number): boolean => {
+      const part = lexicon.graph.wordAt(text, from, to);
+      return part !== NO_WORD && lexicon.has(part, WordFlag.Listed) && !lexicon.has(part, WordFlag.Fragment);
+    };
+    weight =
+      key.length > 2
+        ? this.happens(
+            isWord(start, cut) && isWord(cut, end) ? RATES.splitIntoWords * key.length : RATES.split,
+            BOOST.other,
+          )
+        : 0;
+    if (weight && !key.includes("'"))
+      yield { start, end, typed: `${text.slice(start, cut)} ${text.slice(cut, end)}`, weight };
+  }
+
+  private *atSpace(text: string, first: Token, second: Token): Generator<Slip> {
+    const [left, right] = [text.slice(first.start, first.end), text.slice(second.start, second.end)];
+    const span = { start: first.start, end: second.end };
+    const rate = isSetPhrase(this.knowledge.ngrams, first.symbol, second.symbol) ? SET_PHRASE_RUN_ON_RATE : RATES.runOn;
+    let weight = second.shape === Shape.Lower ? this.happens(rate, BOOST.runOn) : 0;
+    if (weight)
+      yield { ...span, typed: left + (this.random.next() < 0.1 ? 'vbnm'[this.random.below(4)] : '') + right, weight };
+    weight =
+      left.length > 1 && right.length > 1 && second.shape === Shape.Lower
+        ? this.happens(RATES.shiftedSpace, BOOST.other)
+        : 0;
+    if (weight)
+      yield {
+        ...span,
+        typed:
+          this.random.next() < 0.5
+            ? `${left.slice(0, -1)} ${left.slice(-1)}${right}`
+            : `${left}${right[0]} ${right.slice(1)}`,
+        weight,
+      };
+  }
+}

@@ -1,0 +1,61 @@
+import { LetterGraph, NO_WORD, WordFlag } from '../../engine/tables';
+import { Lexicon, type LexiconSections, Morphology, type MorphologyData } from '../../engine/lexicon';
+import type { Knowledge } from '../../engine/check/model';
+import { sectionText } from '../../engine/kernel';
+import type { Random } from '../random';
+import { ExampleCollector } from './exampleCollector';
+import type { Example } from './examples';
+
+/** How often one term is shown, and what each showing weighs. */
+const MOST_USES = 6;
+const WEIGHT = 1;
+const UNMARKED = 0.01;
+
+/** A lexicon that has only the words of the word lists. */
+class ListsOnlyLexicon extends Lexicon {
+  override readonly graph: LetterGraph;
+
+  constructor(sections: LexiconSections) {
+    const flags = sections.flags.map((flag) => (flag & WordFlag.InWordList ? flag : WordFlag.Unsuggested));
+    super({ ...sections, flags });
+    this.graph = new (class extends LetterGraph {
+      override wordAt(text: string, start?: number, end?: number): number {
+        const word = super.wordAt(text, start, end);
+        return flags[word] & WordFlag.InWordList ? word : NO_WORD;
+      }
+    })(sections.graph);
+  }
+}
+
+/**
+ * A user's project has jargon that the lexicon lacks, but the corpus's own jargon is in the lexicon. So the verdict is shown
+ * the corpus's terms as if it had never met them.
+ */
+export class JargonCollector {
+  private readonly collector: ExampleCollector;
+  private readonly uses = new Map<string, number>();
+
+  constructor(
+    private readonly knowledge: Knowledge,
+    sections: LexiconSections,
+    misspellings: ReadonlySet<string>,
+    random: Random,
+  ) {
+    const lexicon = new ListsOnlyLexicon(sections);
+    const morphology = new Morphology(JSON.parse(sectionText(sections.morphology)) as MorphologyData, lexicon);
+    this.collector = new ExampleCollector({ ...knowledge, lexicon, morphology }, misspellings, random);
+  }
+
+  get examples(): Example[] {
+    return this.collector.doubtful;
+  }
+
+  add(paragraph: string): void {
+    this.collector.addRight(paragraph, { doubtful: UNMARKED }, WEIGHT, ({ purview, token }) => {
+      const key = purview.keyAt(purview.focus);
+      if (token.word !== NO_WORD || this.knowledge.lexicon.graph.wordAt(key) === NO_WORD) return false;
+      this.uses.set(key, (this.uses.get(key) ?? 0) + 1);
+      return (this.uses.get(key) ?? 0) <= MOST_USES;
+    });
+  }
+}

@@ -1,0 +1,191 @@
+import { Kernel } from '../../engine/kernel';
+import {
+  type Features,
+  Scorer,
+  type SourceColumns,
+  type WeightLayout,
+  together,
+  weightLayout,
+} from '../../engine/scoring';
+import { HIDDEN_UNITS, UNITS } from '../../engine/tables';
+import type { Random } from '../random';
+import { AS_TYPED, type Example } from './examples';
+
+const EPOCHS = 12;
+const SET_ASIDE = 0.05;
+const BATCH = 128;
+const ONE = Float32Array.of(1);
+const ADAM = { rate: 0.004, momentum: 0.9, fading: 0.995, floor: 1e-8, decay: 0.04 };
+
+export interface FeaturePlan {
+  /** How many features an example has in common, and how many for each candidate. */
+  readonly shared: number;
+  readonly own: number;
+  /** The columns that are left out of so great a share of the examples. */
+  readonly unheard: readonly (readonly [share: number, columns: readonly SourceColumns[]])[];
+}
+
+/** The mean and the spread of each column. */
+function statistics(rows: readonly Float32Array[], columns: number): { means: Float32Array; spreads: Float32Array } {
+  const means = Float32Array.from(
+    { length: columns },
+    (_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length,
+  );
+  const spreads = means.map((mean, i) =>
+    Math.max(0.3, Math.sqrt(rows.reduce((sum, row) => sum + (row[i] - mean) ** 2, 0) / rows.length)),
+  );
+  return { means, spreads };
+}
+
+/** Fits a scorer by Adam, so that the right answer is likeliest. It learns on standardised features, and folds that into the weights. */
+export class ScorerLearner {
+  private readonly layout: WeightLayout;
+  private readonly weights: Float32Array;
+  private readonly scorer: Scorer;
+  private readonly slopes: Float32Array;
+  private readonly velocities: Float32Array;
+  private readonly sizes: Float32Array;
+  private readonly shared: ReturnType<typeof statistics>;
+  private readonly own: ReturnType<typeof statistics>;
+  private readonly sharedRow: Float32Array;
+  private readonly ownRows: Float32Array[] = [];
+  private readonly unitRows: Float32Array[] = [];
+  private readonly commonSlope = new Float32Array(UNITS);
+
+  constructor(
+    private readonly examples: Example[],
+    private readonly plan: FeaturePlan,
+    private readonly random: Random,
+  ) {
+    this.layout = weightLayout(plan.shared, plan.own);
+    [this.slopes, this.velocities, this.sizes] = [1, 2, 3].map(() => new Float32Array(this.layout.length));
+    this.sharedRow = new Float32Array(plan.shared);
+    const kernel = new Kernel();
+    this.weights = kernel.floats(this.layout.length);
+    for (let i = 0; i < this.layout.length; i++)
+      this.weights[i] = i < this.layout.output && i % UNITS === HIDDEN_UNITS ? 0 : random.around(0.15);
+    this.scorer = new Scorer(kernel, this.weights, this.layout);
+    const sample = random.shuffle(examples).slice(0, 20_000);
+    this.shared = statistics(
+      sample.map(({ shared }) => shared),
+      this.plan.shared,
+    );
+    this.own = statistics(
+      sample.flatMap(({ own }) => own),
+      this.plan.own,
+    );
+    // A candidate's features are differences or flags, and an unfound fix has none, so they keep their zero.
+    this.own.means.fill(0);
+  }
+
+  /** Reports the loss on examples that are set aside. */
+  learn(report: (loss: number) => void): Float32Array {
+    const setAside = this.examples.slice(0, this.examples.length * SET_ASIDE);
+    const examples = this.examples.slice(setAside.length);
+    const meanWeight = examples.reduce((sum, { weight }) => sum + weight, 0) / examples.length;
+    for (let epoch = 0, seen = 0; epoch < EPOCHS; epoch++) {
+      for (const example of this.random.shuffle(examples)) {
+        this.accumulate(example, example.weight / meanWeight, this.unheard());
+        if (++seen % BATCH === 0) this.step(seen / BATCH, 1 - seen / (EPOCHS * examples.length));
+      }
+    }
+    report(
+      setAside.reduce((loss, example) => loss + this.accumulate(example, example.weight / meanWeight, []), 0) /
+        setAside.length,
+    );
+    return this.folded();
+  }
+
+  private unheard(): readonly SourceColumns[] {
+    let point = this.random.next();
+    return this.plan.unheard.find(([share]) => (point -= share) < 0)?.[1] ?? [];
+  }
+
+  private features({ shared, own }: Example, unheard: readonly SourceColumns[]): Features {
+    const { sharedRow, ownRows } = this;
+    sharedRow.set(shared);
+    for (const [i, row] of own.entries()) (ownRows[i] ??= new Float32Array(this.plan.own)).set(row);
+    for (const columns of unheard) {
+      sharedRow.fill(0, columns.shared, columns.shared + 1 + columns.measures);
+      for (const row of ownRows) row.fill(0, columns.own, columns.own + columns.measures);
+    }
+    for (let i = 0; i < this.plan.shared; i++)
+      sharedRow[i] = (sharedRow[i] - this.shared.means[i]) / this.shared.spreads[i];
+    for (let row = 0; row < own.length; row++)
+      for (let i = 0; i < this.plan.own; i++) ownRows[row][i] /= this.own.spreads[i];
+    return { shared: sharedRow, own: ownRows.slice(0, own.length) };
+  }
+
+  /** Adds the example's slope, and gives its loss. */
+  private accumulate(example: Example, weight: number, unheard: readonly SourceColumns[]): number {
+    const { slopes, weights, unitRows, commonSlope } = this;
+    const features = this.features(example, unheard);
+    let count = 0;
+    const odds = this.scorer.logOdds(features, (units) => (unitRows[count++] ??= new Float32Array(UNITS)).set(units));
+    const total = together([0, ...odds]);
+    const answer =
+      example.answer === AS_TYPED
+        ? Math.log(1 + example.unmarked * (Math.exp(Math.min(total, 50)) - 1))
+        : odds[example.answer];
+    commonSlope.fill(0);
+    for (const [candidate, logOdds] of odds.entries()) {
+      const due =
+        example.answer === AS_TYPED
+          ? example.unmarked * Math.exp(Math.min(logOdds, 50) - answer)
+          : Number(candidate === example.answer);
+      const force = weight * (due - Math.exp(logOdds - total));
+      if (Math.abs(force) < 1e-4) continue;
+      const units = unitRows[candidate];
+      for (let unit = 0; unit < HIDDEN_UNITS; unit++) {
+        if (units[unit] > 0) slopes[this.layout.output + unit] += force * units[unit];
+        units[unit] = units[unit] > 0 ? force * weights[this.layout.output + unit] : 0;
+      }
+      units[HIDDEN_UNITS] = force;
+      for (let unit = 0; unit < UNITS; unit++) commonSlope[unit] += units[unit];
+      if (candidate < features.own.length) this.addSlopes(this.layout.own, this.ownRows[candidate], units);
+      else this.addSlopes(this.layout.unfound, ONE, units);
+    }
+    if (commonSlope[HIDDEN_UNITS] !== 0) {
+      this.addSlopes(this.layout.shared, this.sharedRow, commonSlope);
+      this.addSlopes(this.layout.biases, ONE, commonSlope);
+    }
+    return weight * (total - answer);
+  }
+
+  private addSlopes(from: number, features: Float32Array, units: Float32Array): void {
+    const { slopes } = this;
+    for (let feature = 0; feature < features.length; feature++) {
+      const value = features[feature];
+      if (value !== 0)
+        for (let unit = 0, cell = from + feature * UNITS; unit < UNITS; unit++)
+          slopes[cell + unit] += value * units[unit];
+    }
+  }
+
+  private step(steps: number, pace: number): void {
+    const { weights, slopes, velocities, sizes } = this;
+    const rate = ADAM.rate * pace;
+    const warmth = Math.sqrt(1 - ADAM.fading ** steps);
+    for (let i = 0; i < weights.length; i++) {
+      velocities[i] += (1 - ADAM.momentum) * (slopes[i] - velocities[i]);
+      sizes[i] += (1 - ADAM.fading) * (slopes[i] * slopes[i] - sizes[i]);
+      weights[i] += rate * ((warmth * velocities[i]) / (Math.sqrt(sizes[i]) + ADAM.floor) - ADAM.decay * weights[i]);
+    }
+    slopes.fill(0);
+  }
+
+  private folded(): Float32Array {
+    const weights = this.weights.slice();
+    for (const [from, { means, spreads }] of [
+      [this.layout.shared, this.shared],
+      [this.layout.own, this.own],
+    ] as const) {
+      for (let cell = 0; cell < means.length * UNITS; cell++) {
+        const feature = Math.floor(cell / UNITS);
+        weights[from + cell] /= spreads[feature];
+        weights[this.layout.biases + (cell % UNITS)] -= weights[from + cell] * means[feature];
+      }
+    }
+    return weights;
+  }
+}

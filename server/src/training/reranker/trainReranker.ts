@@ -1,0 +1,35 @@
+import { KNOWLEDGE_SOURCES, type KnowledgeSource } from '../../engine/options';
+import { OWN_FEATURES, SHARED_FEATURES, SOURCE_COLUMNS, type VerdictSections } from '../../engine/scoring';
+import { Random } from '../random';
+import type { Stage } from '../stageContext';
+import { type ExampleSections, unpackExamples } from './examples';
+import { type FeaturePlan, ScorerLearner } from './scorerLearner';
+
+/** The scorer also learns with sources unheard: as in the verdict's early stages, and with any one switched off. */
+const UNHEARD: readonly [share: number, sources: readonly KnowledgeSource[]][] = [
+  [0.12, ['network', 'tags', 'parser', 'fit']],
+  [0.1, ['tags', 'parser', 'fit']],
+  [0.02, KNOWLEDGE_SOURCES],
+  ...KNOWLEDGE_SOURCES.map((source): [number, KnowledgeSource[]] => [0.03, [source]]),
+];
+
+const PLAN: FeaturePlan = {
+  shared: SHARED_FEATURES,
+  own: OWN_FEATURES,
+  unheard: UNHEARD.map(([share, sources]) => [share, sources.map((source) => SOURCE_COLUMNS[source])]),
+};
+
+export const trainVerdict: Stage = ({ model, work, report }) => {
+  const sections = work.read<ExampleSections>('examples');
+  const learn = (words: 'listed' | 'doubtful'): Float32Array => {
+    const examples = unpackExamples(sections[words]);
+    return new ScorerLearner(examples, PLAN, new Random(1)).learn((loss) =>
+      report(`${examples.length} ${words} words, loss ${loss.toFixed(4)}`),
+    );
+  };
+  model.write<VerdictSections>('verdict', {
+    listed: learn('listed'),
+    doubtful: learn('doubtful'),
+    repetition: sections.repetition,
+  });
+};

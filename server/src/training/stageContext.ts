@@ -1,0 +1,43 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Section, decodeSections, encodeSections } from '../engine/kernel';
+import type { Corpus } from './corpus/corpus';
+
+/** A folder of section files. */
+export class Shelf {
+  constructor(readonly folder: string) {}
+
+  read<T extends Record<keyof T, Section>>(name: string): T {
+    const path = join(this.folder, `${name}.bin`);
+    if (!existsSync(path)) throw new Error(`${path} is missing: run the earlier stages first`);
+    return decodeSections<T>(readFileSync(path));
+  }
+
+  write<T extends Record<keyof T, Section>>(name: string, sections: T): void {
+    mkdirSync(this.folder, { recursive: true });
+    writeFileSync(join(this.folder, `${name}.bin`), encodeSections(sections));
+  }
+}
+
+/** What a training stage works with. */
+export interface Workshop {
+  readonly corpus: Corpus;
+  /** The compiled model. */
+  readonly model: Shelf;
+  /** What stages leave for later stages, and users never need. */
+  readonly work: Shelf;
+  /** The text of a file in `server/rules`. */
+  rules(name: string): string;
+  report(line: string): void;
+}
+
+export type Stage = (workshop: Workshop) => void;
+
+/** The fields of each line of a rule file, without comments and blank lines. */
+export function ruleLines(text: string): string[][] {
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '' && !line.startsWith('#'))
+    .map((line) => line.split(/\s+/));
+}
