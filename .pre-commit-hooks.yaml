@@ -1,3 +1,4 @@
+# A hook that names no stages runs at all of them, and is then handed the commit message too.
 - id: stet
   name: Stet
   description: Lists the typos in documents and comments.
@@ -5,6 +6,8 @@
   language: node
   types: [text]
   require_serial: true
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]
+  minimum_pre_commit_version: 3.2.0
 - id: stet-fix
   name: Stet (fix)
   description: Applies the sure fixes, and lists the typos that are left.
@@ -12,6 +15,8 @@
   language: node
   types: [text]
   require_serial: true
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]
+  minimum_pre_commit_version: 3.2.0
 - id: stet-commit-msg
   name: Stet (commit message)
   description: Lists the typos in the commit message.

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import {
   chmodSync,
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -13,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ROOT } from '../../scripts/project';
@@ -30,7 +29,7 @@ for (const [step, words] of [
   ['renameSync', []],
   ['rmdirSync', ['gamma']],
 ] as const) {
-  test(`a kill at ${step} leaves a whole file, and a lock that the next writer gets past`, async () => {
+  test(`a kill at ${step} leaves a whole file, and nothing that the next writer does not clear`, async () => {
     const path = dictionary();
     const { signal } = spawnSync(
       process.execPath,
@@ -43,7 +42,7 @@ for (const [step, words] of [
     utimesSync(`${path}.lock`, 0, 0);
     await addWord(path, 'omega', assert.fail);
     assert.deepEqual(readWords(path), ['alpha', 'beta', ...words, 'omega']);
-    assert.equal(existsSync(`${path}.lock`), false);
+    assert.deepEqual(readdirSync(dirname(path)), ['words.txt']);
   });
 }
 

@@ -42,9 +42,11 @@ export class LspClient {
   private constructor(
     installation: string,
     readonly configHome: string,
+    launcher: string[],
   ) {
     const env = { ...process.env, XDG_CONFIG_HOME: configHome };
-    this.process = spawn(process.execPath, [join(installation, 'dist', 'server.js'), '--stdio'], {
+    const [program, ...args] = [...launcher, process.execPath, join(installation, 'dist', 'server.js'), '--stdio'];
+    this.process = spawn(program, args, {
       env,
       stdio: ['pipe', 'pipe', 'inherit'],
     });
@@ -87,9 +89,10 @@ export class LspClient {
     configHome = sandbox(),
     capabilities = CAPABILITIES as object,
     folders = [],
+    launcher = [],
     settings = null,
   } = {}) {
-    const client = new LspClient(installation, configHome);
+    const client = new LspClient(installation, configHome, launcher);
     client.settings = () => settings;
     const workspaceFolders = folders.map(workspaceFolder);
     await client.connection.sendRequest('initialize', {

@@ -4,6 +4,7 @@ import { version } from '../../../package.json';
 import { addCheckCommands } from './checkCommands';
 import { addEvalCommand } from './evalCommand';
 import { addExplainCommand } from './explainCommand';
+import { guardOutput } from './output';
 import { ExitCode, tell } from './terminal';
 
 const TRANSPORT = '--stdio';
@@ -18,13 +19,7 @@ export async function runProgram(): Promise<void> {
   addEvalCommand(program);
   addLspCommand(program);
 
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may stop early, which is no fault.
-    if (error.code === 'EPIPE') return;
-    tell(`Cannot write the report: ${error.message}`);
-    process.exitCode = ExitCode.fault;
-  });
-
+  guardOutput();
   try {
     await program.parseAsync();
   } catch (error) {

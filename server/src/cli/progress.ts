@@ -6,10 +6,10 @@ const LOG = { firstMs: 10_000, everyMs: 10_000 };
 
 /** Tells on standard error how far a long run has got. */
 export class Progress {
+  done = 0;
   private readonly isTerminal = process.stderr.isTTY === true;
   private readonly pace = this.isTerminal ? TERMINAL : LOG;
   private dueAt: number;
-  private done = 0;
   private isOnScreen = false;
 
   /** `wanted` is undefined if the user has not said, and then a short run shows nothing. */

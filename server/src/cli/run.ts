@@ -4,10 +4,11 @@ import { encode } from '../store/encodings';
 import { readTextStream, type TextFile } from '../store/textFile';
 import { FileChecker, outcomeOfError, type CheckOptions, type Outcome } from './fileChecker';
 import { FileFinder, STANDARD_INPUT, type FindOptions } from './findFiles';
+import { deferInterruption } from './interruption';
 import { Progress } from './progress';
 import { REPORTS, type ReportName } from './reports/reports';
 import type { Row } from './reports/rows';
-import { ExitCode, tell, wantsColour } from './terminal';
+import { counted, ExitCode, tell, wantsColour } from './terminal';
 import { checkOnThreads, threadsFor } from './workers';
 
 export interface RunOptions extends FindOptions {
@@ -18,7 +19,10 @@ export interface RunOptions extends FindOptions {
   readonly stdinFilename?: string;
 }
 
-/** Reports the findings in the files, after fixing if asked, and gives the exit code. A fault in one file does not stop the rest. */
+/**
+ * Reports the findings in the files, after fixing if asked, and gives the exit code.
+ * A fault in one file does not stop the rest.
+ */
 export async function run(args: readonly string[], options: RunOptions, checking: CheckOptions): Promise<number> {
   const finder = new FileFinder(options);
   const files = finder.find(args);
@@ -58,22 +62,26 @@ export async function run(args: readonly string[], options: RunOptions, checking
 
   report({ rows: [], faults: finder.faults, notes: [] });
   const threads = files.some(({ isStream }) => isStream) ? 1 : threadsFor(files, options.jobs);
+  const stop = checking.fix && !isFilter ? deferInterruption() : undefined;
   if (threads > 1)
     await checkOnThreads(
       files.map(({ path }) => path),
       threads,
       checking,
       finish,
+      stop,
     );
   else {
     const checker = new FileChecker(checking);
     for (const { path, isStream } of files) {
       finish(isStream ? await checkStream(checker, path, options.stdinFilename, isFilter) : checker.checkFile(path));
-      // Lets the report reach a pipe as it is made.
+      // Lets the report reach a pipe as it is made, and a signal be seen.
       await nextTurn();
+      if (stop?.aborted) break;
     }
   }
   progress.clear();
+  if (stop?.aborted) tell(`Stopped after ${progress.done} of ${counted(files.length, 'file')}.`);
   if (isWhole && !checking.diff) output.write(print(held.flat(), hasColour));
   return exitCode;
 }

@@ -20,12 +20,16 @@ export function threadsFor(files: readonly FoundFile[], asked: number | undefine
   return Math.floor(Math.min(asked ?? worthwhile, files.length));
 }
 
-/** Checks the files on several threads, each taking the next when it is free. `report` gets the outcomes in the files' order. */
+/**
+ * Checks the files on several threads, each taking the next when it is free, until `stop` is signalled.
+ * `report` gets the outcomes in the files' order.
+ */
 export async function checkOnThreads(
   paths: readonly string[],
   threads: number,
   options: CheckOptions,
   report: (outcome: Outcome) => void,
+  stop: AbortSignal | undefined,
 ): Promise<void> {
   const early = new Map<number, Outcome>();
   let [taken, reported] = [0, 0];
@@ -33,7 +37,7 @@ export async function checkOnThreads(
   try {
     await Promise.all(
       workers.map(async (worker) => {
-        while (taken < paths.length) {
+        while (taken < paths.length && !stop?.aborted) {
           const index = taken++;
           worker.postMessage(paths[index]);
           early.set(index, (await once(worker, 'message'))[0] as Outcome);

@@ -1,8 +1,9 @@
-import { appendFileSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { EngineOptions, Finding, Fix } from '../engine';
 import { userFolder, type Tell } from './storeFile';
 import { fileError, MAX_FILE_SIZE } from './textFile';
+import { appendToFile } from './wholeWrites';
 
 export const LOG_VERSION = 1;
 const FLUSH_MS = 1000;
@@ -45,7 +46,10 @@ export type LogEvent =
   | { readonly event: 'choice'; readonly how: ChoiceKind; readonly typed: string; readonly meant: string }
   | { readonly event: 'close' };
 
-/** One JSON object a line, in a file of this process's own. It is only appended to, so a kill can cut no more than its last line. */
+/**
+ * One JSON object a line, in a file of this process's own.
+ * It is only appended to, so a kill can cut no more than its last line.
+ */
 export class KeystrokeLog {
   private readonly started = Date.now();
   private readonly path = join(
@@ -85,7 +89,7 @@ export class KeystrokeLog {
     if (pending === '') return;
     try {
       mkdirSync(dirname(this.path), { recursive: true });
-      appendFileSync(this.path, pending, { mode: 0o600 });
+      appendToFile(this.path, Buffer.from(pending), 0o600);
     } catch (error) {
       this.stop(fileError('write', this.path, error).message);
     }

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, realpathSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FileError, fileError, readTextFile, writeTextFile, type TextFile } from './textFile';
+import { renameWithRetries } from './wholeWrites';
 
 /** A lock is held for a moment, so one this old was left by a process that died. */
 const STALE_LOCK_MS = 4000;
@@ -71,7 +72,7 @@ function setAside(path: string): string {
   let count = 1;
   while (existsSync(`${path}.damaged-${count}`)) count++;
   try {
-    renameSync(path, `${path}.damaged-${count}`);
+    renameWithRetries(path, `${path}.damaged-${count}`);
   } catch (error) {
     throw fileError('set aside the damaged', path, error);
   }
@@ -90,9 +91,13 @@ function readOrEmpty(path: string): TextFile {
   }
 }
 
+function ignoreSignal(): void {}
+
 async function lock(path: string): Promise<() => void> {
   // Loading it patches the process's file functions and signals, which start-up can do without.
   const { lockSync } = await import('proper-lockfile');
+  // The library ends the process on a signal that only it listens for. A write past the size limit must merely fail.
+  if (!process.listeners('SIGXFSZ').includes(ignoreSignal)) process.on('SIGXFSZ', ignoreSignal);
   for (const deadline = Date.now() + LOCK_PATIENCE_MS; ; await sleep(LOCK_RETRY_MS * (1 + Math.random()))) {
     try {
       mkdirSync(dirname(path), { recursive: true });

@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import writeFileAtomic from 'write-file-atomic';
 import { BinaryError, decode, encode, type DecodedText } from './encodings';
+import { replaceFile } from './wholeWrites';
 
 const MAX_FILE_MEGABYTES = 16;
 /** Of a file in bytes, and of a document in the editor in characters. */
@@ -49,14 +49,14 @@ export async function readTextStream(stream: AsyncIterable<Buffer>, path: string
   }
 }
 
-/** Leaves the old file or the new one, whatever happens. Keeps the file's encoding and mode, and follows a symbolic link. */
+/** Writes the whole text or leaves the old one. Keeps the file's encoding, mode and links. */
 export function writeTextFile(file: TextFile): void {
   const { path } = file;
   try {
     // Renaming would replace a read-only file without complaint.
     if (existsSync(path)) accessSync(path, constants.W_OK);
     else mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, encode(file));
+    replaceFile(path, encode(file));
   } catch (error) {
     throw fileError('write', path, error);
   }
