@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { installationWithoutModel, sandbox } from '../support/sandbox';
@@ -35,6 +35,24 @@ test('.gitignore is honoured from above and below, except for what is named', ()
   assert.deepEqual(files(join(folder, 'docs'), '*.txt'), ['keep.txt']);
   assert.deepEqual(files(folder, 'out docs/c.txt'), ['out/b.md', 'docs/c.txt']);
   assert.equal(files(folder, '--no-gitignore .').length, 6);
+});
+
+test('a folder that a nested .gitignore takes back is checked, but for what is ignored in it', () => {
+  const folder = sandbox({
+    ...typosIn('build/a.md', '[id]/build/b.md', '[id]/build/deep/c.md', '[id]/build/d.txt', 'i/build/e.md'),
+    '.gitignore': 'build/\n*.txt\n',
+    '[id]/.gitignore': '!build/\n',
+  });
+  assert.deepEqual(files(folder, '.'), ['[id]/build/b.md', '[id]/build/deep/c.md']);
+  assert.deepEqual(files(folder, '[id]/build/deep'), ['[id]/build/deep/c.md']);
+  assert.deepEqual(files(folder, `. --exclude ${folder}/*/build/deep`), ['[id]/build/b.md']);
+});
+
+test('a program with a NUL in it is checked and fixed, and padding makes a file binary', () => {
+  const program = (word: string) => `// We ${word} the parcel.\nexport const separator = "\0";\n`;
+  const folder = sandbox({ 'a.js': program('recieved'), 'b.txt': `${TYPO.repeat(9)}\0\0\0\0` });
+  assert.match(stet(folder, 'fix .').stderr, /b.txt: skipped, as it is a binary file/);
+  assert.equal(readFileSync(join(folder, 'a.js'), 'utf8'), program('received'));
 });
 
 test('threads give the same report as one, and a fault that stops them is told once', () => {

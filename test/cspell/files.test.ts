@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
+import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { CspellProject } from '../../server/src/store/cspell/cspellProject';
 import { Setting } from '../../server/src/store/cspell/setting';
@@ -187,4 +188,77 @@ test('code is never run, and what is not local is left out with a note', () => {
   const { userWords, faults, notes, root } = at();
   assert.deepEqual([userWords, faults, notes.length, existsSync(join(root, 'ran'))], [['team', 'zorb'], [], 3, false]);
   assert.match(project({ 'cspell.config.js': 'throw 1' })().notes[0], /never runs/);
+});
+
+test("cSpell's own names of patterns are not taken for patterns", () => {
+  const hidden = (names: string[], text: string) =>
+    project({ 'cspell.json': { ignoreRegExpList: names } })().ignoredPatterns.flatMap((each) => text.match(each) ?? []);
+  assert.deepEqual(hidden(['SHA', 'Email', 'Urls', 'uuid'], 'We shall email the curls and the uuid.'), []);
+  assert.deepEqual(hidden(['href', 'PhpHereDoc'], 'a href="b" <<<END\nc\nEND; d'), ['href="b"', '<<<END\nc\nEND']);
+});
+
+test('a package is found by its exports, its main or its path, and finds its own dependencies through a link', () => {
+  const packages: [written: string, manifest: object, file: string][] = [
+    ['team', { main: 'lib/words.json' }, 'lib/words.json'],
+    ['team', { main: 'lib/words' }, 'lib/words.json'],
+    ['team', { main: 'index.js' }, 'cspell-ext.json'],
+    ['team', { main: 'index.js', exports: './lib/a.json' }, 'lib/a.json'],
+    ['team', { exports: { import: './lib/a.json' } }, 'lib/a.json'],
+    ['team/cspell', { exports: { './cspell': { require: './lib/a.json' } } }, 'lib/a.json'],
+    ['team/sets/a', { exports: { './sets/*': './lib/*.json' } }, 'lib/a.json'],
+    ['node_modules/team/a.json', { exports: {} }, 'a.json'],
+  ];
+  for (const [written, manifest, file] of packages) {
+    const { userWords, notes } = project({
+      'docs/cspell.json': { import: written },
+      'node_modules/team/package.json': manifest,
+      'node_modules/team/index.js': 'throw 1',
+      [`node_modules/team/${file}`]: { words: ['zorb'] },
+    })('docs/a.md');
+    assert.deepEqual([userWords, notes], [['zorb'], []], JSON.stringify(manifest));
+  }
+
+  const store = sandbox({
+    'node_modules/team/cspell-ext.json': '{ "import": "base" }',
+    'node_modules/base/cspell-ext.json': '{ "words": ["zorb"] }',
+  });
+  const root = sandbox({ 'cspell.json': '{ "import": "team" }', 'node_modules/.keep': '' });
+  symlinkSync(join(store, 'node_modules/team'), join(root, 'node_modules/team'), 'junction');
+  assert.deepEqual(new CspellProject(root).outcomeFor(undefined, 'markdown').settings.userWords, ['zorb']);
+});
+
+test('language settings apply only in their own locale', () => {
+  const languageSettings = ['en', 'en-US', 'en_gb'].map((locale) => ({ locale, words: [locale.slice(-2)] }));
+  const wordsIn = (language?: string) => project({ 'cspell.json': { language, languageSettings } })().userWords;
+  assert.deepEqual([undefined, 'en-US', 'en,en-GB'].map(wordsIn), [['en'], ['US'], ['en', 'gb']]);
+  const overrides = [{ filename: 'uk/**', language: 'en-GB' }];
+  assert.deepEqual(project({ 'cspell.json': { overrides, languageSettings } })('uk/a.md').userWords, ['gb']);
+});
+
+test('a path may hold variables or be a file address, and a fault does not show the environment', (context) => {
+  const folder = sandbox({ 'a.json': '{ "words": ["one"] }', 'b c.json': '{ "words": ["two"] }', 'd.txt': 'three' });
+  process.env.STET_TEST_FOLDER = folder;
+  context.after(() => delete process.env.STET_TEST_FOLDER);
+  const { userWords, faults } = project({
+    'cspell.json': {
+      import: ['${env:STET_TEST_FOLDER}/a', pathToFileURL(join(folder, 'b c.json')).href, '${env:STET_TEST_FOLDER}/z'],
+      dictionaries: ['d'],
+      dictionaryDefinitions: [{ name: 'd', path: '${env:STET_TEST_FOLDER}${pathSeparator}d.txt' }],
+    },
+  })();
+  assert.deepEqual(userWords, ['one', 'two', 'three']);
+  assert.deepEqual(faults, ['cspell.json:5: there is no file ${env:STET_TEST_FOLDER}/z.']);
+});
+
+test('a glob may be absolute, hold a variable or end in a comment', () => {
+  const root = sandbox();
+  const [, top] = root.split(sep);
+  const ignorePaths = [`${root}/vendor/**`, '!${cwd}/vendor/ours.md', 'old # retired', `/${top}`];
+  writeFileSync(join(root, 'cspell.json'), JSON.stringify({ ignorePaths }));
+  const cspell = new CspellProject(root);
+  const files = ['vendor/a.md', 'vendor/ours.md', 'a/vendor/b.md', 'old/a.md', `${top}/a.md`, 'a.md'];
+  assert.deepEqual(
+    files.filter((file) => cspell.outcomeFor(join(root, file), 'markdown').isChecked),
+    ['vendor/ours.md', 'a/vendor/b.md', 'a.md'],
+  );
 });

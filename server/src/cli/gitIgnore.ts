@@ -4,9 +4,14 @@ import ignore, { type Ignore } from 'ignore';
 import { foldersUpFrom, pathWithin } from '../store/folders';
 import { readTextFile } from '../store/textFile';
 
+interface RuleFile {
+  readonly folder: string;
+  readonly rules: Ignore;
+}
+
 /** What Git ignores in one folder, by its own .gitignore and those above it. All paths are absolute. */
 export class GitIgnore {
-  private constructor(private readonly nearestFirst: readonly { folder: string; rules: Ignore }[]) {}
+  private constructor(private readonly nearestFirst: readonly RuleFile[]) {}
 
   /** What applies from above: up to the top of the repository, or outside one up to the current folder. */
   static above(folder: string): GitIgnore {
@@ -22,7 +27,7 @@ export class GitIgnore {
     const texts = [join(folder, '.git', 'info', 'exclude'), join(folder, '.gitignore')]
       .filter((path) => existsSync(path))
       .map(rulesIn);
-    const outer = existsSync(join(folder, '.git')) ? [] : this.nearestFirst;
+    const outer = existsSync(join(folder, '.git')) ? [] : this.nearestFirst.map((each) => takingBack(each, folder));
     return new GitIgnore(
       texts.length === 0 ? outer : [{ folder, rules: ignore({ ignorecase: false }).add(texts.join('\n')) }, ...outer],
     );
@@ -37,6 +42,14 @@ export class GitIgnore {
     }
     return false;
   }
+}
+
+/** The library ignores all that is in an ignored folder, even if a nearer .gitignore has taken the folder back. */
+function takingBack(file: RuleFile, entered: string): RuleFile {
+  const relative = `${pathWithin(file.folder, entered)}/`;
+  if (!ignore.isPathValid(relative) || !file.rules.ignores(relative)) return file;
+  const exception = `!/${relative.replace(/[\\*?[\]]/g, '\\$&')}`;
+  return { ...file, rules: ignore({ ignorecase: false }).add(file.rules).add(exception) };
 }
 
 function rulesIn(path: string): string {

@@ -34,6 +34,14 @@ export interface Block extends Span {
 const PLAIN_LETTER = /[a-z]/;
 const LETTER = /\p{L}/u;
 
+/** A space or joiner of no width, or a mark of direction. In a word it is markup, like a line's last soft hyphen. */
+const INVISIBLE = String.raw`[\u200B-\u200F\u2060\uFEFF]`;
+const MAY_HOLD_INVISIBLE = new RegExp(`${INVISIBLE}|\u00AD`);
+const INVISIBLE_IN_WORD = new RegExp(
+  String.raw`(?<=\p{sc=Latin})(?:\u00AD(?:\n[ \t]*|$)|${INVISIBLE}+)|(?<!${INVISIBLE})${INVISIBLE}+(?=\p{sc=Latin})`,
+  'gu',
+);
+
 /** Short blocks without markup share their offset maps, by length. */
 const BARE_PIECES = new Array<readonly Piece[] | undefined>(128);
 
@@ -50,11 +58,14 @@ export class BlockBuilder {
   private prose = '';
   private start = 0;
   private enclosures = 0;
+  /** Whether the last text ended in a soft hyphen, so that its word goes on after a line break. */
+  private isHyphenated = false;
 
   startBlock(start: number): void {
     this.start = start;
     this.pieces = [];
     this.prose = '';
+    this.isHyphenated = false;
   }
 
   /** A block with no letter has nothing to check, and is left out. */
@@ -79,7 +90,15 @@ export class BlockBuilder {
   }
 
   text(start: number, text: string): void {
-    this.add('text', start, start + text.length, text);
+    let at = 0;
+    if (MAY_HOLD_INVISIBLE.test(text)) {
+      for (const { 0: run, index } of text.matchAll(INVISIBLE_IN_WORD)) {
+        this.add('text', start + at, start + index, text.slice(at, index));
+        at = index + run.length;
+      }
+    }
+    this.add('text', start + at, start + text.length, text.slice(at));
+    this.isHyphenated = at > 0 && at === text.length && text.endsWith('\u00AD');
   }
 
   lineBreak(start: number, end: number): void {
@@ -103,7 +122,8 @@ export class BlockBuilder {
   }
 
   private add(kind: PieceKind, start: number, end: number, prose: string): void {
-    if (prose === '') return;
+    if (prose === '' || (this.isHyphenated && prose === '\n')) return;
+    this.isHyphenated = false;
     const proseStart = this.prose.length;
     this.prose += prose;
     const enclosed = this.enclosures > 0;

@@ -20,13 +20,15 @@ const UTF_32_MARKS = ['fffe0000', '0000feff'];
 const SAMPLE_LENGTH = 8192;
 /** Text holds tabs, line and page ends, and a terminal's codes. Random bytes hold over twice this share of other control characters. */
 const MOST_CONTROLS = 0.03;
+/** The share of NULs that a text may have. */
+const MAX_ZEROS = 0.05;
 const CONTROLS = /[\x01-\x06\x0E-\x19\x1C-\x1F]/g; // eslint-disable-line no-control-regex
 
 export function decode(bytes: Buffer): DecodedText {
   if (UTF_32_MARKS.includes(bytes.toString('hex', 0, 4))) throw new Error('it is UTF-32; save it as UTF-8');
   const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? 'UTF-8' : 'Windows-1252');
   const text = decodeAs(encoding, bytes);
-  if (isBinary(text)) throw new BinaryError('it is a binary file');
+  if (isBinary(text) || hasBinaryZeros(text, encoding)) throw new BinaryError('it is a binary file');
   if (encoding === 'Windows-1252') refuseDamagedUtf8(bytes);
   else if (encoding !== 'UTF-8' && bytes.length % 2 === 1)
     throw new Error('it is UTF-16, and ends in the middle of a character');
@@ -74,9 +76,14 @@ function utf16Of(bytes: Buffer): Encoding | undefined {
 function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const controls = sample.match(CONTROLS)?.length ?? 0;
-  return (
-    text.includes('\0') || sample.startsWith('%PDF-') || (controls > 1 && controls > sample.length * MOST_CONTROLS)
-  );
+  return sample.startsWith('%PDF-') || (controls > 1 && controls > sample.length * MOST_CONTROLS);
+}
+
+/** A program may have a NUL in a string here and there. A binary file has runs of them, or many, or is not UTF-8. */
+function hasBinaryZeros(text: string, encoding: Encoding): boolean {
+  if (!text.includes('\0')) return false;
+  if (encoding !== 'UTF-8' || text.includes('\0\0\0\0') || !/[\r\n]/.test(text)) return true;
+  return text.length - text.replaceAll('\0', '').length > text.length * MAX_ZEROS;
 }
 
 /** Windows-1252 seldom forms a sound UTF-8 character by chance. Reading UTF-8 as it would garble every accent, and a fix would mix the two. */

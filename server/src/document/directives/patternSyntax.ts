@@ -1,5 +1,16 @@
-/** The rest of cSpell's named patterns match addresses, hashes and the like, which Stet never checks. */
-const NAMED_PATTERNS = new Map([
+/** cSpell's names for addresses, numbers, hashes and directives, which Stet never takes for words. */
+const NEEDLESS_NAMES = `Base64 Base64MultiLine Base64SingleLine CommitHash CommitHashLink CSSHexValue CStyleHexValue
+  Email EscapeCharacters HashStrings HexValues SHA SpellCheckerDisable SpellCheckerDisableBlock SpellCheckerDisableLine
+  SpellCheckerDisableNext SpellCheckerIgnoreInDocSetting SshRsa UnicodeRef Urls UUID`;
+const NOTHING = /^(?!)/g;
+const KEY_BLOCK = /-{5}BEGIN ([A-Z ]+)-{5}[^-]*-{5}END \1-{5}/g;
+
+const NAMED_PATTERNS = new Map<string, RegExp>([
+  ...NEEDLESS_NAMES.split(/\s+/).map((name) => [name.toLowerCase(), NOTHING] as const),
+  ['publickey', KEY_BLOCK],
+  ['rsacert', KEY_BLOCK],
+  ['href', /\bhref\s*=\s*"[^"\n]*"/gi],
+  ['phpheredoc', /<<<(['"]?)(\w+)\1[^]*?^\s*\2\b/gm],
   ['everything', /[^]+/g],
   ['string', /(["'])(?:\\.|(?!\1)[^\\\r\n])*\1|`[^`]*`/g],
   ['cstylecomment', /(?<!\w:)\/\/.*|\/\*[^]*?\*\//g],

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { foldersUpFrom } from '../folders';
-import type { Layer } from './layer';
+import { languageOf, type Choice, type Layer } from './layer';
 import { attempt, Loader, type Configuration } from './loader';
 import { WORD_LIST_NAMES } from './locations';
 import { mergeLayers, type MergedLayers } from './mergeLayers';
@@ -59,7 +59,8 @@ export class CspellProject {
     ];
     const general = configurations.flatMap(({ layers }) => layers);
     const forPath = [...general, ...general.flatMap(({ overrides }) => matching(overrides, path))];
-    const layers = [...forPath, ...forPath.flatMap(({ languageSettings }) => matching(languageSettings, languageId))];
+    const language = { languageId, locales: languageOf(forPath).locales };
+    const layers = [...forPath, ...forPath.flatMap(({ languageSettings }) => matching(languageSettings, language))];
 
     const key = [...configurations, ...layers].map((each) => this.idOf(each)).join();
     const settings = this.merged.get(key) ?? this.merge(configurations, layers);
@@ -122,6 +123,6 @@ function withoutSwitches(configuration: Configuration): Configuration {
   return { ...configuration, layers };
 }
 
-function matching(choices: Layer['overrides'], subject: string | undefined): Layer[] {
+function matching<Subject>(choices: readonly Choice<Subject>[], subject: Subject | undefined): Layer[] {
   return subject === undefined ? [] : choices.filter(({ matches }) => matches(subject)).map(({ layer }) => layer);
 }

@@ -14,7 +14,7 @@ export function matcherOf(globs: readonly Glob[]): (path: string) => boolean {
     .filter(({ glob }) => /^!*[^!#]/.test(glob))
     .map(({ glob, root }) => {
       const pattern = glob.replace(/^!+/, '');
-      const isMatch = picomatch()(expand(pattern), { dot: true });
+      const isMatch = picomatch()(expand(rootedAt(root, pattern) ?? pattern), { dot: true });
       const matches = (path: string): boolean => {
         const inside =
           pathWithin(root, path) ?? (pattern.startsWith('**') ? path.split(sep).slice(1).join('/') : undefined);
@@ -24,6 +24,15 @@ export function matcherOf(globs: readonly Glob[]): (path: string) => boolean {
     });
   const [including, excluding] = [rules.filter((rule) => !rule.isNegated), rules.filter((rule) => rule.isNegated)];
   return (path) => including.some((rule) => rule.matches(path)) && !excluding.some((rule) => rule.matches(path));
+}
+
+/**
+ * An absolute glob inside the folder, as one that starts from the folder. Any other glob that starts with a slash is
+ * already that, so `/tmp` never means the system's.
+ */
+export function rootedAt(folder: string, glob: string): string | undefined {
+  const [start, whole] = [folder + sep, glob].map((path) => path.replaceAll(sep, '/'));
+  return whole.startsWith(start) && whole !== start ? whole.slice(start.length - 1) : undefined;
 }
 
 /** A glob without a slash before its end matches at any depth, and one that matches a folder matches all that is in it. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { matcherOf, type Glob } from './globs';
-import { resolvePath, ROOT_VARIABLE, type Base } from './locations';
+import { matcherOf, rootedAt, type Glob } from './globs';
+import { resolvePath, ROOT_VARIABLE, withVariables, type Base } from './locations';
 import { isObject, type Setting } from './setting';
 import { wordsOf, type Words } from './wordLists';
 
@@ -15,6 +15,18 @@ export interface DictionaryDefinition {
   readonly role: 'words' | 'ignoreWords' | 'flagWords';
 }
 
+/** A document's format, and the locales that it is checked in. */
+export interface Language {
+  readonly languageId: string;
+  readonly locales: readonly string[];
+}
+
+/** A layer that applies only to some documents. */
+export interface Choice<Subject> {
+  readonly matches: (subject: Subject) => boolean;
+  readonly layer: Layer;
+}
+
 /** The settings of one file, or of one of its `overrides` or `languageSettings`. Lists add to those of earlier layers, and the rest replace. */
 export interface Layer {
   readonly words: Words;
@@ -25,8 +37,8 @@ export interface Layer {
   readonly patterns: readonly (readonly [name: string, patterns: Setting[]])[];
   readonly definitions: readonly DictionaryDefinition[];
   readonly dictionaries: readonly string[];
-  readonly overrides: readonly { readonly matches: (path: string) => boolean; readonly layer: Layer }[];
-  readonly languageSettings: readonly { readonly matches: (languageId: string) => boolean; readonly layer: Layer }[];
+  readonly overrides: readonly Choice<string>[];
+  readonly languageSettings: readonly Choice<Language>[];
 }
 
 /** Throws if a setting has the wrong type. Settings that mean nothing to Stet are passed over. */
@@ -65,9 +77,8 @@ export function readLayer(settings: Setting, base: Base, defaultGlobRoot: string
     languageSettings: settings
       .get('languageSettings')
       .list()
-      .filter(isForEnglish)
       .map((each) => ({
-        matches: languageMatcher(namesIn(each.get('languageId'))),
+        matches: languageMatcher(each),
         layer: readLayer(each, base, globRoot),
       })),
   };
@@ -94,8 +105,11 @@ function readGlob(setting: Setting, globRoot: string, base: Base): Glob {
     : [setting.text()];
   if (glob.length > MAX_GLOB_LENGTH)
     throw new Error(setting.say(`a glob may have at most ${MAX_GLOB_LENGTH} characters.`));
-  if (ROOT_VARIABLE.test(glob)) return { glob: glob.replace(ROOT_VARIABLE, ''), root: base.root };
-  const [, negation, steps, rest] = /^(!?)((?:\.\.\/)*)([^]*)/.exec(glob.trim()) ?? [];
+  const [, negation, pattern] = /^(!*)([^]*)/.exec(glob.replace(/(?:^|\s)#.*/, '').trim()) ?? [];
+  const filled = withVariables(pattern);
+  const inProject = ROOT_VARIABLE.test(filled) ? filled.replace(ROOT_VARIABLE, '') : rootedAt(base.root, filled);
+  if (inProject !== undefined) return { glob: negation + inProject, root: base.root };
+  const [, steps, rest] = /^((?:\.\.\/)*)([^]*)/.exec(filled) ?? [];
   return {
     glob: negation + (steps && '/') + rest,
     root: resolve((root && resolvePath(root, base)) || globRoot, steps),
@@ -115,17 +129,27 @@ function namesIn(setting: Setting): string[] {
       each
         .text()
         .toLowerCase()
-        .split(/[\s,|]+/),
+        .split(/[\s,;|]+/),
     )
     .filter(Boolean);
 }
 
-function isForEnglish(languageSetting: Setting): boolean {
-  const locales = namesIn(languageSetting.get('locale'));
-  return locales.length === 0 || locales.some((locale) => /^(?:\*|en)/.test(locale));
+/** `en-GB`, `en_gb` and `enGB` are one locale. */
+const localeOf = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+
+/** The `language` that the layers come to, and the locales in it. */
+export function languageOf(layers: readonly Layer[]): { language: string; locales: string[] } {
+  const language = layers.findLast((layer) => layer.language)?.language ?? 'en';
+  return { language, locales: language.split(/[\s,;|]+/).map(localeOf) };
 }
 
-function languageMatcher(names: string[]): (languageId: string) => boolean {
+/** As in cSpell, a locale must match exactly, so `en` is not `en-US`. `local` is the key's old name. */
+function languageMatcher(setting: Setting): (language: Language) => boolean {
+  const names = namesIn(setting.get('languageId'));
+  const wanted = [...namesIn(setting.get('locale')), ...namesIn(setting.get('local'))].map(localeOf);
   const forAll = names.includes('*') || names.every((name) => name.startsWith('!'));
-  return (languageId) => !names.includes(`!${languageId}`) && (forAll || names.includes(languageId));
+  return ({ languageId, locales }) =>
+    (wanted.length === 0 || wanted.some((locale) => locale === '*' || locales.includes(locale))) &&
+    !names.includes(`!${languageId}`) &&
+    (forAll || names.includes(languageId));
 }

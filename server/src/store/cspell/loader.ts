@@ -1,16 +1,9 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { FileError, readTextFile } from '../textFile';
 import { readLayer, type Layer } from './layer';
-import {
-  CONFIGURATION_NAMES,
-  findInPackages,
-  isCode,
-  mayNamePackage,
-  resolvePath,
-  SETTINGS_FOLDERS,
-  type Base,
-} from './locations';
+import { CONFIGURATION_NAMES, isCode, resolvePath, SETTINGS_FOLDERS, type Base } from './locations';
+import { fileAt, findInPackages, mayNamePackage } from './packages';
 import type { Setting } from './setting';
 import { readSettingsFile } from './settingsFile';
 
@@ -70,12 +63,17 @@ export class Loader {
     if (path === undefined)
       return void remarks.notes.push(setting.say(`${written} is left out, as Stet reads only local files.`));
     this.onRead(path);
-    if (existsSync(path) && !statSync(path).isDirectory()) return path;
-    if (!mayNamePackage(written)) return void remarks.faults.push(setting.say(`there is no file ${path}.`));
-    return (
-      findInPackages(written, base.folder) ??
-      void remarks.notes.push(setting.say(`${written} is left out, as it is not installed.`))
-    );
+    const isPackage = mayNamePackage(written);
+    const file = fileAt(path) ?? (isPackage ? findInPackages(written, base.folder) : undefined);
+    if (file !== undefined) {
+      this.onRead(file);
+      return file;
+    }
+    // The environment may hold secrets, and the message may go to a public log.
+    const shown = written.includes('${env:') ? written : path;
+    if (isPackage) remarks.notes.push(setting.say(`${written} is left out, as it is not installed.`));
+    else remarks.faults.push(setting.say(`there is no file ${shown}.`));
+    return undefined;
   }
 
   private configures(path: string): boolean {

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { isAbsolute, join, resolve } from 'node:path';
-import { foldersUpFrom } from '../folders';
+import { join, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const CODE_EXTENSIONS = ['.mjs', '.cjs', '.js', '.mts', '.ts', '.cts'];
 const DATA_EXTENSIONS = ['.json', '.jsonc', '.yaml', '.yml'];
@@ -50,25 +49,19 @@ export interface Base {
 
 export const ROOT_VARIABLE = /^\$\{(?:cwd|root|workspaceRoot|workspaceFolder(?::[^}]*)?)\}/;
 
+const VARIABLE = /\$\{(userHome|pathSeparator|env:[^}]+)\}/g;
+
+/** Fills in `~` and cSpell's variables, but for the root's. As in cSpell, one that is not set stays as it is. */
+export function withVariables(written: string): string {
+  const valueOf = (name: string): string | undefined =>
+    name === 'userHome' ? homedir() : name === 'pathSeparator' ? sep : process.env[name.slice('env:'.length)];
+  return written.replace(/^~(?=[\\/])/, homedir).replace(VARIABLE, (whole, name: string) => valueOf(name) ?? whole);
+}
+
 /** Undefined for an address or a network share, which Stet never opens. */
 export function resolvePath(written: string, { folder, root }: Base): string | undefined {
-  if (/^(?:[a-z][\w+.-]+:\/\/|[\\/]{2})/i.test(written)) return undefined;
-  if (ROOT_VARIABLE.test(written)) return join(root, written.replace(ROOT_VARIABLE, ''));
-  return /^~[\\/]/.test(written) ? join(homedir(), written.slice(1)) : resolve(folder, written);
-}
-
-/** Whether a path that is not there could be meant as a package's. */
-export function mayNamePackage(written: string): boolean {
-  const isPath = isAbsolute(written) || /^[.~$]/.test(written) || /^[^/]*\.(?:jsonc?|ya?ml|toml|txt)$/.test(written);
-  return !isPath || written.includes('node_modules/');
-}
-
-/** A file of an installed package. cSpell's packages keep their configuration in cspell-ext.json. */
-export function findInPackages(written: string, from: string): string | undefined {
-  const names = /\.(?:jsonc?|ya?ml|toml|txt|gz|[cm]?js)$/.test(written)
-    ? [written]
-    : [`${written}/cspell-ext.json`, `${written}/cspell.json`];
-  return foldersUpFrom(from)
-    .flatMap((folder) => names.map((name) => join(folder, 'node_modules', name)))
-    .find((path) => existsSync(path));
+  const path = withVariables(written);
+  if (/^file:\/\/\/(?![\\/])/i.test(path)) return fileURLToPath(path);
+  if (/^(?:[a-z][\w+.-]+:\/\/|[\\/]{2})/i.test(path)) return undefined;
+  return ROOT_VARIABLE.test(path) ? join(root, path.replace(ROOT_VARIABLE, '')) : resolve(folder, path);
 }

@@ -1,7 +1,7 @@
 import type { EngineOptions } from '../../engine';
 import { toPattern } from '../../document/directives/patternSyntax';
 import { matcherOf } from './globs';
-import type { DictionaryDefinition, Layer } from './layer';
+import { languageOf, type DictionaryDefinition, type Layer } from './layer';
 import { attempt, type Loader, type Remarks } from './loader';
 import type { Setting } from './setting';
 import { joinWords, readEntries, wordsOf, type Words } from './wordLists';
@@ -24,12 +24,8 @@ const DIALECT_OF_LOCALE = new Map<string, EngineOptions['dialect']>([
 
 export function mergeLayers(layers: readonly Layer[], loader: Loader): MergedLayers {
   const remarks: Remarks = { faults: [], notes: [] };
-  const language = layers.findLast((layer) => layer.language)?.language ?? 'en';
-  const locales = language
-    .toLowerCase()
-    .replace(/[-_]/g, '')
-    .split(/[\s,|]+/)
-    .filter((locale) => /^(?:en|\*)/.test(locale));
+  const { language, locales: all } = languageOf(layers);
+  const locales = all.filter((locale) => /^(?:en|\*)/.test(locale));
   const dialects = new Set(locales.map((locale) => DIALECT_OF_LOCALE.get(locale) ?? 'any'));
   if (locales.length === 0)
     remarks.notes.push(`Files whose cSpell "language" is "${language}" are not checked, as Stet knows only English.`);
