@@ -4,6 +4,7 @@ import { formatPatch, structuredPatch } from 'diff';
 import { encode } from '../store/encodings';
 import { repositoryOf } from '../store/folders';
 import type { TextFile } from '../store/textFile';
+import { withoutCommands } from './terminal';
 
 const CONTEXT_LINES = 3;
 
@@ -13,9 +14,16 @@ const CONTEXT_LINES = 3;
  */
 export function patchOf(before: TextFile, after: TextFile): Uint8Array {
   const [oldBytes, newBytes] = [before, after].map((file) => encode(file).toString('latin1'));
-  const name = nameInPatch(before.path);
+  // No name holds a NUL, so it can stand in for a `#` that a CI runner would obey, and have the name quoted.
+  const name = withoutCommands(nameInPatch(before.path), (marks) => marks.replaceAll('#', '\0'));
   const patch = structuredPatch(`a/${name}`, `b/${name}`, oldBytes, newBytes, '', '', { context: CONTEXT_LINES });
-  return Buffer.from(formatPatch({ ...patch, isGit: true }), 'latin1');
+  const text = formatPatch({ ...patch, isGit: true });
+  return Buffer.from(text.replace(/^[^]*?\n@@ /, restoreHashes), 'latin1');
+}
+
+/** Turns each quoted NUL into a quoted `#`. */
+function restoreHashes(header: string): string {
+  return header.replace(/\\(?:\\|000)/g, (escape) => (escape === '\\000' ? '\\043' : escape));
 }
 
 /** `git apply` counts paths from the top of the repository that it is run in, and follows no symbolic link. */

@@ -5,7 +5,7 @@ import { addCheckCommands } from './checkCommands';
 import { addEvalCommand } from './evalCommand';
 import { addExplainCommand } from './explainCommand';
 import { guardOutput } from './output';
-import { ExitCode, tell } from './terminal';
+import { ExitCode, logLine, tell } from './terminal';
 
 const TRANSPORT = '--stdio';
 
@@ -13,6 +13,8 @@ export async function runProgram(): Promise<void> {
   const program = new Command('stet')
     .description('Corrects English in documents and comments, offline.')
     .version(version)
+    // Its messages quote arguments, which may be the names of files.
+    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(logLine).join('\n')) })
     .exitOverride();
   addCheckCommands(program);
   addExplainCommand(program);

@@ -6,7 +6,7 @@ import { FileChecker, outcomeOfError, type CheckOptions, type Outcome } from './
 import { FileFinder, STANDARD_INPUT, type FindOptions } from './findFiles';
 import { deferInterruption } from './interruption';
 import { Progress } from './progress';
-import { REPORTS, type ReportName } from './reports/reports';
+import { REPORTS, type Report, type ReportName } from './reports/reports';
 import type { Row } from './reports/rows';
 import { counted, ExitCode, tell, wantsColour } from './terminal';
 import { checkOnThreads, threadsFor } from './workers';
@@ -32,7 +32,7 @@ export async function run(args: readonly string[], options: RunOptions, checking
   if (files.length === 0 && finder.faults.length === 0) tell('There is no file to check.');
 
   const output = isFilter ? process.stderr : process.stdout;
-  const { print, isWhole } = REPORTS[options.format];
+  const { print, isWhole, summary }: Report = REPORTS[options.format];
   const hasColour = options.color ?? wantsColour(output);
   const progress = new Progress(files.length, options.progress);
   const held: (readonly Row[])[] = [];
@@ -46,9 +46,9 @@ export async function run(args: readonly string[], options: RunOptions, checking
       told.add(message);
       tell(message);
     }
+    if (isWhole || summary) held.push(rows);
     if (patch) output.write(patch);
-    else if (isWhole) held.push(rows);
-    else if (rows.length > 0) output.write(print(rows, hasColour));
+    else if (!isWhole && rows.length > 0) output.write(print(rows, hasColour));
     exitCode = Math.max(
       exitCode,
       faults.length > 0 ? ExitCode.fault : rows.length > 0 || patch ? ExitCode.findings : ExitCode.clean,
@@ -83,6 +83,7 @@ export async function run(args: readonly string[], options: RunOptions, checking
   progress.clear();
   if (stop?.aborted) tell(`Stopped after ${progress.done} of ${counted(files.length, 'file')}.`);
   if (isWhole && !checking.diff) output.write(print(held.flat(), hasColour));
+  if (summary) process.stderr.write(summary(held.flat()));
   return exitCode;
 }
 

@@ -1,14 +1,31 @@
 import { sep } from 'node:path';
 import { printable } from '../terminal';
+import { repositoryPaths } from './repositoryPath';
 import { choicesOf, type Row } from './rows';
+import { headline } from './text';
 
-/** A workflow command, which GitHub Actions shows beside the line in a pull request. */
-export function annotation(row: Row): string {
+/** GitHub shows this many warnings of a step. The rest are only in its log, which leaves out their places. */
+const MAX_WARNINGS_SHOWN = 10;
+
+/** Workflow commands, which GitHub Actions shows beside the lines in a pull request. */
+export function annotations(rows: readonly Row[]): string {
+  const pathOf = repositoryPaths();
+  return rows.map((row) => annotation(row, pathOf(row.file) ?? row.file.replaceAll(sep, '/'))).join('');
+}
+
+/** When GitHub cannot show every finding, this says so and lists them all with their places. */
+export function overflowNotice(rows: readonly Row[]): string {
+  if (rows.length <= MAX_WARNINGS_SHOWN) return '';
+  const notice = `GitHub shows ${MAX_WARNINGS_SHOWN} of the ${rows.length} typos. This step's log lists them all.`;
+  return `::notice title=Stet::${notice}\n${rows.map((row) => headline(row, false)).join('')}`;
+}
+
+function annotation(row: Row, file: string): string {
   const { startLine, startColumn, endLine, endColumn } = row.region;
   // GitHub takes columns only within one line, and counts the last one in.
   const columns = startLine === endLine ? { col: startColumn, endColumn: Math.max(startColumn, endColumn - 1) } : {};
   const properties = {
-    file: row.file.replaceAll(sep, '/').replace(/^\.\//, ''),
+    file,
     line: startLine,
     endLine,
     ...columns,

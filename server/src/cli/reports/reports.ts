@@ -1,12 +1,14 @@
-import { annotation } from './github';
+import { annotations, overflowNotice } from './github';
 import { toJson, type Row } from './rows';
 import { sarif } from './sarif';
 import { excerpt, headline } from './text';
 
-interface Report {
+export interface Report {
   /** One document for the whole run, rather than lines as each file is done. */
   readonly isWhole: boolean;
   print(rows: readonly Row[], hasColour: boolean): string;
+  /** What goes to standard error once the run's findings are known. */
+  summary?(rows: readonly Row[]): string;
 }
 
 function byRow(print: (row: Row, hasColour: boolean) => string): Report {
@@ -30,7 +32,7 @@ export const REPORTS = {
   short: byRow(headline),
   json: { isWhole: true, print: json },
   sarif: { isWhole: true, print: sarif },
-  github: byRow(annotation),
+  github: { isWhole: false, print: annotations, summary: overflowNotice },
 } satisfies Record<string, Report>;
 
 export type ReportName = keyof typeof REPORTS;

@@ -1,6 +1,7 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Finding, FindingKind, Span } from '../../engine';
 import type { TextFile } from '../../store/textFile';
+import { withoutCommands } from '../terminal';
 
 /** How much of a long line is shown on either side of a finding. */
 const CONTEXT_LENGTH = 80;
@@ -61,8 +62,9 @@ export function choicesOf({ fixes }: Row): string {
   return fixes.map(({ text }) => text.trim() || '(remove)').join(', ');
 }
 
-/** JSON leaves some characters as they are that a terminal would obey. */
+/** JSON leaves some characters as they are that a terminal or a CI runner would obey. */
 export function toJson(value: unknown): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(value, undefined, 2).replace(/[\x7F-\x9F\p{Bidi_Control}]/gu, escaped)}\n`;
+  const json = JSON.stringify(value, undefined, 2).replace(/[\x7F-\x9F\p{Bidi_Control}]/gu, escaped);
+  return `${withoutCommands(json, (marks) => marks.replaceAll('#', escaped))}\n`;
 }

@@ -1,24 +1,23 @@
-import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
-import { pathWithin } from '../../store/folders';
 import { printable } from '../terminal';
+import { repositoryPaths } from './repositoryPath';
 import { choicesOf, toJson, type Row } from './rows';
 
 /** A SARIF 2.1.0 log. */
 export function sarif(rows: readonly Row[]): string {
   const rules = [...new Set(rows.map(({ kind }) => kind))].map((id) => ({ id }));
+  const pathOf = repositoryPaths();
+  const results = rows.map((row) => resultOf(row, uriOf(row.file, pathOf(row.file))));
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [
-      { tool: { driver: { name: 'Stet', version, rules } }, columnKind: 'utf16CodeUnits', results: rows.map(resultOf) },
-    ],
+    runs: [{ tool: { driver: { name: 'Stet', version, rules } }, columnKind: 'utf16CodeUnits', results }],
   });
 }
 
-function resultOf(row: Row): object {
-  const artifactLocation = { uri: uriOf(resolve(row.file)) };
+function resultOf(row: Row, uri: string): object {
+  const artifactLocation = { uri };
   const choices = choicesOf(row);
   const fixes = row.fixes.map(({ region, text }) => ({
     artifactChanges: [{ artifactLocation, replacements: [{ deletedRegion: region, insertedContent: { text } }] }],
@@ -32,8 +31,8 @@ function resultOf(row: Row): object {
   };
 }
 
-function uriOf(path: string): string {
-  return pathWithin(process.cwd(), path)?.split('/').map(encodeURIComponent).join('/') ?? pathToFileURL(path).href;
+function uriOf(file: string, inRepository: string | undefined): string {
+  return inRepository?.split('/').map(encodeURIComponent).join('/') ?? pathToFileURL(file).href;
 }
 
 /** In a message, brackets make a link and braces a placeholder. */

@@ -1,5 +1,5 @@
 import { createColors } from 'picocolors';
-import { printable } from '../terminal';
+import { logLine, printable, withoutCommands } from '../terminal';
 import { choicesOf, type Row } from './rows';
 
 const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
@@ -7,9 +7,9 @@ const WIDTHLESS = /[\p{M}\p{Cf}]/gu;
 
 export function headline(row: Row, hasColour: boolean): string {
   const { bold, green, red } = createColors(hasColour);
-  const place = `${printable(row.file)}:${row.region.startLine}:${row.region.startColumn}:`;
+  const place = `${logLine(row.file)}:${row.region.startLine}:${row.region.startColumn}:`;
   const choices = printable(choicesOf(row));
-  return `${bold(place)} ${red(printable(row.text))}${choices && ` → ${green(choices)}`}\n`;
+  return withoutCommands(`${bold(place)} ${red(printable(row.text))}${choices && ` → ${green(choices)}`}\n`);
 }
 
 /** The line, with the finding marked and its reason below. */
@@ -17,8 +17,9 @@ export function excerpt({ region, before, text, after, message }: Row, hasColour
   const { dim, red } = createColors(hasColour);
   const [left, marked, right] = [printable(before).trimStart(), printable(text), printable(after).trimEnd()];
   const gutter = (label: string): string => dim(`${label.padStart(Math.max(5, String(region.startLine).length))} |`);
-  const marks = ' '.repeat(widthOf(left)) + red('^'.repeat(Math.max(1, widthOf(marked))));
-  return `${gutter(String(region.startLine))} ${left}${red(marked)}${right}\n${gutter('')} ${marks} ${printable(message)}\n`;
+  const marks = ' '.repeat(widthOf(withoutCommands(left))) + red('^'.repeat(Math.max(1, widthOf(marked))));
+  const line = `${gutter(String(region.startLine))} ${left}${red(marked)}${right}`;
+  return withoutCommands(`${line}\n${gutter('')} ${marks} ${printable(message)}\n`);
 }
 
 function widthOf(text: string): number {
