@@ -89,3 +89,8 @@ test('every kind of line break gives the same prose', () => {
     reads(text.replaceAll('\n', lineBreak), 'Title', 'one\ntwo', 'three\nfour', 'a', 'b', 'c', 'd', 'End');
   }
 });
+
+test("VS Code's prompt, instructions, agent and skill files are Markdown", () => {
+  for (const languageId of ['prompt', 'instructions', 'chatmode', 'chatagent', 'skill'])
+    checksFor(languageId).reads('---\nmode: xq\n---\n# Read `zq` first\n', 'Read ▢ first');
+});

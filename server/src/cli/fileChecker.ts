@@ -7,6 +7,7 @@ import { loadBundledModel } from '../store/bundledModel';
 import type { Remarks } from '../store/cspell/loader';
 import { timeLimit } from '../store/cspell/timeLimit';
 import { canEncode } from '../store/encodings';
+import { commentPrefixOf } from '../store/gitComments';
 import { withoutIgnored } from '../store/ignoredTexts';
 import { FileError, readTextFile, writeTextFile, type TextFile } from '../store/textFile';
 import { patchOf } from './patch';
@@ -101,6 +102,7 @@ export class FileChecker {
     const { ignoredPatterns, ignoredTexts, settings } = setup;
     const options = {
       ...codeOptionsOf(settings),
+      commentPrefix: commentPrefixOf(languageId, setup.path, text),
       ignoredPatterns,
       timeLimit,
       onRunaway: (message: string) => faults.push(message),

@@ -13,6 +13,8 @@ import { VsCodeSettings, vsCodeSettingsPath } from '../store/vsCodeSettings';
 
 /** All that decides a file's findings. Files that have the same settings get the same `options`. */
 export interface FileSetup extends Remarks {
+  /** Absolute, or undefined for text that stands for no file. */
+  readonly path: string | undefined;
   readonly isChecked: boolean;
   readonly settings: Settings;
   readonly options: Partial<EngineOptions>;
@@ -46,6 +48,7 @@ class Project {
     const { settings, complaints } = this.settingsFor(languageId);
     const { settings: cspell, isChecked } = this.cspell.outcomeFor(path, languageId);
     return {
+      path,
       isChecked: isChecked && settings.enable,
       settings,
       options: this.optionsFor(settings, cspell),

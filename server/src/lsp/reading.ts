@@ -2,6 +2,7 @@ import type { Engine } from '../engine';
 import type { CheckedDocument, CodeOptions } from '../document/checkedDocument';
 import { DirectedDocument } from '../document/directives/directedDocument';
 import { timeLimit } from '../store/cspell/timeLimit';
+import { commentPrefixOf } from '../store/gitComments';
 import { MAX_FILE_SIZE, TOO_LARGE } from '../store/textFile';
 import type { Lines } from './lines';
 import { pathOf } from './paths';
@@ -25,8 +26,16 @@ export function startReading(
   reading: Reading,
   complain: (complaint: string) => void,
 ): CheckedDocument | undefined {
-  if (lines.length <= MAX_FILE_SIZE)
-    return new DirectedDocument(engine, languageId, lines.text(), { ...reading, timeLimit, onRunaway: complain });
+  if (lines.length <= MAX_FILE_SIZE) {
+    const text = lines.text();
+    const commentPrefix = commentPrefixOf(languageId, pathOf(uri), text);
+    return new DirectedDocument(engine, languageId, text, {
+      ...reading,
+      commentPrefix,
+      timeLimit,
+      onRunaway: complain,
+    });
+  }
   complain(`Stet does not check ${pathOf(uri) ?? uri}: ${TOO_LARGE}.`);
   return undefined;
 }

@@ -1,16 +1,19 @@
+import { SCISSORS } from './commitComments';
 import type { Format } from './format';
-import { byLine } from './reading/byLine';
+import { byLine, type Paragraphs } from './reading/byLine';
 import { ADDRESS, BACKTICKS, type InlineRule, rule } from './reading/inline';
 import { prefixLength } from './reading/lines';
 import { looksLikeCode, readsAsProse } from './reading/looksLikeCode';
+import type { SourceLine } from '../text/sourceText';
 
 interface MessageState {
   part: 'subject' | 'body' | 'listing' | 'diff';
   inParagraph?: boolean;
 }
 
-const DIFF = /^(?:. -+ >8 -+|diff --git )/;
-const COMMENT = /^#(?!\d)/;
+const DIFF = /^diff --git /;
+/** A message that is given with `-m` keeps such a line, although it looks like a comment. */
+const ISSUE_NUMBER = /^#\d/;
 /** What Git writes for a merge or a revert, and trailers. */
 const GENERATED =
   /^(?:Merge (?:branch|tag|pull request|remote-tracking|commit) |This reverts commit |\(cherry picked from )/;
@@ -28,13 +31,20 @@ const MARKUP: readonly InlineRule[] = [
   rule('opaque', /\b(?=[a-f]{0,39}\d)[\da-f]{7,40}\b|(?<!\w)'[\w./-]+'(?!\w)/g),
 ];
 
-export const commitMessage: Format = byLine<MessageState>({ part: 'subject' }, (line, state, paragraphs) => {
+export function commitMessage(commentPrefix = '#'): Format {
+  return byLine<MessageState>({ part: 'subject' }, (line, state, paragraphs) =>
+    readLine(line, state, paragraphs, commentPrefix),
+  );
+}
+
+function readLine(line: SourceLine, state: MessageState, paragraphs: Paragraphs, commentPrefix: string): void {
   const { text } = line;
+  const isComment = text.startsWith(commentPrefix) && !ISSUE_NUMBER.test(text);
   const { part, inParagraph } = state;
   state.inParagraph = undefined;
-  if (part === 'diff' || DIFF.test(text)) state.part = 'diff';
+  if (part === 'diff' || DIFF.test(text) || SCISSORS.test(text)) state.part = 'diff';
   else if (text.trimStart().startsWith('```')) state.part = part === 'listing' ? 'body' : 'listing';
-  else if (part !== 'listing' && text.trim() !== '' && !COMMENT.test(text)) {
+  else if (part !== 'listing' && text.trim() !== '' && !isComment) {
     state.part = 'body';
     if (GENERATED.test(text)) return;
     const bullet = prefixLength(BULLET, text);
@@ -51,4 +61,4 @@ export const commitMessage: Format = byLine<MessageState>({ part: 'subject' }, (
     state.inParagraph = true;
     paragraphs.add(line, bullet || prefixLength(/^[\s>]*/, text), text.length, MARKUP);
   }
-});
+}

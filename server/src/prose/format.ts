@@ -27,4 +27,6 @@ export type Format = (source: SourceText, start: number, state?: string) => Iter
 export interface CodeOptions {
   readonly strings?: boolean;
   readonly identifiers?: boolean;
+  /** What starts a comment in a commit message, if it is not `#`. */
+  readonly commentPrefix?: string;
 }

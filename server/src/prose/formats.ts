@@ -23,8 +23,13 @@ export function languageIdOf(fileName: string): string | undefined {
   return language ?? (name.startsWith('dockerfile.') ? 'dockerfile' : undefined);
 }
 
+/** The language that an editor's id stands for. */
+export function languageOf(languageId: string): Language {
+  return BY_ID.get(languageId) ?? 'plaintext';
+}
+
 export function formatOf(languageId: string, options: CodeOptions = {}): Format {
-  const language = BY_ID.get(languageId) ?? 'plaintext';
+  const language = languageOf(languageId);
   switch (language) {
     case 'plaintext':
       return plainText;
@@ -43,7 +48,7 @@ export function formatOf(languageId: string, options: CodeOptions = {}): Format 
       return lazy.typst().typst;
     case 'git-commit':
     case 'scminput':
-      return lazy.commitMessage().commitMessage;
+      return lazy.commitMessage().commitMessage(options.commentPrefix);
     default:
       return lazy.code().code(language, options);
   }

@@ -7,7 +7,10 @@ export const LANGUAGES = {
     'text',
     '.txt .text readme authors changelog changes contributing copying licence license news notice todo',
   ],
-  markdown: ['gfm pandoc rmd quarto', '.md .markdown .mdown .mkd .rmd .qmd'],
+  markdown: [
+    'gfm pandoc rmd quarto prompt instructions chatmode chatagent skill',
+    '.md .markdown .mdown .mkd .rmd .qmd',
+  ],
   mdx: ['markdown.mdx', '.mdx'],
   html: ['xhtml mhtml htmldjango django-html handlebars vue', '.html .htm .xhtml .hbs .vue'],
   latex: ['tex plaintex plain-tex LaTeX', '.tex .ltx .latex'],
