@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { DEFAULT_OPTIONS, KEYBOARDS } from '../../server/src/engine';
-import { MOST_TERMS } from '../../server/src/engine/tables';
-import { Examiner } from '../../server/src/engine/candidates';
+import { MAX_TERMS } from '../../server/src/engine/tables';
+import { CandidateGenerator } from '../../server/src/engine/candidates';
 import { purviewsOf } from '../../server/src/engine/tokens';
 import { check, findingsOf, model, squigglesOf } from '../support/markedText';
 
-const examiner = new Examiner(model, DEFAULT_OPTIONS);
+const generator = new CandidateGenerator(model, DEFAULT_OPTIONS);
 
 test('the sieve passes over no word that has a hearing', () => {
   const word = fc.constantFrom(
@@ -19,9 +19,9 @@ test('the sieve passes over no word that has a hearing', () => {
     fc.property(fc.array(word, { maxLength: 30, size: 'max' }), (words) => {
       for (const purview of purviewsOf(model.lexicon, words.join(' '), DEFAULT_OPTIONS)) {
         const { focus } = purview;
-        const standing = examiner.standing(purview);
-        if (standing !== 'settled' && examiner.examine(purview, standing))
-          assert.equal(examiner.nextInQuestion(purview, focus, focus + 1), focus);
+        const status = generator.status(purview);
+        if (status !== 'settled' && generator.generate(purview, status))
+          assert.equal(generator.nextInQuestion(purview, focus, focus + 1), focus);
       }
     }),
     { seed: 5, numRuns: 100 },
@@ -29,7 +29,7 @@ test('the sieve passes over no word that has a hearing', () => {
 });
 
 test('a wrong word is found at any place in a sentence too long for the kernel to hold at once', () => {
-  for (let before = MOST_TERMS - 24; before < MOST_TERMS + 8; before++) {
+  for (let before = MAX_TERMS - 24; before < MAX_TERMS + 8; before++) {
     const text = `${'3 , '.repeat(before).slice(0, 2 * before)}and we had a message form the landlord about the rent`;
     assert.deepEqual(
       squigglesOf(text).map(({ typed }) => typed),

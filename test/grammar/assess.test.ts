@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { GRAMMAR_FEATURES } from '../../server/src/engine/scoring';
 import { markTerm } from '../../server/src/engine/tokens';
 import { Sym } from '../../server/src/engine/tables';
-import { ALL, FEATURES, START, grammar, newGrammar, siteOf, termsOf } from './helpers';
+import { ALL, FEATURES, START, grammar, newGrammar, contextOf, termsOf } from './helpers';
 
 const term = fc.constantFrom(
   ...termsOf(
@@ -15,7 +15,7 @@ const term = fc.constantFrom(
   { ...markTerm(Sym.Nothing), categories: 0 },
 );
 const terms = (maxLength) => fc.array(term, { maxLength });
-const site = fc.record({
+const context = fc.record({
   remembered: terms(10),
   before: terms(7),
   readings: fc.array(terms(3), { minLength: 1, maxLength: 4 }),
@@ -24,7 +24,7 @@ const site = fc.record({
 const check = (arbitrary, holds) => fc.assert(fc.property(arbitrary, holds), { seed: 1, numRuns: 2000 });
 
 test('any site gets finite features', () => {
-  check(site, (any) =>
+  check(context, (any) =>
     grammar
       .assess(any, ALL)
       .every((features) => features.length === FEATURES.length && features.every(Number.isFinite)),
@@ -33,7 +33,7 @@ test('any site gets finite features', () => {
 
 test('the features of a reading depend neither on its rivals nor on earlier sites', () => {
   const other = newGrammar();
-  check(site, (any) =>
+  check(context, (any) =>
     assert.deepEqual(
       grammar.assess(any, ALL).at(-1),
       other.assess({ ...any, readings: any.readings.slice(-1) }, ALL)[0],
@@ -50,7 +50,7 @@ test('segments follow one another without gap or overlap', () => {
 });
 
 test('a source that is off gives zeros and leaves the others as they were', () => {
-  const letter = siteOf('I got a long letter «form→from» the bank.');
+  const letter = contextOf('I got a long letter «form→from» the bank.');
   const [whole] = grammar.assess(letter, ALL);
   for (const [source, off] of [
     ['tags', 'off'],

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { margin, siteOf } from './helpers';
+import { margin, contextOf } from './helpers';
 
 for (const [feature, marked] of [
   ['argumentFit', 'We must «salve→solve» this very old problem.'],
@@ -10,4 +10,4 @@ for (const [feature, marked] of [
   ['modifierFit', 'They drank some hot black «toffee→coffee» there.'],
   ['determinerFit', 'This lets «attacker→attackers» read the file.'],
 ])
-  test(`${feature}: ${marked}`, () => assert.ok(margin(siteOf(marked), feature) > 0.5));
+  test(`${feature}: ${marked}`, () => assert.ok(margin(contextOf(marked), feature) > 0.5));

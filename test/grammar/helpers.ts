@@ -28,7 +28,7 @@ export function segments(text, { open = false } = {}) {
 }
 
 /** The site of a sentence marked as `left «typed→meant» right`. */
-export function siteOf(marked) {
+export function contextOf(marked) {
   const [, left, typed, meant, right] = /^(.*)«(.*)→(.*)»(.*)$/.exec(marked);
   const context = [START, ...termsOf(left)];
   return {
@@ -40,7 +40,7 @@ export function siteOf(marked) {
 }
 
 /** How much more the typed reading costs than the meant one. */
-export function margin(site, feature, use = ALL) {
-  const [typed, meant] = grammar.assess(site, use);
+export function margin(context, feature, use = ALL) {
+  const [typed, meant] = grammar.assess(context, use);
   return typed[FEATURES.indexOf(feature)] - meant[FEATURES.indexOf(feature)];
 }

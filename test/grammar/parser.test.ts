@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { margin, segments, siteOf } from './helpers';
+import { margin, segments, contextOf } from './helpers';
 
 describe('the examples of Bowden', () => {
   test('a doubled article is a segment of its own', () =>
@@ -50,12 +50,12 @@ describe('the right reading has much the cheaper cover', () => {
     'The results would «→be» very useful to us.',
     'I went to «the the→the» shop.',
   ])
-    test(marked, () => assert.ok(margin(siteOf(marked), 'coverCost') > 2));
+    test(marked, () => assert.ok(margin(contextOf(marked), 'coverCost') > 2));
 });
 
 test('a subject that has slid off the left of the purview is remembered', () => {
-  const plural = siteOf('The results of the first long study of the effect of the drug «is→are» very clear.');
-  const singular = siteOf('The result of the first long study of the effect of the drug «is→are» very clear.');
+  const plural = contextOf('The results of the first long study of the effect of the drug «is→are» very clear.');
+  const singular = contextOf('The result of the first long study of the effect of the drug «is→are» very clear.');
   assert.deepEqual(plural.before, singular.before);
   assert.ok(margin(plural, 'coverCost') > 2);
   assert.ok(margin(singular, 'coverCost') < -2);

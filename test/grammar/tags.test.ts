@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { categorySet } from '../../server/src/engine/lexicon';
-import { ALL, START, grammar, margin, siteOf, termsOf } from './helpers';
+import { ALL, START, grammar, margin, contextOf, termsOf } from './helpers';
 
 const tagsOf = (terms) =>
   grammar
@@ -31,12 +31,12 @@ test('the categories given with a term overrule its ending', () => {
 
 for (const tags of ['trigrams', 'binary']) {
   test(`tags in the form "${tags}" prefer a run that English has`, () => {
-    assert.ok(margin(siteOf('We gave it to «the they→them» of course.'), 'tagCost', { ...ALL, tags }) > 2);
+    assert.ok(margin(contextOf('We gave it to «the they→them» of course.'), 'tagCost', { ...ALL, tags }) > 2);
   });
 }
 
 test('the binary form costs nothing where every trigram is attested', () => {
-  const [typed, meant] = grammar.assess(siteOf('She opened the «door→doors» of the house.'), {
+  const [typed, meant] = grammar.assess(contextOf('She opened the «door→doors» of the house.'), {
     ...ALL,
     tags: 'binary',
   });

@@ -1,10 +1,10 @@
 import type { Model } from './check/model';
 import { DEFAULT_OPTIONS, type EngineOptions, type TaughtWord } from './options';
 import { DocumentReview } from './check/documentReview';
-import { Judge } from './check/sentenceChecker';
+import { SentenceChecker } from './check/sentenceChecker';
 import { taughtForms } from './candidates';
 import type { Engine } from './check/review';
-import { Habits, Responder } from './findings';
+import { Habits, FindingBuilder } from './findings';
 
 export * from './finding';
 export { DIALECTS, type Dialect } from './lexicon';
@@ -17,13 +17,13 @@ export { type Habit, sureFindings, sureFixes } from './findings';
 export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}): Engine {
   const options = { ...DEFAULT_OPTIONS, ...chosen };
   const habits = new Habits();
-  const { lexicon, verdict } = model;
+  const { lexicon, reranker } = model;
   const tools = {
     lexicon,
-    verdict,
+    reranker,
     habits,
-    judge: new Judge(model, options),
-    responder: new Responder(model, options, habits),
+    checker: new SentenceChecker(model, options),
+    builder: new FindingBuilder(model, options, habits),
   };
   return { review: () => new DocumentReview(tools), useHabits: (list) => habits.use(list) };
 }

@@ -7,7 +7,7 @@ export type RecoveryMethod = (typeof RECOVERY_METHODS)[number];
 export const LINGUISTIC_DECODERS = ['ngram', 'none', 'unigram', 'biclass', 'tag'] as const;
 export type DecoderName = (typeof LINGUISTIC_DECODERS)[number];
 
-/** What the verdict weighs, beside the error rules and the look of the word. */
+/** What the reranker weighs, beside the error rules and the look of the word. */
 export const KNOWLEDGE_SOURCES = ['ngrams', 'network', 'tags', 'parser', 'fit'] as const;
 export type KnowledgeSource = (typeof KNOWLEDGE_SOURCES)[number];
 

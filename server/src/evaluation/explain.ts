@@ -1,18 +1,18 @@
 import { DEFAULT_OPTIONS, type EngineOptions, type Model, createEngine } from '../engine';
-import { Examiner, type Hearing, type Reading } from '../engine/candidates';
+import { CandidateGenerator, type CandidateSet, type Reading } from '../engine/candidates';
 import { Purview, type Token, sentencesOf, tokenise } from '../engine/tokens';
 import { NO_WORD } from '../engine/tables';
 import { fixText, proposalOf } from '../engine/findings';
-import { together } from '../engine/scoring';
+import { logSumExp } from '../engine/scoring';
 import { CheckedDocument } from '../document/checkedDocument';
 import { type Table, mean, percent, printTables } from './tables';
 
 type Row = Table['rows'][number];
 
-/** The typed reading of a focus and its candidates, each with its costs and the verdict's chance. */
-function latticeRows(model: Model, options: EngineOptions, hearing: Hearing): Row[] {
-  const { purview, token, typed, candidates } = hearing;
-  const odds = [0, ...model.verdict.weigh(hearing, options)];
+/** The typed reading of a focus and its candidates, each with its costs and the reranker's chance. */
+function latticeRows(model: Model, options: EngineOptions, set: CandidateSet): Row[] {
+  const { purview, token, typed, candidates } = set;
+  const odds = [0, ...model.reranker.score(set, options)];
   const spelt = ({ edge }: Reading): string => {
     const proposal = proposalOf(purview, edge, 0);
     return fixText(
@@ -30,7 +30,7 @@ function latticeRows(model: Model, options: EngineOptions, hearing: Hearing): Ro
     by: reading.edge.method,
     'error cost': mean(reading.edge.errorCost, 1),
     'decoder cost': mean(reading.cost, 1),
-    'chance %': percent(Math.exp(odds[i] - together(odds)), 1),
+    'chance %': percent(Math.exp(odds[i] - logSumExp(odds)), 1),
   }));
 }
 
@@ -52,7 +52,7 @@ function segmentRows({ grammar, lexicon }: Model, prose: string, tokens: readonl
 /** The lattice, tags, segments and scores of a sentence, and the findings that come of them. */
 export function explain(model: Model, chosen: Partial<EngineOptions>, sentence: string): string {
   const options = { ...DEFAULT_OPTIONS, ...chosen };
-  const examiner = new Examiner(model, options);
+  const generator = new CandidateGenerator(model, options);
   const lattice: Row[] = [];
   const segments: Row[] = [];
   for (const { tokens } of sentencesOf(tokenise(model.lexicon, sentence), true).filter(
@@ -61,8 +61,8 @@ export function explain(model: Model, chosen: Partial<EngineOptions>, sentence: 
     segments.push(...segmentRows(model, sentence, tokens));
     const purview = new Purview(sentence, tokens, options);
     for (const focus of tokens.keys()) {
-      const hearing = examiner.examine(purview.moveTo(focus), examiner.standing(purview));
-      if (hearing) lattice.push(...latticeRows(model, options, hearing));
+      const set = generator.generate(purview.moveTo(focus), generator.status(purview));
+      if (set) lattice.push(...latticeRows(model, options, set));
     }
   }
   const document = new CheckedDocument(createEngine(model, options), 'plaintext', sentence);

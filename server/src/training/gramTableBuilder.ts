@@ -3,7 +3,7 @@ import { GrowingArray } from './growingArray';
 
 const CELLS_PER_KEY = 1.125;
 const GROWTH_PER_ATTEMPT = 0.01;
-const MOST_ATTEMPTS = 200;
+const MAX_ATTEMPTS = 200;
 
 /** Collects distinct keys with their values, and solves for the cells of a `GramTable`. */
 export class GramTableBuilder {
@@ -24,7 +24,7 @@ export class GramTableBuilder {
 
   build(): Uint16Array {
     const segmentBits = Math.min(16, Math.floor(Math.log(this.size + 2) / Math.log(3.33) + 2.25));
-    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const segments = Math.max(
         3,
         Math.ceil((this.size * (CELLS_PER_KEY + attempt * GROWTH_PER_ATTEMPT)) / 2 ** segmentBits),

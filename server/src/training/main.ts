@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Argument, program } from 'commander';
 import { Corpus } from './corpus/corpus';
 import { STAGES } from './stages';
-import { Shelf } from './stageContext';
+import { ArtifactStore } from './stageContext';
 
 interface Options {
   corpus: string;
@@ -25,7 +25,13 @@ program
       const started = performance.now();
       const report = (line: string): void => console.log(`${name}: ${line}`);
       const rules = (file: string): string => readFileSync(join('server/rules', file), 'utf8');
-      stage({ corpus: new Corpus(corpus), model: new Shelf(model), work: new Shelf(work), rules, report });
+      stage({
+        corpus: new Corpus(corpus),
+        model: new ArtifactStore(model),
+        work: new ArtifactStore(work),
+        rules,
+        report,
+      });
       report(`done in ${Math.round((performance.now() - started) / 1000)} s`);
     }
   })

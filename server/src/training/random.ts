@@ -31,7 +31,7 @@ export class Random {
 }
 
 /** Items to draw from, each as often as its weight says. */
-export class Urn<T> {
+export class WeightedSampler<T> {
   total = 0;
   private readonly items: T[] = [];
   private readonly bounds: number[] = [];

@@ -4,7 +4,7 @@ import { type Section, decodeSections, encodeSections } from '../engine/kernel';
 import type { Corpus } from './corpus/corpus';
 
 /** A folder of section files. */
-export class Shelf {
+export class ArtifactStore {
   constructor(readonly folder: string) {}
 
   read<T extends Record<keyof T, Section>>(name: string): T {
@@ -20,18 +20,18 @@ export class Shelf {
 }
 
 /** What a training stage works with. */
-export interface Workshop {
+export interface StageContext {
   readonly corpus: Corpus;
   /** The compiled model. */
-  readonly model: Shelf;
+  readonly model: ArtifactStore;
   /** What stages leave for later stages, and users never need. */
-  readonly work: Shelf;
+  readonly work: ArtifactStore;
   /** The text of a file in `server/rules`. */
   rules(name: string): string;
   report(line: string): void;
 }
 
-export type Stage = (workshop: Workshop) => void;
+export type Stage = (stage: StageContext) => void;
 
 /** The fields of each line of a rule file, without comments and blank lines. */
 export function ruleLines(text: string): string[][] {

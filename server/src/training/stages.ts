@@ -1,7 +1,7 @@
 import { trainContext } from './context/trainContext';
 import { writeTermStream } from './corpus/termStream';
 import { compileErrorRules } from './errors/compileErrorRules';
-import { compileNeighbours } from './errors/compileConfusionSets';
+import { compileConfusionSets } from './errors/compileConfusionSets';
 import { trainFit } from './grammar/trainFit';
 import { trainParser } from './grammar/trainParser';
 import { trainTags } from './grammar/trainTags';
@@ -11,7 +11,7 @@ import { classifyByTag } from './ngrams/affinities';
 import { compileNgrams } from './ngrams/compileNgrams';
 import { induceClasses } from './ngrams/induceClasses';
 import { collectExamples } from './reranker/collectExamples';
-import { trainVerdict } from './reranker/trainReranker';
+import { trainReranker } from './reranker/trainReranker';
 import type { Stage } from './stageContext';
 
 /** In order. Each reads only the corpus and what earlier stages wrote, so any can be rerun alone. */
@@ -26,8 +26,8 @@ export const STAGES: Record<string, Stage> = {
   fit: trainFit,
   tagClasses: classifyByTag,
   errorRules: compileErrorRules,
-  neighbours: compileNeighbours,
+  confusionSets: compileConfusionSets,
   context: trainContext,
   examples: collectExamples,
-  verdict: trainVerdict,
+  reranker: trainReranker,
 };

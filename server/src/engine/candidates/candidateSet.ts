@@ -2,14 +2,14 @@ import type { Reading } from './decoder';
 import { MEMORY, type Purview, type Term, type Token, isWord } from '../tokens';
 import { type CategorySet, keyOf } from '../lexicon';
 import { NO_WORD } from '../tables';
-import type { Knowledge } from '../check/model';
+import type { Tables } from '../check/model';
 import type { Spelling } from './spellings';
 import type { UserWords } from './userWords';
-import type { CategorisedTerm, Site } from '../scoring';
+import type { CategorisedTerm, Context } from '../scoring';
 
-/** A focus that has rivals, with all that the verdict may ask about it. */
-export interface Hearing {
-  readonly knowledge: Knowledge;
+/** A focus that has candidates, with all that the reranker may ask about it. */
+export interface CandidateSet {
+  readonly tables: Tables;
   readonly userWords: UserWords;
   readonly purview: Purview;
   readonly token: Token;
@@ -21,7 +21,7 @@ export interface Hearing {
 }
 
 /** The typed reading and the candidates, cut down to where they differ. */
-export function siteOf({ knowledge, userWords, purview, token, spelling, typed, candidates }: Hearing): Site {
+export function contextOf({ tables, userWords, purview, token, spelling, typed, candidates }: CandidateSet): Context {
   const { tokens } = purview;
   const paths = [typed.terms, ...candidates.map(({ terms }) => terms)];
   const [first] = paths;
@@ -55,7 +55,7 @@ export function siteOf({ knowledge, userWords, purview, token, spelling, typed, 
         word,
         symbol,
         shape,
-        categories: word === NO_WORD ? unlistedCategories(terms[i]) : knowledge.lexicon.categories(word),
+        categories: word === NO_WORD ? unlistedCategories(terms[i]) : tables.lexicon.categories(word),
       });
     }
     return all;

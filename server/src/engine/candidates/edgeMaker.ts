@@ -1,5 +1,5 @@
 import { NO_WORD, type Relation, Shape, isRareClass } from '../tables';
-import type { Knowledge } from '../check/model';
+import type { Tables } from '../check/model';
 import { type Purview, type Term, isWord, termOf } from '../tokens';
 import type { Correction } from './correction/corrector';
 import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from './setPhrases';
@@ -9,12 +9,12 @@ import { type Edge, type Method, offeredCost } from './edge';
 /** About one word in a hundred is mistyped. */
 export const MISTYPING_COST = 4.6;
 /** Of the uses of a word that the corpus only shows with a capital. */
-const LEAST_LOWER_SHARE = 0.02;
+const MIN_LOWER_SHARE = 0.02;
 
 /** Makes edges, and gives each its costs. */
 export class EdgeMaker {
   constructor(
-    private readonly knowledge: Knowledge,
+    private readonly tables: Tables,
     private readonly spellings: Spellings,
   ) {}
 
@@ -33,14 +33,14 @@ export class EdgeMaker {
   }
 
   typed(purview: Purview, index: number, isDoubtful: boolean): Edge {
-    const { lexicon, ngrams } = this.knowledge;
+    const { lexicon, ngrams } = this.tables;
     const token = purview.tokens[index];
     let wordCost = this.wordCost(token);
     if (isDoubtful && token.word === NO_WORD)
       wordCost += this.spellings.of(purview.keyAt(index)).cost - ngrams.unigramCost(token.symbol);
     // The n-grams know no case, and "im" is far rarer than "IM".
     else if (isDoubtful && token.shape === Shape.Lower)
-      wordCost -= Math.log(1 + LEAST_LOWER_SHARE - lexicon.capitalShare(token.word));
+      wordCost -= Math.log(1 + MIN_LOWER_SHARE - lexicon.capitalShare(token.word));
     return {
       from: index,
       to: index + 1,
@@ -73,7 +73,7 @@ export class EdgeMaker {
 
   /** The words as they would be written in place of the token at `from`. */
   terms(purview: Purview, from: number, words: readonly number[]): Term[] {
-    const { lexicon } = this.knowledge;
+    const { lexicon } = this.tables;
     return words.map((word, i) =>
       termOf(word, lexicon.symbol(word), (i === 0 && purview.tokens[from].shape) || lexicon.usualShape(word)),
     );
@@ -91,8 +91,8 @@ export class EdgeMaker {
       method === 'spelling' &&
       errors === 1 &&
       terms.length === 2 &&
-      isSetPhrase(this.knowledge.ngrams, terms[0].symbol, terms[1].symbol) &&
-      words.map((word) => this.knowledge.lexicon.graph.keyOf(word)).join('') === purview.keyAt(from);
+      isSetPhrase(this.tables.ngrams, terms[0].symbol, terms[1].symbol) &&
+      words.map((word) => this.tables.lexicon.graph.keyOf(word)).join('') === purview.keyAt(from);
     return this.edge(
       from,
       to,
@@ -104,7 +104,7 @@ export class EdgeMaker {
   }
 
   private wordCost(term: Term): number {
-    const { lexicon, ngrams } = this.knowledge;
+    const { lexicon, ngrams } = this.tables;
     return isRareClass(term.symbol) && (term.word !== NO_WORD || term.spelling)
       ? offeredCost(lexicon, term) - ngrams.unigramCost(term.symbol)
       : 0;

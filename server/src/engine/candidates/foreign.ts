@@ -3,9 +3,9 @@ import { NO_WORD, Shape, WordFlag } from '../tables';
 import type { Lexicon } from '../lexicon';
 import type { Spellings } from './spellings';
 
-/** Words dearer than this are no sign of English: other languages are full of its rarer words, such as "die", "son" and "pas". */
+/** Words costlier than this are no sign of English: other languages are full of its rarer words, such as "die", "son" and "pas". */
 const EVERYDAY_COST = 8.5;
-const FOREIGN = { leastUnlisted: 3, unlistedShare: 0.34, everydayShare: 0.25, slipShare: 0.5 };
+const FOREIGN = { minUnlisted: 3, unlistedShare: 0.34, everydayShare: 0.25, slipShare: 0.5 };
 
 /** Whether the purview is in another language: many of its words are unlisted, and few are everyday English or plain slips of it. */
 export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purview): boolean {
@@ -25,7 +25,7 @@ export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purvi
     else if (token.end - token.start > 1 && lexicon.cost(word) < EVERYDAY_COST) everyday++;
   }
   if (
-    unlisted.length < Math.max(FOREIGN.leastUnlisted, words * FOREIGN.unlistedShare) ||
+    unlisted.length < Math.max(FOREIGN.minUnlisted, words * FOREIGN.unlistedShare) ||
     everyday > words * FOREIGN.everydayShare
   )
     return false;

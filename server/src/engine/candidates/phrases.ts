@@ -5,7 +5,7 @@ import type { Lexicon } from '../lexicon';
 import type { EngineOptions } from '../options';
 
 /** Phrases of more tokens are not matched. */
-const LONGEST_PHRASE = 16;
+const MAX_PHRASE_LENGTH = 16;
 
 interface Phrase {
   readonly tokens: readonly string[];
@@ -45,7 +45,7 @@ export class Phrases {
       })),
       ...phrases.map(({ from, to }): Phrase => ({ tokens: tokensOf(from), replacements: [to], kind: 'phrase' })),
     ]
-      .filter(({ tokens }) => tokens.length > 0 && tokens.length <= LONGEST_PHRASE)
+      .filter(({ tokens }) => tokens.length > 0 && tokens.length <= MAX_PHRASE_LENGTH)
       .sort((a, b) => b.tokens.length - a.tokens.length);
     for (const phrase of all)
       this.byFirstToken.set(phrase.tokens[0], [...(this.byFirstToken.get(phrase.tokens[0]) ?? []), phrase]);

@@ -1,49 +1,49 @@
-import { type LinguisticDecoder, NO_WORD, Place, SPLITTING_COST, Scrutiny, Shape } from '../tables';
-import type { Knowledge } from '../check/model';
+import { type LinguisticDecoder, NO_WORD, Place, SPLITTING_COST, BeamWidth, Shape } from '../tables';
+import type { Tables } from '../check/model';
 import { type Purview, termOf } from '../tokens';
 import { type Edge, NO_EDGES } from './edge';
 import type { EdgeMaker } from './edgeMaker';
 
 const DOUBLING_COST = 7;
 
-/** Finds the live rivals of a listed word: its neighbours, its join with the next word, and the phrase errors beside it. */
-export class Rivals {
+/** Finds the live candidates of a listed word: its neighbours, its join with the next word, and the phrase errors beside it. */
+export class RealWordEdges {
   constructor(
-    private readonly knowledge: Knowledge,
+    private readonly tables: Tables,
     private readonly maker: EdgeMaker,
     private readonly language: LinguisticDecoder,
   ) {}
 
   of(purview: Purview, index: number): readonly Edge[] {
-    const { screen } = this.knowledge;
-    screen.look(purview, this.language);
+    const { pruner } = this.tables;
+    pruner.look(purview, this.language);
     const withNext = purview.has(index + 1) ? this.withNext(purview, index) : NO_EDGES;
-    const count = screen.findRivals(index);
+    const count = pruner.findCandidates(index);
     if (count === 0) return withNext;
-    const rivals = [...withNext];
-    for (let rival = 0; rival < count; rival++)
-      rivals.push(this.edgeOf(purview, index, screen.placeOf(rival), screen.entryOf(rival)));
-    return rivals;
+    const edges = [...withNext];
+    for (let row = 0; row < count; row++)
+      edges.push(this.edgeOf(purview, index, pruner.placeOf(row), pruner.entryOf(row)));
+    return edges;
   }
 
   private edgeOf(purview: Purview, index: number, place: Place, entry: number): Edge {
     const {
-      knowledge: { lexicon, neighbours },
+      tables: { lexicon, confusionSets },
       maker,
     } = this;
-    const errorCost = neighbours.cost(entry);
+    const errorCost = confusionSets.cost(entry);
     if (place === Place.Instead) {
       return maker.edge(
         index,
         index + 1,
         'neighbour',
-        maker.terms(purview, index, neighbours.words(entry)),
+        maker.terms(purview, index, confusionSets.words(entry)),
         errorCost,
         1,
-        neighbours.relation(entry),
+        confusionSets.relation(entry),
       );
     }
-    const word = neighbours.word(entry);
+    const word = confusionSets.word(entry);
     const omitted = termOf(word, lexicon.symbol(word), Shape.Lower);
     const token = purview.tokens[index];
     return maker.edge(
@@ -58,7 +58,7 @@ export class Rivals {
   /** The readings that take in the next word too. */
   private withNext(purview: Purview, first: number): readonly Edge[] {
     const {
-      knowledge: { screen, lexicon },
+      tables: { pruner, lexicon },
       maker,
     } = this;
     const left = purview.tokens[first];
@@ -71,13 +71,13 @@ export class Rivals {
         ? maker.joins(purview, first)
         : this.closedUp(purview, first);
     if (joins.length === 0) return NO_EDGES;
-    screen.consider(first, first + 2, Scrutiny.Word);
-    return joins.filter(({ errorCost, terms }) => screen.passes(errorCost, terms[0].symbol, terms.at(1)?.symbol));
+    pruner.consider(first, first + 2, BeamWidth.Word);
+    return joins.filter(({ errorCost, terms }) => pruner.passes(errorCost, terms[0].symbol, terms.at(1)?.symbol));
   }
 
   private closedUp(purview: Purview, first: number): readonly Edge[] {
     const {
-      knowledge: { lexicon },
+      tables: { lexicon },
       maker,
     } = this;
     const word = purview.tokens[first + 1].closedUp;

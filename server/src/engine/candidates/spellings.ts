@@ -1,7 +1,7 @@
 import type { Term } from '../tokens';
 import { NO_WORD } from '../tables';
 import type { Derivation } from '../lexicon';
-import type { Knowledge } from '../check/model';
+import type { Tables } from '../check/model';
 import type { EngineOptions, RecoveryMethod } from '../options';
 import { RecentCache } from '../../text/recentCache';
 import { type Correction, Corrector, type Reach } from './correction/corrector';
@@ -25,14 +25,14 @@ export interface Spelling {
 const CACHE_SIZE = 4000;
 /** The cost of a word's being new to the lexicon, before that of its letters. */
 const NOVELTY_COST = 5;
-/** A correction is sought that is at most this much dearer than the typed letters, or than the best correction. */
+/** A correction is sought that is at most this much costlier than the typed letters, or than the best correction. */
 const REACH = { overTyped: 5, beam: 8 };
 /** Of giving an irregular word a regular ending. */
 const REGULARISING_COST = 3;
 /** Its correction costs no more than `total`, and `margin` less than its letters do. */
 const PLAIN_SLIP = { total: 17, margin: 5 };
-const MOST_CORRECTIONS = 10;
-const DEAREST_JOIN = 28;
+const MAX_CORRECTIONS = 10;
+const MAX_COST_OF_JOIN = 28;
 
 /** Looks into spellings, and remembers the recent ones. */
 export class Spellings {
@@ -40,25 +40,22 @@ export class Spellings {
   private readonly ownCorrector?: Corrector;
   private readonly trigramCorrector: TrigramCorrector;
   private readonly methods: readonly RecoveryMethod[];
-  private readonly words = new RecentCache(CACHE_SIZE, (key) => this.examine(key));
+  private readonly words = new RecentCache(CACHE_SIZE, (key) => this.analyse(key));
   private readonly plainSlips = new RecentCache(CACHE_SIZE, (key) => {
-    const total = Math.min(
-      PLAIN_SLIP.total,
-      NOVELTY_COST + this.knowledge.letters.assess(key).cost - PLAIN_SLIP.margin,
-    );
+    const total = Math.min(PLAIN_SLIP.total, NOVELTY_COST + this.tables.letters.assess(key).cost - PLAIN_SLIP.margin);
     return this.corrector.correct(key, { errors: 1, total, beam: 0 }).length > 0;
   });
   private readonly pairs = new RecentCache(CACHE_SIZE, (key) => this.join(key));
 
   constructor(
-    private readonly knowledge: Knowledge,
+    private readonly tables: Tables,
     { keyboard, recovery }: Pick<EngineOptions, 'keyboard' | 'recovery'>,
     private readonly userWords?: UserWords,
   ) {
-    const rules = rulesOn(keyboard, knowledge.errorRules);
-    this.corrector = new Corrector(knowledge.kernel, rules, knowledge.lexicon);
+    const rules = rulesOn(keyboard, tables.errorRules);
+    this.corrector = new Corrector(tables.kernel, rules, tables.lexicon);
     this.ownCorrector = userWords?.corrector(rules);
-    this.trigramCorrector = new TrigramCorrector(knowledge.lexicon);
+    this.trigramCorrector = new TrigramCorrector(tables.lexicon);
     this.methods = recovery.filter((method) => method === 'spelling' || method === 'trigrams');
   }
 
@@ -76,8 +73,8 @@ export class Spellings {
     return this.plainSlips.get(key);
   }
 
-  private examine(key: string): Spelling {
-    const { lexicon, letters, morphology } = this.knowledge;
+  private analyse(key: string): Spelling {
+    const { lexicon, letters, morphology } = this.tables;
     const word = lexicon.graph.wordAt(key);
     const { cost: letterCost, worst } = letters.assess(key);
     const derivation = word === NO_WORD ? morphology.derive(key) : undefined;
@@ -95,13 +92,13 @@ export class Spellings {
       }));
     const isNew = ({ words }: Correction): boolean =>
       words.length > 1 || (words[0] !== word && !irregular.some((form) => form.words[0] === words[0]));
-    const corrections = [...irregular, ...this.correct(key, reach, isNew)].slice(0, MOST_CORRECTIONS);
+    const corrections = [...irregular, ...this.correct(key, reach, isNew)].slice(0, MAX_CORRECTIONS);
     const { userWords } = this;
     const ownCorrections =
       userWords &&
       this.ownCorrector
         ?.correct(key, reach)
-        .slice(0, MOST_CORRECTIONS)
+        .slice(0, MAX_CORRECTIONS)
         .map((own) => ({ ...own, term: userWords.term(own.words[0]) }));
     return { letterCost, worstLetter: worst, derivation, cost, corrections, ownCorrections: ownCorrections ?? [] };
   }
@@ -118,13 +115,17 @@ export class Spellings {
   }
 
   private join(pair: string): Correction[] {
-    const { graph } = this.knowledge.lexicon;
+    const { graph } = this.tables.lexicon;
     const space = pair.indexOf(' ');
     const first = graph.wordAt(pair, 0, space);
     const second = graph.wordAt(pair, space + 1);
     return this.corrector
-      .correct(pair, { errors: first === NO_WORD && second === NO_WORD ? 2 : 1, total: DEAREST_JOIN, beam: REACH.beam })
+      .correct(pair, {
+        errors: first === NO_WORD && second === NO_WORD ? 2 : 1,
+        total: MAX_COST_OF_JOIN,
+        beam: REACH.beam,
+      })
       .filter(({ words }) => words[0] !== first && words[words.length - 1] !== second)
-      .slice(0, MOST_CORRECTIONS);
+      .slice(0, MAX_CORRECTIONS);
   }
 }

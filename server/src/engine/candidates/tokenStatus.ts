@@ -9,21 +9,21 @@ import type { UserWords } from './userWords';
  * `listed` words are checked against their neighbours, `doubtful` ones go to spelling correction, and the rest are left as they are.
  * A `name` is unknown but taken for one; an `unrecovered` word is unknown and no method took it.
  */
-export type Standing = 'settled' | 'listed' | 'doubtful' | 'name' | 'unrecovered';
+export type TokenStatus = 'settled' | 'listed' | 'doubtful' | 'name' | 'unrecovered';
 
 /** Shorter words in capitals are acronyms, and one letter from a dozen others. */
-const SHORTEST_CAPITALS = 5;
+const MIN_CAPITALS_LENGTH = 5;
 const OWNERS = categorySet('NN', 'NNP', 'NNS', 'PRP', 'RB', 'CD');
 const PLURAL = categorySet('NNS');
 
-export class Standings {
+export class TokenClassifier {
   constructor(
     private readonly lexicon: Lexicon,
     private readonly userWords: UserWords,
     private readonly recovery: readonly RecoveryMethod[],
   ) {}
 
-  of(purview: Purview, index: number): Standing {
+  of(purview: Purview, index: number): TokenStatus {
     const { lexicon } = this;
     const token = purview.tokens[index];
     if (token.word !== NO_WORD && lexicon.isListed(token.word, token.shape)) {
@@ -85,7 +85,7 @@ export class Standings {
       return shape === Shape.Capitalised && (word === NO_WORD || !this.lexicon.isListed(word, shape));
     };
     const { shape, start, end } = purview.tokens[index];
-    if (shape === Shape.Upper) return end - start < SHORTEST_CAPITALS;
+    if (shape === Shape.Upper) return end - start < MIN_CAPITALS_LENGTH;
     return isStrange(index) && (isStrange(index - 1) || isStrange(index + 1));
   }
 }

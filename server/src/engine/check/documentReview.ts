@@ -1,16 +1,16 @@
 import { NO_WORD } from '../tables';
 import type { Dialect, Lexicon } from '../lexicon';
 import type { Paragraph, Review } from './review';
-import type { DocumentUsage, Habits, Judgement, Responder } from '../findings';
-import type { Verdict } from '../scoring';
-import type { Judge } from './sentenceChecker';
+import type { DocumentUsage, Habits, Judgement, FindingBuilder } from '../findings';
+import type { Reranker } from '../scoring';
+import type { SentenceChecker } from './sentenceChecker';
 import { JudgedParagraph } from './judgedParagraph';
 
 export interface ReviewTools {
   readonly lexicon: Lexicon;
-  readonly verdict: Verdict;
-  readonly judge: Judge;
-  readonly responder: Responder;
+  readonly reranker: Reranker;
+  readonly checker: SentenceChecker;
+  readonly builder: FindingBuilder;
   readonly habits: Habits;
 }
 
@@ -116,8 +116,8 @@ export class DocumentReview implements Review, DocumentUsage {
     spelling.uses += change;
     if (spelling.uses === 0) this.spellings.delete(key);
     else this.spellings.set(key, spelling);
-    const { verdict } = this.tools;
-    if (before > 0 && spelling.uses > 0 && verdict.repetition(before) !== verdict.repetition(spelling.uses)) {
+    const { reranker } = this.tools;
+    if (before > 0 && spelling.uses > 0 && reranker.repetition(before) !== reranker.repetition(spelling.uses)) {
       for (const user of spelling.paragraphs.keys()) this.touch(user);
     }
   }

@@ -40,7 +40,7 @@ export class JudgedParagraph implements Paragraph {
     const { pending } = this;
     if (!pending) return 0;
     const end = Math.min(pending.end, pending.start + Math.max(1, Math.ceil(budget)));
-    const { judged, judgements } = this.review.tools.judge.around(
+    const { judged, judgements } = this.review.tools.checker.around(
       this.prose,
       { start: pending.start, end },
       this.unfinished,
@@ -53,7 +53,7 @@ export class JudgedParagraph implements Paragraph {
   findings(): readonly Finding[] {
     if (this.judgements.length === 0) return NO_FINDINGS;
     this.review.noteStyled(this);
-    return (this.found ??= this.review.tools.responder.findings(this.prose, this.judgements, this.review));
+    return (this.found ??= this.review.tools.builder.findings(this.prose, this.judgements, this.review));
   }
 
   forgetFindings(): void {

@@ -1,18 +1,18 @@
-import { ContextNetwork, Grammar, type GrammarSections, Verdict, type VerdictSections } from '../scoring';
+import { ContextNetwork, Grammar, type GrammarSections, Reranker, type RerankerSections } from '../scoring';
 import {
   type ClassSections,
   type ContextSections,
   type ErrorRuleSections,
   ErrorRules,
-  type NeighbourSections,
-  Neighbours,
+  type ConfusionSections,
+  ConfusionSets,
   type NgramSections,
   Ngrams,
   WordClasses,
 } from '../tables';
 import { Kernel, type Section, sectionText } from '../kernel';
 import { LetterModel, Lexicon, type LexiconSections, Morphology, type MorphologyData } from '../lexicon';
-import { Screen } from '../candidates';
+import { NgramPruner } from '../candidates';
 
 /** The largest first. */
 export const MODEL_FILES = [
@@ -20,18 +20,18 @@ export const MODEL_FILES = [
   'lexicon',
   'context',
   'grammar',
-  'neighbours',
+  'confusionSets',
   'errorRules',
   'classes',
   'tagClasses',
-  'verdict',
+  'reranker',
 ] as const;
 
 /** Gives the sections of the model's file of that name. */
 export type ReadSections = <T extends Record<keyof T, Section>>(name: (typeof MODEL_FILES)[number]) => T;
 
-/** All that is known of English: what the verdict is trained on top of. */
-export interface Knowledge {
+/** All that is known of English: what the reranker is trained on top of. */
+export interface Tables {
   readonly kernel: Kernel;
   readonly lexicon: Lexicon;
   readonly morphology: Morphology;
@@ -40,22 +40,22 @@ export interface Knowledge {
   readonly tagClasses: WordClasses;
   readonly ngrams: Ngrams;
   readonly errorRules: ErrorRules;
-  readonly neighbours: Neighbours;
+  readonly confusionSets: ConfusionSets;
   readonly network: ContextNetwork;
-  readonly screen: Screen;
+  readonly pruner: NgramPruner;
   readonly grammar: Grammar;
 }
 
-export interface Model extends Knowledge {
-  readonly verdict: Verdict;
+export interface Model extends Tables {
+  readonly reranker: Reranker;
 }
 
 /** Sections that were not read into the kernel's memory are copied there. */
-export function readKnowledge(read: ReadSections, kernel = new Kernel()): Knowledge {
+export function readTables(read: ReadSections, kernel = new Kernel()): Tables {
   const lexiconSections = read<LexiconSections>('lexicon');
   const lexicon = new Lexicon(lexiconSections);
   const classes = new WordClasses(read<ClassSections>('classes'));
-  const knowledge = {
+  const tables = {
     kernel,
     lexicon,
     morphology: new Morphology(JSON.parse(sectionText(lexiconSections.morphology)) as MorphologyData, lexicon),
@@ -64,16 +64,16 @@ export function readKnowledge(read: ReadSections, kernel = new Kernel()): Knowle
     tagClasses: new WordClasses(read<ClassSections>('tagClasses')),
     ngrams: new Ngrams(read<NgramSections>('ngrams'), classes),
     errorRules: new ErrorRules(read<ErrorRuleSections>('errorRules')),
-    neighbours: new Neighbours(read<NeighbourSections>('neighbours')),
+    confusionSets: new ConfusionSets(read<ConfusionSections>('confusionSets')),
     network: new ContextNetwork(kernel, read<ContextSections>('context'), lexicon, classes),
     grammar: new Grammar(kernel, read<GrammarSections>('grammar'), lexicon, classes),
   };
-  return { ...knowledge, screen: new Screen(knowledge) };
+  return { ...tables, pruner: new NgramPruner(tables) };
 }
 
 export function readModel(read: ReadSections, kernel: Kernel): Model {
   return {
-    ...readKnowledge(read, kernel),
-    verdict: new Verdict(kernel, read<VerdictSections>('verdict')),
+    ...readTables(read, kernel),
+    reranker: new Reranker(kernel, read<RerankerSections>('reranker')),
   };
 }

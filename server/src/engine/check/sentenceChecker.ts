@@ -1,11 +1,11 @@
 import type { Span } from '../finding';
-import { Examiner, Phrases, type Standing } from '../candidates';
+import { CandidateGenerator, Phrases, type TokenStatus } from '../candidates';
 import { MEMORY, Purview, type Sentence, reachLeft, sentencesOf, tokenise, tokensAway, wholeClusters } from '../tokens';
 import { NO_WORD, Sym, WordFlag } from '../tables';
 import type { Model } from './model';
 import type { EngineOptions } from '../options';
-import { type Judgement, LEAST_LOG_ODDS, proposalOf } from '../findings';
-import { together } from '../scoring';
+import { type Judgement, MIN_LOG_ODDS, proposalOf } from '../findings';
+import { logSumExp } from '../scoring';
 
 /** Tokens to spare at the edge of a window, where a special form may have been cut in two. */
 const SPARE = 2;
@@ -14,15 +14,15 @@ const SPARE = 2;
 const LABEL_KEY = '';
 
 /** Slides the purview over prose. */
-export class Judge {
-  private readonly examiner: Examiner;
+export class SentenceChecker {
+  private readonly generator: CandidateGenerator;
   private readonly phrases: Phrases;
 
   constructor(
     private readonly model: Model,
     private readonly options: EngineOptions,
   ) {
-    this.examiner = new Examiner(model, options);
+    this.generator = new CandidateGenerator(model, options);
     this.phrases = new Phrases(model.lexicon, options);
   }
 
@@ -75,7 +75,7 @@ export class Judge {
     const purview = new Purview(prose, tokens, this.options);
     for (let focus = from; focus < to; focus++) {
       // One of the writer's rules may start at any token.
-      if (this.phrases.longest === 0) focus = this.examiner.nextInQuestion(purview, focus, to);
+      if (this.phrases.longest === 0) focus = this.generator.nextInQuestion(purview, focus, to);
       if (focus < to) this.judgeFocus(purview.moveTo(focus), this.isEarly(purview, sentence, unfinished), judgements);
     }
   }
@@ -99,41 +99,41 @@ export class Judge {
     const judgement = this.judge(purview, early);
     if (judgement) judgements.push(judgement);
     const phrase =
-      this.phrases.longest > 0 && this.phrases.at(purview, (index) => this.examiner.likelyCorrections(purview, index));
-    if (phrase) judgements.push({ ...this.unheard(purview, 'listed', early), phrase });
+      this.phrases.longest > 0 && this.phrases.at(purview, (index) => this.generator.likelyCorrections(purview, index));
+    if (phrase) judgements.push({ ...this.unscored(purview, 'listed', early), phrase });
   }
 
   /** While it is `early`, only a word that is doubtful by its letters is judged. */
   private judge(purview: Purview, early: boolean): Judgement | undefined {
-    const standing = this.examiner.standing(purview);
-    if (standing === 'settled') return undefined;
-    const { lexicon, verdict } = this.model;
+    const status = this.generator.status(purview);
+    if (status === 'settled') return undefined;
+    const { lexicon, reranker } = this.model;
     const { word } = purview.tokens[purview.focus];
-    const hearing = early && standing === 'listed' ? undefined : this.examiner.examine(purview, standing);
+    const set = early && status === 'listed' ? undefined : this.generator.generate(purview, status);
     // A regional spelling is noted even when it is right, as it tells the document's dialect.
-    const noted = standing !== 'listed' || lexicon.has(word, WordFlag.Regional);
-    if (!hearing) return noted ? this.unheard(purview, standing, early) : undefined;
+    const noted = status !== 'listed' || lexicon.has(word, WordFlag.Regional);
+    if (!set) return noted ? this.unscored(purview, status, early) : undefined;
 
-    const odds = verdict.weigh(hearing, this.options);
-    const logOdds = together(odds);
-    if (!noted && logOdds < LEAST_LOG_ODDS) return undefined;
-    const proposals = hearing.candidates
+    const odds = reranker.score(set, this.options);
+    const logOdds = logSumExp(odds);
+    if (!noted && logOdds < MIN_LOG_ODDS) return undefined;
+    const proposals = set.candidates
       .map(({ edge }, i) => proposalOf(purview, edge, Math.exp(odds[i] - logOdds)))
       .sort((a, b) => b.share - a.share);
-    const known = word !== NO_WORD || hearing.spelling?.derivation !== undefined;
-    return { ...this.unheard(purview, standing, early), known, logOdds, proposals };
+    const known = word !== NO_WORD || set.spelling?.derivation !== undefined;
+    return { ...this.unscored(purview, status, early), known, logOdds, proposals };
   }
 
-  private unheard(purview: Purview, standing: Standing, early: boolean): Judgement {
+  private unscored(purview: Purview, status: TokenStatus, early: boolean): Judgement {
     const token = purview.tokens[purview.focus];
     return {
       start: token.start,
       length: token.end - token.start,
       term: token,
       doubtfulKey:
-        standing === 'listed' ? undefined : !early && purview.isLabel() ? LABEL_KEY : purview.keyAt(purview.focus),
+        status === 'listed' ? undefined : !early && purview.isLabel() ? LABEL_KEY : purview.keyAt(purview.focus),
       known: token.word !== NO_WORD,
-      logOdds: standing === 'unrecovered' ? Infinity : -Infinity,
+      logOdds: status === 'unrecovered' ? Infinity : -Infinity,
       proposals: [],
       early,
     };

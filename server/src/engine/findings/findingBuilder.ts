@@ -3,13 +3,13 @@ import { NO_WORD, Shape } from '../tables';
 import type { Model } from '../check/model';
 import type { EngineOptions } from '../options';
 import type { PhraseMatch } from '../candidates';
-import { leastSquiggleBar, squiggleBar, sureBar } from './thresholdChoice';
+import { minSquiggleThreshold, squiggleThreshold, sureThreshold } from './thresholdChoice';
 import { type WritingStyle, fixText } from './fixText';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import { dialectMessage, messageOf } from './messages';
 import { type RankedFix, rank } from './ranking';
-import { LEAST_SHARE, leanOf } from './thresholds';
+import { MIN_SHARE, sensitivityBias } from './thresholds';
 
 /** What the whole document says. */
 export interface DocumentUsage extends WritingStyle {
@@ -24,7 +24,7 @@ function kindOf({ method, text }: RankedFix, isListed: boolean): FindingKind {
 }
 
 /** Whether two findings are accounts of one error: they overlap, or are side by side and each blames the other's context. */
-function areRivals(first: Finding, second: Finding): boolean {
+function areOneError(first: Finding, second: Finding): boolean {
   const byContext = ({ kind }: Finding): boolean =>
     kind === 'wrong-word' || kind === 'omitted-word' || kind === 'doubled-word';
   return second.start < first.end || (byContext(first) && byContext(second) && second.start - first.end <= 1);
@@ -37,7 +37,7 @@ function weight({ verdict, kind, confidence }: Finding): number {
 }
 
 /** Turns judgements into the three responses. */
-export class Responder {
+export class FindingBuilder {
   constructor(
     private readonly model: Model,
     private readonly options: EngineOptions,
@@ -52,7 +52,7 @@ export class Responder {
         : (this.respond(prose, judgement, document) ?? this.outOfDialect(prose, judgement));
       if (!finding) continue;
       const last = findings.at(-1);
-      if (!last || !areRivals(last, finding)) findings.push(finding);
+      if (!last || !areOneError(last, finding)) findings.push(finding);
       else if (weight(finding) > weight(last) && finding.start >= (findings.at(-2)?.end ?? 0))
         findings[findings.length - 1] = finding;
     }
@@ -61,15 +61,15 @@ export class Responder {
 
   private respond(prose: string, judgement: Judgement, document: DocumentUsage): Finding | undefined {
     const { options, habits } = this;
-    const { lexicon, verdict } = this.model;
+    const { lexicon, reranker } = this.model;
     const { doubtfulKey } = judgement;
     const isListed = doubtfulKey === undefined;
     if (isListed && judgement.proposals.length === 0) return undefined;
-    const logOdds = judgement.logOdds + (isListed ? 0 : verdict.repetition(document.uses(doubtfulKey)));
-    const lean = Math.exp(leanOf(options.sensitivity));
+    const logOdds = judgement.logOdds + (isListed ? 0 : reranker.repetition(document.uses(doubtfulKey)));
+    const lean = Math.exp(sensitivityBias(options.sensitivity));
     // Most known words are far from a squiggle, and then their fixes need not be spelt out.
     const chance = lean / (lean + Math.exp(-logOdds));
-    if (judgement.known && habits.isEmpty && chance < leastSquiggleBar(judgement)) return undefined;
+    if (judgement.known && habits.isEmpty && chance < minSquiggleThreshold(judgement)) return undefined;
     const style = {
       dialect: options.dialect === 'any' ? document.dialect : options.dialect,
       curlyApostrophes: document.curlyApostrophes,
@@ -77,7 +77,7 @@ export class Responder {
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
-    const bar = squiggleBar(judgement, first);
+    const bar = squiggleThreshold(judgement, first);
     const suggests = (lean * (isListed ? firstOdds : odds)) / (1 + lean * odds) >= bar;
     if (!suggests && judgement.known) return undefined;
 
@@ -94,13 +94,13 @@ export class Responder {
       message: messageOf(kind, typed, first?.text),
       confidence: odds / (1 + odds),
       fixes: fixes
-        .filter((fix) => !isListed || fix.odds >= firstOdds * LEAST_SHARE)
+        .filter((fix) => !isListed || fix.odds >= firstOdds * MIN_SHARE)
         .slice(0, options.candidates)
         .map(({ start, end, text }) => ({ start, end, text })),
       sure:
         suggests &&
         first !== undefined &&
-        firstOdds / (1 + odds) >= sureBar(lexicon, habits, judgement, typed, first.text),
+        firstOdds / (1 + odds) >= sureThreshold(lexicon, habits, judgement, typed, first.text),
       unknownWord: isListed ? undefined : prose.slice(focus.start, focus.end),
     };
   }

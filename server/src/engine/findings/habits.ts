@@ -10,7 +10,7 @@ export interface Habit {
 }
 
 /** A fix that may be made, and its odds against the text as typed. */
-export interface Rival {
+export interface PossibleFix {
   readonly text: string;
   odds: number;
 }
@@ -18,9 +18,9 @@ export interface Rival {
 /** The model's own opinion of a non-word counts as this many of the writer's choices. */
 const MODEL_WEIGHT = 0.12;
 /** A real word is right in most contexts whatever the writer once did, so its habit multiplies the odds by this at most. */
-const MOST_REAL_WORD_GAIN = 8;
+const MAX_REAL_WORD_GAIN = 8;
 /** Each other word in which the writer made the same slip of letters adds this to the factor on its odds. */
-const LETTERS = { gain: 1.5, mostPerWord: 2, mostGain: 30 };
+const LETTERS = { gain: 1.5, maxPerWord: 2, maxGain: 30 };
 /** A fix is never sure unless it was taken this many times for each refusal. */
 const TAKEN_PER_REFUSAL = 4;
 
@@ -57,7 +57,7 @@ export class Habits {
       const slip = slipOf(typed, normal(habit.meant));
       this.slips.set(
         slip,
-        (this.slips.get(slip) ?? 0) + Math.min(LETTERS.mostPerWord, Math.max(0, habit.taken - habit.refused)),
+        (this.slips.get(slip) ?? 0) + Math.min(LETTERS.maxPerWord, Math.max(0, habit.taken - habit.refused)),
       );
     }
   }
@@ -74,13 +74,13 @@ export class Habits {
   }
 
   /** The odds of `meant` for `typed` in the light of the habits. `total` is the sum of the odds of all readings, the typed one among them. */
-  odds(typed: string, { text, odds }: Rival, total: number, isRealWord: boolean): number {
+  odds(typed: string, { text, odds }: PossibleFix, total: number, isRealWord: boolean): number {
     if (this.isEmpty) return odds;
     const { taken, refused } = this.counts(typed, text);
     const doubt = (MODEL_WEIGHT + taken) / (MODEL_WEIGHT + taken + refused);
-    if (isRealWord) return odds * Math.min(MOST_REAL_WORD_GAIN, 1 + taken) * doubt;
+    if (isRealWord) return odds * Math.min(MAX_REAL_WORD_GAIN, 1 + taken) * doubt;
     const letters = Math.min(
-      LETTERS.mostGain,
+      LETTERS.maxGain,
       1 + LETTERS.gain * (this.slips.get(slipOf(normal(typed), normal(text))) ?? 0),
     );
     return (odds * letters + (total * Math.max(0, taken - refused)) / MODEL_WEIGHT) * doubt;

@@ -19,7 +19,7 @@ export interface Ranking {
 }
 
 /** Keeps the arithmetic finite where a verdict is certain. */
-const WIDEST_LOG_ODDS = 30;
+const MAX_LOG_ODDS = 30;
 
 /** Spells out a judgement's proposals in the document's style, and ranks them with the writer's habits. */
 export function rank(
@@ -32,7 +32,7 @@ export function rank(
 ): Ranking {
   const { start: origin, length, proposals, doubtfulKey } = judgement;
   const isRealWord = doubtfulKey === undefined;
-  const odds = Math.exp(Math.max(-WIDEST_LOG_ODDS, Math.min(WIDEST_LOG_ODDS, logOdds)));
+  const odds = Math.exp(Math.max(-MAX_LOG_ODDS, Math.min(MAX_LOG_ODDS, logOdds)));
   const habitual = (isRealWord ? [] : habits.fixesOf(prose.slice(origin, origin + length))).map((meant): Proposal => ({
     start: 0,
     end: length,

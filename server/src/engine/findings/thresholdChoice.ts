@@ -5,22 +5,22 @@ import type { Judgement } from './judgement';
 import type { RankedFix } from './ranking';
 import { CONTENT_WORD_COST, SQUIGGLE, SURE } from './thresholds';
 
-const LEAST_LISTED = Math.min(SQUIGGLE.listed, SQUIGGLE.omitted);
-const LEAST_DOUBTFUL = Math.min(SQUIGGLE.doubtful, SQUIGGLE.early, SQUIGGLE.unfixable);
+const MIN_LISTED = Math.min(SQUIGGLE.listed, SQUIGGLE.omitted);
+const MIN_DOUBTFUL = Math.min(SQUIGGLE.doubtful, SQUIGGLE.early, SQUIGGLE.unfixable);
 
 /** The chance that this judgement needs to be a squiggle. */
-export function squiggleBar({ doubtfulKey, early }: Judgement, first: RankedFix | undefined): number {
+export function squiggleThreshold({ doubtfulKey, early }: Judgement, first: RankedFix | undefined): number {
   if (doubtfulKey === undefined) return first?.method === 'omitted' ? SQUIGGLE.omitted : SQUIGGLE.listed;
   if (!first) return SQUIGGLE.unfixable;
   return early ? SQUIGGLE.early : SQUIGGLE.doubtful;
 }
 
 /** No fix makes that lower than this. */
-export const leastSquiggleBar = ({ doubtfulKey }: Judgement): number =>
-  doubtfulKey === undefined ? LEAST_LISTED : LEAST_DOUBTFUL;
+export const minSquiggleThreshold = ({ doubtfulKey }: Judgement): number =>
+  doubtfulKey === undefined ? MIN_LISTED : MIN_DOUBTFUL;
 
 /** The chance that its first fix needs to be sure. */
-export function sureBar(
+export function sureThreshold(
   lexicon: Lexicon,
   habits: Habits,
   { term, doubtfulKey, early }: Judgement,

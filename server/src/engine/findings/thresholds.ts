@@ -20,10 +20,10 @@ export const CONTENT_WORD_COST = 7.5;
 
 /** How far the ends of the sensitivity scale move the log odds, either way. */
 const SENSITIVITY_RANGE = 2.5;
-export const leanOf = (sensitivity: number): number => (2 * sensitivity - 1) * SENSITIVITY_RANGE;
+export const sensitivityBias = (sensitivity: number): number => (2 * sensitivity - 1) * SENSITIVITY_RANGE;
 
 /** No sensitivity makes a squiggle of a listed word whose log odds of being wrong are below this. */
-export const LEAST_LOG_ODDS = -4;
+export const MIN_LOG_ODDS = -4;
 
 /** A fix with a smaller share of the chance than this, beside the first fix's, is not offered for a listed word. */
-export const LEAST_SHARE = 0.01;
+export const MIN_SHARE = 0.01;

@@ -1,4 +1,4 @@
-import type { LeftEdge, ParserArray, Scrutiny } from '../tables';
+import type { LeftEdge, ParserArray, BeamWidth } from '../tables';
 
 /** Where something lies in the kernel's memory. The name keeps one kind from being passed for another. */
 export type Address<Kind extends string> = number & { readonly kind: Kind };
@@ -45,11 +45,11 @@ export interface Calls {
     outputs: Cells,
     outputScales: Cells,
   ): Address<'network'>;
-  siteRows(): Cells;
-  readSite(network: Address<'network'>, gap: number, end: number): void;
+  contextRows(): Cells;
+  readContext(network: Address<'network'>, gap: number, end: number): void;
   networkCost(network: Address<'network'>, symbol: number): number;
 
-  newScreen(
+  newPruner(
     classes: Classes,
     tagClasses: Classes,
     unigrams: Cells,
@@ -58,18 +58,18 @@ export interface Calls {
     bigrams: Cells,
     histories: Cells,
     trigrams: Cells,
-  ): Address<'screen'>;
-  sentenceRows(screen: Address<'screen'>): Cells;
-  readSentence(screen: Address<'screen'>, count: number, decoder: number): void;
-  look(screen: Address<'screen'>, start: number, end: number): void;
-  consider(screen: Address<'screen'>, from: number, to: number, scrutiny: Scrutiny): void;
-  passes(screen: Address<'screen'>, errorCost: number, first: number, second: number): number;
-  newRivalSearch(facts: Facts, screen: Address<'screen'>, starts: Cells, entries: Cells): Address<'search'>;
-  rivalRows(search: Address<'search'>): Cells;
-  findRivals(search: Address<'search'>, index: number): number;
+  ): Address<'pruner'>;
+  sentenceRows(pruner: Address<'pruner'>): Cells;
+  readSentence(pruner: Address<'pruner'>, count: number, decoder: number): void;
+  look(pruner: Address<'pruner'>, start: number, end: number): void;
+  consider(pruner: Address<'pruner'>, from: number, to: number, width: BeamWidth): void;
+  passes(pruner: Address<'pruner'>, errorCost: number, first: number, second: number): number;
+  newCandidateSearch(facts: Facts, pruner: Address<'pruner'>, starts: Cells, entries: Cells): Address<'search'>;
+  candidateRows(search: Address<'search'>): Cells;
+  findCandidates(search: Address<'search'>, index: number): number;
 
-  newSieve(search: Address<'search'>): Address<'sieve'>;
-  sift(sieve: Address<'sieve'>, from: number, to: number, reachLeft: number, lag: number): number;
+  newPrefilter(search: Address<'search'>): Address<'prefilter'>;
+  nextInQuestion(prefilter: Address<'prefilter'>, from: number, to: number, reachLeft: number, lag: number): number;
 
   newPhrasalPass(
     tagCount: number,

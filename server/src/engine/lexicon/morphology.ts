@@ -25,8 +25,8 @@ export interface Derivation {
   readonly categories: CategorySet;
 }
 
-const MOST_AFFIXES = 2;
-const SHORTEST_ROOT = 3;
+const MAX_AFFIXES = 2;
+const MIN_ROOT_LENGTH = 3;
 const VERB = categorySet('VB');
 const VERB_FORMS = categorySet('VBD', 'VBN', 'VBG');
 
@@ -41,12 +41,12 @@ export class Morphology {
   }
 
   /** The cheapest derivation of a form that no list has. */
-  derive(key: string, affixes = MOST_AFFIXES): Derivation | undefined {
+  derive(key: string, affixes = MAX_AFFIXES): Derivation | undefined {
     let best: Derivation | undefined;
     for (const affix of this.data.affixes) {
       if (!(affix.kind === 'prefix' ? key.startsWith(affix.letters) : key.endsWith(affix.letters))) continue;
       for (const root of this.rootsOf(key, affix)) {
-        if (root.length < SHORTEST_ROOT) continue;
+        if (root.length < MIN_ROOT_LENGTH) continue;
         const base = this.baseOf(root, affix, affixes);
         if (!base || !(base.categories & affix.from) || (best && best.cost <= base.cost + affix.cost)) continue;
         best = { cost: base.cost + affix.cost, categories: affix.to || base.categories & affix.from };

@@ -6,8 +6,8 @@ export interface CategorisedTerm extends Term {
   readonly categories: CategorySet;
 }
 
-/** Rival readings of the focus, in the context that they share. */
-export interface Site {
+/** Competing readings of the focus, in the context that they share. */
+export interface Context {
   /** What has slid off the left of the purview in this sentence. It begins with `Sym.SentenceStart` if it reaches that far. */
   readonly remembered: readonly CategorisedTerm[];
   /** The purview left of the focus. It begins with `Sym.SentenceStart` if it reaches that far. */

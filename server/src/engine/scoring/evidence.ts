@@ -1,8 +1,8 @@
-import { type Hearing, type Reading, siteOf } from '../candidates';
+import { type CandidateSet, type Reading, contextOf } from '../candidates';
 import { GRAMMAR_FEATURES } from './grammar/grammar';
 import { Sym } from '../tables';
 import type { EngineOptions, KnowledgeSource } from '../options';
-import type { Site } from './context';
+import type { Context } from './context';
 import { CANDIDATE_FEATURES } from './candidateFeatures';
 import { FOCUS_FEATURES } from './focusFeatures';
 
@@ -16,7 +16,7 @@ const MEASURES: Record<KnowledgeSource, number> = {
   fit: GRAMMAR_FEATURES.fit.length,
 };
 /** Beyond this, a difference between two readings says no more. */
-const WIDEST_DIFFERENCE = 25;
+const MAX_DIFFERENCE = 25;
 
 const FOCUS = Object.values(FOCUS_FEATURES);
 const CANDIDATE = Object.values(CANDIDATE_FEATURES);
@@ -45,59 +45,59 @@ export const { columns: SOURCE_COLUMNS, shared: SHARED_FEATURES, own: OWN_FEATUR
 /** V8 holds a row with a -0 as doubles from the start, so a copy takes any feature without being made anew. */
 const [SHARED_ZEROS, OWN_ZEROS] = [SHARED_FEATURES, OWN_FEATURES].map((length) => Array.from({ length }, () => -0));
 
-/** The features of a hearing. A source adds its own only when it is heard, as most hearings are settled before the dear ones. */
+/** The features of a candidate set. A source adds its own only when it is heard, as most candidate sets are settled before the dear ones. */
 export class Evidence {
   readonly shared = SHARED_ZEROS.slice();
   /** A row for each candidate. */
   readonly own: number[][];
-  private site?: Site;
+  private context?: Context;
 
   constructor(
-    private readonly hearing: Hearing,
+    private readonly set: CandidateSet,
     private readonly options: EngineOptions,
   ) {
-    for (let i = 0; i < FOCUS.length; i++) this.shared[i] = +FOCUS[i](hearing);
-    this.own = hearing.candidates.map((candidate) => {
+    for (let i = 0; i < FOCUS.length; i++) this.shared[i] = +FOCUS[i](set);
+    this.own = set.candidates.map((candidate) => {
       const row = OWN_ZEROS.slice();
-      for (let i = 0; i < CANDIDATE.length; i++) row[i] = +CANDIDATE[i](candidate, hearing);
+      for (let i = 0; i < CANDIDATE.length; i++) row[i] = +CANDIDATE[i](candidate, set);
       return row;
     });
   }
 
-  hearNgrams(): void {
+  addNgrams(): void {
     if (!this.options.sources.includes('ngrams')) return;
     this.record(
       'ngrams',
-      [this.hearing.typed, ...this.hearing.candidates].map((reading) => this.ngramMeasures(reading)),
+      [this.set.typed, ...this.set.candidates].map((reading) => this.ngramMeasures(reading)),
     );
   }
 
-  hearNetwork(): void {
+  addNetwork(): void {
     if (!this.options.sources.includes('network')) return;
     const {
-      knowledge: { network, ngrams },
+      tables: { network, ngrams },
       typed,
       candidates,
-    } = this.hearing;
-    const site = (this.site ??= siteOf(this.hearing));
-    const costs = network.costs(site);
+    } = this.set;
+    const context = (this.context ??= contextOf(this.set));
+    const costs = network.costs(context);
     this.record(
       'network',
       [typed, ...candidates].map(({ edgeCost }, i) => [
         costs[i],
-        site.readings[i].reduce((sum, { symbol }) => sum + ngrams.unigramCost(symbol), costs[i] + edgeCost),
+        context.readings[i].reduce((sum, { symbol }) => sum + ngrams.unigramCost(symbol), costs[i] + edgeCost),
       ]),
     );
   }
 
-  hearGrammar(): void {
+  addGrammar(): void {
     const { sources, tagCheck } = this.options;
     const use = {
       tags: sources.includes('tags') ? tagCheck : 'off',
       parser: sources.includes('parser'),
       fit: sources.includes('fit'),
     } as const;
-    const measures = this.hearing.knowledge.grammar.assess((this.site ??= siteOf(this.hearing)), use);
+    const measures = this.set.tables.grammar.assess((this.context ??= contextOf(this.set)), use);
     let from = 0;
     for (const source of GRAMMAR_SOURCES) {
       if (sources.includes(source)) this.record(source, measures, from);
@@ -108,9 +108,9 @@ export class Evidence {
   /** The whole cost, what the context adds to it, and the lengths of the n-grams seen that end in the focus and just after it. */
   private ngramMeasures({ edge, from, terms, focusTerm, cost, edgeCost }: Reading): number[] {
     const {
-      knowledge: { ngrams },
+      tables: { ngrams },
       purview,
-    } = this.hearing;
+    } = this.set;
     const symbolAt = (i: number): number => (i < 0 ? purview.symbolAt(from + i) : terms[i].symbol);
     const orderAt = (i: number): number =>
       i < terms.length ? ngrams.order(symbolAt(i - 2), symbolAt(i - 1), symbolAt(i)) : 2;
@@ -129,8 +129,8 @@ export class Evidence {
       const typed = (this.shared[shared + 1 + i] = readings[0][from + i]);
       for (let candidate = 0; candidate < this.own.length; candidate++) {
         this.own[candidate][own + i] = Math.max(
-          -WIDEST_DIFFERENCE,
-          Math.min(WIDEST_DIFFERENCE, typed - readings[candidate + 1][from + i]),
+          -MAX_DIFFERENCE,
+          Math.min(MAX_DIFFERENCE, typed - readings[candidate + 1][from + i]),
         );
       }
     }

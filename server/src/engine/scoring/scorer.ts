@@ -76,7 +76,7 @@ export class Scorer {
 }
 
 /** The logarithm of the sum of the odds. */
-export function together(logOdds: readonly number[]): number {
+export function logSumExp(logOdds: readonly number[]): number {
   const greatest = Math.max(...logOdds);
   return greatest + Math.log(logOdds.reduce((sum, odds) => sum + Math.exp(odds - greatest), 0));
 }

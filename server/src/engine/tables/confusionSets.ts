@@ -11,7 +11,7 @@ export enum Relation {
   RunOn = 6,
 }
 
-export class NeighbourSections {
+export class ConfusionSections {
   /** By typed word, its first entry. After the last word's come the words that writers leave out, then the end. */
   starts!: Int32Array;
   /** The meant word in the low bits, then the relation, then the cost. The entry after a run-on holds its second word. */
@@ -26,11 +26,11 @@ export function packEntry(word: i32, relation: Relation, byteCost: i32): i32 {
 }
 
 /** For each known word, the few words that it is a likely slip for, cheapest first. A cost is that of the slip among all uses of the meant word. */
-export class Neighbours {
+export class ConfusionSets {
   /** Stands for the typed word where none was typed: its neighbours are the words that writers leave out. */
   readonly gap: i32;
 
-  constructor(readonly sections: NeighbourSections) {
+  constructor(readonly sections: ConfusionSections) {
     this.gap = sections.starts.length - 2;
   }
 

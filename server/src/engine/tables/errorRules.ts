@@ -1,6 +1,6 @@
 import { BOUNDARY, LETTER_COUNT, SPACE, letterOf } from './letters';
 
-export const LONGEST_SIDE = 4;
+export const MAX_SIDE_LENGTH = 4;
 export const LETTER_BITS = 5;
 
 /** A side of a rule as one number, its first letter in the lowest bits. */
@@ -27,7 +27,7 @@ export class ErrorRuleSections {
 export type RuleVisitor = (start: i32, end: i32, meant: i32, steps: i32) => void;
 
 /** No context makes an error certain. */
-const FEWEST_STEPS = 5;
+const MIN_STEPS = 5;
 
 function contextAt(letters: Uint8Array, length: i32, index: i32): i32 {
   const letter: i32 = index < 0 || index >= length ? BOUNDARY : letters[index];
@@ -44,13 +44,13 @@ export class ErrorRules {
     const typed = sections.typed;
     for (let start = first; start <= last; start++) {
       const left = contextAt(letters, length, start - 1);
-      for (let end = start, code = 0; end <= length && end - start <= LONGEST_SIDE; end++) {
+      for (let end = start, code = 0; end <= length && end - start <= MAX_SIDE_LENGTH; end++) {
         if (end > start) code |= (letters[end - 1] as i32) << (LETTER_BITS * (end - start - 1));
         const right = LETTER_COUNT + contextAt(letters, length, end);
         for (let rule = this.firstRule(code); rule < typed.length && typed[rule] === code; rule++) {
           const row = (sections.contextRows[rule] as i32) * 2 * LETTER_COUNT;
           const steps = (sections.costs[rule] as i32) + sections.contexts[row + left] + sections.contexts[row + right];
-          visit(start, end, sections.meant[rule], steps > FEWEST_STEPS ? steps : FEWEST_STEPS);
+          visit(start, end, sections.meant[rule], steps > MIN_STEPS ? steps : MIN_STEPS);
         }
       }
     }

@@ -1,9 +1,9 @@
 /** What the kernel and its callers agree on. */
 
 /** Longer keys are not corrected. */
-export const LONGEST_KEY = 32;
+export const MAX_KEY_LENGTH = 32;
 /** The most words that one correction may be. */
-export const MOST_WORDS = 3;
+export const MAX_WORDS = 3;
 /** A correction is a row of these, and then its words. */
 export enum CorrectionColumn {
   Total,
@@ -12,10 +12,10 @@ export enum CorrectionColumn {
   WordCount,
   Words,
 }
-export const CORRECTION_ROW = CorrectionColumn.Words + MOST_WORDS;
+export const CORRECTION_ROW = CorrectionColumn.Words + MAX_WORDS;
 
 /** The kernel holds this many terms at once. A term is a row of these. */
-export const MOST_TERMS = 512;
+export const MAX_TERMS = 512;
 export enum TermColumn {
   Word,
   Symbol,
@@ -28,20 +28,20 @@ export const TERM_ROW = 5;
 /** Of a space inside a word, where both parts are words. */
 export const SPLITTING_COST = 7;
 
-/** How closely the screen looks. */
-export enum Scrutiny {
+/** How closely the n-gram pruner looks. */
+export enum BeamWidth {
   Word,
   RareWord,
   Gap,
 }
-/** A rival that the screen found is a row of these: where it goes, and its entry among the neighbours. */
+/** A candidate that the n-gram pruner found is a row of these: where it goes, and its entry among the neighbours. */
 export enum Place {
   Instead,
   Before,
   After,
 }
-export const RIVAL_ROW = 2;
-export const MOST_RIVALS = 256;
+export const CANDIDATE_ROW = 2;
+export const MAX_CANDIDATES = 256;
 
 export const HIDDEN_UNITS = 47;
 /** One more unit than that is not rectified, so that a scorer's costs can add up as they are. */
@@ -55,13 +55,13 @@ export enum ScorerRow {
 }
 
 /** The parser reads so many words at most, each with so many tags. */
-export const LONGEST_WORDSTRING = 96;
-export const MOST_TAGS = 6;
+export const MAX_WORDSTRING_LENGTH = 96;
+export const MAX_TAGS = 6;
 /** The chart keeps so many analyses at each place, besides the one that breaks there. */
-export const MOST_ANALYSES = 20;
-export const COLUMN_SIZE = MOST_ANALYSES + 1;
+export const MAX_ANALYSES = 20;
+export const COLUMN_SIZE = MAX_ANALYSES + 1;
 /** It has one column for each place between words, and one for reading the right edge as open. */
-export const OPEN_COLUMN = LONGEST_WORDSTRING + 1;
+export const OPEN_COLUMN = MAX_WORDSTRING_LENGTH + 1;
 /** No analysis, phrase or arc. */
 export const NONE = -1;
 export enum ParserState {

@@ -63,7 +63,7 @@ export class LetterGraph {
   }
 
   /** No word that takes this transition costs fewer steps. */
-  leastSteps(transition: i32): i32 {
+  minSteps(transition: i32): i32 {
     return this.cells[transition + 1] & COST_MASK;
   }
 

@@ -72,7 +72,7 @@ export class Ngrams {
     return BACKOFF_STEP * this.histories.get(before, previous);
   }
 
-  /** How much dearer `symbol` is by trigrams than its `bigramCost`, if it is. Slight differences are not looked for. */
+  /** How much costlier `symbol` is by trigrams than its `bigramCost`, if it is. Slight differences are not looked for. */
   surprise(before: i32, previous: i32, symbol: i32, backoff: number, bigramCost: number): number {
     if (backoff < SLIGHT_SURPRISE) return 0;
     const trigram = this.trigrams.get((before << 16) | previous, symbol);

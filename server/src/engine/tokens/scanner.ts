@@ -10,8 +10,8 @@ export interface TokenSink {
 }
 
 /** Longer runs of letters, and longer clusters, are data rather than words. */
-const LONGEST_WORD = 40;
-const LONGEST_CLUSTER = 200;
+const MAX_WORD_LENGTH = 40;
+const MAX_CLUSTER_LENGTH = 200;
 
 const OPAQUE_CODE = OPAQUE.charCodeAt(0);
 const SILENT = -1;
@@ -67,12 +67,12 @@ export function scan(prose: string, span: Span, sink: TokenSink): void {
     // Nearly every cluster is a plain word, or one with a single mark after it.
     if (
       lettersEnd > start &&
-      lettersEnd - start <= LONGEST_WORD &&
+      lettersEnd - start <= MAX_WORD_LENGTH &&
       (end === lettersEnd || (end === lettersEnd + 1 && CLOSERS.has(prose[lettersEnd])))
     ) {
       sink.word(start, lettersEnd, isUpper(first) ? Shape.Capitalised : Shape.Lower);
       if (end > lettersEnd) scanClosers(prose, start, lettersEnd, end, sink);
-    } else if (end - start > LONGEST_CLUSTER || (first === OPAQUE_CODE && end === start + 1))
+    } else if (end - start > MAX_CLUSTER_LENGTH || (first === OPAQUE_CODE && end === start + 1))
       sink.other(start, end, Sym.Opaque);
     else {
       if (isDigit(prose.charCodeAt(end - 1))) end = withUnit(prose, start, end, span.end);
@@ -161,7 +161,7 @@ function scanCompound(core: string, offset: number, sink: TokenSink): void {
 
 function scanPiece(piece: string, start: number, sink: TokenSink): void {
   const end = start + piece.length;
-  if (piece.length > LONGEST_WORD || piece.includes(OPAQUE)) return sink.other(start, end, Sym.Opaque);
+  if (piece.length > MAX_WORD_LENGTH || piece.includes(OPAQUE)) return sink.other(start, end, Sym.Opaque);
   if (!WORD.test(piece)) return sink.other(start, end, /^[\d.]+$/.test(piece) ? Sym.Number : Sym.Identifier);
   scanWord(piece, start, sink);
 }

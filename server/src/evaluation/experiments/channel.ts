@@ -1,11 +1,11 @@
 import { type Model, createEngine } from '../../engine';
 import { GRAMMAR_FEATURES } from '../../engine/scoring';
 import { fixText, proposalOf } from '../../engine/findings';
-import { type Hearing, siteOf } from '../../engine/candidates';
+import { type CandidateSet, contextOf } from '../../engine/candidates';
 import type { LabelledEdit, LabelledRow } from '../../text/labelledRows';
 import { marks, repairs, squigglesOf } from '../score';
 import { type Table, mean, percent } from '../tables';
-import { WHOLE_LATTICE, corrupt, hearer, parses, shortSentences } from './corruptedSentences';
+import { WHOLE_LATTICE, corrupt, candidateSetsBy, parses, shortSentences } from './corruptedSentences';
 import type { Experiment } from './experiment';
 
 /** Our checks are costs, so a candidate passes one unless it is twenty times less likely than the best. */
@@ -21,18 +21,19 @@ interface Candidate {
   readonly verdictCost: number;
 }
 
-function assess(model: Model, row: LabelledRow, hearing: Hearing, error?: LabelledEdit): Candidate[] {
-  const site = siteOf(hearing);
-  const measures = model.grammar.assess(site, { tags: 'off', parser: true, fit: true });
-  const odds = model.verdict.weigh(hearing, WHOLE_LATTICE);
-  return hearing.candidates.map(({ edge }, i) => {
+function assess(model: Model, row: LabelledRow, set: CandidateSet, error?: LabelledEdit): Candidate[] {
+  const context = contextOf(set);
+  const measures = model.grammar.assess(context, { tags: 'off', parser: true, fit: true });
+  const odds = model.reranker.score(set, WHOLE_LATTICE);
+  return set.candidates.map(({ edge }, i) => {
     const measure = (feature: string): number => measures[i + 1][FEATURES.indexOf(feature)];
-    const proposal = proposalOf(hearing.purview, edge, 0);
-    const [start, end] = [hearing.token.start + proposal.start, hearing.token.start + proposal.end];
+    const proposal = proposalOf(set.purview, edge, 0);
+    const [start, end] = [set.token.start + proposal.start, set.token.start + proposal.end];
     const text = fixText(model.lexicon, proposal, row.text.slice(start, end), { curlyApostrophes: false });
     return {
       isRight: error !== undefined && repairs(row, { start, end, text }, error),
-      segments: model.grammar.describe([...site.before, ...site.readings[i + 1], ...site.after]).segments.length,
+      segments: model.grammar.describe([...context.before, ...context.readings[i + 1], ...context.after]).segments
+        .length,
       parseCost: measure('coverCost'),
       fitCost: FIT.reduce((sum, feature) => sum + measure(feature), 0),
       verdictCost: -odds[i],
@@ -54,16 +55,16 @@ const STAGES: Record<string, (candidates: Candidate[]) => Candidate[]> = {
 
 /** As in the paper, only the corrupted tokens count that have several candidates, the right one among them, and each is taken as equally likely. */
 function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Table[] {
-  const hear = hearer(model);
+  const hear = candidateSetsBy(model);
   const tokens = rows.flatMap((row) =>
     row.edits.map((error) =>
       hear(row.text)
         .filter(({ token }) => marks(token, error))
-        .map((hearing) => assess(model, row, hearing, error)),
+        .map((set) => assess(model, row, set, error)),
     ),
   );
-  const mendable = tokens.flatMap((hearings) =>
-    hearings.filter((candidates) => candidates.some(({ isRight }) => isRight)).slice(0, 1),
+  const mendable = tokens.flatMap((candidateSets) =>
+    candidateSets.filter((candidates) => candidates.some(({ isRight }) => isRight)).slice(0, 1),
   );
   const ambiguous = mendable.filter(({ length }) => length > 1);
   const stages = Object.entries(STAGES).map(([stage, keep]) => {
@@ -99,15 +100,15 @@ function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Ta
 
 /** Sentences that did not parse when they were right: a parse of a corrupted one is an accident. */
 function falsePositives(model: Model, sent: number, rows: readonly LabelledRow[]): Table {
-  const hear = hearer(model);
+  const hear = candidateSetsBy(model);
   const engine = createEngine(model);
   const share = (holds: (row: LabelledRow) => boolean): number | null =>
     percent(rows.filter(holds).length, rows.length);
   const getsParse = (row: LabelledRow): boolean => {
-    const hearings = hear(row.text);
-    return hearings.length === 0
+    const candidateSets = hear(row.text);
+    return candidateSets.length === 0
       ? parses(model, row.text)
-      : hearings.some((hearing) => assess(model, row, hearing).some(({ segments }) => segments === 1));
+      : candidateSets.some((set) => assess(model, row, set).some(({ segments }) => segments === 1));
   };
   const hasWrongSureFix = (row: LabelledRow): boolean =>
     squigglesOf(engine, row.text).some(

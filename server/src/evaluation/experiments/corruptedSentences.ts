@@ -1,7 +1,7 @@
 // Carter's material: short sentences sent through a noisy channel, and the lattices that they give.
 import { DEFAULT_OPTIONS, type EngineOptions, type Model } from '../../engine';
 import { purviewsOf, sentencesOf, tokenise } from '../../engine/tokens';
-import { Examiner, type Hearing } from '../../engine/candidates';
+import { CandidateGenerator, type CandidateSet } from '../../engine/candidates';
 import { categorised } from '../../training/grammar/sentences';
 import type { LabelledRow } from '../../text/labelledRows';
 import { countWords } from '../score';
@@ -64,10 +64,10 @@ export function corrupt(
 }
 
 /** Gives the function that lists a text's doubtful words, each with its candidates. */
-export function hearer(model: Model, options = WHOLE_LATTICE): (text: string) => Hearing[] {
-  const examiner = new Examiner(model, options);
+export function candidateSetsBy(model: Model, options = WHOLE_LATTICE): (text: string) => CandidateSet[] {
+  const generator = new CandidateGenerator(model, options);
   return (text) =>
     [...purviewsOf(model.lexicon, text, options)].flatMap(
-      (purview) => (examiner.standing(purview) === 'doubtful' && examiner.examine(purview, 'doubtful')) || [],
+      (purview) => (generator.status(purview) === 'doubtful' && generator.generate(purview, 'doubtful')) || [],
     );
 }

@@ -1,6 +1,6 @@
 import { type DecoderName, type Engine, type FindingKind, createEngine } from '../../engine';
-import type { Hearing } from '../../engine/candidates';
-import { Verdict, type VerdictSections } from '../../engine/scoring';
+import type { CandidateSet } from '../../engine/candidates';
+import { Reranker, type RerankerSections } from '../../engine/scoring';
 import type { Random } from '../../training/random';
 import type { LabelledRow } from '../../text/labelledRows';
 import { marks, repairs, squigglesOf } from '../score';
@@ -27,8 +27,8 @@ const OF_FINDING: Partial<Record<FindingKind, Kind>> = {
 const OF_LABEL: Partial<Record<string, Kind>> = { nonword: 'misspellings', runon: 'run-ons', split: 'splits' };
 
 /** Takes the decoder's costs for the odds, as if there were no trained verdict. */
-class DecoderAlone extends Verdict {
-  override weigh({ typed, candidates }: Hearing): number[] {
+class DecoderAlone extends Reranker {
+  override score({ typed, candidates }: CandidateSet): number[] {
     return [...candidates.map(({ cost }) => typed.cost - cost), -Infinity];
   }
 }
@@ -89,7 +89,7 @@ export const decoders: Experiment = ({ model, shelf, corpus, random }) => {
         edits: row.edits.map((edit) => ({ ...edit, kind: OF_LABEL[edit.kind] ?? edit.kind })),
       })),
   };
-  const alone = { ...model, verdict: new DecoderAlone(model.kernel, shelf.read<VerdictSections>('verdict')) };
+  const alone = { ...model, verdict: new DecoderAlone(model.kernel, shelf.read<RerankerSections>('reranker')) };
   const engines = [
     ...DECODERS.map((decoder) => ({ decoder, verdict: 'none', engine: createEngine(alone, { decoder, sources: [] }) })),
     ...DECODERS.map((decoder) => ({

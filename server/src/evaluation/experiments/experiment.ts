@@ -1,14 +1,14 @@
 import type { Model } from '../../engine';
 import type { Corpus } from '../../training/corpus/corpus';
 import type { Random } from '../../training/random';
-import type { Shelf } from '../../training/stageContext';
+import type { ArtifactStore } from '../../training/stageContext';
 import type { Table } from '../tables';
 
 /** What an experiment works with. */
 export interface Laboratory {
   readonly model: Model;
   /** The model's files. */
-  readonly shelf: Shelf;
+  readonly shelf: ArtifactStore;
   readonly corpus: Corpus;
   readonly random: Random;
   /** The text of a file in `server/rules`. */

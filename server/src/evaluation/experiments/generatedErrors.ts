@@ -1,7 +1,7 @@
 import { DAMERAU_SHARES, type DamerauError, areNeighbours, withError } from '../../engine/candidates';
 import type { ErrorRuleSections } from '../../engine/tables';
 import { misspellingPairs } from '../../training/errors/compileErrorRules';
-import { type Random, Urn } from '../../training/random';
+import { type Random, WeightedSampler } from '../../training/random';
 import { SlipMaker, applySlip } from '../../training/errors/slips';
 import type { LabelledEdit, LabelledRow } from '../../text/labelledRows';
 import type { Laboratory } from './experiment';
@@ -9,10 +9,10 @@ import { unseenSentences } from './material';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
-export function urnOf<T extends string>(weights: Record<T, number>): Urn<T> {
-  const urn = new Urn<T>();
-  for (const item of Object.keys(weights) as T[]) urn.add(item, weights[item]);
-  return urn;
+export function urnOf<T extends string>(weights: Record<T, number>): WeightedSampler<T> {
+  const sampler = new WeightedSampler<T>();
+  for (const item of Object.keys(weights) as T[]) sampler.add(item, weights[item]);
+  return sampler;
 }
 
 const SIMPLE_ERRORS = urnOf<DamerauError>(DAMERAU_SHARES);

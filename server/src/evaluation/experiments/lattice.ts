@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Site } from '../../engine/scoring';
-import { siteOf } from '../../engine/candidates';
+import type { Context } from '../../engine/scoring';
+import { contextOf } from '../../engine/candidates';
 import { mean, percent } from '../tables';
-import { corrupt, hearer, shortSentences } from './corruptedSentences';
+import { corrupt, candidateSetsBy, shortSentences } from './corruptedSentences';
 import type { Experiment } from './experiment';
 
 const PARSER_ONLY = { tags: 'off', parser: true, fit: false } as const;
@@ -15,33 +15,36 @@ const GROUPS: Record<string, (position: number) => boolean> = {
   anywhere: () => true,
 };
 
-const strings = (site: Site): Site[] => site.readings.map((reading) => ({ ...site, readings: [reading] }));
+const strings = (context: Context): Context[] =>
+  context.readings.map((reading) => ({ ...context, readings: [reading] }));
 /** The sentence's start is no word, and is not parsed. */
-const wordsBefore = ({ before }: Site): number => before.length - 1;
-const termsParsed = (sites: readonly Site[]): number =>
-  sites.reduce(
-    (sum, site) => sum + wordsBefore(site) + site.readings.flat().length + site.readings.length * site.after.length,
+const wordsBefore = ({ before }: Context): number => before.length - 1;
+const termsParsed = (contexts: readonly Context[]): number =>
+  contexts.reduce(
+    (sum, context) =>
+      sum + wordsBefore(context) + context.readings.flat().length + context.readings.length * context.after.length,
     0,
   );
 
 /** Carter: parsing the lattice, whose readings share the work on their left, against parsing its strings one by one. */
 export const lattice: Experiment = (laboratory) => {
   const { grammar } = laboratory.model;
-  const hear = hearer(laboratory.model);
-  const sites = corrupt(laboratory, shortSentences(laboratory), true)
+  const hear = candidateSetsBy(laboratory.model);
+  const contexts = corrupt(laboratory, shortSentences(laboratory), true)
     .rows.flatMap(({ text }) => hear(text))
-    .map(siteOf)
-    .map((site) => ({ ...site, readings: site.readings.slice(1) }))
+    .map(contextOf)
+    .map((context) => ({ ...context, readings: context.readings.slice(1) }))
     .filter(({ readings }) => readings.length > 1);
-  const parse = (some: readonly Site[]): Float32Array[] => some.flatMap((site) => grammar.assess(site, PARSER_ONLY));
-  const timed = (some: readonly Site[]): number => {
+  const parse = (some: readonly Context[]): Float32Array[] =>
+    some.flatMap((context) => grammar.assess(context, PARSER_ONLY));
+  const timed = (some: readonly Context[]): number => {
     const started = performance.now();
     parse(some);
     return performance.now() - started;
   };
 
   const rows = Object.entries(GROUPS).map(([name, holds]) => {
-    const shared = sites.filter((site) => holds(wordsBefore(site) + 1));
+    const shared = contexts.filter((context) => holds(wordsBefore(context) + 1));
     const apart = shared.flatMap(strings);
     const times = Array.from({ length: ROUNDS }, () => [timed(shared), timed(apart)]);
     const best = (way: number): number => Math.min(...times.map((round) => round[way]));
@@ -50,7 +53,7 @@ export const lattice: Experiment = (laboratory) => {
       lattices: shared.length,
       strings: apart.length,
       'same parses': percent(
-        shared.filter((site) => isDeepStrictEqual(parse([site]), parse(strings(site)))).length,
+        shared.filter((context) => isDeepStrictEqual(parse([context]), parse(strings(context)))).length,
         shared.length,
       ),
       'times fewer tokens parsed': mean(termsParsed(apart), termsParsed(shared)),

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { loadModel } from '../../store/modelFiles';
 import { Corpus } from '../../training/corpus/corpus';
 import { Random } from '../../training/random';
-import { Shelf } from '../../training/stageContext';
+import { ArtifactStore } from '../../training/stageContext';
 import type { Table } from '../tables';
 import { candidates } from './candidates';
 import { channel } from './channel';
@@ -43,7 +43,7 @@ export function runExperiment({ name, corpus, seed, plots }: ExperimentRequest):
   const server = join(__dirname, '..', 'server');
   const results = EXPERIMENTS[name]({
     model: loadModel(join(server, 'model')),
-    shelf: new Shelf(join(server, 'model')),
+    shelf: new ArtifactStore(join(server, 'model')),
     corpus: new Corpus(corpus),
     random: new Random(seed),
     rules: (file) => readFileSync(join(server, 'rules', file), 'utf8'),

@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS, createEngine } from '../../engine';
-import { LONGEST_TRIGRAM_WORD, LetterTrigrams } from '../../engine/candidates';
+import { MAX_TRIGRAM_WORD_LENGTH, LetterTrigrams } from '../../engine/candidates';
 import { score } from '../score';
 import { perThousand, percent } from '../tables';
 import type { Experiment } from './experiment';
@@ -30,7 +30,7 @@ export const recovery: Experiment = (laboratory) => {
   };
   const trigrams = new LetterTrigrams(model.lexicon);
   const alone = Object.entries(sets).map(([name, pairs]) => {
-    const spotted = pairs.filter(({ typed }) => typed.length < LONGEST_TRIGRAM_WORD && !trigrams.allows(typed));
+    const spotted = pairs.filter(({ typed }) => typed.length < MAX_TRIGRAM_WORD_LENGTH && !trigrams.allows(typed));
     const first = (method: 'spelling' | 'trigrams', some = pairs): number | null =>
       amongFirst(ranksAlone(model, [method], some), 1);
     return {

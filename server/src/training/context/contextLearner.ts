@@ -15,7 +15,7 @@ import type { Random } from '../random';
 /** Embeddings learn by AdaGrad, with one history for each row; the dense layer by plain descent. */
 const RATES = { embeddings: 0.35, outputs: 0.5, weights: 0.0003 };
 /** A row's history fades by this much at each use, so that common rows keep learning. */
-const FADING = 0.9999;
+const DECAY = 0.9999;
 const FIRST_HISTORY = 1;
 
 function addScaled(
@@ -55,7 +55,7 @@ function quantise(matrix: Float32Array, width: number): [Int8Array, Float32Array
 /** The context network in floating point. For each example: `read`, any number of `score` and `push`, then `learn`. */
 export class ContextLearner {
   /** Scales every learning rate. */
-  pace = 1;
+  rateScale = 1;
   private readonly embeddings: Float32Array;
   private readonly weights: Float32Array;
   private readonly outputs: Float32Array;
@@ -63,8 +63,8 @@ export class ContextLearner {
   private readonly outputHistories = new Float32Array(OUTPUT_ROWS).fill(FIRST_HISTORY);
   private readonly first = new Float32Array(FIRST_WIDTH);
   private readonly second = new Float32Array(SECOND_WIDTH);
-  private readonly firstSlope = new Float32Array(FIRST_WIDTH);
-  private readonly secondSlope = new Float32Array(SECOND_WIDTH);
+  private readonly firstGradient = new Float32Array(FIRST_WIDTH);
+  private readonly secondGradient = new Float32Array(SECOND_WIDTH);
   private secondSize = 0;
 
   constructor(
@@ -87,7 +87,7 @@ export class ContextLearner {
       if (first[unit] > 0) addScaled(second, 0, weights, unit * SECOND_WIDTH, SECOND_WIDTH, first[unit]);
     for (let unit = 0; unit < SECOND_WIDTH; unit++) second[unit] = squash(second[unit]);
     this.secondSize = dot(second, second, 0);
-    this.secondSlope.fill(0);
+    this.secondGradient.fill(0);
   }
 
   score(symbol: number): number {
@@ -102,28 +102,28 @@ export class ContextLearner {
   }
 
   learn(): void {
-    const { window, first, firstSlope, second, secondSlope, weights, embeddingHistories } = this;
-    const rate = RATES.weights * this.pace;
+    const { window, first, firstGradient, second, secondGradient, weights, embeddingHistories } = this;
+    const rate = RATES.weights * this.rateScale;
     for (let unit = 0; unit < SECOND_WIDTH; unit++) {
       const room = 1 - second[unit] * second[unit];
-      secondSlope[unit] *= room * Math.sqrt(room);
+      secondGradient[unit] *= room * Math.sqrt(room);
     }
-    addScaled(weights, FIRST_WIDTH * SECOND_WIDTH, secondSlope, 0, SECOND_WIDTH, rate);
+    addScaled(weights, FIRST_WIDTH * SECOND_WIDTH, secondGradient, 0, SECOND_WIDTH, rate);
     for (let unit = 0; unit < FIRST_WIDTH; unit++) {
-      firstSlope[unit] = first[unit] > 0 ? dot(secondSlope, weights, unit * SECOND_WIDTH) : 0;
-      if (first[unit] > 0) addScaled(weights, unit * SECOND_WIDTH, secondSlope, 0, SECOND_WIDTH, rate * first[unit]);
+      firstGradient[unit] = first[unit] > 0 ? dot(secondGradient, weights, unit * SECOND_WIDTH) : 0;
+      if (first[unit] > 0) addScaled(weights, unit * SECOND_WIDTH, secondGradient, 0, SECOND_WIDTH, rate * first[unit]);
     }
-    const size = dot(firstSlope, firstSlope, 0);
+    const size = dot(firstGradient, firstGradient, 0);
     for (let i = 0; i < window.length; i++) {
       const row = window.rows[i];
-      embeddingHistories[row] = embeddingHistories[row] * FADING + size;
+      embeddingHistories[row] = embeddingHistories[row] * DECAY + size;
       addScaled(
         this.embeddings,
         row * FIRST_WIDTH,
-        firstSlope,
+        firstGradient,
         0,
         FIRST_WIDTH,
-        (RATES.embeddings * this.pace) / Math.sqrt(embeddingHistories[row]),
+        (RATES.embeddings * this.rateScale) / Math.sqrt(embeddingHistories[row]),
       );
     }
   }
@@ -136,15 +136,15 @@ export class ContextLearner {
 
   private pushRow(row: number, force: number): void {
     const { outputs, outputHistories } = this;
-    outputHistories[row] = outputHistories[row] * FADING + force * force * this.secondSize;
-    addScaled(this.secondSlope, 0, outputs, row * SECOND_WIDTH, SECOND_WIDTH, force);
+    outputHistories[row] = outputHistories[row] * DECAY + force * force * this.secondSize;
+    addScaled(this.secondGradient, 0, outputs, row * SECOND_WIDTH, SECOND_WIDTH, force);
     addScaled(
       outputs,
       row * SECOND_WIDTH,
       this.second,
       0,
       SECOND_WIDTH,
-      (force * RATES.outputs * this.pace) / Math.sqrt(outputHistories[row]),
+      (force * RATES.outputs * this.rateScale) / Math.sqrt(outputHistories[row]),
     );
   }
 }

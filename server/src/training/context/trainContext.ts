@@ -1,15 +1,15 @@
 /**
- * The network learns to tell the word in each place from a rival: one that it may be mistyped as, or any word at all.
+ * The network learns to tell the word in each place from a candidate: one that it may be mistyped as, or any word at all.
  * A gap counts as the word `Nothing`. Each contest is offset by how often the two would meet with their roles swapped,
- * so that a score comes out as the logarithm of how much the context favours a word, however the rivals are drawn.
+ * so that a score comes out as the logarithm of how much the context favours a word, however the candidates are drawn.
  */
 import {
   COST_STEP,
   type ClassSections,
   type ContextSections,
   LEFT_PLACES,
-  type NeighbourSections,
-  Neighbours,
+  type ConfusionSections,
+  ConfusionSets,
   type NgramSections,
   RIGHT_PLACES,
   Relation,
@@ -22,48 +22,48 @@ import {
 import { markTerm } from '../../engine/tokens';
 import type { Lexicon } from '../../engine/lexicon';
 import { TermStream, readLexicon } from '../corpus/termStream';
-import { Random, Urn } from '../random';
+import { Random, WeightedSampler } from '../random';
 import type { Stage } from '../stageContext';
 import { ContextLearner } from './contextLearner';
 
 const EXAMPLES = 60e6;
 const REPORTS = 10;
-const RIVALS = { confusable: 3, any: 3 };
+const NEGATIVES = { confusable: 3, any: 3 };
 /** Symbols commoner than this are sampled less than in proportion. */
 const COMMON = 2e-3;
 const GAP_SAMPLING = 0.08;
 const MARK_SAMPLING = 0.05;
-/** Of the rivals drawn at large. */
+/** Of the candidates drawn at large. */
 const GAP_SHARE = 0.25;
 /** How often the right context is cut short, as it is while typing. */
 const CUT_SHORT = 0.08;
 /** Contests that are won this clearly teach nothing. */
-const LEAST_FORCE = 0.005;
+const MIN_FORCE = 0.005;
 
 /** For each symbol, those that it is confused with in either direction, weighted alike both ways. */
-function confusions(lexicon: Lexicon, neighbours: Neighbours): Urn<number>[] {
-  const urns = Array.from({ length: SYMBOL_COUNT }, () => new Urn<number>());
-  for (let typed = 0; typed <= neighbours.gap; typed++) {
-    for (let entry = neighbours.first(typed); entry < neighbours.end(typed); entry = neighbours.next(entry)) {
+function confusions(lexicon: Lexicon, confusionSets: ConfusionSets): WeightedSampler<number>[] {
+  const samplers = Array.from({ length: SYMBOL_COUNT }, () => new WeightedSampler<number>());
+  for (let typed = 0; typed <= confusionSets.gap; typed++) {
+    for (let entry = confusionSets.first(typed); entry < confusionSets.end(typed); entry = confusionSets.next(entry)) {
       const [a, b] = [
-        typed === neighbours.gap ? Sym.Nothing : lexicon.symbol(typed),
-        lexicon.symbol(neighbours.word(entry)),
+        typed === confusionSets.gap ? Sym.Nothing : lexicon.symbol(typed),
+        lexicon.symbol(confusionSets.word(entry)),
       ];
-      if (a === b || neighbours.relation(entry) === Relation.RunOn) continue;
-      const weight = Math.exp(-(lexicon.cost(neighbours.word(entry)) + neighbours.cost(entry)) / 2);
-      urns[a].add(b, weight);
-      urns[b].add(a, weight);
+      if (a === b || confusionSets.relation(entry) === Relation.RunOn) continue;
+      const weight = Math.exp(-(lexicon.cost(confusionSets.word(entry)) + confusionSets.cost(entry)) / 2);
+      samplers[a].add(b, weight);
+      samplers[b].add(a, weight);
     }
   }
-  return urns;
+  return samplers;
 }
 
-export const trainContext: Stage = (workshop) => {
-  const { model, report } = workshop;
-  const lexicon = readLexicon(workshop);
+export const trainContext: Stage = (stage) => {
+  const { model, report } = stage;
+  const lexicon = readLexicon(stage);
   const classes = new WordClasses(model.read<ClassSections>('classes'));
-  const stream = new TermStream(workshop, lexicon);
-  const confusable = confusions(lexicon, new Neighbours(model.read<NeighbourSections>('neighbours')));
+  const stream = new TermStream(stage, lexicon);
+  const confusable = confusions(lexicon, new ConfusionSets(model.read<ConfusionSections>('confusionSets')));
   const shares = Float64Array.from(model.read<NgramSections>('ngrams').unigrams, (cost, symbol) =>
     symbol === Sym.Nothing ? 1 : Math.exp(-cost * COST_STEP),
   );
@@ -72,7 +72,7 @@ export const trainContext: Stage = (workshop) => {
   );
   const atLarge = shares.map((share, symbol) => (symbol === Sym.Nothing ? 0 : (share * sampling[symbol]) ** 0.75));
   atLarge[Sym.Nothing] = (atLarge.reduce((sum, weight) => sum + weight) * GAP_SHARE) / (1 - GAP_SHARE);
-  const anyWord = new Urn<number>();
+  const anyWord = new WeightedSampler<number>();
   atLarge.forEach((weight, symbol) => anyWord.add(symbol, weight));
   const confusableOffsets = shares.map((share, symbol) =>
     Math.log((share * sampling[symbol]) / confusable[symbol].total),
@@ -107,25 +107,26 @@ export const trainContext: Stage = (workshop) => {
     const score = learner.score(truth);
     let lift = 0;
     for (
-      let draw = confusable[truth].total > 0 ? 0 : RIVALS.confusable;
-      draw < RIVALS.confusable + RIVALS.any;
+      let draw = confusable[truth].total > 0 ? 0 : NEGATIVES.confusable;
+      draw < NEGATIVES.confusable + NEGATIVES.any;
       draw++
     ) {
-      const [urn, offsets] = draw < RIVALS.confusable ? [confusable[truth], confusableOffsets] : [anyWord, anyOffsets];
-      const rival = urn.draw(random);
-      if (rival === truth) continue;
-      const force = 1 / (1 + Math.exp(score + offsets[truth] - learner.score(rival) - offsets[rival]));
-      if (draw === 0) [loss, contests] = [loss - Math.log(1 - force + 1e-9), contests + 1];
-      if (force < LEAST_FORCE) continue;
-      learner.push(rival, -force);
-      lift += force;
+      const [sampler, offsets] =
+        draw < NEGATIVES.confusable ? [confusable[truth], confusableOffsets] : [anyWord, anyOffsets];
+      const negative = sampler.draw(random);
+      if (negative === truth) continue;
+      const gradient = 1 / (1 + Math.exp(score + offsets[truth] - learner.score(negative) - offsets[negative]));
+      if (draw === 0) [loss, contests] = [loss - Math.log(1 - gradient + 1e-9), contests + 1];
+      if (gradient < MIN_FORCE) continue;
+      learner.push(negative, -gradient);
+      lift += gradient;
     }
     if (lift > 0) {
       learner.push(truth, lift);
       learner.learn();
     }
 
-    learner.pace = 1 - ++example / EXAMPLES;
+    learner.rateScale = 1 - ++example / EXAMPLES;
     if (example % (EXAMPLES / REPORTS) === 0) {
       report(`${example} examples, loss ${(loss / contests).toFixed(4)} against confusable words`);
       [loss, contests] = [0, 0];

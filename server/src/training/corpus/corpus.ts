@@ -10,7 +10,7 @@ export interface ProseFile {
   readonly technical: boolean;
   /** What the counts are taken from. */
   readonly counted: string[];
-  /** Kept out of every count, so that the verdict learns on text as new as a user's. */
+  /** Kept out of every count, so that the reranker learns on text as new as a user's. */
   readonly heldOut: string[];
 }
 

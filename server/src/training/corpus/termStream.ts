@@ -2,7 +2,7 @@ import { type Term, tokenise } from '../../engine/tokens';
 import { NO_WORD, SYMBOL_COUNT, type Shape, Sym, endsSentence } from '../../engine/tables';
 import { Lexicon, type LexiconSections } from '../../engine/lexicon';
 import { GrowingArray } from '../growingArray';
-import type { Stage, Workshop } from '../stageContext';
+import type { Stage, StageContext } from '../stageContext';
 
 /** A cell is a term's shape in two bits, under its symbol, or under `SYMBOL_COUNT` + its word if the lexicon has it. */
 interface StreamSections {
@@ -12,7 +12,7 @@ interface StreamSections {
 const SHAPE_BITS = 2;
 const SENTENCE_START = Sym.SentenceStart << SHAPE_BITS;
 
-export const readLexicon = ({ model }: Workshop): Lexicon => new Lexicon(model.read<LexiconSections>('lexicon'));
+export const readLexicon = ({ model }: StageContext): Lexicon => new Lexicon(model.read<LexiconSections>('lexicon'));
 
 /** All the counted prose as terms, with `Sym.SentenceStart` before each sentence and after the last. */
 export class TermStream {
@@ -20,10 +20,10 @@ export class TermStream {
   private readonly cells: Int32Array;
 
   constructor(
-    workshop: Workshop,
+    stage: StageContext,
     private readonly lexicon: Lexicon,
   ) {
-    this.cells = workshop.work.read<StreamSections>('terms').cells;
+    this.cells = stage.work.read<StreamSections>('terms').cells;
     this.length = this.cells.length;
   }
 
@@ -44,15 +44,15 @@ export class TermStream {
   }
 }
 
-export const writeTermStream: Stage = (workshop) => {
-  const lexicon = readLexicon(workshop);
+export const writeTermStream: Stage = (stage) => {
+  const lexicon = readLexicon(stage);
   const cells = new GrowingArray();
   let last = -1;
   const add = (cell: number): void => {
     if (cell !== SENTENCE_START || last !== SENTENCE_START) cells.push((last = cell));
   };
   add(SENTENCE_START);
-  for (const { counted } of workshop.corpus.prose()) {
+  for (const { counted } of stage.corpus.prose()) {
     for (const paragraph of counted) {
       for (const { word, symbol, shape } of tokenise(lexicon, paragraph)) {
         add(((word === NO_WORD ? symbol : SYMBOL_COUNT + word) << SHAPE_BITS) | shape);
@@ -61,6 +61,6 @@ export const writeTermStream: Stage = (workshop) => {
       add(SENTENCE_START);
     }
   }
-  workshop.report(`${cells.length} terms`);
-  workshop.work.write<StreamSections>('terms', { cells: cells.values() });
+  stage.report(`${cells.length} terms`);
+  stage.work.write<StreamSections>('terms', { cells: cells.values() });
 };

@@ -1,4 +1,4 @@
-import { LONGEST_SIDE } from '../../engine/tables';
+import { MAX_SIDE_LENGTH } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
 
 /** One use of an error rule. */
@@ -22,7 +22,7 @@ interface Arc {
 
 /** Alignments that stray further than this from the diagonal are not tried. */
 const BAND = 3;
-const MOST_ERRORS = 3;
+const MAX_ERRORS = 3;
 
 /** The cheapest alignment, and the arcs of all that were tried, each after those that lead to it. */
 function trellis({ meant, typed }: ErrorPair, costOf: StepCost): { best: Step[]; arcs: Arc[]; last: number } {
@@ -46,9 +46,9 @@ function trellis({ meant, typed }: ErrorPair, costOf: StepCost): { best: Step[];
       typedStart <= Math.min(typed.length, meantStart + BAND);
       typedStart++
     ) {
-      if ((paths[meantStart * width + typedStart]?.length ?? Infinity) > MOST_ERRORS) continue;
-      for (let meantEnd = meantStart; meantEnd <= Math.min(meant.length, meantStart + LONGEST_SIDE); meantEnd++) {
-        for (let typedEnd = typedStart; typedEnd <= Math.min(typed.length, typedStart + LONGEST_SIDE); typedEnd++) {
+      if ((paths[meantStart * width + typedStart]?.length ?? Infinity) > MAX_ERRORS) continue;
+      for (let meantEnd = meantStart; meantEnd <= Math.min(meant.length, meantStart + MAX_SIDE_LENGTH); meantEnd++) {
+        for (let typedEnd = typedStart; typedEnd <= Math.min(typed.length, typedStart + MAX_SIDE_LENGTH); typedEnd++) {
           const step = { meantStart, meantEnd, typedStart, typedEnd };
           const [from, to] = [meant.slice(meantStart, meantEnd), typed.slice(typedStart, typedEnd)];
           if (from !== to) extend(step, costOf(from, to, step), true);

@@ -3,7 +3,7 @@ import {
   type ErrorRuleSections,
   ErrorRules,
   NO_WORD,
-  type NeighbourSections,
+  type ConfusionSections,
   type NgramSections,
   Ngrams,
   Relation,
@@ -21,27 +21,27 @@ import { readLexicon } from '../corpus/termStream';
 import type { Stage } from '../stageContext';
 import { readFamilies } from './families';
 import { type Event, RateModel } from './rateModel';
-import { type Rival, RivalFinder } from './confusables';
+import { type Confusable, ConfusableFinder } from './confusables';
 
 /** The share of all words typed that are a slip for another word. */
 const REAL_WORD_ERROR_RATE = 0.003;
 /** For the relation, the exact change, the ratio of frequencies, and the typed word's own frequency. */
-const CAUTION = [0.01, 1, 3, 3];
+const SMOOTHING = [0.01, 1, 3, 3];
 /** Letter costs are learnt on non-words, and foretell real-word errors less sharply. */
 const LETTER_COST_WEIGHT = 0.75;
 /** A pair's own count is discounted by this, as a single sighting says little, and weighed against this many expected sightings. */
-const PAIR = { discount: 0.8, caution: 0.5 };
-/** A rival is kept if, without context, it is at most this much dearer than the typed word. */
-const LONGEST_ODDS = 12;
+const PAIR = { discount: 0.8, smoothing: 0.5 };
+/** A candidate is kept if, without context, it is at most this much costlier than the typed word. */
+const MAX_EXTRA_COST = 12;
 /** A slip lands on a word this rare as easily as on a non-word. */
 const RARE_WORD_COST = 14;
-const LEAST_COST = 2;
-const MOST_NEIGHBOURS = 10;
-const LEAST_OMISSIONS = 4;
+const MIN_COST = 2;
+const MAX_SET_SIZE = 10;
+const MIN_OMISSIONS = 4;
 
 interface Slip extends Event {
   readonly typed: number;
-  readonly rival: Rival;
+  readonly confusable: Confusable;
   /** The cost of the meant words with no context. */
   readonly prior: number;
 }
@@ -60,75 +60,86 @@ function countPairs(lexicon: Lexicon, pairs: ErrorPair[]): Map<number, Map<strin
   return counts;
 }
 
-export const compileNeighbours: Stage = (workshop) => {
-  const { model } = workshop;
-  const lexicon = readLexicon(workshop);
+export const compileConfusionSets: Stage = (stage) => {
+  const { model } = stage;
+  const lexicon = readLexicon(stage);
   const ngrams = new Ngrams(model.read<NgramSections>('ngrams'), new WordClasses(model.read<ClassSections>('classes')));
   const corrector = new Corrector(new Kernel(), new ErrorRules(model.read<ErrorRuleSections>('errorRules')), lexicon);
-  const finder = new RivalFinder(
+  const finder = new ConfusableFinder(
     lexicon,
     corrector,
     JSON.parse(sectionText(model.read<LexiconSections>('lexicon').morphology)) as MorphologyData,
   );
-  const rows = trainingRows(workshop.corpus);
+  const rows = trainingRows(stage.corpus);
   const wordsTyped = pairsOf(rows, 'realword').length / REAL_WORD_ERROR_RATE;
   const counts = countPairs(lexicon, pairsOf(rows, 'realword', 'nonword', 'runon', 'omitted'));
-  const families = readFamilies(workshop, lexicon);
+  const families = readFamilies(stage, lexicon);
 
   const slips: Slip[] = [];
   for (let typed = 0; typed < lexicon.size; typed++) {
     if (!lexicon.has(typed, WordFlag.Listed | WordFlag.ListedCapitalised)) continue;
-    const rivals = finder.rivalsOf(typed);
+    const confusables = finder.confusablesOf(typed);
     const addConfused = (word: number, change: string): void => {
       const known =
-        rivals.some(({ words }) => words[0] === word) ||
+        confusables.some(({ words }) => words[0] === word) ||
         lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');
-      if (!known) rivals.push({ words: [word], relation: Relation.Confused, change });
+      if (!known) confusables.push({ words: [word], relation: Relation.Confused, change });
     };
     for (const { name, words } of families.get(typed) ?? []) words.forEach((word) => addConfused(word, name));
-    for (const rival of rivals) {
-      const [first, second] = rival.words;
+    for (const confusable of confusables) {
+      const [first, second] = confusable.words;
       if (
-        rival.relation === Relation.RunOn &&
+        confusable.relation === Relation.RunOn &&
         ngrams.order(Sym.Unseen, lexicon.symbol(first), lexicon.symbol(second)) === 1
       )
         continue;
       const prior =
         lexicon.cost(first) +
-        (rival.relation === Relation.RunOn ? ngrams.bigramCost(lexicon.symbol(first), lexicon.symbol(second)) : 0);
-      const bySlip = rival.relation === Relation.Letters;
+        (confusable.relation === Relation.RunOn ? ngrams.bigramCost(lexicon.symbol(first), lexicon.symbol(second)) : 0);
+      const bySlip = confusable.relation === Relation.Letters;
       const factors = [
-        `relation ${rival.relation}`,
-        `change ${rival.change}`,
+        `relation ${confusable.relation}`,
+        `change ${confusable.change}`,
         `ratio ${bySlip} ${Math.max(-4, Math.min(2, Math.round((prior - lexicon.cost(typed)) / 2)))}`,
         `frequency ${bySlip} ${Math.min(6, Math.round(prior / 2))} ${lexicon.has(typed, WordFlag.Listed)}`,
       ];
-      const exposure = wordsTyped * Math.exp(-prior - (bySlip ? LETTER_COST_WEIGHT * (rival.letterCost ?? 0) : 0));
-      slips.push({ typed, rival, prior, factors, exposure, count: counts.get(typed)?.get(rival.words.join()) ?? 0 });
+      const exposure = wordsTyped * Math.exp(-prior - (bySlip ? LETTER_COST_WEIGHT * (confusable.letterCost ?? 0) : 0));
+      slips.push({
+        typed,
+        confusable,
+        prior,
+        factors,
+        exposure,
+        count: counts.get(typed)?.get(confusable.words.join()) ?? 0,
+      });
     }
   }
   // A few famous pairs hold many of the errors, and must not set the rate of all the others.
   const rates = new RateModel(
     slips.map((slip) => ({ ...slip, count: Math.min(slip.count, 1 + Math.log1p(slip.count)) })),
-    CAUTION,
+    SMOOTHING,
   );
   rates.fit();
 
-  const rowsByWord = Array.from({ length: lexicon.size + 1 }, (): { rival: Rival; cost: number; odds: number }[] => []);
-  for (const { typed, rival, prior, factors, exposure, count } of slips) {
+  const rowsByWord = Array.from(
+    { length: lexicon.size + 1 },
+    (): { confusable: Confusable; cost: number; odds: number }[] => [],
+  );
+  for (const { typed, confusable, prior, factors, exposure, count } of slips) {
     const expected = exposure * Math.exp(-rates.cost(factors));
-    const sightings = (expected * (Math.max(0, count - PAIR.discount) + PAIR.caution)) / (expected + PAIR.caution);
+    const sightings = (expected * (Math.max(0, count - PAIR.discount) + PAIR.smoothing)) / (expected + PAIR.smoothing);
     const own = count > 1 ? Math.max(sightings, (count - PAIR.discount) / 2) : Math.max(sightings, count * expected);
-    const byLetters = lexicon.cost(typed) > RARE_WORD_COST ? MISTYPING_COST + (rival.letterCost ?? Infinity) : Infinity;
-    const cost = Math.max(LEAST_COST, Math.min(byLetters, Math.log(wordsTyped / own) - prior));
+    const byLetters =
+      lexicon.cost(typed) > RARE_WORD_COST ? MISTYPING_COST + (confusable.letterCost ?? Infinity) : Infinity;
+    const cost = Math.max(MIN_COST, Math.min(byLetters, Math.log(wordsTyped / own) - prior));
     const odds = cost + prior - lexicon.cost(typed);
-    if (odds <= LONGEST_ODDS) rowsByWord[typed].push({ rival, cost, odds });
+    if (odds <= MAX_EXTRA_COST) rowsByWord[typed].push({ confusable, cost, odds });
   }
   for (const [words, count] of counts.get(lexicon.size) ?? []) {
-    if (count < LEAST_OMISSIONS || words.includes(',')) continue;
+    if (count < MIN_OMISSIONS || words.includes(',')) continue;
     const odds = Math.log(wordsTyped / count);
     rowsByWord[lexicon.size].push({
-      rival: { words: [Number(words)], relation: Relation.Confused, change: '' },
+      confusable: { words: [Number(words)], relation: Relation.Confused, change: '' },
       cost: odds - lexicon.cost(Number(words)),
       odds,
     });
@@ -139,12 +150,15 @@ export const compileNeighbours: Stage = (workshop) => {
   for (const [typed, row] of rowsByWord.entries()) {
     const kept = row
       .sort((a, b) => a.odds - b.odds)
-      .slice(0, typed === lexicon.size ? undefined : MOST_NEIGHBOURS)
+      .slice(0, typed === lexicon.size ? undefined : MAX_SET_SIZE)
       .sort((a, b) => a.cost - b.cost);
-    for (const { rival, cost } of kept)
-      entries.push(...rival.words.map((word) => packEntry(word, rival.relation, toByteCost(cost))));
+    for (const { confusable, cost } of kept)
+      entries.push(...confusable.words.map((word) => packEntry(word, confusable.relation, toByteCost(cost))));
     starts.push(entries.length);
   }
-  workshop.report(`${entries.length} neighbours`);
-  model.write<NeighbourSections>('neighbours', { starts: Int32Array.from(starts), entries: Int32Array.from(entries) });
+  stage.report(`${entries.length} confusionSets`);
+  model.write<ConfusionSections>('confusionSets', {
+    starts: Int32Array.from(starts),
+    entries: Int32Array.from(entries),
+  });
 };

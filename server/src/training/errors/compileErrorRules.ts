@@ -16,11 +16,11 @@ export function misspellingPairs(corpus: Corpus): ErrorPair[] {
     .filter(({ typed, meant }) => typed !== meant && !(typed + meant).includes('?'));
 }
 
-export const compileErrorRules: Stage = (workshop) => {
-  const pairs = misspellingPairs(workshop.corpus);
-  const rules = parseErrorRules(workshop.rules('errors.txt'));
+export const compileErrorRules: Stage = (stage) => {
+  const pairs = misspellingPairs(stage.corpus);
+  const rules = parseErrorRules(stage.rules('errors.txt'));
   const written = rules.size;
   addLearntRules(rules, pairs);
-  workshop.report(`${written} rules written and ${rules.size - written} learnt, costed on ${pairs.length} errors`);
-  workshop.model.write<ErrorRuleSections>('errorRules', packRules(rules, learnRuleCosts(rules, pairs)));
+  stage.report(`${written} rules written and ${rules.size - written} learnt, costed on ${pairs.length} errors`);
+  stage.model.write<ErrorRuleSections>('errorRules', packRules(rules, learnRuleCosts(rules, pairs)));
 };

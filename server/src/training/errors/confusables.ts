@@ -3,10 +3,10 @@ import { NO_WORD, Relation, WordFlag } from '../../engine/tables';
 import type { Corrector, Reach } from '../../engine/candidates';
 
 /** Words that may have been meant where a known word was typed. */
-export interface Rival {
+export interface Confusable {
   readonly words: readonly number[];
   readonly relation: Relation;
-  /** Says more exactly how the two differ. Rivals that differ alike share a rate. */
+  /** Says more exactly how the two differ. Candidates that differ alike share a rate. */
   readonly change: string;
   /** Of the error rules that lead from the one to the other, if any do. */
   readonly letterCost?: number;
@@ -14,7 +14,7 @@ export interface Rival {
 
 const REACH: Reach = { errors: 2, total: 25, beam: Infinity };
 /** Two errors land on a word by design, as with homophones, or by a chance not worth a look. */
-const DEAREST_TWO_ERRORS = 9;
+const MAX_COST_OF_TWO_ERRORS = 9;
 const NAME_SHARE = 0.9;
 const ENDINGS: readonly [suffix: string, root: CategorySet][] = [
   ['s', categorySet('NN', 'NNP', 'VB')],
@@ -37,7 +37,7 @@ const SOUNDS: readonly [RegExp, string][] = [
 
 const soundOf = (key: string): string => SOUNDS.reduce((sound, [spelling, same]) => sound.replace(spelling, same), key);
 
-export class RivalFinder {
+export class ConfusableFinder {
   private readonly spelling: SpellingRules;
 
   constructor(
@@ -48,12 +48,12 @@ export class RivalFinder {
     this.spelling = new SpellingRules(morphology.rules);
   }
 
-  rivalsOf(typed: number): Rival[] {
+  confusablesOf(typed: number): Confusable[] {
     const { lexicon } = this;
     const key = lexicon.graph.keyOf(typed);
-    const rivals = new Map<string, Rival>();
+    const confusables = new Map<string, Confusable>();
     for (const { words, cost, errors } of this.corrector.correct(key, REACH)) {
-      if (errors > 1 && (cost > DEAREST_TWO_ERRORS || words.length > 1)) continue;
+      if (errors > 1 && (cost > MAX_COST_OF_TWO_ERRORS || words.length > 1)) continue;
       const meant = words.map((word) => lexicon.graph.keyOf(word)).join(' ');
       if (words.length > 1 && meant.replace(' ', '') !== key) continue;
       const relation =
@@ -62,27 +62,27 @@ export class RivalFinder {
           : meant.replace("'", '') === key.replace("'", '')
             ? Relation.Apostrophe
             : Relation.Letters;
-      rivals.set(words.join(), {
+      confusables.set(words.join(), {
         words,
         relation,
         change: `${relation} ${errors} ${soundOf(meant) === soundOf(key)}`,
         letterCost: cost,
       });
     }
-    for (const rival of this.otherEndings(key)) rivals.set(rival.words.join(), rival);
+    for (const confusable of this.otherEndings(key)) confusables.set(confusable.words.join(), confusable);
     const isVariant = (word: number): boolean => lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');
     // A name that was meant would have been typed with its capital.
     const isName = (word: number): boolean =>
       lexicon.capitalShare(word) > NAME_SHARE &&
       lexicon.capitalShare(typed) < NAME_SHARE &&
       !lexicon.graph.keyOf(word).includes("'");
-    return [...rivals.values()].filter(
+    return [...confusables.values()].filter(
       ({ words }) => !words.some((word) => isVariant(word) || isName(word) || lexicon.has(word, WordFlag.Unsuggested)),
     );
   }
 
   /** The other forms of each root that the key may be a form of. */
-  private *otherEndings(key: string): Generator<Rival> {
+  private *otherEndings(key: string): Generator<Confusable> {
     const { graph } = this.lexicon;
     const takes = (root: string, categories: CategorySet): boolean =>
       root.length > 1 &&

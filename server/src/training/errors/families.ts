@@ -1,7 +1,7 @@
 import { NO_WORD, WordFlag } from '../../engine/tables';
 import type { Lexicon } from '../../engine/lexicon';
 import { readParadigms } from '../lexicon/paradigms';
-import { type Workshop, ruleLines } from '../stageContext';
+import { type StageContext, ruleLines } from '../stageContext';
 
 /** Words that a writer may type for one another, though no error rule links them. */
 export interface Family {
@@ -10,7 +10,7 @@ export interface Family {
 }
 
 /** By word: its families in `server/rules/families.txt`, and that of its root's irregular forms. */
-export function readFamilies({ corpus, rules }: Workshop, lexicon: Lexicon): Map<number, Family[]> {
+export function readFamilies({ corpus, rules }: StageContext, lexicon: Lexicon): Map<number, Family[]> {
   const irregular = readParadigms(corpus)
     .filter(
       ({ part, inflections }) => part !== 'A' && inflections.some(({ form }) => !/(?:ed|ing|[^e]s|[^s]es)$/.test(form)),

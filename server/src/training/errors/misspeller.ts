@@ -8,7 +8,7 @@ import {
   letterOf,
 } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
-import { type Random, Urn } from '../random';
+import { type Random, WeightedSampler } from '../random';
 
 const SECOND_ERROR = 0.12;
 /** Where the word has misspellings on record, how often one of those is made. */
@@ -47,19 +47,19 @@ export class Misspeller {
   misspell(key: string, secondError = SECOND_ERROR): string {
     const recorded = this.onRecord.get(key);
     if (recorded && this.random.next() < ON_RECORD) return recorded[this.random.below(recorded.length)];
-    const urn = new Urn<string>();
+    const sampler = new WeightedSampler<string>();
     const letters = Uint8Array.from(key, (letter) => letterOf(letter.charCodeAt(0)));
     this.rules.match(
       letters,
       key.length,
       (start, end, code, steps) => {
         if (!lettersOf(code).includes(' '))
-          urn.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-COST_STEP * steps));
+          sampler.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-COST_STEP * steps));
       },
       0,
       key.length,
     );
-    const typed = urn.draw(this.random);
+    const typed = sampler.draw(this.random);
     return key.length > 3 && this.random.next() < secondError ? this.misspell(typed) : typed;
   }
 }

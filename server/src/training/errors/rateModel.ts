@@ -19,9 +19,9 @@ export class RateModel {
 
   constructor(
     private readonly events: readonly Event[],
-    private readonly caution: readonly number[],
+    private readonly smoothing: readonly number[],
   ) {
-    this.groups = caution.map((_, group) => Int32Array.from(events, ({ factors }) => this.idOf(factors[group])));
+    this.groups = smoothing.map((_, group) => Int32Array.from(events, ({ factors }) => this.idOf(factors[group])));
   }
 
   fit(): void {
@@ -37,7 +37,7 @@ export class RateModel {
           due[id] += expected[event] /= values[id];
         });
         ids.forEach((id, event) => {
-          if (id !== 0) values[id] = (seen[id] + this.caution[group]) / (due[id] + this.caution[group]);
+          if (id !== 0) values[id] = (seen[id] + this.smoothing[group]) / (due[id] + this.smoothing[group]);
           expected[event] *= values[id];
         });
       }

@@ -2,7 +2,7 @@ import {
   ALPHABET,
   type ErrorRuleSections,
   LETTER_COUNT,
-  LONGEST_SIDE,
+  MAX_SIDE_LENGTH,
   codeOf,
   toByteCost,
   toSignedByteCost,
@@ -15,7 +15,7 @@ import { type ErrorRule, ruleName } from './ruleSet';
 
 const EM_ROUNDS = 3;
 /** For the groups of `ownFactors`, then those of `contextFactors` on the left and on the right. */
-const CAUTION = [0.01, 2, 1, 2, 8, 2, 2, 8, 2];
+const SMOOTHING = [0.01, 2, 1, 2, 8, 2, 2, 8, 2];
 
 const isVowel = (letters: string): boolean => /^[aeiouy]$/.test(letters);
 const near = (a: string, b: string): boolean => areNeighbours('QWERTY', a, b);
@@ -53,7 +53,7 @@ function opportunities(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[
   const text = pairs.map(({ meant }) => meant).join(' ');
   const places = new Map<string, Map<string, number>>();
   for (let start = 0; start < text.length; start++) {
-    for (let end = start; end <= start + LONGEST_SIDE; end++) {
+    for (let end = start; end <= start + MAX_SIDE_LENGTH; end++) {
       const contexts = places.get(text.slice(start, end)) ?? new Map<string, number>();
       const context = contextAt(text, start - 1) + contextAt(text, end);
       places.set(text.slice(start, end), contexts.set(context, (contexts.get(context) ?? 0) + 1));
@@ -77,7 +77,7 @@ export function learnRuleCosts(
   estimation: Estimation = 'viterbi',
 ): RateModel {
   const events = opportunities(rules, pairs);
-  const rates = new RateModel([...events.values()], CAUTION);
+  const rates = new RateModel([...events.values()], SMOOTHING);
   let costs = new Map<Event | undefined, number>([...events.values()].map((event) => [event, 1]));
   for (let round = 0; round < EM_ROUNDS; round++) {
     for (const event of events.values()) event.count = 0;

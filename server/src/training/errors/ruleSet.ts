@@ -1,4 +1,4 @@
-import { LONGEST_SIDE } from '../../engine/tables';
+import { MAX_SIDE_LENGTH } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
 import { ruleLines } from '../stageContext';
 import { align } from './alignment';
@@ -15,7 +15,7 @@ const LETTERS = "abcdefghijklmnopqrstuvwxyz' ";
 /** Typed by accident, never meant. */
 const STRAY_LETTERS = ';';
 /** A multi-letter rule is learnt when this many different words show it. */
-const LEAST_WORDS = 3;
+const MIN_WORDS = 3;
 
 function instancesOf({ kind, meant, typed }: ErrorRule): ErrorRule[] {
   const variable = /[A-Z]/.exec(meant + typed)?.[0];
@@ -35,8 +35,8 @@ export function parseErrorRules(text: string): Map<string, ErrorRule> {
         ? sides.flatMap((meant) => sides.map((typed) => ({ kind, meant, typed })))
         : [{ kind, meant: sides[0].replace('_', ''), typed: sides[2].replace('_', '') }];
     for (const rule of written.flatMap(instancesOf)) {
-      if (Math.max(rule.meant.length, rule.typed.length) > LONGEST_SIDE)
-        throw new Error(`A side of ${ruleName(rule.meant, rule.typed)} has over ${LONGEST_SIDE} letters`);
+      if (Math.max(rule.meant.length, rule.typed.length) > MAX_SIDE_LENGTH)
+        throw new Error(`A side of ${ruleName(rule.meant, rule.typed)} has over ${MAX_SIDE_LENGTH} letters`);
       if (!rules.has(ruleName(rule.meant, rule.typed))) rules.set(ruleName(rule.meant, rule.typed), rule);
     }
   }
@@ -55,13 +55,13 @@ export function addLearntRules(rules: Map<string, ErrorRule>, pairs: readonly Er
       const typed = pair.typed.slice(steps[i - 1].typedStart, steps[i].typedEnd);
       if (
         steps[i].meantStart - steps[i - 1].meantEnd > 1 ||
-        Math.max(meant.length, typed.length) > LONGEST_SIDE ||
+        Math.max(meant.length, typed.length) > MAX_SIDE_LENGTH ||
         / /.test(meant + typed)
       )
         continue;
       const seen = (words.get(ruleName(meant, typed)) ?? new Set<string>()).add(pair.meant.slice(0, 5));
       words.set(ruleName(meant, typed), seen);
-      if (seen.size === LEAST_WORDS && typed !== '' && !rules.has(ruleName(meant, typed)))
+      if (seen.size === MIN_WORDS && typed !== '' && !rules.has(ruleName(meant, typed)))
         rules.set(ruleName(meant, typed), { kind: 'learnt', meant, typed });
     }
   }

@@ -1,11 +1,11 @@
 import { type Token, tokenise } from '../../engine/tokens';
 import { type ErrorRuleSections, NO_WORD, Relation, Shape, WordFlag } from '../../engine/tables';
 import { inShape, keyOf } from '../../engine/lexicon';
-import type { Knowledge } from '../../engine/check/model';
+import type { Tables } from '../../engine/check/model';
 import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../../engine/candidates';
 import type { LabelledEdit } from '../../text/labelledRows';
 import type { ErrorPair } from '../corpus/errorData';
-import { type Random, Urn } from '../random';
+import { type Random, WeightedSampler } from '../random';
 import { Misspeller } from './misspeller';
 
 /** An error that may be made in clean text: `typed` in place of the span. */
@@ -48,29 +48,33 @@ export const applySlip = (text: string, { start, end, typed }: Slip): { text: st
 export class SlipMaker {
   private readonly misspeller: Misspeller;
   /** By meant word: the words typed for it, with `NO_WORD` for leaving it out. */
-  private readonly realWords = new Map<number, Urn<number>>();
+  private readonly realWords = new Map<number, WeightedSampler<number>>();
 
   constructor(
-    private readonly knowledge: Knowledge,
+    private readonly tables: Tables,
     rules: ErrorRuleSections,
     misspellings: readonly ErrorPair[],
     private readonly random: Random,
   ) {
-    const { neighbours } = knowledge;
+    const { confusionSets } = tables;
     this.misspeller = new Misspeller(rules, misspellings, random);
-    for (let typed = 0; typed <= neighbours.gap; typed++) {
-      for (let entry = neighbours.first(typed); entry < neighbours.end(typed); entry = neighbours.next(entry)) {
-        if (neighbours.relation(entry) === Relation.RunOn) continue;
-        const urn = this.realWords.get(neighbours.word(entry)) ?? new Urn<number>();
-        urn.add(typed === neighbours.gap ? NO_WORD : typed, Math.exp(-neighbours.cost(entry)));
-        this.realWords.set(neighbours.word(entry), urn);
+    for (let typed = 0; typed <= confusionSets.gap; typed++) {
+      for (
+        let entry = confusionSets.first(typed);
+        entry < confusionSets.end(typed);
+        entry = confusionSets.next(entry)
+      ) {
+        if (confusionSets.relation(entry) === Relation.RunOn) continue;
+        const sampler = this.realWords.get(confusionSets.word(entry)) ?? new WeightedSampler<number>();
+        sampler.add(typed === confusionSets.gap ? NO_WORD : typed, Math.exp(-confusionSets.cost(entry)));
+        this.realWords.set(confusionSets.word(entry), sampler);
       }
     }
   }
 
   /** `haste` multiplies the rate of misspellings. */
   *slipsIn(text: string, haste = 1): Generator<Slip> {
-    const { lexicon } = this.knowledge;
+    const { lexicon } = this.tables;
     const tokens = tokenise(lexicon, text);
     for (const [i, token] of tokens.entries()) {
       if (token.word === NO_WORD || !lexicon.isListed(token.word, token.shape)) continue;
@@ -83,7 +87,7 @@ export class SlipMaker {
 
   /** The text as a child or a learner might write it, with a misspelling every few words. */
   sloppy(clean: string): { text: string; edits: LabelledEdit[] } {
-    const { lexicon } = this.knowledge;
+    const { lexicon } = this.tables;
     const edits: LabelledEdit[] = [];
     let text = '';
     let copied = 0;
@@ -109,7 +113,7 @@ export class SlipMaker {
   }
 
   private *inWord(text: string, { word, shape, start, end }: Token, care: number, haste: number): Generator<Slip> {
-    const { lexicon } = this.knowledge;
+    const { lexicon } = this.tables;
     const key = keyOf(text.slice(start, end));
     let weight =
       key.length > 1
@@ -123,10 +127,10 @@ export class SlipMaker {
         yield { start, end, typed: inShape(typed, shape), weight };
     }
 
-    const urn = this.realWords.get(word);
-    weight = urn ? this.happens(urn.total * care, BOOST.realWord) : 0;
-    if (urn && weight) {
-      const typed = urn.draw(this.random);
+    const sampler = this.realWords.get(word);
+    weight = sampler ? this.happens(sampler.total * care, BOOST.realWord) : 0;
+    if (sampler && weight) {
+      const typed = sampler.draw(this.random);
       if (typed !== NO_WORD)
         yield { start, end, typed: inShape(lexicon.graph.keyOf(typed), key === 'i' ? Shape.Lower : shape), weight };
       else if (shape === Shape.Lower && text[end] === ' ' && text[start - 1] === ' ')
@@ -159,7 +163,7 @@ export class SlipMaker {
   private *atSpace(text: string, first: Token, second: Token): Generator<Slip> {
     const [left, right] = [text.slice(first.start, first.end), text.slice(second.start, second.end)];
     const span = { start: first.start, end: second.end };
-    const rate = isSetPhrase(this.knowledge.ngrams, first.symbol, second.symbol) ? SET_PHRASE_RUN_ON_RATE : RATES.runOn;
+    const rate = isSetPhrase(this.tables.ngrams, first.symbol, second.symbol) ? SET_PHRASE_RUN_ON_RATE : RATES.runOn;
     let weight = second.shape === Shape.Lower ? this.happens(rate, BOOST.runOn) : 0;
     if (weight)
       yield { ...span, typed: left + (this.random.next() < 0.1 ? 'vbnm'[this.random.below(4)] : '') + right, weight };

@@ -8,7 +8,7 @@ const DOUBT = 0.05;
 const KIND_WEIGHT = 100;
 const FIRST_WEIGHT = 30;
 const USUAL_STATES = 12;
-const MOST_ARCS = 255;
+const MAX_ARCS = 255;
 
 /** Learns how likely each arc of the left-corner table is in its state. */
 export class ArcWeights {
@@ -19,9 +19,9 @@ export class ArcWeights {
     private readonly table: LeftCornerTable,
     private readonly labelCount: number,
   ) {
-    const crowded = table.arcs.findIndex((arcs) => arcs.length > MOST_ARCS);
+    const crowded = table.arcs.findIndex((arcs) => arcs.length > MAX_ARCS);
     if (crowded >= 0)
-      throw new Error(`grammar.txt: there are over ${MOST_ARCS} ways to go on from ${table.stacks[crowded].join(' ')}`);
+      throw new Error(`grammar.txt: there are over ${MAX_ARCS} ways to go on from ${table.stacks[crowded].join(' ')}`);
     this.arcs = table.arcs.flat();
     this.counts = new Float64Array(this.arcs.length);
   }

@@ -19,7 +19,7 @@ export interface LeftCornerTable {
 }
 
 /** How many required predictions may wait beneath the one being met. People seldom nest deeper, and it keeps the table finite. */
-const MOST_WAITING = 2;
+const MAX_WAITING = 2;
 
 const required = (stack: readonly Item[]): Item[] => stack.filter((item) => !isRepeated(item));
 
@@ -28,7 +28,7 @@ function remembered(stack: readonly Item[], { afresh }: GrammarRules, order: rea
   const head = stack.length > 0 && !isRepeated(stack[0]) ? [stack[0]] : [];
   const beneath = stack.slice(head.length);
   const waiting = required(beneath);
-  if (waiting.length > MOST_WAITING || new Set(waiting.map(familyOf)).size < waiting.length) return undefined;
+  if (waiting.length > MAX_WAITING || new Set(waiting.map(familyOf)).size < waiting.length) return undefined;
   if (head.some((item) => afresh.has(familyOf(item)))) return [...head, ...waiting];
 
   // A short rule's own items stay in order; options are kept only above the first prediction that starts afresh.

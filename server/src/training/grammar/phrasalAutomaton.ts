@@ -7,7 +7,7 @@ type Thread = readonly [label: number, stack: readonly Item[]];
 
 const UNSEEN_COUNT = 0.1;
 /** A begun phrase is not taken for one that it so seldom becomes. */
-const LEAST_PROSPECT = 0.002;
+const MIN_PROSPECT = 0.002;
 
 /** The phrasal rules made deterministic, with counts of how each state is left. */
 export class PhrasalAutomaton {
@@ -100,7 +100,7 @@ export class PhrasalAutomaton {
       starts.push(listed.length);
       for (const label of this.prospects[state]) {
         const share = prospect(state, label);
-        if (share > LEAST_PROSPECT || this.endings[state].includes(label))
+        if (share > MIN_PROSPECT || this.endings[state].includes(label))
           listed.push([label, Math.log(prospect(0, label) / share)]);
       }
       starts.push(listed.length);

@@ -1,6 +1,6 @@
 import {
   FIRST_WORD_SYMBOL,
-  MOST_TAGS,
+  MAX_TAGS,
   SYMBOL_COUNT,
   Shape,
   type WordClasses,
@@ -68,7 +68,7 @@ export class TagEmissions {
       const total = sum(weights);
       let ranked = [...weights.keys()].filter((tag) => weights[tag] > 0).sort((a, b) => weights[b] - weights[a]);
       if (!isRareClass(entry))
-        ranked = ranked.filter((tag) => weights[tag] > weights[ranked[0]] * Math.exp(-TAG_BEAM)).slice(0, MOST_TAGS);
+        ranked = ranked.filter((tag) => weights[tag] > weights[ranked[0]] * Math.exp(-TAG_BEAM)).slice(0, MAX_TAGS);
       tags.push(...ranked);
       costs.push(...ranked.map((tag) => toByteCost(Math.log(total / weights[tag]))));
       entryStarts[entry + 1] = tags.length;

@@ -5,7 +5,7 @@ import { NO_TAG } from './tagset';
 /** How much each distinct follower of a context adds to the weight of the shorter context. */
 const BACKOFF_WEIGHT = 3;
 /** A rarer pair of tags gets no row of its own. */
-const LEAST_CONTEXT_COUNT = 40;
+const MIN_CONTEXT_COUNT = 40;
 
 /** Witten and Bell's smoothing. */
 function smoothed(counts: Float64Array, shorter: Float64Array): Float64Array {
@@ -55,7 +55,7 @@ export class TagTrigrams {
     const afterOne = Array.from({ length: size }, (_, previous) => smoothed(row(bigrams, previous), alone));
     const rows = [...afterOne];
     const trigramRows = Uint16Array.from({ length: size * size }, (_, context) =>
-      bigrams[context] < LEAST_CONTEXT_COUNT
+      bigrams[context] < MIN_CONTEXT_COUNT
         ? context % size
         : rows.push(smoothed(row(counts, context), afterOne[context % size])) - 1,
     );

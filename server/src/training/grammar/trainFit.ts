@@ -4,7 +4,7 @@ import {
   Cover,
   type GrammarSections,
   HeadPairs,
-  LEAST_PAIR_COUNT,
+  MIN_PAIR_COUNT,
   LOG_COUNT_STEP,
   Level,
   Parser,
@@ -24,7 +24,7 @@ import type { TagSections } from './trainTags';
 
 const PARSED_TERMS = 36_000_000;
 /** A member seen less often than this says too little by its absence from a pair, and is left to its class. */
-const LEAST_MEMBER_COUNT = 20;
+const MIN_MEMBER_COUNT = 20;
 
 const packed = (left: number, right: number): number => (left << 16) | right;
 
@@ -38,27 +38,27 @@ function addCounts(builder: GramTableBuilder, relation: number, level: number, p
     lefts[pair >>> 16]++;
     rights[pair & 0xffff]++;
   }
-  lefts.forEach((count, left) => count >= LEAST_MEMBER_COUNT && add(left, ANY, count));
-  rights.forEach((count, right) => count >= LEAST_MEMBER_COUNT && add(ANY, right, count));
+  lefts.forEach((count, left) => count >= MIN_MEMBER_COUNT && add(left, ANY, count));
+  rights.forEach((count, right) => count >= MIN_MEMBER_COUNT && add(ANY, right, count));
   for (let start = 0, end = 0; start < pairs.length; start = end) {
     while (pairs[end] === pairs[start]) end++;
     const [left, right] = [pairs[start] >>> 16, pairs[start] & 0xffff];
-    if (end - start >= LEAST_PAIR_COUNT && Math.min(lefts[left], rights[right]) >= LEAST_MEMBER_COUNT)
+    if (end - start >= MIN_PAIR_COUNT && Math.min(lefts[left], rights[right]) >= MIN_MEMBER_COUNT)
       add(left, right, end - start);
   }
 }
 
 /** Parses prose and counts its head pairs. As the last of the grammar's stages, it writes them all into the model. */
-export const trainFit: Stage = (workshop) => {
-  const lexicon = readLexicon(workshop);
-  const classes = new WordClasses(workshop.model.read<ClassSections>('classes'));
-  const earlier = { ...workshop.work.read<TagSections>('tags'), ...workshop.work.read<ParserSections>('parser') };
+export const trainFit: Stage = (stage) => {
+  const lexicon = readLexicon(stage);
+  const classes = new WordClasses(stage.model.read<ClassSections>('classes'));
+  const earlier = { ...stage.work.read<TagSections>('tags'), ...stage.work.read<ParserSections>('parser') };
   const words = new Wordstring(new TagLexicon(earlier, lexicon));
   const parser = new Parser(new Kernel(), earlier, words);
   const cover = new Cover(parser);
   const found = Array.from({ length: RELATION_COUNT }, () => new GrowingArray());
   const pairs = new HeadPairs(cover, (relation, left, right) => found[relation].push(packed(left, right)));
-  sampleProse(new TermStream(workshop, lexicon), lexicon, PARSED_TERMS, 0, (terms) => {
+  sampleProse(new TermStream(stage, lexicon), lexicon, PARSED_TERMS, 0, (terms) => {
     words.read(terms);
     parser.parse();
     cover.trace(parser.bestClosed());
@@ -75,7 +75,7 @@ export const trainFit: Stage = (workshop) => {
     );
     addCounts(builder, relation, Level.Words, list.values());
   }
-  workshop.report(`${builder.size} counts from ${found.reduce((sum, { length }) => sum + length, 0)} head pairs`);
+  stage.report(`${builder.size} counts from ${found.reduce((sum, { length }) => sum + length, 0)} head pairs`);
   const pairTotals = Float32Array.from(found, ({ length }) => length);
-  workshop.model.write<GrammarSections>('grammar', { ...earlier, pairCounts: builder.build(), pairTotals });
+  stage.model.write<GrammarSections>('grammar', { ...earlier, pairCounts: builder.build(), pairTotals });
 };

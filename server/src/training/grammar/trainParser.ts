@@ -1,6 +1,6 @@
 import { Cover, Parser, type ParserSections, TagLexicon, Wordstring } from '../../engine/scoring';
 import { Kernel, textSection } from '../../engine/kernel';
-import { LONGEST_WORDSTRING, MOST_TAGS, NONE } from '../../engine/tables';
+import { MAX_WORDSTRING_LENGTH, MAX_TAGS, NONE } from '../../engine/tables';
 import { TermStream, readLexicon } from '../corpus/termStream';
 import type { Stage } from '../stageContext';
 import { ArcWeights } from './arcWeights';
@@ -23,26 +23,26 @@ function forceTags(words: Wordstring, tags: readonly number[]): void {
     const tag = tags[words.sources[position]];
     if (tag === NO_TAG || words.entries[position] !== words.symbols[position]) continue;
     words.tagCounts[position] = 1;
-    words.tags[position * MOST_TAGS] = tag;
-    words.costs[position * MOST_TAGS] = -words.tagLexicon.cost(tag);
+    words.tags[position * MAX_TAGS] = tag;
+    words.costs[position * MAX_TAGS] = -words.tagLexicon.cost(tag);
   }
 }
 
 /** Compiles the grammar, and learns its weights by counting the rules of its own best parses: of tagged text first, then of prose. */
-export const trainParser: Stage = (workshop) => {
-  const lexicon = readLexicon(workshop);
-  const tagset = new Tagset(workshop.rules('tags.txt'), lexicon);
-  const rules = readGrammarRules(workshop.rules('grammar.txt'), tagset.names);
+export const trainParser: Stage = (stage) => {
+  const lexicon = readLexicon(stage);
+  const tagset = new Tagset(stage.rules('tags.txt'), lexicon);
+  const rules = readGrammarRules(stage.rules('grammar.txt'), tagset.names);
   const automaton = new PhrasalAutomaton(rules.phrasal, tagset.names);
   const table = compileLeftCorners(rules, automaton.labels);
   const weights = new ArcWeights(table, automaton.labels.length);
-  const words = new Wordstring(new TagLexicon(workshop.work.read<TagSections>('tags'), lexicon));
+  const words = new Wordstring(new TagLexicon(stage.work.read<TagSections>('tags'), lexicon));
   const sections = (): ParserSections => ({
     labelNames: textSection(automaton.labels.join(' ')),
     ...automaton.sections(),
     ...weights.sections(),
   });
-  workshop.report(`${automaton.size} phrasal states, ${table.stacks.length} clausal states`);
+  stage.report(`${automaton.size} phrasal states, ${table.stacks.length} clausal states`);
 
   /** `readEach` calls back whenever it has put a sentence in `words`. */
   const round = (name: string, carried: number, readEach: (learn: () => void) => void): void => {
@@ -56,18 +56,18 @@ export const trainParser: Stage = (workshop) => {
       cover.trace(parser.bestClosed());
       seen.sentences++;
       if (cover.breaksFrom(0) === 0) seen.whole++;
-      for (let phrase = cover.first; phrase < LONGEST_WORDSTRING; phrase++) {
+      for (let phrase = cover.first; phrase < MAX_WORDSTRING_LENGTH; phrase++) {
         if (cover.labels[phrase] === NONE) continue;
         automaton.count(cover, phrase);
         weights.count(parser.chart.arcs[cover.analyses[phrase]]);
       }
     });
-    workshop.report(
+    stage.report(
       `${name}: ${((100 * seen.whole) / seen.sentences).toFixed(1)}% of ${seen.sentences} sentences are one segment`,
     );
   };
 
-  const tagged = TREEBANKS.flatMap((file) => readTreebank(workshop.corpus, file, lexicon, tagset));
+  const tagged = TREEBANKS.flatMap((file) => readTreebank(stage.corpus, file, lexicon, tagset));
   for (let i = 0; i < TREEBANK_ROUNDS; i++) {
     round('treebanks', CARRIED, (learn) =>
       tagged.forEach(({ terms, tags }) => {
@@ -77,7 +77,7 @@ export const trainParser: Stage = (workshop) => {
       }),
     );
   }
-  const stream = new TermStream(workshop, lexicon);
+  const stream = new TermStream(stage, lexicon);
   for (const [i, termCount] of PROSE_ROUNDS.entries()) {
     round('prose', 1, (learn) =>
       sampleProse(stream, lexicon, termCount, i + 1, (terms) => {
@@ -86,5 +86,5 @@ export const trainParser: Stage = (workshop) => {
       }),
     );
   }
-  workshop.work.write<ParserSections>('parser', sections());
+  stage.work.write<ParserSections>('parser', sections());
 };

@@ -41,11 +41,11 @@ function accuracy(sections: TagSections, words: Wordstring, sentences: TaggedSen
 }
 
 /** Counts tags in the treebanks, then tags prose and counts that too, for the words and runs that the treebanks lack. */
-export const trainTags: Stage = (workshop) => {
-  const lexicon = readLexicon(workshop);
-  const tagset = new Tagset(workshop.rules('tags.txt'), lexicon);
-  const read = (file: string): TaggedSentence[] => readTreebank(workshop.corpus, file, lexicon, tagset);
-  const emissions = new TagEmissions(tagset, lexicon, new WordClasses(workshop.model.read<ClassSections>('classes')));
+export const trainTags: Stage = (stage) => {
+  const lexicon = readLexicon(stage);
+  const tagset = new Tagset(stage.rules('tags.txt'), lexicon);
+  const read = (file: string): TaggedSentence[] => readTreebank(stage.corpus, file, lexicon, tagset);
+  const emissions = new TagEmissions(tagset, lexicon, new WordClasses(stage.model.read<ClassSections>('classes')));
   const trigrams = new TagTrigrams(tagset.names.length, tagset.names.indexOf('start'));
   const wordstring = (sections: TagLexiconSections): Wordstring => new Wordstring(new TagLexicon(sections, lexicon));
 
@@ -71,7 +71,7 @@ export const trainTags: Stage = (workshop) => {
   const tagger = new Tagger(supervised, words);
   const sightings = new Uint32Array(ENTRY_COUNT);
   const choices = new Float32Array(ENTRY_COUNT * tagset.names.length);
-  sampleProse(new TermStream(workshop, lexicon), lexicon, SELF_TRAINING_TERMS, 0, (terms) => {
+  sampleProse(new TermStream(stage, lexicon), lexicon, SELF_TRAINING_TERMS, 0, (terms) => {
     words.read(terms);
     tagger.tag('trigrams');
     tagger.trace();
@@ -91,8 +91,8 @@ export const trainTags: Stage = (workshop) => {
 
   const sections = { ...emissions.sections(), ...trigrams.sections() };
   const unseen = read('ewt-dev.conllu');
-  workshop.report(
+  stage.report(
     `${accuracy(sections, wordstring(sections), unseen)}; from the treebanks alone, ${accuracy(supervised, words, unseen)}`,
   );
-  workshop.work.write<TagSections>('tags', sections);
+  stage.work.write<TagSections>('tags', sections);
 };

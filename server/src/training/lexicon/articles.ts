@@ -1,7 +1,7 @@
 import { Shape, WordFlag } from '../../engine/tables';
 import type { Entry } from './vocabulary';
 
-const LONGEST_BEGINNING = 4;
+const MAX_BEGINNING_LENGTH = 4;
 const EVIDENCE = { uses: 4, agreement: 0.85 };
 
 /** Flags each word as taking "a" or "an": by its own uses, or else by those of the words that begin as it does. */
@@ -9,7 +9,7 @@ export function markArticles(entries: readonly Entry[]): void {
   const isSpeltOut = ({ usage: { shapes }, key }: Entry): boolean =>
     key.length < 3 || shapes[Shape.Upper] > shapes[Shape.Lower] + shapes[Shape.Capitalised];
   const beginnings = (key: string): string[] =>
-    Array.from({ length: LONGEST_BEGINNING }, (_, i) => key.slice(0, LONGEST_BEGINNING - i));
+    Array.from({ length: MAX_BEGINNING_LENGTH }, (_, i) => key.slice(0, MAX_BEGINNING_LENGTH - i));
   const votes = new Map<string, [a: number, an: number]>();
   for (const { key, usage } of entries.filter(
     (entry) => !isSpeltOut(entry) && entry.usage.afterA !== entry.usage.afterAn,

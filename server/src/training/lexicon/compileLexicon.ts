@@ -66,9 +66,9 @@ function technicalities(entries: readonly Entry[]): Int8Array {
   );
 }
 
-export const compileLexicon: Stage = (workshop) => {
-  const { corpus, model, report } = workshop;
-  const usages = readUsage(workshop);
+export const compileLexicon: Stage = (stage) => {
+  const { corpus, model, report } = stage;
+  const usages = readUsage(stage);
   const entries = chooseVocabulary({
     usages,
     listings: readListings(corpus),
@@ -81,7 +81,7 @@ export const compileLexicon: Stage = (workshop) => {
     [...readVariants(corpus)].filter(([key, spellings]) => [key, ...spellings].every((form) => numbers.has(form))),
   );
   const unsuggested = new RegExp(
-    `^(?:${ruleLines(workshop.rules('unsuggested.txt')).flat().join('|')})(?:es|ed|er|ing)?(?:'?s)?$`,
+    `^(?:${ruleLines(stage.rules('unsuggested.txt')).flat().join('|')})(?:es|ed|er|ing)?(?:'?s)?$`,
   );
   for (const entry of entries)
     entry.flags |=
@@ -96,7 +96,7 @@ export const compileLexicon: Stage = (workshop) => {
     if (shapes[word] !== Shape.Lower && !key.includes("'") && key !== 'i')
       categories.set(key, (categories.get(key) ?? 0) | categorySet('NNP'));
   }
-  const regular = applyMorphology(parseMorphology(workshop.rules('morphology.txt')), categories);
+  const regular = applyMorphology(parseMorphology(stage.rules('morphology.txt')), categories);
   const listed = entries.filter(({ flags }) => flags & (WordFlag.Listed | WordFlag.ListedCapitalised));
   const morphology = {
     ...regular,

@@ -2,7 +2,7 @@ import { scan } from '../../engine/tokens';
 import { keyOf } from '../../engine/lexicon';
 import { Shape, Sym, endsSentence } from '../../engine/tables';
 import { sectionText, textSection } from '../../engine/kernel';
-import type { Stage, Workshop } from '../stageContext';
+import type { Stage, StageContext } from '../stageContext';
 
 /** How the corpus uses one spelling. */
 export interface Usage {
@@ -66,6 +66,6 @@ export const countUsage: Stage = ({ corpus, work, report }) => {
   work.write('usage', { json: textSection(JSON.stringify([...usages])) });
 };
 
-export function readUsage({ work }: Workshop): Map<string, Usage> {
+export function readUsage({ work }: StageContext): Map<string, Usage> {
   return new Map(JSON.parse(sectionText(work.read<{ json: Uint8Array }>('usage').json)) as [string, Usage][]);
 }

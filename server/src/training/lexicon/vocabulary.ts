@@ -20,16 +20,16 @@ export interface VocabularySources {
   readonly misspellings: readonly ErrorPair[];
 }
 
-/** Past this size of SCOWL, rare words start to hide slips, so the verdict weighs them. */
-const LARGEST_TRUSTED_SIZE = 60;
+/** Past this size of SCOWL, rare words start to hide slips, so the reranker weighs them. */
+const MAX_TRUSTED_SIZE = 60;
 /** Past this size, a word must also have been seen in use. */
-const LARGEST_UNSEEN_SIZE = 70;
+const MAX_UNSEEN_SIZE = 70;
 /** What the corpus must show of a word for it to be known, and for it to be accepted outright. */
 const KNOWN = { sources: 2, count: 4, countAlone: 25 };
 const AGREED = { sources: 4, count: 60 };
 /** A spelling is a likely slip if a word one edit away is this many times commoner. */
 const SLIP_RATIO = 150;
-const SHORTEST_SLIP = 5;
+const MIN_SLIP_LENGTH = 5;
 /** Of a name's uses; its possessive is this common whether or not the corpus happens to show it. */
 const POSSESSIVE_SHARE = 0.04;
 /** The books count as a corpus of this many words. */
@@ -51,13 +51,13 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
   const misspelt = new Set(misspellings.map(({ typed }) => keyOf(typed)));
   const bookScale = BOOK_WORDS / [...bookCounts.values()].reduce((sum, count) => sum + count);
   const isLikelySlip = (key: string, { editedCount, shapes }: Usage): boolean => {
-    if (key.length < SHORTEST_SLIP && editedCount >= KNOWN.countAlone) return false;
+    if (key.length < MIN_SLIP_LENGTH && editedCount >= KNOWN.countAlone) return false;
     const isName = shapes[Shape.Lower] * 4 < shapes[Shape.Capitalised] + shapes[Shape.Upper];
     for (const neighbour of oneEditFrom(key)) {
       const usage = listings.has(neighbour) ? usages.get(neighbour) : undefined;
       if (!usage || key === `${neighbour}s`) continue;
-      const rivals = isName ? usage.shapes[Shape.Capitalised] : usage.editedCount;
-      if (rivals > editedCount * SLIP_RATIO) return true;
+      const candidates = isName ? usage.shapes[Shape.Capitalised] : usage.editedCount;
+      if (candidates > editedCount * SLIP_RATIO) return true;
     }
     return false;
   };
@@ -69,13 +69,13 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
     const usage = usages.get(key) ?? unused();
     const size = listing ? Math.min(listing.lowerSize, listing.capitalSize) : Infinity;
     const inBooks = (bookCounts.get(key) ?? 0) * bookScale;
-    const trusted = size <= LARGEST_TRUSTED_SIZE;
+    const trusted = size <= MAX_TRUSTED_SIZE;
     if (!trusted) {
       const attested =
         (sourceCount(usage) >= KNOWN.sources && usage.editedCount >= KNOWN.count) ||
         usage.editedCount >= KNOWN.countAlone;
       const inUse =
-        listing && (usage.editedCount > 0 || inBooks > 0 || (size <= LARGEST_UNSEEN_SIZE && !key.endsWith("'s")));
+        listing && (usage.editedCount > 0 || inBooks > 0 || (size <= MAX_UNSEEN_SIZE && !key.endsWith("'s")));
       if (misspelt.has(key) && usage.editedCount < AGREED.count * 4) continue;
       if (!inUse && (!attested || isLikelySlip(key, usage))) continue;
     }
@@ -84,7 +84,7 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
       uses >= AGREED.count && sourceCount(usage) >= AGREED.sources && !misspelt.has(key);
     const [lower, capitalised, upper] = usage.shapes;
     let flags = listing ? WordFlag.InWordList : 0;
-    if ((listing?.lowerSize ?? Infinity) <= LARGEST_TRUSTED_SIZE || (key.length > 2 && agreed(lower)))
+    if ((listing?.lowerSize ?? Infinity) <= MAX_TRUSTED_SIZE || (key.length > 2 && agreed(lower)))
       flags |= WordFlag.Listed;
     if (trusted || agreed(capitalised + upper)) flags |= WordFlag.ListedCapitalised;
     const owner = key.endsWith("'s") ? usages.get(key.slice(0, -2)) : undefined;

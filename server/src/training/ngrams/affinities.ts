@@ -24,13 +24,13 @@ export function withAffinities(classes: Uint8Array, symbols: Uint16Array): Class
 }
 
 /** For the `tag` decoder: a word's class is its likeliest tag. The start of a sentence and what is unseen have the last classes. */
-export const classifyByTag: Stage = (workshop) => {
-  const { entryStarts, entryTags } = workshop.model.read<GrammarSections>('grammar');
+export const classifyByTag: Stage = (stage) => {
+  const { entryStarts, entryTags } = stage.model.read<GrammarSections>('grammar');
   const classes = Uint8Array.from({ length: SYMBOL_COUNT }, (_, symbol) =>
     symbol <= Sym.Unseen ? CLASS_COUNT - 1 - symbol : entryTags[entryStarts[symbol]],
   );
-  workshop.model.write<ClassSections>(
+  stage.model.write<ClassSections>(
     'tagClasses',
-    withAffinities(classes, new TermStream(workshop, readLexicon(workshop)).symbols()),
+    withAffinities(classes, new TermStream(stage, readLexicon(stage)).symbols()),
   );
 };

@@ -5,7 +5,7 @@ import type { Stage } from '../stageContext';
 import { Surroundings, forEachRun } from './surroundings';
 
 /** N-grams seen less often are dropped, and their probability goes to the shorter n-grams. */
-const LEAST_COUNT = 2;
+const MIN_COUNT = 2;
 /** Modified Kneser-Ney's discounts for counts of one, two, and more. */
 const DISCOUNTS = [0, 0.75, 1.1, 1.4];
 
@@ -19,8 +19,8 @@ function normalised(counts: Float64Array): Float64Array {
 const byteCosts = (probabilities: Float64Array): Uint8Array =>
   Uint8Array.from(probabilities, (probability) => toByteCost(-Math.log(probability)));
 
-export const compileNgrams: Stage = (workshop) => {
-  const surroundings = new Surroundings(new TermStream(workshop, readLexicon(workshop)).symbols());
+export const compileNgrams: Stage = (stage) => {
+  const surroundings = new Surroundings(new TermStream(stage, readLexicon(stage)).symbols());
   const uses = new Float64Array(SYMBOL_COUNT).fill(0.5);
   const predecessors = new Float64Array(SYMBOL_COUNT).fill(0.5);
   for (let middle = 0; middle < SYMBOL_COUNT; middle++) {
@@ -36,7 +36,7 @@ export const compileNgrams: Stage = (workshop) => {
   const afterMiddle = new Float64Array(SYMBOL_COUNT);
   for (let middle = 0; middle < SYMBOL_COUNT; middle++) {
     const followers = surroundings.followers(middle);
-    const kept = followers.filter(({ count }) => count >= LEAST_COUNT);
+    const kept = followers.filter(({ count }) => count >= MIN_COUNT);
     if (kept.length === 0) continue;
     const total = followers.reduce((sum, { contexts }) => sum + contexts, 0);
     backoffs[middle] = 1 - kept.reduce((sum, { contexts }) => sum + contexts - discount(contexts), 0) / total;
@@ -47,10 +47,10 @@ export const compileNgrams: Stage = (workshop) => {
     if (middle === Sym.SentenceStart) continue;
 
     forEachRun(surroundings.of(middle), 16, (history) => {
-      if (history.length < LEAST_COUNT) return;
+      if (history.length < MIN_COUNT) return;
       const seen: [symbol: number, share: number][] = [];
       forEachRun(history, 0, ({ 0: pair, length }) => {
-        if (length >= LEAST_COUNT) seen.push([pair & 0xffff, (length - discount(length)) / history.length]);
+        if (length >= MIN_COUNT) seen.push([pair & 0xffff, (length - discount(length)) / history.length]);
       });
       if (seen.length === 0) return;
       const before = history[0] >>> 16;
@@ -61,8 +61,8 @@ export const compileNgrams: Stage = (workshop) => {
     });
   }
 
-  workshop.report(`${bigrams.size} bigrams, ${trigrams.size} trigrams`);
-  workshop.model.write<NgramSections>('ngrams', {
+  stage.report(`${bigrams.size} bigrams, ${trigrams.size} trigrams`);
+  stage.model.write<NgramSections>('ngrams', {
     unigrams: byteCosts(normalised(uses)),
     continuations: byteCosts(continuations),
     backoffs: byteCosts(backoffs),

@@ -85,8 +85,8 @@ class Exchange {
   }
 }
 
-export const induceClasses: Stage = (workshop) => {
-  const symbols = new TermStream(workshop, readLexicon(workshop)).symbols();
+export const induceClasses: Stage = (stage) => {
+  const symbols = new TermStream(stage, readLexicon(stage)).symbols();
   const surroundings = new Surroundings(symbols);
   const exchange = new Exchange();
   for (let first = 0; first < SYMBOL_COUNT; first++) {
@@ -97,5 +97,5 @@ export const induceClasses: Stage = (workshop) => {
       if (symbol <= Sym.RareWord || symbol >= FIRST_WORD_SYMBOL) exchange.place(symbol);
   }
 
-  workshop.model.write<ClassSections>('classes', withAffinities(exchange.classes, symbols));
+  stage.model.write<ClassSections>('classes', withAffinities(exchange.classes, symbols));
 };

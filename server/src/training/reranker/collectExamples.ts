@@ -1,5 +1,5 @@
 import type { LexiconSections } from '../../engine/lexicon';
-import { readKnowledge } from '../../engine/check/model';
+import { readTables } from '../../engine/check/model';
 import { DEFAULT_OPTIONS } from '../../engine/options';
 import type { ErrorRuleSections } from '../../engine/tables';
 import { Spellings } from '../../engine/candidates';
@@ -16,7 +16,7 @@ import { SlipMaker, applySlip } from '../errors/slips';
 
 /** These sources are large, full of rare terms and little like what people write in an editor, so only a share of each is used. */
 const SAMPLED = { sources: /wikipedia|biomedical/, share: 0.35 };
-/** So that the verdict does not take text that is thick with errors for jargon, a share of the paragraphs is also shown so. */
+/** So that the reranker does not take text that is thick with errors for jargon, a share of the paragraphs is also shown so. */
 const SLOPPY = { share: 0.05, weight: 0.12 };
 /**
  * The errors that each kind of text still holds, for each that a typist makes. An unlisted word in unedited text is too often
@@ -39,14 +39,14 @@ const proseOf = ({ text, languageId }: LabelledRow): string =>
   languageId ? text.replace(/`[^`]+`/g, (code) => '\uFFFC'.repeat(code.length)) : text;
 
 export const collectExamples: Stage = ({ corpus, model, work, report }) => {
-  const knowledge = readKnowledge((name) => model.read(name));
+  const tables = readTables((name) => model.read(name));
   const random = new Random(1);
   const pairs = misspellingPairs(corpus);
   const misspellings = new Set(pairs.map(({ typed }) => typed));
-  const slips = new SlipMaker(knowledge, model.read<ErrorRuleSections>('errorRules'), pairs, random);
-  const examples = new ExampleCollector(knowledge, misspellings, random);
-  const jargon = new JargonCollector(knowledge, model.read<LexiconSections>('lexicon'), misspellings, random);
-  const repetitions = new RepetitionCounter(knowledge.lexicon, new Spellings(knowledge, DEFAULT_OPTIONS));
+  const slips = new SlipMaker(tables, model.read<ErrorRuleSections>('errorRules'), pairs, random);
+  const examples = new ExampleCollector(tables, misspellings, random);
+  const jargon = new JargonCollector(tables, model.read<LexiconSections>('lexicon'), misspellings, random);
+  const repetitions = new RepetitionCounter(tables.lexicon, new Spellings(tables, DEFAULT_OPTIONS));
 
   for (const { name, edited, technical, heldOut } of corpus.prose()) {
     repetitions.add(heldOut);

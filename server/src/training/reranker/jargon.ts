@@ -1,13 +1,13 @@
 import { LetterGraph, NO_WORD, WordFlag } from '../../engine/tables';
 import { Lexicon, type LexiconSections, Morphology, type MorphologyData } from '../../engine/lexicon';
-import type { Knowledge } from '../../engine/check/model';
+import type { Tables } from '../../engine/check/model';
 import { sectionText } from '../../engine/kernel';
 import type { Random } from '../random';
 import { ExampleCollector } from './exampleCollector';
 import type { Example } from './examples';
 
 /** How often one term is shown, and what each showing weighs. */
-const MOST_USES = 6;
+const MAX_USES = 6;
 const WEIGHT = 1;
 const UNMARKED = 0.01;
 
@@ -28,7 +28,7 @@ class ListsOnlyLexicon extends Lexicon {
 }
 
 /**
- * A user's project has jargon that the lexicon lacks, but the corpus's own jargon is in the lexicon. So the verdict is shown
+ * A user's project has jargon that the lexicon lacks, but the corpus's own jargon is in the lexicon. So the reranker is shown
  * the corpus's terms as if it had never met them.
  */
 export class JargonCollector {
@@ -36,14 +36,14 @@ export class JargonCollector {
   private readonly uses = new Map<string, number>();
 
   constructor(
-    private readonly knowledge: Knowledge,
+    private readonly tables: Tables,
     sections: LexiconSections,
     misspellings: ReadonlySet<string>,
     random: Random,
   ) {
     const lexicon = new ListsOnlyLexicon(sections);
     const morphology = new Morphology(JSON.parse(sectionText(sections.morphology)) as MorphologyData, lexicon);
-    this.collector = new ExampleCollector({ ...knowledge, lexicon, morphology }, misspellings, random);
+    this.collector = new ExampleCollector({ ...tables, lexicon, morphology }, misspellings, random);
   }
 
   get examples(): Example[] {
@@ -53,9 +53,9 @@ export class JargonCollector {
   add(paragraph: string): void {
     this.collector.addRight(paragraph, { doubtful: UNMARKED }, WEIGHT, ({ purview, token }) => {
       const key = purview.keyAt(purview.focus);
-      if (token.word !== NO_WORD || this.knowledge.lexicon.graph.wordAt(key) === NO_WORD) return false;
+      if (token.word !== NO_WORD || this.tables.lexicon.graph.wordAt(key) === NO_WORD) return false;
       this.uses.set(key, (this.uses.get(key) ?? 0) + 1);
-      return (this.uses.get(key) ?? 0) <= MOST_USES;
+      return (this.uses.get(key) ?? 0) <= MAX_USES;
     });
   }
 }

@@ -6,15 +6,15 @@ import type { Spellings } from '../../engine/candidates';
 /** The corpus marks no documents, so a run of this many paragraphs stands for one. */
 const PARAGRAPHS = 40;
 /** A spelling that is used more often than this counts no more. */
-const MOST_USES = 6;
+const MAX_USES = 6;
 /** How much cheaper than the typed letters its correction must be. */
 const PLAIN_SLIP = 12;
-const SHORTEST_PLAIN_SLIP = 6;
+const MIN_PLAIN_SLIP_LENGTH = 6;
 
 /** Counts how often documents repeat unknown words that are plain slips, and how often they repeat those that are far from any word. */
 export class RepetitionCounter {
-  private readonly wrong = new Float64Array(MOST_USES).fill(1);
-  private readonly right = new Float64Array(MOST_USES).fill(1);
+  private readonly wrong = new Float64Array(MAX_USES).fill(1);
+  private readonly right = new Float64Array(MAX_USES).fill(1);
 
   constructor(
     private readonly lexicon: Lexicon,
@@ -35,12 +35,12 @@ export class RepetitionCounter {
         const best = corrections.at(0);
         const margin = cost - (best?.total ?? Infinity);
         const tally =
-          margin > PLAIN_SLIP && best?.words.length === 1 && key.length >= SHORTEST_PLAIN_SLIP
+          margin > PLAIN_SLIP && best?.words.length === 1 && key.length >= MIN_PLAIN_SLIP_LENGTH
             ? this.wrong
             : margin < 0
               ? this.right
               : undefined;
-        if (tally) tally[Math.min(count, MOST_USES) - 1] += count;
+        if (tally) tally[Math.min(count, MAX_USES) - 1] += count;
       }
     }
   }

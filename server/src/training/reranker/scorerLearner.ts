@@ -4,7 +4,7 @@ import {
   Scorer,
   type SourceColumns,
   type WeightLayout,
-  together,
+  logSumExp,
   weightLayout,
 } from '../../engine/scoring';
 import { HIDDEN_UNITS, UNITS } from '../../engine/tables';
@@ -15,14 +15,14 @@ const EPOCHS = 12;
 const SET_ASIDE = 0.05;
 const BATCH = 128;
 const ONE = Float32Array.of(1);
-const ADAM = { rate: 0.004, momentum: 0.9, fading: 0.995, floor: 1e-8, decay: 0.04 };
+const ADAM = { rate: 0.004, momentum: 0.9, squareDecay: 0.995, floor: 1e-8, decay: 0.04 };
 
 export interface FeaturePlan {
   /** How many features an example has in common, and how many for each candidate. */
   readonly shared: number;
   readonly own: number;
   /** The columns that are left out of so great a share of the examples. */
-  readonly unheard: readonly (readonly [share: number, columns: readonly SourceColumns[]])[];
+  readonly dropped: readonly (readonly [share: number, columns: readonly SourceColumns[]])[];
 }
 
 /** The mean and the spread of each column. */
@@ -42,7 +42,7 @@ export class ScorerLearner {
   private readonly layout: WeightLayout;
   private readonly weights: Float32Array;
   private readonly scorer: Scorer;
-  private readonly slopes: Float32Array;
+  private readonly gradients: Float32Array;
   private readonly velocities: Float32Array;
   private readonly sizes: Float32Array;
   private readonly shared: ReturnType<typeof statistics>;
@@ -50,7 +50,7 @@ export class ScorerLearner {
   private readonly sharedRow: Float32Array;
   private readonly ownRows: Float32Array[] = [];
   private readonly unitRows: Float32Array[] = [];
-  private readonly commonSlope = new Float32Array(UNITS);
+  private readonly sharedGradient = new Float32Array(UNITS);
 
   constructor(
     private readonly examples: Example[],
@@ -58,7 +58,7 @@ export class ScorerLearner {
     private readonly random: Random,
   ) {
     this.layout = weightLayout(plan.shared, plan.own);
-    [this.slopes, this.velocities, this.sizes] = [1, 2, 3].map(() => new Float32Array(this.layout.length));
+    [this.gradients, this.velocities, this.sizes] = [1, 2, 3].map(() => new Float32Array(this.layout.length));
     this.sharedRow = new Float32Array(plan.shared);
     const kernel = new Kernel();
     this.weights = kernel.floats(this.layout.length);
@@ -85,7 +85,7 @@ export class ScorerLearner {
     const meanWeight = examples.reduce((sum, { weight }) => sum + weight, 0) / examples.length;
     for (let epoch = 0, seen = 0; epoch < EPOCHS; epoch++) {
       for (const example of this.random.shuffle(examples)) {
-        this.accumulate(example, example.weight / meanWeight, this.unheard());
+        this.accumulate(example, example.weight / meanWeight, this.dropped());
         if (++seen % BATCH === 0) this.step(seen / BATCH, 1 - seen / (EPOCHS * examples.length));
       }
     }
@@ -96,16 +96,16 @@ export class ScorerLearner {
     return this.folded();
   }
 
-  private unheard(): readonly SourceColumns[] {
+  private dropped(): readonly SourceColumns[] {
     let point = this.random.next();
-    return this.plan.unheard.find(([share]) => (point -= share) < 0)?.[1] ?? [];
+    return this.plan.dropped.find(([share]) => (point -= share) < 0)?.[1] ?? [];
   }
 
-  private features({ shared, own }: Example, unheard: readonly SourceColumns[]): Features {
+  private features({ shared, own }: Example, dropped: readonly SourceColumns[]): Features {
     const { sharedRow, ownRows } = this;
     sharedRow.set(shared);
     for (const [i, row] of own.entries()) (ownRows[i] ??= new Float32Array(this.plan.own)).set(row);
-    for (const columns of unheard) {
+    for (const columns of dropped) {
       sharedRow.fill(0, columns.shared, columns.shared + 1 + columns.measures);
       for (const row of ownRows) row.fill(0, columns.own, columns.own + columns.measures);
     }
@@ -116,18 +116,18 @@ export class ScorerLearner {
     return { shared: sharedRow, own: ownRows.slice(0, own.length) };
   }
 
-  /** Adds the example's slope, and gives its loss. */
-  private accumulate(example: Example, weight: number, unheard: readonly SourceColumns[]): number {
-    const { slopes, weights, unitRows, commonSlope } = this;
-    const features = this.features(example, unheard);
+  /** Adds the example's gradient, and gives its loss. */
+  private accumulate(example: Example, weight: number, dropped: readonly SourceColumns[]): number {
+    const { gradients, weights, unitRows, sharedGradient } = this;
+    const features = this.features(example, dropped);
     let count = 0;
     const odds = this.scorer.logOdds(features, (units) => (unitRows[count++] ??= new Float32Array(UNITS)).set(units));
-    const total = together([0, ...odds]);
+    const total = logSumExp([0, ...odds]);
     const answer =
       example.answer === AS_TYPED
         ? Math.log(1 + example.unmarked * (Math.exp(Math.min(total, 50)) - 1))
         : odds[example.answer];
-    commonSlope.fill(0);
+    sharedGradient.fill(0);
     for (const [candidate, logOdds] of odds.entries()) {
       const due =
         example.answer === AS_TYPED
@@ -137,41 +137,42 @@ export class ScorerLearner {
       if (Math.abs(force) < 1e-4) continue;
       const units = unitRows[candidate];
       for (let unit = 0; unit < HIDDEN_UNITS; unit++) {
-        if (units[unit] > 0) slopes[this.layout.output + unit] += force * units[unit];
+        if (units[unit] > 0) gradients[this.layout.output + unit] += force * units[unit];
         units[unit] = units[unit] > 0 ? force * weights[this.layout.output + unit] : 0;
       }
       units[HIDDEN_UNITS] = force;
-      for (let unit = 0; unit < UNITS; unit++) commonSlope[unit] += units[unit];
-      if (candidate < features.own.length) this.addSlopes(this.layout.own, this.ownRows[candidate], units);
-      else this.addSlopes(this.layout.unfound, ONE, units);
+      for (let unit = 0; unit < UNITS; unit++) sharedGradient[unit] += units[unit];
+      if (candidate < features.own.length) this.addGradients(this.layout.own, this.ownRows[candidate], units);
+      else this.addGradients(this.layout.unfound, ONE, units);
     }
-    if (commonSlope[HIDDEN_UNITS] !== 0) {
-      this.addSlopes(this.layout.shared, this.sharedRow, commonSlope);
-      this.addSlopes(this.layout.biases, ONE, commonSlope);
+    if (sharedGradient[HIDDEN_UNITS] !== 0) {
+      this.addGradients(this.layout.shared, this.sharedRow, sharedGradient);
+      this.addGradients(this.layout.biases, ONE, sharedGradient);
     }
     return weight * (total - answer);
   }
 
-  private addSlopes(from: number, features: Float32Array, units: Float32Array): void {
-    const { slopes } = this;
+  private addGradients(from: number, features: Float32Array, units: Float32Array): void {
+    const { gradients } = this;
     for (let feature = 0; feature < features.length; feature++) {
       const value = features[feature];
       if (value !== 0)
         for (let unit = 0, cell = from + feature * UNITS; unit < UNITS; unit++)
-          slopes[cell + unit] += value * units[unit];
+          gradients[cell + unit] += value * units[unit];
     }
   }
 
-  private step(steps: number, pace: number): void {
-    const { weights, slopes, velocities, sizes } = this;
-    const rate = ADAM.rate * pace;
-    const warmth = Math.sqrt(1 - ADAM.fading ** steps);
+  private step(steps: number, rateScale: number): void {
+    const { weights, gradients, velocities, sizes } = this;
+    const rate = ADAM.rate * rateScale;
+    const biasCorrection = Math.sqrt(1 - ADAM.squareDecay ** steps);
     for (let i = 0; i < weights.length; i++) {
-      velocities[i] += (1 - ADAM.momentum) * (slopes[i] - velocities[i]);
-      sizes[i] += (1 - ADAM.fading) * (slopes[i] * slopes[i] - sizes[i]);
-      weights[i] += rate * ((warmth * velocities[i]) / (Math.sqrt(sizes[i]) + ADAM.floor) - ADAM.decay * weights[i]);
+      velocities[i] += (1 - ADAM.momentum) * (gradients[i] - velocities[i]);
+      sizes[i] += (1 - ADAM.squareDecay) * (gradients[i] * gradients[i] - sizes[i]);
+      weights[i] +=
+        rate * ((biasCorrection * velocities[i]) / (Math.sqrt(sizes[i]) + ADAM.floor) - ADAM.decay * weights[i]);
     }
-    slopes.fill(0);
+    gradients.fill(0);
   }
 
   private folded(): Float32Array {

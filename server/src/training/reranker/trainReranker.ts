@@ -1,12 +1,12 @@
 import { KNOWLEDGE_SOURCES, type KnowledgeSource } from '../../engine/options';
-import { OWN_FEATURES, SHARED_FEATURES, SOURCE_COLUMNS, type VerdictSections } from '../../engine/scoring';
+import { OWN_FEATURES, SHARED_FEATURES, SOURCE_COLUMNS, type RerankerSections } from '../../engine/scoring';
 import { Random } from '../random';
 import type { Stage } from '../stageContext';
 import { type ExampleSections, unpackExamples } from './examples';
 import { type FeaturePlan, ScorerLearner } from './scorerLearner';
 
-/** The scorer also learns with sources unheard: as in the verdict's early stages, and with any one switched off. */
-const UNHEARD: readonly [share: number, sources: readonly KnowledgeSource[]][] = [
+/** The scorer also learns with sources unheard: as in the reranker's early stages, and with any one switched off. */
+const SOURCE_DROPOUT: readonly [share: number, sources: readonly KnowledgeSource[]][] = [
   [0.12, ['network', 'tags', 'parser', 'fit']],
   [0.1, ['tags', 'parser', 'fit']],
   [0.02, KNOWLEDGE_SOURCES],
@@ -16,10 +16,10 @@ const UNHEARD: readonly [share: number, sources: readonly KnowledgeSource[]][] =
 const PLAN: FeaturePlan = {
   shared: SHARED_FEATURES,
   own: OWN_FEATURES,
-  unheard: UNHEARD.map(([share, sources]) => [share, sources.map((source) => SOURCE_COLUMNS[source])]),
+  dropped: SOURCE_DROPOUT.map(([share, sources]) => [share, sources.map((source) => SOURCE_COLUMNS[source])]),
 };
 
-export const trainVerdict: Stage = ({ model, work, report }) => {
+export const trainReranker: Stage = ({ model, work, report }) => {
   const sections = work.read<ExampleSections>('examples');
   const learn = (words: 'listed' | 'doubtful'): Float32Array => {
     const examples = unpackExamples(sections[words]);
@@ -27,7 +27,7 @@ export const trainVerdict: Stage = ({ model, work, report }) => {
       report(`${examples.length} ${words} words, loss ${loss.toFixed(4)}`),
     );
   };
-  model.write<VerdictSections>('verdict', {
+  model.write<RerankerSections>('reranker', {
     listed: learn('listed'),
     doubtful: learn('doubtful'),
     repetition: sections.repetition,

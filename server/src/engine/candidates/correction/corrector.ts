@@ -3,7 +3,7 @@ import {
   CORRECTION_ROW,
   CorrectionColumn,
   type ErrorRules,
-  LONGEST_KEY,
+  MAX_KEY_LENGTH,
   type LetterGraph,
   type WordFacts,
   letterOf,
@@ -58,7 +58,7 @@ export class Corrector {
 
   /** What `key`, which may hold a space, could have been meant as. Best first. */
   correct(key: string, { errors, total, beam }: Reach): Correction[] {
-    if (key.length > LONGEST_KEY) return [];
+    if (key.length > MAX_KEY_LENGTH) return [];
     for (let i = 0; i < key.length; i++) this.letters[i] = letterOf(key.charCodeAt(i));
     const count = this.kernel.calls.correct(this.walk, this.rules, key.length, errors, total, beam);
     const found: Correction[] = [];

@@ -2,7 +2,7 @@ import { LETTER_COUNT, ROOT, WordFlag, letterOf } from '../../tables';
 import type { Lexicon } from '../../lexicon';
 
 /** A table grows with the cube of its words' length. */
-export const LONGEST_TRIGRAM_WORD = 20;
+export const MAX_TRIGRAM_WORD_LENGTH = 20;
 
 /** Three positions in a word, in order. They need not be side by side. */
 export type Triple = readonly [number, number, number];

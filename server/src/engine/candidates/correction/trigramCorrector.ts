@@ -7,7 +7,7 @@ import { NO_WORD, WordFlag } from '../../tables';
 import type { Lexicon } from '../../lexicon';
 import type { Correction } from './corrector';
 import { DAMERAU_SHARES, type DamerauError, REVERSE, withError } from './damerau';
-import { LONGEST_TRIGRAM_WORD, LetterTrigrams, type Triple } from './letterTrigrams';
+import { MAX_TRIGRAM_WORD_LENGTH, LetterTrigrams, type Triple } from './letterTrigrams';
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz'"];
 
@@ -29,7 +29,7 @@ export class TrigramCorrector {
   /** Best first. */
   correct(key: string): Correction[] {
     const { lexicon, trigrams } = this;
-    const violations = key.length < LONGEST_TRIGRAM_WORD ? [...trigrams.violations(key)] : [];
+    const violations = key.length < MAX_TRIGRAM_WORD_LENGTH ? [...trigrams.violations(key)] : [];
     if (violations.length === 0) return [];
     const found = new Map<number, Correction>();
     for (const error of Object.keys(DAMERAU_SHARES) as DamerauError[]) {

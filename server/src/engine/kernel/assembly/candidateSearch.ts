@@ -1,79 +1,87 @@
 import { CLASS_COUNT } from '../../tables/wordClasses';
 import { Sym, isMark, standsForWord } from '../../tables/symbols';
 import { WordFacts } from '../../tables/wordFacts';
-import { Neighbours, Relation } from '../../tables/confusionSets';
-import { MOST_RIVALS, Place, RIVAL_ROW, Scrutiny } from '../../tables/layout';
-import { Screen } from './pruner';
+import { ConfusionSets, Relation } from '../../tables/confusionSets';
+import { MAX_CANDIDATES, Place, CANDIDATE_ROW, BeamWidth } from '../../tables/layout';
+import { NgramPruner } from './pruner';
 
-/** Finds the neighbours of a listed word, and the function words that may be missing beside it, that pass the screen. */
-export class RivalSearch {
-  readonly rows: Int32Array = new Int32Array(MOST_RIVALS * RIVAL_ROW);
+/** Finds the neighbours of a listed word, and the function words that may be missing beside it, that pass the n-gram pruner. */
+export class CandidateSearch {
+  readonly rows: Int32Array = new Int32Array(MAX_CANDIDATES * CANDIDATE_ROW);
   count: i32 = 0;
   /** By the classes on both sides of a gap; 0 until it is worked out. */
-  private readonly leastOmissionCosts: StaticArray<f32> = new StaticArray<f32>(CLASS_COUNT * CLASS_COUNT);
+  private readonly minOmissionCosts: StaticArray<f32> = new StaticArray<f32>(CLASS_COUNT * CLASS_COUNT);
 
   constructor(
     readonly facts: WordFacts,
-    readonly neighbours: Neighbours,
-    readonly screen: Screen,
+    readonly confusionSets: ConfusionSets,
+    readonly pruner: NgramPruner,
   ) {}
 
   find(index: i32): void {
-    const screen = this.screen;
+    const pruner = this.pruner;
     this.count = 0;
-    this.addNeighbours(index);
-    if (index + 1 < screen.end) this.addOmissions(index + 1, Place.After);
+    this.addConfusables(index);
+    if (index + 1 < pruner.end) this.addOmissions(index + 1, Place.After);
     // The gap after a word is that word's to answer for.
-    if (index > screen.start && !standsForWord(screen.terms.symbol(index - 1))) this.addOmissions(index, Place.Before);
+    if (index > pruner.start && !standsForWord(pruner.terms.symbol(index - 1))) this.addOmissions(index, Place.Before);
   }
 
   private add(place: Place, entry: i32): void {
-    if (this.count === MOST_RIVALS) return;
-    this.rows[this.count * RIVAL_ROW] = place;
-    this.rows[this.count * RIVAL_ROW + 1] = entry;
+    if (this.count === MAX_CANDIDATES) return;
+    this.rows[this.count * CANDIDATE_ROW] = place;
+    this.rows[this.count * CANDIDATE_ROW + 1] = entry;
     this.count++;
   }
 
   private symbolOf(entry: i32): i32 {
-    return this.facts.symbol(this.neighbours.word(entry));
+    return this.facts.symbol(this.confusionSets.word(entry));
   }
 
-  private addNeighbours(index: i32): void {
-    const neighbours = this.neighbours;
-    const word = this.screen.terms.word(index);
-    this.screen.consider(index, index + 1, Scrutiny.Word);
-    for (let entry = neighbours.first(word), end = neighbours.end(word); entry < end; entry = neighbours.next(entry)) {
-      const second = neighbours.relation(entry) === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
-      if (this.screen.passes(neighbours.cost(entry), this.symbolOf(entry), second)) this.add(Place.Instead, entry);
+  private addConfusables(index: i32): void {
+    const confusionSets = this.confusionSets;
+    const word = this.pruner.terms.word(index);
+    this.pruner.consider(index, index + 1, BeamWidth.Word);
+    for (
+      let entry = confusionSets.first(word), end = confusionSets.end(word);
+      entry < end;
+      entry = confusionSets.next(entry)
+    ) {
+      const second = confusionSets.relation(entry) === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
+      if (this.pruner.passes(confusionSets.cost(entry), this.symbolOf(entry), second)) this.add(Place.Instead, entry);
     }
   }
 
   /** The function words that may be missing before the term at `gap`. */
   private addOmissions(gap: i32, place: Place): void {
-    const neighbours = this.neighbours;
-    const screen = this.screen;
-    const previous = screen.terms.symbol(gap - 1);
-    const next = screen.terms.symbol(gap);
-    if (previous === Sym.SentenceStart || screen.terms.touchesPrevious(gap) || isMark(next)) return;
-    screen.consider(gap, gap, Scrutiny.Gap);
-    if (screen.rulesOut(this.leastOmissionCost(screen.previousClass, screen.nextClass))) return;
-    for (let entry = neighbours.first(neighbours.gap), end = neighbours.end(neighbours.gap); entry < end; entry++) {
-      if (screen.passes(neighbours.cost(entry), this.symbolOf(entry), Sym.Nothing)) this.add(place, entry);
+    const confusionSets = this.confusionSets;
+    const pruner = this.pruner;
+    const previous = pruner.terms.symbol(gap - 1);
+    const next = pruner.terms.symbol(gap);
+    if (previous === Sym.SentenceStart || pruner.terms.touchesPrevious(gap) || isMark(next)) return;
+    pruner.consider(gap, gap, BeamWidth.Gap);
+    if (pruner.rulesOut(this.minOmissionCost(pruner.previousClass, pruner.nextClass))) return;
+    for (
+      let entry = confusionSets.first(confusionSets.gap), end = confusionSets.end(confusionSets.gap);
+      entry < end;
+      entry++
+    ) {
+      if (pruner.passes(confusionSets.cost(entry), this.symbolOf(entry), Sym.Nothing)) this.add(place, entry);
     }
   }
 
   /** What the likeliest omission between two classes costs, which settles most gaps at one look. */
-  private leastOmissionCost(previous: i32, next: i32): f64 {
-    const neighbours = this.neighbours;
-    const ngrams = this.screen.ngrams;
+  private minOmissionCost(previous: i32, next: i32): f64 {
+    const confusionSets = this.confusionSets;
+    const ngrams = this.pruner.ngrams;
     const cell = previous * CLASS_COUNT + next;
-    if (this.leastOmissionCosts[cell] === 0) {
+    if (this.minOmissionCosts[cell] === 0) {
       let least: f64 = Infinity;
-      for (let entry = neighbours.first(neighbours.gap); entry < neighbours.end(neighbours.gap); entry++) {
-        least = Math.min(least, neighbours.cost(entry) + ngrams.classCost(previous, this.symbolOf(entry), next));
+      for (let entry = confusionSets.first(confusionSets.gap); entry < confusionSets.end(confusionSets.gap); entry++) {
+        least = Math.min(least, confusionSets.cost(entry) + ngrams.classCost(previous, this.symbolOf(entry), next));
       }
-      this.leastOmissionCosts[cell] = least as f32;
+      this.minOmissionCosts[cell] = least as f32;
     }
-    return this.leastOmissionCosts[cell];
+    return this.minOmissionCosts[cell];
   }
 }

@@ -1,4 +1,4 @@
-import { COLUMN_SIZE, MOST_ANALYSES, NONE, OPEN_COLUMN } from '../../tables/layout';
+import { COLUMN_SIZE, MAX_ANALYSES, NONE, OPEN_COLUMN } from '../../tables/layout';
 
 const CAPACITY = (OPEN_COLUMN + 1) * COLUMN_SIZE;
 
@@ -31,7 +31,7 @@ export class Chart {
     const end = this.end(column);
     let place = first;
     while (place < end && (states[place] as i32) !== state) place++;
-    if (place === first + MOST_ANALYSES) place--;
+    if (place === first + MAX_ANALYSES) place--;
     if (place === end) this.sizes[column]++;
     else if (this.cost(place) <= cost) return;
     for (; place > first && this.cost(place - 1) > cost; place--) this.copy(place - 1, place);

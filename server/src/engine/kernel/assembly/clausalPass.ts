@@ -1,6 +1,6 @@
 import { ClausalSections } from '../../tables/parserSections';
 import { COST_STEP } from '../../tables/costs';
-import { COLUMN_SIZE, LONGEST_WORDSTRING, LeftEdge, NONE, OPEN_COLUMN, ParserState } from '../../tables/layout';
+import { COLUMN_SIZE, MAX_WORDSTRING_LENGTH, LeftEdge, NONE, OPEN_COLUMN, ParserState } from '../../tables/layout';
 import { Chart } from './chart';
 import { PhrasalPass } from './phrasalPass';
 
@@ -15,10 +15,10 @@ const BEAM = 9;
 export class ClausalPass {
   readonly chart: Chart = new Chart();
   /** By word, as the caller wrote them: how unusual its first tag is for it. */
-  readonly rarities: Float64Array = new Float64Array(LONGEST_WORDSTRING);
+  readonly rarities: Float64Array = new Float64Array(MAX_WORDSTRING_LENGTH);
   /** By place: the cheapest analysis there, and the same when phrases that are only begun count too. */
-  private readonly costsBefore: Float32Array = new Float32Array(LONGEST_WORDSTRING + 1);
-  readonly estimates: Float32Array = new Float32Array(LONGEST_WORDSTRING + 1);
+  private readonly costsBefore: Float32Array = new Float32Array(MAX_WORDSTRING_LENGTH + 1);
+  readonly estimates: Float32Array = new Float32Array(MAX_WORDSTRING_LENGTH + 1);
 
   constructor(
     private readonly sections: ClausalSections,

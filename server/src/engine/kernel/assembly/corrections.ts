@@ -1,17 +1,17 @@
 import { CORRECTION_ROW, CorrectionColumn } from '../../tables/layout';
 
-const MOST_CORRECTIONS = 1024;
+const MAX_CORRECTIONS = 1024;
 
 /** The corrections found for one key, each by its cheapest errors, in no order. */
 export class Corrections {
-  readonly rows: Float64Array = new Float64Array(MOST_CORRECTIONS * CORRECTION_ROW);
+  readonly rows: Float64Array = new Float64Array(MAX_CORRECTIONS * CORRECTION_ROW);
   count: i32 = 0;
-  leastTotal: f64 = Infinity;
-  private readonly identities: StaticArray<i32> = new StaticArray<i32>(MOST_CORRECTIONS);
+  minTotal: f64 = Infinity;
+  private readonly identities: StaticArray<i32> = new StaticArray<i32>(MAX_CORRECTIONS);
 
   clear(): void {
     this.count = 0;
-    this.leastTotal = Infinity;
+    this.minTotal = Infinity;
   }
 
   /** Takes the first `wordCount` words, last first if they were read `backwards`. */
@@ -20,12 +20,12 @@ export class Corrections {
     for (let i = 0; i < wordCount; i++) identity = identity * 0x9e3779b1 + words[backwards ? wordCount - 1 - i : i] + 1;
     let index = 0;
     while (index < this.count && this.identities[index] !== identity) index++;
-    if (index === MOST_CORRECTIONS) index = this.dearest();
+    if (index === MAX_CORRECTIONS) index = this.costliest();
     if (index === this.count) this.count++;
     else if (total >= this.totalOf(index)) return;
 
     this.identities[index] = identity;
-    this.leastTotal = Math.min(this.leastTotal, total);
+    this.minTotal = Math.min(this.minTotal, total);
     const row = index * CORRECTION_ROW;
     this.rows[row + CorrectionColumn.Total] = total;
     this.rows[row + CorrectionColumn.Cost] = cost;
@@ -35,7 +35,7 @@ export class Corrections {
       this.rows[row + CorrectionColumn.Words + i] = words[backwards ? wordCount - 1 - i : i];
   }
 
-  dropDearerThan(limit: f64): void {
+  dropAbove(limit: f64): void {
     let kept = 0;
     for (let index = 0; index < this.count; index++) {
       if (this.totalOf(index) <= limit)
@@ -48,9 +48,10 @@ export class Corrections {
     return this.rows[index * CORRECTION_ROW + CorrectionColumn.Total];
   }
 
-  private dearest(): i32 {
-    let dearest = 0;
-    for (let index = 1; index < this.count; index++) if (this.totalOf(index) > this.totalOf(dearest)) dearest = index;
-    return dearest;
+  private costliest(): i32 {
+    let costliest = 0;
+    for (let index = 1; index < this.count; index++)
+      if (this.totalOf(index) > this.totalOf(costliest)) costliest = index;
+    return costliest;
   }
 }

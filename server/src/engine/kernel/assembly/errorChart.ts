@@ -1,10 +1,10 @@
 import { LETTER_COUNT, SPACE } from '../../tables/letters';
 import { ErrorRules, LETTER_BITS } from '../../tables/errorRules';
-import { LONGEST_KEY } from '../../tables/layout';
+import { MAX_KEY_LENGTH } from '../../tables/layout';
 import { IMPOSSIBLE } from './steps';
 
-const POSITIONS = LONGEST_KEY + 1;
-const MOST_RULES = 48 * POSITIONS;
+const POSITIONS = MAX_KEY_LENGTH + 1;
+const MAX_RULES = 48 * POSITIONS;
 export const NO_RULE = 0;
 
 /** The error rules that apply at each position of one key, as read in one direction. Costs are in steps. The arrays are reused from key to key. */
@@ -18,10 +18,10 @@ export class ErrorChart {
   readonly firstRules: StaticArray<i32> = new StaticArray<i32>(POSITIONS * LETTER_COUNT);
   /** By position: the letters whose lists are not empty, as a mask. */
   readonly ruleLetters: StaticArray<i32> = new StaticArray<i32>(POSITIONS);
-  readonly nextRules: StaticArray<i32> = new StaticArray<i32>(MOST_RULES);
-  readonly meant: StaticArray<i32> = new StaticArray<i32>(MOST_RULES);
-  readonly ends: StaticArray<i32> = new StaticArray<i32>(MOST_RULES);
-  readonly costs: StaticArray<i32> = new StaticArray<i32>(MOST_RULES);
+  readonly nextRules: StaticArray<i32> = new StaticArray<i32>(MAX_RULES);
+  readonly meant: StaticArray<i32> = new StaticArray<i32>(MAX_RULES);
+  readonly ends: StaticArray<i32> = new StaticArray<i32>(MAX_RULES);
+  readonly costs: StaticArray<i32> = new StaticArray<i32>(MAX_RULES);
   private lastRule: i32 = NO_RULE;
 
   clear(length: i32): void {
@@ -37,7 +37,7 @@ export class ErrorChart {
     const cell = start * LETTER_COUNT + letter;
     if (meant > 0 && meant < LETTER_COUNT && end - start <= 1)
       (end === start ? this.omissions : this.substitutions)[cell] = cost;
-    else if (this.lastRule + 1 < MOST_RULES) {
+    else if (this.lastRule + 1 < MAX_RULES) {
       const rule = ++this.lastRule;
       this.nextRules[rule] = this.ruleLetters[start] & (1 << letter) ? this.firstRules[cell] : NO_RULE;
       this.firstRules[cell] = rule;

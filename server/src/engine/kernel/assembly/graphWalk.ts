@@ -10,8 +10,8 @@
 import { LetterGraph, NO_TRANSITION, ROOT } from '../../tables/letterGraph';
 import { BOUNDARY, LETTER_COUNT, SPACE } from '../../tables/letters';
 import { COST_STEP } from '../../tables/costs';
-import { ErrorRules, LETTER_BITS, LONGEST_SIDE } from '../../tables/errorRules';
-import { LONGEST_KEY, MOST_WORDS } from '../../tables/layout';
+import { ErrorRules, LETTER_BITS, MAX_SIDE_LENGTH } from '../../tables/errorRules';
+import { MAX_KEY_LENGTH, MAX_WORDS } from '../../tables/layout';
 import { Corrections } from './corrections';
 import { ErrorChart, NO_RULE, backward, fillCharts, forward } from './errorChart';
 import { stepsWithin } from './steps';
@@ -19,20 +19,20 @@ import { Vocabulary } from './vocabulary';
 
 /** What each error after the first adds to its rule's cost. */
 const FURTHER_ERROR_COST = stepsWithin(1);
-const SHORTEST_FOR_ERRORS = [0, 1, 3, 6];
+const MIN_LENGTH_BY_ERRORS = [0, 1, 3, 6];
 /** A third error is tried only if no correction has a lower total than this. */
 const CLOSE_FIT = 22;
 /** By the number of errors: no correction with a greater total is worth the search. */
-const DEAREST_TOTAL: f64[] = [0, 40, 30, 28];
+const MAX_COST_BY_ERRORS: f64[] = [0, 40, 30, 28];
 /** What a walk allows for each error that it has yet to make, and for the word that follows a meant space. */
-const LEAST_ERROR_COST = stepsWithin(2.5);
-const LEAST_WORD_COST = stepsWithin(3.5);
+const MIN_ERROR_COST = stepsWithin(2.5);
+const MIN_WORD_COST = stepsWithin(3.5);
 
 export class GraphWalk {
-  private readonly meant: Uint8Array = new Uint8Array(LONGEST_KEY + 4 * LONGEST_SIDE);
+  private readonly meant: Uint8Array = new Uint8Array(MAX_KEY_LENGTH + 4 * MAX_SIDE_LENGTH);
   /** The words that a meant space has ended, and where each word starts in `meant`. */
-  private readonly words: StaticArray<i32> = new StaticArray<i32>(MOST_WORDS);
-  private readonly wordStarts: StaticArray<i32> = new StaticArray<i32>(MOST_WORDS);
+  private readonly words: StaticArray<i32> = new StaticArray<i32>(MAX_WORDS);
+  private readonly wordStarts: StaticArray<i32> = new StaticArray<i32>(MAX_WORDS);
   private wordCount: i32 = 0;
   private wordCosts: i32 = 0;
   private chart: ErrorChart = forward;
@@ -41,9 +41,9 @@ export class GraphWalk {
   private keptLimit: i32 = 0;
   private limit: i32 = 0;
   private beam: i32 = 0;
-  private mostErrors: i32 = 0;
+  private maxErrors: i32 = 0;
   private half: i32 = 0;
-  private mostErrorsInHalf: i32 = 0;
+  private maxErrorsInHalf: i32 = 0;
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -53,37 +53,37 @@ export class GraphWalk {
   }
 
   /** Finds what the key in `forward.letters`, which may hold a space, could have been meant as. */
-  correct(rules: ErrorRules, length: i32, mostErrors: i32, total: f64, beam: f64): void {
-    fillCharts(rules, length, mostErrors);
+  correct(rules: ErrorRules, length: i32, maxErrors: i32, total: f64, beam: f64): void {
+    fillCharts(rules, length, maxErrors);
     this.found.clear();
     this.keptLimit = stepsWithin(total);
     this.beam = stepsWithin(beam);
     const half = length >> 1;
-    for (let errors = 1; errors <= mostErrors && length >= SHORTEST_FOR_ERRORS[errors]; errors++) {
-      if (errors === 3 && this.found.leastTotal < CLOSE_FIT) break;
+    for (let errors = 1; errors <= maxErrors && length >= MIN_LENGTH_BY_ERRORS[errors]; errors++) {
+      if (errors === 3 && this.found.minTotal < CLOSE_FIT) break;
       this.search(forward, errors, half, 1);
       if (errors > 1) this.search(backward, errors, length - half - 1, errors - 2);
     }
-    this.found.dropDearerThan(COST_STEP * this.keptLimit);
+    this.found.dropAbove(COST_STEP * this.keptLimit);
   }
 
   private search(chart: ErrorChart, errors: i32, half: i32, errorsInHalf: i32): void {
     this.chart = chart;
     this.graph = chart === forward ? this.vocabulary.graph : this.vocabulary.reversedGraph;
-    this.mostErrors = errors;
+    this.maxErrors = errors;
     this.half = half;
-    this.mostErrorsInHalf = errorsInHalf;
-    this.limit = min(this.keptLimit, stepsWithin(DEAREST_TOTAL[errors]));
+    this.maxErrorsInHalf = errorsInHalf;
+    this.limit = min(this.keptLimit, stepsWithin(MAX_COST_BY_ERRORS[errors]));
     this.walk(ROOT, 0, 0, 0, 0, 0);
   }
 
   /** What the word being spelt and the errors to come may cost beyond the least that those must. */
   private spare(errors: i32, cost: i32): i32 {
-    return this.limit - this.wordCosts - cost - LEAST_ERROR_COST * (this.mostErrors - errors);
+    return this.limit - this.wordCosts - cost - MIN_ERROR_COST * (this.maxErrors - errors);
   }
 
   private mayErr(position: i32, errors: i32): bool {
-    return errors < (position < this.half ? this.mostErrorsInHalf : this.mostErrors);
+    return errors < (position < this.half ? this.maxErrorsInHalf : this.maxErrors);
   }
 
   /** A walk from `position` ends at once unless its state has one of these exits. */
@@ -103,7 +103,7 @@ export class GraphWalk {
         this.err(state, position, depth, errors + 1, errors > 0 ? cost + FURTHER_ERROR_COST : cost, floor);
       }
       if (position === chart.length) {
-        if (errors === this.mostErrors && graph.isFinal(state)) this.accept(depth, errors, cost);
+        if (errors === this.maxErrors && graph.isFinal(state)) this.accept(depth, errors, cost);
         return;
       }
       const letter = chart.letters[position];
@@ -111,7 +111,7 @@ export class GraphWalk {
       if (transition === NO_TRANSITION) return;
       this.meant[depth] = letter;
       state = graph.target(transition);
-      floor = max(floor, graph.leastSteps(transition));
+      floor = max(floor, graph.minSteps(transition));
     }
   }
 
@@ -129,7 +129,7 @@ export class GraphWalk {
       letters &= letters - 1, transition = graph.nextTransition(transition)
     ) {
       const letter = ctz(letters);
-      const floor = max(least, graph.leastSteps(transition));
+      const floor = max(least, graph.minSteps(transition));
       const omission = chart.omissions[row + letter];
       const substitution = chart.substitutions[row + letter];
       const target = graph.target(transition);
@@ -144,8 +144,8 @@ export class GraphWalk {
     if (graph.isFinal(state)) {
       const omission = chart.omissions[row + SPACE];
       const substitution = chart.substitutions[row + SPACE];
-      if (least + omission + LEAST_WORD_COST < spare) this.startWord(0, position, depth, errors, cost + omission);
-      if (least + substitution + LEAST_WORD_COST < spare)
+      if (least + omission + MIN_WORD_COST < spare) this.startWord(0, position, depth, errors, cost + omission);
+      if (least + substitution + MIN_WORD_COST < spare)
         this.startWord(0, position + 1, depth, errors, cost + substitution);
     }
     for (
@@ -175,7 +175,7 @@ export class GraphWalk {
       const transition = graph.transition(state, letter);
       if (transition === NO_TRANSITION) return;
       state = graph.target(transition);
-      floor = max(floor, graph.leastSteps(transition));
+      floor = max(floor, graph.minSteps(transition));
       this.meant[depth++] = letter;
     }
     this.walk(state, position, depth, errors, cost, floor);
@@ -183,10 +183,10 @@ export class GraphWalk {
 
   /** Ends the word that is spelt so far, and starts the next with what is left of a rule. */
   private startWord(code: i32, position: i32, depth: i32, errors: i32, cost: i32): void {
-    if (this.wordCount + 1 === MOST_WORDS || this.mostErrors > 2) return;
+    if (this.wordCount + 1 === MAX_WORDS || this.maxErrors > 2) return;
     const word = this.lastWord(depth);
     const wordCost = this.vocabulary.cost(word, false);
-    if (wordCost + LEAST_WORD_COST > this.spare(errors, cost)) return;
+    if (wordCost + MIN_WORD_COST > this.spare(errors, cost)) return;
     const before = this.wordCosts;
     this.words[this.wordCount++] = word;
     this.wordStarts[this.wordCount] = depth;

@@ -6,15 +6,15 @@ import { WordClasses } from '../../tables/wordClasses';
 import { LetterGraph } from '../../tables/letterGraph';
 import { WordFacts } from '../../tables/wordFacts';
 import { ErrorRules } from '../../tables/errorRules';
-import { Neighbours } from '../../tables/confusionSets';
-import { Scrutiny } from '../../tables/layout';
+import { ConfusionSets } from '../../tables/confusionSets';
+import { BeamWidth } from '../../tables/layout';
 import { Corrections } from './corrections';
 import { forward } from './errorChart';
 import { GraphWalk } from './graphWalk';
 import { Network } from './network';
-import { RivalSearch } from './candidateSearch';
-import { Screen } from './pruner';
-import { Sieve } from './prefilter';
+import { CandidateSearch } from './candidateSearch';
+import { NgramPruner } from './pruner';
+import { Prefilter } from './prefilter';
 import { Terms } from './terms';
 import { Vocabulary } from './vocabulary';
 
@@ -23,7 +23,7 @@ export { beginParse, newParser, newPhrasalPass, parse, parseOpenEnd, parserArray
 export { addRows, readUnits } from './scorer';
 
 const corrections = new Corrections();
-const siteTerms = new Terms();
+const contextTerms = new Terms();
 
 /** Room that is never given back. */
 export function allocate(bytes: i32): usize {
@@ -96,20 +96,20 @@ export function newNetwork(
   return new Network(sections, facts, classes);
 }
 
-export function siteRows(): Int32Array {
-  return siteTerms.rows;
+export function contextRows(): Int32Array {
+  return contextTerms.rows;
 }
 
 /** Reads the terms in `siteRows` up to `end`, with the gap before the one at `gap`. */
-export function readSite(network: Network, gap: i32, end: i32): void {
-  network.read(siteTerms, 0, gap, gap, end);
+export function readContext(network: Network, gap: i32, end: i32): void {
+  network.read(contextTerms, 0, gap, gap, end);
 }
 
 export function networkCost(network: Network, symbol: i32): f64 {
   return network.cost(symbol);
 }
 
-export function newScreen(
+export function newPruner(
   classes: WordClasses,
   tagClasses: WordClasses,
   unigrams: Uint8Array,
@@ -118,50 +118,55 @@ export function newScreen(
   bigrams: Uint16Array,
   histories: Uint16Array,
   trigrams: Uint16Array,
-): Screen {
+): NgramPruner {
   const ngrams = new Ngrams({ unigrams, continuations, backoffs, bigrams, histories, trigrams }, classes);
-  return new Screen(ngrams, new LinguisticDecoder(0, ngrams, tagClasses));
+  return new NgramPruner(ngrams, new LinguisticDecoder(0, ngrams, tagClasses));
 }
 
-export function sentenceRows(screen: Screen): Int32Array {
-  return screen.terms.rows;
+export function sentenceRows(pruner: NgramPruner): Int32Array {
+  return pruner.terms.rows;
 }
 
-export function readSentence(screen: Screen, count: i32, decoder: i32): void {
-  screen.read(count, decoder);
+export function readSentence(pruner: NgramPruner, count: i32, decoder: i32): void {
+  pruner.read(count, decoder);
 }
 
-export function look(screen: Screen, start: i32, end: i32): void {
-  screen.start = start;
-  screen.end = end;
+export function look(pruner: NgramPruner, start: i32, end: i32): void {
+  pruner.start = start;
+  pruner.end = end;
 }
 
-export function consider(screen: Screen, from: i32, to: i32, scrutiny: Scrutiny): void {
-  screen.consider(from, to, scrutiny);
+export function consider(pruner: NgramPruner, from: i32, to: i32, width: BeamWidth): void {
+  pruner.consider(from, to, width);
 }
 
-export function passes(screen: Screen, errorCost: f64, first: i32, second: i32): bool {
-  return screen.passes(errorCost, first, second);
+export function passes(pruner: NgramPruner, errorCost: f64, first: i32, second: i32): bool {
+  return pruner.passes(errorCost, first, second);
 }
 
-export function newRivalSearch(facts: WordFacts, screen: Screen, starts: Int32Array, entries: Int32Array): RivalSearch {
-  return new RivalSearch(facts, new Neighbours({ starts, entries }), screen);
+export function newCandidateSearch(
+  facts: WordFacts,
+  pruner: NgramPruner,
+  starts: Int32Array,
+  entries: Int32Array,
+): CandidateSearch {
+  return new CandidateSearch(facts, new ConfusionSets({ starts, entries }), pruner);
 }
 
-export function rivalRows(search: RivalSearch): Int32Array {
+export function candidateRows(search: CandidateSearch): Int32Array {
   return search.rows;
 }
 
 /** Gives the number of `rivalRows`. */
-export function findRivals(search: RivalSearch, index: i32): i32 {
+export function findCandidates(search: CandidateSearch, index: i32): i32 {
   search.find(index);
   return search.count;
 }
 
-export function newSieve(search: RivalSearch): Sieve {
-  return new Sieve(search);
+export function newPrefilter(search: CandidateSearch): Prefilter {
+  return new Prefilter(search);
 }
 
-export function sift(sieve: Sieve, from: i32, to: i32, reachLeft: i32, lag: i32): i32 {
-  return sieve.next(from, to, reachLeft, lag);
+export function nextInQuestion(prefilter: Prefilter, from: i32, to: i32, reachLeft: i32, lag: i32): i32 {
+  return prefilter.next(from, to, reachLeft, lag);
 }

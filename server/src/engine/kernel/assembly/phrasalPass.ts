@@ -1,17 +1,17 @@
 import { PhrasalSections } from '../../tables/parserSections';
 import { COST_STEP } from '../../tables/costs';
-import { LONGEST_WORDSTRING, MOST_TAGS, NONE } from '../../tables/layout';
+import { MAX_WORDSTRING_LENGTH, MAX_TAGS, NONE } from '../../tables/layout';
 
-const MOST_PHRASES = 16;
+const MAX_PHRASES = 16;
 const PHRASE_BEAM = 20;
-const CAPACITY = (LONGEST_WORDSTRING + 1) * MOST_PHRASES;
+const CAPACITY = (MAX_WORDSTRING_LENGTH + 1) * MAX_PHRASES;
 
 /** The bottom-up pass. Column `n` holds the phrases, whole or begun, whose latest word is the `n`th. */
 export class PhrasalPass {
   /** The wordstring, as the caller wrote it. */
-  readonly tagCounts: Uint8Array = new Uint8Array(LONGEST_WORDSTRING);
-  readonly tags: Uint8Array = new Uint8Array(LONGEST_WORDSTRING * MOST_TAGS);
-  readonly tagCosts: Float32Array = new Float32Array(LONGEST_WORDSTRING * MOST_TAGS);
+  readonly tagCounts: Uint8Array = new Uint8Array(MAX_WORDSTRING_LENGTH);
+  readonly tags: Uint8Array = new Uint8Array(MAX_WORDSTRING_LENGTH * MAX_TAGS);
+  readonly tagCosts: Float32Array = new Float32Array(MAX_WORDSTRING_LENGTH * MAX_TAGS);
 
   readonly states: Uint16Array = new Uint16Array(CAPACITY);
   readonly starts: Uint8Array = new Uint8Array(CAPACITY);
@@ -20,7 +20,7 @@ export class PhrasalPass {
   readonly slots: Int16Array = new Int16Array(CAPACITY);
   readonly backs: Int16Array = new Int16Array(CAPACITY);
   /** Column `n` runs from `columns[n]` to `columns[n + 1]`. */
-  readonly columns: Int32Array = new Int32Array(LONGEST_WORDSTRING + 2);
+  readonly columns: Int32Array = new Int32Array(MAX_WORDSTRING_LENGTH + 2);
 
   constructor(
     readonly sections: PhrasalSections,
@@ -40,7 +40,7 @@ export class PhrasalPass {
       const start = isNew ? position : (starts[phrase] as i32);
       const row = isNew ? 0 : (states[phrase] as i32) * this.tagCount;
       const sofar: f64 = isNew ? 0 : this.costs[phrase];
-      for (let slot = position * MOST_TAGS, last = slot + this.tagCounts[position]; slot < last; slot++) {
+      for (let slot = position * MAX_TAGS, last = slot + this.tagCounts[position]; slot < last; slot++) {
         const state = this.sections.phrasalTargets[row + this.tags[slot]];
         if (state === 0) continue;
         const cost = sofar + COST_STEP * this.sections.phrasalCosts[row + this.tags[slot]] + this.tagCosts[slot];
@@ -49,7 +49,7 @@ export class PhrasalPass {
         best = Math.min(best, total);
         let place = first;
         while (place < end && (states[place] !== state || (starts[place] as i32) !== start)) place++;
-        if (place === first + MOST_PHRASES) place = this.worst(first, end, costsBefore);
+        if (place === first + MAX_PHRASES) place = this.worst(first, end, costsBefore);
         if (place === end) end++;
         else if (this.total(place, costsBefore) <= total) continue;
         states[place] = state;

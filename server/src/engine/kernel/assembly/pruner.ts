@@ -1,25 +1,25 @@
 import { LinguisticDecoder } from '../../tables/linguisticDecoder';
 import { Ngrams } from '../../tables/ngrams';
 import { Sym } from '../../tables/symbols';
-import { Scrutiny } from '../../tables/layout';
+import { BeamWidth } from '../../tables/layout';
 import { Terms } from './terms';
 import { TypedCosts } from './typedCosts';
 
-/** How much dearer than the typed text a candidate may be and still go on: by word classes, then by bigrams, then by trigrams. */
-class Slack {
+/** How much costlier than the typed text a candidate may be and still go on: by word classes, then by bigrams, then by trigrams. */
+class Beam {
   classes!: f64;
   bigrams!: f64;
   trigrams!: f64;
 }
 
-const WORD_SLACK: Slack = { classes: 8, bigrams: 6, trigrams: 5 };
+const WORD_BEAM: Beam = { classes: 8, bigrams: 6, trigrams: 5 };
 /** A rare word is likelier to be a slip than its cost suggests. */
-const RARE_WORD_SLACK: Slack = { classes: 12, bigrams: 8, trigrams: 5 };
+const RARE_WORD_BEAM: Beam = { classes: 12, bigrams: 8, trigrams: 5 };
 /** A word may be missing from any gap, so those are looked at less closely. */
-const GAP_SLACK: Slack = { classes: 8, bigrams: 7, trigrams: 4.5 };
+const GAP_BEAM: Beam = { classes: 8, bigrams: 7, trigrams: 4.5 };
 
-/** A quick look at the rivals of listed words, which spares most words all further work. Call `consider`, then `passes` for each rival. */
-export class Screen {
+/** A quick look at the candidates of listed words, which spares most words all further work. Call `consider`, then `passes` for each candidate. */
+export class NgramPruner {
   readonly terms: Terms = new Terms();
   count: i32 = 0;
   /** The purview, among the terms. */
@@ -29,7 +29,7 @@ export class Screen {
   previousClass: i32 = 0;
   nextClass: i32 = 0;
   readonly typed: TypedCosts = new TypedCosts();
-  private slack: Slack = WORD_SLACK;
+  private beam: Beam = WORD_BEAM;
   private from: i32 = 0;
   private to: i32 = 0;
   private previous: i32 = 0;
@@ -51,8 +51,8 @@ export class Screen {
   }
 
   /** Turns to the tokens from `from` up to `to`, which may be none. */
-  consider(from: i32, to: i32, scrutiny: Scrutiny): void {
-    this.slack = scrutiny === Scrutiny.Word ? WORD_SLACK : scrutiny === Scrutiny.Gap ? GAP_SLACK : RARE_WORD_SLACK;
+  consider(from: i32, to: i32, width: BeamWidth): void {
+    this.beam = width === BeamWidth.Word ? WORD_BEAM : width === BeamWidth.Gap ? GAP_BEAM : RARE_WORD_BEAM;
     this.from = from;
     this.to = to;
     this.previous = this.symbolAt(from - 1);
@@ -68,9 +68,9 @@ export class Screen {
     this.typedCost = cost;
   }
 
-  /** Whether a rival that costs this much by classes, its error included, is out of the running. */
+  /** Whether a candidate that costs this much by classes, its error included, is out of the running. */
   rulesOut(classCost: f64): bool {
-    return classCost > this.typedCost + this.slack.classes;
+    return classCost > this.typedCost + this.beam.classes;
   }
 
   /** Whether one symbol, or two, may have been meant there. `second` may be `Sym.Nothing`. */
@@ -83,11 +83,11 @@ export class Screen {
       return false;
     const bigrams =
       second === Sym.Nothing ? this.fitBefore(first) : ngrams.bigramCost(first, second) + this.fitBefore(second);
-    if (ngrams.bigramCost(this.previous, first) + bigrams > this.typedCost - errorCost + this.slack.bigrams)
+    if (ngrams.bigramCost(this.previous, first) + bigrams > this.typedCost - errorCost + this.beam.bigrams)
       return false;
     if (isNaN(this.typedTrigramCost)) this.typedTrigramCost = this.trigramCost(Sym.Nothing, Sym.Nothing, this.from);
     const cost = errorCost + this.trigramCost(first, second, this.to);
-    return cost <= this.typedTrigramCost + this.slack.trigrams;
+    return cost <= this.typedTrigramCost + this.beam.trigrams;
   }
 
   symbolAt(index: i32): i32 {

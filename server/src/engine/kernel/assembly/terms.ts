@@ -1,8 +1,8 @@
-import { MOST_TERMS, TERM_ROW, TermColumn } from '../../tables/layout';
+import { MAX_TERMS, TERM_ROW, TermColumn } from '../../tables/layout';
 
 /** Terms in order, as the caller wrote them. */
 export class Terms {
-  readonly rows: Int32Array = new Int32Array(MOST_TERMS * TERM_ROW);
+  readonly rows: Int32Array = new Int32Array(MAX_TERMS * TERM_ROW);
 
   word(index: i32): i32 {
     return this.rows[index * TERM_ROW + TermColumn.Word];

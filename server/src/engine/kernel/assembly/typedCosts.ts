@@ -1,6 +1,6 @@
 import { Ngrams } from '../../tables/ngrams';
 import { Sym } from '../../tables/symbols';
-import { MOST_TERMS } from '../../tables/layout';
+import { MAX_TERMS } from '../../tables/layout';
 import { Terms } from './terms';
 
 function symbolAt(terms: Terms, index: i32): i32 {
@@ -9,10 +9,10 @@ function symbolAt(terms: Terms, index: i32): i32 {
 
 /** The n-gram costs of a sentence's terms as typed. Each is asked for from several foci, and looked up once. */
 export class TypedCosts {
-  readonly byBigram: StaticArray<f32> = new StaticArray<f32>(MOST_TERMS);
-  /** How much dearer a term is by trigrams than by bigrams, if it is. Bigrams alone see nothing wrong in "will no change". */
-  readonly surprise: StaticArray<f32> = new StaticArray<f32>(MOST_TERMS);
-  private readonly backoffs: StaticArray<f32> = new StaticArray<f32>(MOST_TERMS);
+  readonly byBigram: StaticArray<f32> = new StaticArray<f32>(MAX_TERMS);
+  /** How much costlier a term is by trigrams than by bigrams, if it is. Bigrams alone see nothing wrong in "will no change". */
+  readonly surprise: StaticArray<f32> = new StaticArray<f32>(MAX_TERMS);
+  private readonly backoffs: StaticArray<f32> = new StaticArray<f32>(MAX_TERMS);
 
   /** A pass for each table: no look-up waits on another, so their cache misses overlap. */
   read(ngrams: Ngrams, terms: Terms, count: i32): void {

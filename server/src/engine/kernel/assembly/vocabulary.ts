@@ -3,7 +3,7 @@ import { WordFacts, WordFlag } from '../../tables/wordFacts';
 import { IMPOSSIBLE, stepsWithin } from './steps';
 
 /** Rarer words make run-ons out of anything. */
-const DEAREST_PART = stepsWithin(15);
+const MAX_COST_OF_PART = stepsWithin(15);
 
 /** What a walk may find. */
 export class Vocabulary {
@@ -20,6 +20,6 @@ export class Vocabulary {
     if (facts.has(word, WordFlag.Unsuggested)) return IMPOSSIBLE;
     if (alone) return cost;
     const isListed = facts.has(word, WordFlag.Listed | WordFlag.ListedCapitalised);
-    return cost < DEAREST_PART && isListed && !facts.has(word, WordFlag.Fragment) ? cost : IMPOSSIBLE;
+    return cost < MAX_COST_OF_PART && isListed && !facts.has(word, WordFlag.Fragment) ? cost : IMPOSSIBLE;
   }
 }

@@ -1,25 +1,25 @@
-import { COLUMN_SIZE, LONGEST_WORDSTRING, MOST_TAGS, NONE } from '../../tables';
+import { COLUMN_SIZE, MAX_WORDSTRING_LENGTH, MAX_TAGS, NONE } from '../../tables';
 import type { Parser } from './parser';
 
 /** One analysis read back from the chart: its phrases in order, and the tag of each word. */
 export class Cover {
   /** The phrases are those from `first` up to `LONGEST_WORDSTRING`, as they are found last to first. */
-  first = LONGEST_WORDSTRING;
-  readonly starts = new Uint8Array(LONGEST_WORDSTRING + 1);
+  first = MAX_WORDSTRING_LENGTH;
+  readonly starts = new Uint8Array(MAX_WORDSTRING_LENGTH + 1);
   /** The analysis that took the phrase, and its label, which is `NONE` for a word that makes no phrase. */
-  readonly analyses = new Int16Array(LONGEST_WORDSTRING);
-  readonly labels = new Int8Array(LONGEST_WORDSTRING);
+  readonly analyses = new Int16Array(MAX_WORDSTRING_LENGTH);
+  readonly labels = new Int8Array(MAX_WORDSTRING_LENGTH);
   /** 1 if a break comes before the phrase. */
-  readonly breaks = new Uint8Array(LONGEST_WORDSTRING);
+  readonly breaks = new Uint8Array(MAX_WORDSTRING_LENGTH);
   /** By word. */
-  readonly slots = new Int16Array(LONGEST_WORDSTRING);
+  readonly slots = new Int16Array(MAX_WORDSTRING_LENGTH);
 
   constructor(readonly parser: Parser) {}
 
   /** Reads back an analysis of the whole wordstring. */
   trace(best: number): void {
     const { chart, phrasal, words } = this.parser;
-    let index = LONGEST_WORDSTRING;
+    let index = MAX_WORDSTRING_LENGTH;
     this.starts[index] = words.length;
     for (let analysis = best; this.starts[index] > 0; analysis = chart.backs[analysis]) {
       const back = chart.backs[analysis];
@@ -29,7 +29,7 @@ export class Cover {
       this.labels[index] =
         chart.arcs[analysis] === NONE ? NONE : this.labelOf(chart.states[back], chart.arcs[analysis]);
       this.breaks[index] = this.parser.isBreak(back) ? 1 : 0;
-      this.slots[position] = position * MOST_TAGS;
+      this.slots[position] = position * MAX_TAGS;
       for (let phrase = chart.phrases[analysis]; phrase !== NONE; phrase = phrasal.backs[phrase])
         this.slots[position--] = phrasal.slots[phrase];
     }
@@ -48,7 +48,7 @@ export class Cover {
   /** How many segments start at or after the word at `position`, not counting the first of all. */
   breaksFrom(position: number): number {
     let count = 0;
-    for (let phrase = LONGEST_WORDSTRING - 1; phrase > this.first && this.starts[phrase] >= position; phrase--)
+    for (let phrase = MAX_WORDSTRING_LENGTH - 1; phrase > this.first && this.starts[phrase] >= position; phrase--)
       count += this.breaks[phrase];
     return count;
   }

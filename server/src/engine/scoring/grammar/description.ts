@@ -1,4 +1,4 @@
-import { LONGEST_WORDSTRING, NONE } from '../../tables';
+import { MAX_WORDSTRING_LENGTH, NONE } from '../../tables';
 import { sectionText } from '../../kernel';
 import type { Cover } from './cover';
 
@@ -24,7 +24,7 @@ export function describeCover(cover: Cover, termCount: number): Description {
     tags[words.sources[position]] = words.tagLexicon.names[cover.tag(position)];
 
   const segments: Segment[] = [];
-  for (let phrase = cover.first; phrase < LONGEST_WORDSTRING; phrase++) {
+  for (let phrase = cover.first; phrase < MAX_WORDSTRING_LENGTH; phrase++) {
     const end = words.sources[cover.starts[phrase + 1] - 1] + 1;
     const label = cover.labels[phrase] === NONE ? tags[end - 1] : labelNames[cover.labels[phrase]];
     const last = segments.at(-1);

@@ -1,7 +1,7 @@
-import { LONGEST_WORDSTRING, type WordClasses } from '../../tables';
+import { MAX_WORDSTRING_LENGTH, type WordClasses } from '../../tables';
 import type { Kernel } from '../../kernel';
 import type { Lexicon } from '../../lexicon';
-import type { CategorisedTerm, Site } from '../context';
+import type { CategorisedTerm, Context } from '../context';
 import { Cover } from './cover';
 import { type Description, describeCover } from './description';
 import { HeadPairs, Relation } from './headPairs';
@@ -51,7 +51,7 @@ const TAGGED_BEFORE = 4;
 /** A break this near the left of the focus may be its doing. */
 const BREAKS_BEFORE = 3;
 
-/** Scores rival readings by their tags, their parse and the fit of their heads. */
+/** Scores candidate readings by their tags, their parse and the fit of their heads. */
 export class Grammar {
   private readonly words: Wordstring;
   private readonly tagger: Tagger;
@@ -74,21 +74,21 @@ export class Grammar {
   }
 
   /** For each of `site.readings`, the features in the order tags, parser, fit. A source that is off gives zeros. */
-  assess(site: Site, use: GrammarUse): Float32Array[] {
+  assess(context: Context, use: GrammarUse): Float32Array[] {
     const { words, tagger, parser } = this;
     const parses = use.parser || use.fit;
-    if (use.tags === 'off' && !parses) return site.readings.map(() => new Float32Array(FEATURE_COUNT));
+    if (use.tags === 'off' && !parses) return context.readings.map(() => new Float32Array(FEATURE_COUNT));
 
-    const terms = site.remembered.concat(site.before);
+    const terms = context.remembered.concat(context.before);
     const leftTerms = terms.length;
     words.read(terms, leftTerms);
     this.focusStart = words.length;
     if (use.tags !== 'off') tagger.tag(use.tags, Math.max(0, this.focusStart - TAGGED_BEFORE));
     if (parses) parser.parse();
 
-    return site.readings.map((reading) => {
+    return context.readings.map((reading) => {
       terms.length = leftTerms;
-      terms.push(...reading, ...site.after);
+      terms.push(...reading, ...context.after);
       words.reread(this.focusStart, terms, leftTerms);
       this.focusEnd = words.wordsBefore(leftTerms + reading.length);
       this.features = new Float32Array(FEATURE_COUNT);
@@ -100,8 +100,8 @@ export class Grammar {
 
   /** The best tags and segments. The right edge is closed unless `open`, as when more may be typed. */
   describe(terms: readonly CategorisedTerm[], open = false): Description {
-    if (terms.length > LONGEST_WORDSTRING)
-      throw new RangeError(`At most ${LONGEST_WORDSTRING} terms can be described, not ${terms.length}`);
+    if (terms.length > MAX_WORDSTRING_LENGTH)
+      throw new RangeError(`At most ${MAX_WORDSTRING_LENGTH} terms can be described, not ${terms.length}`);
     const { words, parser } = this;
     words.read(terms);
     parser.parse();

@@ -1,4 +1,4 @@
-import { LONGEST_WORDSTRING, NONE, Sym } from '../../tables';
+import { MAX_WORDSTRING_LENGTH, NONE, Sym } from '../../tables';
 import { sectionText } from '../../kernel';
 import type { Cover } from './cover';
 import { Kind, ROLES, Use, kindOf, usesOf } from './headKinds';
@@ -48,7 +48,7 @@ export class HeadPairs {
   private readonly kinds: Uint8Array;
   /** By tag: a bit for each `Use`. */
   private readonly uses: Uint8Array;
-  private readonly subjects = new Int32Array(LONGEST_WORDSTRING);
+  private readonly subjects = new Int32Array(MAX_WORDSTRING_LENGTH);
 
   constructor(
     private readonly cover: Cover,
@@ -68,7 +68,7 @@ export class HeadPairs {
     let noun = NONE;
     let previous = NONE;
     let previousKind: number = Kind.Other;
-    for (let phrase = cover.first; phrase < LONGEST_WORDSTRING; phrase++) {
+    for (let phrase = cover.first; phrase < MAX_WORDSTRING_LENGTH; phrase++) {
       const start = cover.starts[phrase];
       const head = cover.starts[phrase + 1] - 1;
       const kind = cover.labels[phrase] === NONE ? Kind.Other : this.kinds[cover.labels[phrase]];

@@ -2,7 +2,7 @@ import type { Address, Calls, Kernel } from '../../kernel';
 import {
   COLUMN_SIZE,
   type ClausalSections,
-  MOST_TAGS,
+  MAX_TAGS,
   OPEN_COLUMN,
   ParserArray,
   type PhrasalSections,
@@ -86,7 +86,7 @@ export class Parser {
     shown.tags.set(words.tags);
     shown.costs.set(words.costs);
     for (let position = from; position < words.length; position++)
-      shown.rarities[position] = words.rarity(position * MOST_TAGS);
+      shown.rarities[position] = words.rarity(position * MAX_TAGS);
     this.calls.parse(this.address, from, words.length);
   }
 

@@ -14,7 +14,7 @@ export const fitKey = (relation: number, level: number, left: number): number =>
 
 export const LOG_COUNT_STEP = 0.25;
 /** Rarer pairs are not stored. */
-export const LEAST_PAIR_COUNT = 8;
+export const MIN_PAIR_COUNT = 8;
 /** How many expected sightings it takes for the words' own count to weigh as much as their classes'. */
 const CLASS_WEIGHT = 1;
 const COUNTS = Float32Array.from({ length: 64 }, (_, value) => Math.exp(value * LOG_COUNT_STEP));
@@ -43,7 +43,7 @@ export class SelectionalFit {
     if (leftCount === 0 || rightCount === 0) return prior;
     const expected = (leftCount * rightCount) / this.sections.pairTotals[relation];
     const seen =
-      Math.min(this.count(key, right), leftCount, rightCount) || Math.min(expected * prior, LEAST_PAIR_COUNT / 2) / 2;
+      Math.min(this.count(key, right), leftCount, rightCount) || Math.min(expected * prior, MIN_PAIR_COUNT / 2) / 2;
     return (seen + CLASS_WEIGHT * prior) / (expected + CLASS_WEIGHT);
   }
 

@@ -1,4 +1,4 @@
-import { COST_STEP, FIRST_WORD_SYMBOL, MOST_TAGS, NO_WORD, SYMBOL_COUNT, Shape, isRareClass } from '../../tables';
+import { COST_STEP, FIRST_WORD_SYMBOL, MAX_TAGS, NO_WORD, SYMBOL_COUNT, Shape, isRareClass } from '../../tables';
 import { type Lexicon, categorySet } from '../../lexicon';
 import { sectionText } from '../../kernel';
 import type { CategorisedTerm } from '../context';
@@ -20,7 +20,7 @@ export interface TagLexiconSections {
 export const TAG_BEAM = 5.5;
 /** What it costs to read a word with a capital inside a sentence as no name, or a function word as one. */
 const AGAINST_CAPITAL = 2.5;
-const LEAST_SHARE = 0.002;
+const MIN_SHARE = 0.002;
 
 const COMPOUND_ENDINGS = [
   categorySet('POS'),
@@ -46,8 +46,8 @@ export function entryOf(term: CategorisedTerm, setting: Setting): number {
 export class TagLexicon {
   readonly names: readonly string[];
   /** What `lookUp` last found. */
-  readonly tags = new Uint8Array(MOST_TAGS);
-  readonly costs = new Float32Array(MOST_TAGS);
+  readonly tags = new Uint8Array(MAX_TAGS);
+  readonly costs = new Float32Array(MAX_TAGS);
   private readonly nameTag: number;
 
   constructor(
@@ -73,7 +73,7 @@ export class TagLexicon {
 
     let count = 0;
     let least = 0;
-    for (let i = start; i < end && count < MOST_TAGS; i++) {
+    for (let i = start; i < end && count < MAX_TAGS; i++) {
       if (allowed && !(tagCategories[entryTags[i]] & allowed)) continue;
       const cost = entryCosts[i] * COST_STEP;
       if (count === 0) least = cost;
@@ -93,10 +93,10 @@ export class TagLexicon {
   }
 
   private addName(count: number, share: number): number {
-    if (share < LEAST_SHARE) return count;
+    if (share < MIN_SHARE) return count;
     const { tags, costs } = this;
     const otherwise = Math.min(AGAINST_CAPITAL, -Math.log(1 - share));
-    let place = Math.min(count, MOST_TAGS - 1);
+    let place = Math.min(count, MAX_TAGS - 1);
     for (let i = 0; i < count; i++) {
       costs[i] += otherwise;
       if (tags[i] === this.nameTag) place = i;

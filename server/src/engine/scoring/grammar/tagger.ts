@@ -1,4 +1,4 @@
-import { COST_STEP, LONGEST_WORDSTRING, LeftEdge, MOST_TAGS } from '../../tables';
+import { COST_STEP, MAX_WORDSTRING_LENGTH, LeftEdge, MAX_TAGS } from '../../tables';
 import type { Wordstring } from './wordstring';
 
 export interface TaggerSections {
@@ -13,15 +13,15 @@ export type TagForm = 'trigrams' | 'binary';
 
 /** In the binary form, only a trigram that was never seen has a cost. */
 const UNSEEN_TRIGRAM = 5;
-const PAIRS = MOST_TAGS * MOST_TAGS;
+const PAIRS = MAX_TAGS * MAX_TAGS;
 
 /** Finds the cheapest tags of a wordstring. A cell of the trellis is a word's tag with the tag of the word before. */
 export class Tagger {
   /** For each word, the slot of its tag on the path last traced. */
-  readonly slots = new Int32Array(LONGEST_WORDSTRING);
-  private readonly cells = new Float32Array(LONGEST_WORDSTRING * PAIRS);
-  private readonly backs = new Uint8Array(LONGEST_WORDSTRING * PAIRS);
-  private readonly bestCells = new Int32Array(LONGEST_WORDSTRING);
+  readonly slots = new Int32Array(MAX_WORDSTRING_LENGTH);
+  private readonly cells = new Float32Array(MAX_WORDSTRING_LENGTH * PAIRS);
+  private readonly backs = new Uint8Array(MAX_WORDSTRING_LENGTH * PAIRS);
+  private readonly bestCells = new Int32Array(MAX_WORDSTRING_LENGTH);
   private readonly tagCount: number;
   private readonly startTag: number;
   private readonly unseenTag: number;
@@ -59,8 +59,8 @@ export class Tagger {
     const last = this.words.length - 1;
     for (let position = last, cell = this.bestCells[last]; position >= this.first; position--) {
       const pair = cell % PAIRS;
-      this.slots[position] = position * MOST_TAGS + Math.floor(pair / MOST_TAGS);
-      cell = (position - 1) * PAIRS + (pair % MOST_TAGS) * MOST_TAGS + this.backs[cell];
+      this.slots[position] = position * MAX_TAGS + Math.floor(pair / MAX_TAGS);
+      cell = (position - 1) * PAIRS + (pair % MAX_TAGS) * MAX_TAGS + this.backs[cell];
     }
   }
 
@@ -78,14 +78,14 @@ export class Tagger {
     const earlierCount = hasEarlier ? tagCounts[position - 2] : 1;
     let best = Infinity;
     for (let own = 0; own < tagCounts[position]; own++) {
-      const slot = position * MOST_TAGS + own;
+      const slot = position * MAX_TAGS + own;
       for (let previous = 0; previous < previousCount; previous++) {
-        const previousTag = hasPrevious ? tags[(position - 1) * MOST_TAGS + previous] : edge;
-        const cell = position * PAIRS + own * MOST_TAGS + previous;
+        const previousTag = hasPrevious ? tags[(position - 1) * MAX_TAGS + previous] : edge;
+        const cell = position * PAIRS + own * MAX_TAGS + previous;
         let least = Infinity;
         for (let earlier = 0; earlier < earlierCount; earlier++) {
-          const earlierTag = hasEarlier ? tags[(position - 2) * MOST_TAGS + earlier] : edge;
-          const sofar = hasPrevious ? cells[(position - 1) * PAIRS + previous * MOST_TAGS + earlier] : 0;
+          const earlierTag = hasEarlier ? tags[(position - 2) * MAX_TAGS + earlier] : edge;
+          const sofar = hasPrevious ? cells[(position - 1) * PAIRS + previous * MAX_TAGS + earlier] : 0;
           const cost = sofar + this.trigramCost(earlierTag, previousTag, tags[slot]);
           if (cost >= least) continue;
           least = cost;

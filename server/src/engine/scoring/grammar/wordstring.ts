@@ -1,4 +1,4 @@
-import { LONGEST_WORDSTRING, LeftEdge, MOST_TAGS, Sym, isMark } from '../../tables';
+import { MAX_WORDSTRING_LENGTH, LeftEdge, MAX_TAGS, Sym, isMark } from '../../tables';
 import type { CategorisedTerm } from '../context';
 import { Setting, type TagLexicon, entryOf } from './tagLexicon';
 
@@ -24,14 +24,14 @@ function closingBracket(terms: readonly CategorisedTerm[], open: number): number
 export class Wordstring {
   length = 0;
   leftEdge: LeftEdge = LeftEdge.Unseen;
-  readonly symbols = new Uint16Array(LONGEST_WORDSTRING);
-  readonly entries = new Int32Array(LONGEST_WORDSTRING);
+  readonly symbols = new Uint16Array(MAX_WORDSTRING_LENGTH);
+  readonly entries = new Int32Array(MAX_WORDSTRING_LENGTH);
   /** The index of the term that each word came from. */
-  readonly sources = new Int32Array(LONGEST_WORDSTRING);
-  readonly tagCounts = new Uint8Array(LONGEST_WORDSTRING);
-  readonly tags = new Uint8Array(LONGEST_WORDSTRING * MOST_TAGS);
+  readonly sources = new Int32Array(MAX_WORDSTRING_LENGTH);
+  readonly tagCounts = new Uint8Array(MAX_WORDSTRING_LENGTH);
+  readonly tags = new Uint8Array(MAX_WORDSTRING_LENGTH * MAX_TAGS);
   /** The cost of the word given the tag, less its cost with no context: so a rare word is no worse than a common one. */
-  readonly costs = new Float32Array(LONGEST_WORDSTRING * MOST_TAGS);
+  readonly costs = new Float32Array(MAX_WORDSTRING_LENGTH * MAX_TAGS);
 
   constructor(readonly tagLexicon: TagLexicon) {}
 
@@ -68,7 +68,7 @@ export class Wordstring {
   }
 
   private append(terms: readonly CategorisedTerm[], from: number, focusStart: number): void {
-    for (let i = from; i < terms.length && this.length < LONGEST_WORDSTRING; i++) {
+    for (let i = from; i < terms.length && this.length < MAX_WORDSTRING_LENGTH; i++) {
       const { symbol } = terms[i];
       if (symbol === Sym.SentenceStart || symbol === Sym.Unseen) {
         if (i >= focusStart) return;
@@ -99,8 +99,8 @@ export class Wordstring {
     this.sources[position] = index;
     this.tagCounts[position] = tagLexicon.lookUp(term, setting);
     for (let i = 0; i < this.tagCounts[position]; i++) {
-      this.tags[position * MOST_TAGS + i] = tagLexicon.tags[i];
-      this.costs[position * MOST_TAGS + i] = tagLexicon.costs[i] - tagLexicon.cost(tagLexicon.tags[i]);
+      this.tags[position * MAX_TAGS + i] = tagLexicon.tags[i];
+      this.costs[position * MAX_TAGS + i] = tagLexicon.costs[i] - tagLexicon.cost(tagLexicon.tags[i]);
     }
   }
 }
