@@ -21,7 +21,7 @@ test('the sieve passes over no word that has a hearing', () => {
         const { focus } = purview;
         const status = generator.status(purview);
         if (status !== 'settled' && generator.generate(purview, status))
-          assert.equal(generator.nextInQuestion(purview, focus, focus + 1), focus);
+          assert.equal(generator.nextInQuestion(purview, focus + 1), focus);
       }
     }),
     { seed: 5, numRuns: 100 },

@@ -1,8 +1,6 @@
-/** UTF-16 offsets; `end` is exclusive. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Span } from '../text/span';
+
+export type { Span };
 
 /** Stands in prose for code, math or an address, so that the words around it keep their context. */
 export const OPAQUE = '\uFFFC';

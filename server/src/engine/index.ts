@@ -1,32 +1,12 @@
-import type { Model } from './check/model';
-import { DEFAULT_OPTIONS, type EngineOptions, type TaughtWord } from './options';
-import { DocumentReview } from './check/documentReview';
-import { SentenceChecker } from './check/sentenceChecker';
+/** All that the rest of Stet uses of the engine. `docs/architecture.md` follows a word through its folders. */
 import { taughtForms } from './candidates';
-import type { Engine } from './check/review';
-import { Habits, FindingBuilder } from './findings';
+import type { Model } from './check';
+import type { TaughtWord } from './options';
 
+export { type Engine, type Model, type Paragraph, type Review, createEngine } from './check';
 export * from './finding';
-export { DIALECTS, type Dialect } from './lexicon';
-export type { Model } from './check/model';
-export * from './options';
-export { KEYBOARDS, type Keyboard } from './candidates';
-export type { Engine, Paragraph, Review } from './check/review';
 export { type Habit, sureFindings, sureFixes } from './findings';
-
-export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}): Engine {
-  const options = { ...DEFAULT_OPTIONS, ...chosen };
-  const habits = new Habits();
-  const { lexicon, reranker } = model;
-  const tools = {
-    lexicon,
-    reranker,
-    habits,
-    checker: new SentenceChecker(model, options),
-    builder: new FindingBuilder(model, options, habits),
-  };
-  return { review: () => new DocumentReview(tools), useHabits: (list) => habits.use(list) };
-}
+export * from './options';
 
 /** The forms that a taught word is accepted in. */
 export const formsOf = (model: Model, taught: TaughtWord): string[] => [

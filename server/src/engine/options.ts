@@ -1,5 +1,15 @@
-import type { Dialect } from './lexicon';
-import type { Keyboard } from './candidates';
+export const DIALECTS = ['US', 'UK', 'CA', 'AU'] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
+/** Each layout's rows of keys, from the top. */
+export const KEYBOARDS = {
+  QWERTY: ['qwertyuiop', "asdfghjkl;'", 'zxcvbnm'],
+  QWERTZ: ['qwertzuiop', "asdfghjkl  '", 'yxcvbnm'],
+  AZERTY: ['azertyuiop', 'qsdfghjklm', 'wxcvbn ;'],
+  Dvorak: ["'  pyfgcrl", 'aoeuidhtns', ';qjkxbmwvz'],
+  Colemak: ['qwfpgjluy;', "arstdhneio'", 'zxcvbkm'],
+} as const;
+export type Keyboard = keyof typeof KEYBOARDS;
 
 export const RECOVERY_METHODS = ['dictionary', 'names', 'spelling', 'trigrams'] as const;
 export type RecoveryMethod = (typeof RECOVERY_METHODS)[number];

@@ -1,10 +1,10 @@
+import { CheckedDocument } from '../document/checkedDocument';
 import { DEFAULT_OPTIONS, type EngineOptions, type Model, createEngine } from '../engine';
 import { CandidateGenerator, type CandidateSet, type Reading } from '../engine/candidates';
-import { Purview, type Token, sentencesOf, tokenise } from '../engine/tokens';
-import { NO_WORD } from '../engine/tables';
 import { fixText, proposalOf } from '../engine/findings';
 import { logSumExp } from '../engine/scoring';
-import { CheckedDocument } from '../document/checkedDocument';
+import { NO_WORD } from '../engine/tables';
+import { type Token, purviewAt, sentencesOf, textAt, tokenise } from '../engine/tokens';
 import { type Table, mean, percent, printTables } from './tables';
 
 type Row = Table['rows'][number];
@@ -25,7 +25,7 @@ function latticeRows(model: Model, options: EngineOptions, set: CandidateSet): R
     );
   };
   return [typed, ...candidates].map((reading, i) => ({
-    focus: i === 0 ? purview.textAt(purview.focus) : '',
+    focus: i === 0 ? textAt(purview, purview.focus) : '',
     reading: spelt(reading),
     by: reading.edge.method,
     'error cost': mean(reading.edge.errorCost, 1),
@@ -59,9 +59,9 @@ export function explain(model: Model, chosen: Partial<EngineOptions>, sentence: 
     ({ tokens }) => tokens.length > 1,
   )) {
     segments.push(...segmentRows(model, sentence, tokens));
-    const purview = new Purview(sentence, tokens, options);
     for (const focus of tokens.keys()) {
-      const set = generator.generate(purview.moveTo(focus), generator.status(purview));
+      const purview = purviewAt({ prose: sentence, tokens, size: options }, focus);
+      const set = generator.generate(purview, generator.status(purview));
       if (set) lattice.push(...latticeRows(model, options, set));
     }
   }

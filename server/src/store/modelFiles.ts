@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { DamagedModelError, Kernel, decodeSections } from '../engine/kernel';
-import { MODEL_FILES, type Model, readModel } from '../engine/check/model';
+import { MODEL_FILES, type Model, readModel } from '../engine/check';
 
 /** The message is for the user: it names the file, the cause and the repair. */
 class ModelLoadError extends Error {}

@@ -1,4 +1,4 @@
-import type { Span } from '../engine/finding';
+import type { Span } from './span';
 
 /** The span of an old text that was replaced, and how much longer the new text is. */
 export interface TextEdit extends Span {

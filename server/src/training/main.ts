@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Argument, program } from 'commander';
 import { Corpus } from './corpus/corpus';
 import { STAGES } from './stages';
-import { ArtifactStore } from './stageContext';
+import { ArtifactStore, ModelStore } from './stageContext';
 
 interface Options {
   corpus: string;
@@ -27,7 +27,7 @@ program
       const rules = (file: string): string => readFileSync(join('server/rules', file), 'utf8');
       stage({
         corpus: new Corpus(corpus),
-        model: new ArtifactStore(model),
+        model: new ModelStore(model),
         work: new ArtifactStore(work),
         rules,
         report,

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Section, decodeSections, encodeSections } from '../engine/kernel';
+import type { Stamp } from '../engine/check';
+import { type Section, checksumOf, decodeSections, encodeSections } from '../engine/kernel';
 import type { Corpus } from './corpus/corpus';
 
 /** A folder of section files. */
@@ -16,6 +17,17 @@ export class ArtifactStore {
   write<T extends Record<keyof T, Section>>(name: string, sections: T): void {
     mkdirSync(this.folder, { recursive: true });
     writeFileSync(join(this.folder, `${name}.bin`), encodeSections(sections));
+  }
+}
+
+/** The model's folder. Each file is stamped with the lexicon that it was compiled with. */
+export class ModelStore extends ArtifactStore {
+  override write<T extends Record<keyof T, Section>>(name: string, sections: T): void {
+    const lexiconChecksum =
+      name === 'lexicon'
+        ? Int32Array.of(checksumOf(encodeSections(sections)))
+        : this.read<Stamp>('lexicon').lexiconChecksum;
+    super.write<Record<string, Section>>(name, { ...sections, lexiconChecksum });
   }
 }
 

@@ -1,43 +1,37 @@
-import { decode } from './decoder';
-import { LinguisticDecoder, NO_WORD } from '../tables';
-import type { Edge } from './edge';
-import { Lattice } from './lattice';
-import { type TokenStatus, TokenClassifier } from './tokenStatus';
-import type { Tables } from '../check/model';
 import { type EngineOptions, LINGUISTIC_DECODERS } from '../options';
-import { Spellings } from './spellings';
-import { UserWords } from './userWords';
-import { isForeign } from './foreign';
+import { LinguisticDecoder, NO_WORD, type WordClasses } from '../tables';
+import { type Purview, keyAt, purviewAt } from '../tokens';
 import type { CandidateSet } from './candidateSet';
-import { Purview } from '../tokens';
+import { decode } from './decoder';
+import type { Edge } from './edge';
+import { isForeign } from './foreign';
+import { Lattice, type LatticeTables } from './lattice';
+import { type SpellingTables, Spellings } from './spellings';
+import { TokenClassifier, type TokenStatus } from './tokenStatus';
+import { UserWords } from './userWords';
+
+export type CandidateTables = LatticeTables & SpellingTables & { readonly tagClasses: WordClasses };
 
 /** How many readings the decoder keeps, unless more fixes than that are asked for. */
 const BEST_READINGS = 5;
 
-/** Takes a focus through the lattice, recovery and the decoder, as far as the reranker. */
+/** Takes a focus through the lattice, recovery and the decoder. */
 export class CandidateGenerator {
-  private readonly userWords: UserWords;
+  readonly userWords: UserWords;
   private readonly classifier: TokenClassifier;
   private readonly spellings: Spellings;
   private readonly language: LinguisticDecoder;
   private readonly lattice: Lattice;
 
   constructor(
-    private readonly tables: Tables,
+    private readonly tables: CandidateTables,
     private readonly options: EngineOptions,
   ) {
+    const { recovery, decoder } = options;
     this.userWords = new UserWords(tables.morphology, options);
-    this.classifier = new TokenClassifier(tables.lexicon, this.userWords, options.recovery);
-    this.spellings = new Spellings(
-      tables,
-      options,
-      options.recovery.includes('dictionary') ? this.userWords : undefined,
-    );
-    this.language = new LinguisticDecoder(
-      LINGUISTIC_DECODERS.indexOf(options.decoder),
-      tables.ngrams,
-      tables.tagClasses,
-    );
+    this.classifier = new TokenClassifier(tables.lexicon, this.userWords, recovery);
+    this.spellings = new Spellings(tables, options, recovery.includes('dictionary') ? this.userWords : undefined);
+    this.language = new LinguisticDecoder(LINGUISTIC_DECODERS.indexOf(decoder), tables.ngrams, tables.tagClasses);
     this.lattice = new Lattice(tables, this.classifier, this.spellings, this.language);
   }
 
@@ -45,52 +39,42 @@ export class CandidateGenerator {
     return this.classifier.of(purview, purview.focus);
   }
 
-  /** The first token from `from` up to `to` that is not beyond question, or else `to`. */
-  nextInQuestion(purview: Purview, from: number, to: number): number {
-    return this.tables.pruner.nextInQuestion(purview, from, to, this.language);
+  /** The first token from the focus up to `to` that may get a finding, or else `to`. */
+  nextInQuestion(purview: Purview, to: number): number {
+    return this.tables.pruner.nextInQuestion(purview, to, this.language);
   }
 
   /** The best few corrections that start at any doubtful token of the purview's sentence. */
-  likelyCorrections({ prose, tokens }: Purview, index: number): Edge[] {
-    const purview = new Purview(prose, tokens, this.options).moveTo(index);
-    return this.status(purview) === 'doubtful'
-      ? this.lattice.likeliest(this.lattice.candidates(purview, index, 'doubtful').filter(({ from }) => from === index))
-      : [];
+  likelyCorrections(sentence: Purview, index: number): Edge[] {
+    const purview = purviewAt(sentence, index);
+    if (this.status(purview) !== 'doubtful') return [];
+    const edges = this.lattice.candidates(purview, index, 'doubtful');
+    return this.lattice.likeliest(edges.filter(({ from }) => from === index));
   }
 
-  /** Nothing if the focus is beyond question. */
+  /** Gives nothing if the focus is surely right. */
   generate(purview: Purview, status: TokenStatus): CandidateSet | undefined {
-    const { focus } = purview;
-    const candidates = status === 'doubtful' ? this.correctionsToHear(purview) : this.rivalsToHear(purview, status);
-    if (!candidates) return undefined;
-    const edges = [...this.lattice.context(purview), ...candidates];
-    const [typed, ...others] = decode(this.language, purview, edges, Math.max(BEST_READINGS, this.options.candidates));
-    const spelling = status === 'doubtful' ? this.spellings.of(purview.keyAt(focus)) : undefined;
-    return {
-      tables: this.tables,
-      userWords: this.userWords,
-      purview,
-      token: purview.tokens[focus],
-      spelling,
-      typed,
-      candidates: others,
-    };
+    const { focus, tokens } = purview;
+    const own = status === 'doubtful' ? this.corrections(purview) : this.realWordEdges(purview, status);
+    if (!own) return undefined;
+    const edges = [...this.lattice.context(purview), ...own];
+    const count = Math.max(BEST_READINGS, this.options.candidates);
+    const [typed, ...candidates] = decode(this.language, purview, edges, count);
+    const spelling = status === 'doubtful' ? this.spellings.of(keyAt(purview, focus)) : undefined;
+    return { purview, token: tokens[focus], spelling, typed, candidates };
   }
 
-  /** An unknown word is heard even with no correction, as it may be wrong all the same. */
-  private correctionsToHear(purview: Purview): readonly Edge[] | undefined {
+  /** An unknown word is scored even with no correction, as it may be wrong all the same. */
+  private corrections(purview: Purview): readonly Edge[] | undefined {
     if (this.isForeign(purview)) return undefined;
-    const corrections = this.lattice.candidates(purview, purview.focus, 'doubtful');
-    return purview.tokens[purview.focus].word === NO_WORD || this.lattice.anyLive(purview, corrections)
-      ? corrections
-      : undefined;
+    const edges = this.lattice.candidates(purview, purview.focus, 'doubtful');
+    return purview.tokens[purview.focus].word === NO_WORD || this.lattice.anyLive(purview, edges) ? edges : undefined;
   }
 
-  private rivalsToHear(purview: Purview, status: TokenStatus): readonly Edge[] | undefined {
-    const others = this.lattice.candidates(purview, purview.focus, status);
-    return others.length === 0 || this.userWords.ignores(purview.keyAt(purview.focus)) || this.isForeign(purview)
-      ? undefined
-      : others;
+  private realWordEdges(purview: Purview, status: TokenStatus): readonly Edge[] | undefined {
+    const edges = this.lattice.candidates(purview, purview.focus, status);
+    if (edges.length === 0 || this.userWords.ignores(keyAt(purview, purview.focus))) return undefined;
+    return this.isForeign(purview) ? undefined : edges;
   }
 
   private isForeign(purview: Purview): boolean {

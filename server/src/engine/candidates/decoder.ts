@@ -3,9 +3,9 @@
  * every edge that starts there; of those that arrive alike, only the cheapest goes on. Tokens are alike if they end in the same
  * two symbols and read the focus the same way, so each reading of the focus comes out in the context that suits it best.
  */
-import type { Edge } from './edge';
-import type { Purview, Term } from '../tokens';
 import { type LinguisticDecoder, Sym } from '../tables';
+import { type Purview, type Term, symbolAt } from '../tokens';
+import type { Edge } from './edge';
 
 export interface Reading {
   /** The edge that covers the focus. */
@@ -44,8 +44,8 @@ export function decode(language: LinguisticDecoder, purview: Purview, edges: rea
   for (let vertex = first; vertex <= last; vertex++) vertices.push([]);
   vertices[0].push({
     cost: 0,
-    before: purview.symbolAt(first - 2),
-    previous: purview.symbolAt(first - 1),
+    before: symbolAt(purview, first - 2),
+    previous: symbolAt(purview, first - 1),
     edge: undefined,
     focusEdge: undefined,
     parent: undefined,

@@ -4,7 +4,7 @@ import { OWN_WORD_COST } from './userWords';
 import type { Term } from '../tokens';
 
 /** How a reading of some tokens was reached. */
-export type Method = 'typed' | 'spelling' | 'neighbour' | 'join' | 'doubled' | 'omitted';
+export type Method = 'typed' | 'spelling' | 'confusion' | 'join' | 'doubled' | 'omitted';
 
 /** One reading of the tokens from `from` up to `to`. Any but the typed one is a candidate. */
 export interface Edge {
@@ -12,7 +12,7 @@ export interface Edge {
   readonly to: number;
   readonly terms: readonly Term[];
   readonly method: Method;
-  /** Of typing what was typed when this was meant. */
+  /** The noisy channel's cost of typing what was typed, when this was meant. */
   readonly errorCost: number;
   readonly errors: number;
   /** What its rare and unknown words cost beyond the classes that stand for them. */

@@ -1,20 +1,20 @@
-import { NO_WORD, type Relation, Shape, isRareClass } from '../tables';
-import type { Tables } from '../check/model';
-import { type Purview, type Term, isWord, termOf } from '../tokens';
+import type { Lexicon } from '../lexicon';
+import { NO_WORD, type Ngrams, type Relation, Shape, isRareClass } from '../tables';
+import { type Purview, type Term, isWord, keyAt, spaceAfter, termOf } from '../tokens';
 import type { Correction } from './correction/corrector';
+import { type Edge, type Method, offeredCost } from './edge';
 import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from './setPhrases';
 import type { Spellings } from './spellings';
-import { type Edge, type Method, offeredCost } from './edge';
 
 /** About one word in a hundred is mistyped. */
 export const MISTYPING_COST = 4.6;
-/** Of the uses of a word that the corpus only shows with a capital. */
+/** A word that the corpus only shows with a capital is taken to be in lower case this often. */
 const MIN_LOWER_SHARE = 0.02;
 
 /** Makes edges, and gives each its costs. */
 export class EdgeMaker {
   constructor(
-    private readonly tables: Tables,
+    private readonly tables: { lexicon: Lexicon; ngrams: Ngrams },
     private readonly spellings: Spellings,
   ) {}
 
@@ -37,7 +37,7 @@ export class EdgeMaker {
     const token = purview.tokens[index];
     let wordCost = this.wordCost(token);
     if (isDoubtful && token.word === NO_WORD)
-      wordCost += this.spellings.of(purview.keyAt(index)).cost - ngrams.unigramCost(token.symbol);
+      wordCost += this.spellings.of(keyAt(purview, index)).cost - ngrams.unigramCost(token.symbol);
     // The n-grams know no case, and "im" is far rarer than "IM".
     else if (isDoubtful && token.shape === Shape.Lower)
       wordCost -= Math.log(1 + MIN_LOWER_SHARE - lexicon.capitalShare(token.word));
@@ -55,7 +55,7 @@ export class EdgeMaker {
 
   /** The corrections of a doubtful word, alone and with the space on either side. */
   corrections(purview: Purview, index: number): Edge[] {
-    const { corrections, ownCorrections } = this.spellings.of(purview.keyAt(index));
+    const { corrections, ownCorrections } = this.spellings.of(keyAt(purview, index));
     const edges = corrections.map((correction) => this.corrected(purview, index, index + 1, 'spelling', correction));
     for (const { term, cost, errors } of ownCorrections)
       edges.push(this.edge(index, index + 1, 'spelling', [term], MISTYPING_COST + cost, errors));
@@ -65,9 +65,9 @@ export class EdgeMaker {
 
   /** Readings in which the space after `first` is an error. */
   joins(purview: Purview, first: number): Edge[] {
-    if (!purview.spaceAfter(first) || !isWord(purview.tokens[first]) || !isWord(purview.tokens[first + 1])) return [];
+    if (!spaceAfter(purview, first) || !isWord(purview.tokens[first]) || !isWord(purview.tokens[first + 1])) return [];
     return this.spellings
-      .joined(purview.keyAt(first), purview.keyAt(first + 1))
+      .joined(keyAt(purview, first), keyAt(purview, first + 1))
       .map((correction) => this.corrected(purview, first, first + 2, 'join', correction));
   }
 
@@ -92,7 +92,7 @@ export class EdgeMaker {
       errors === 1 &&
       terms.length === 2 &&
       isSetPhrase(this.tables.ngrams, terms[0].symbol, terms[1].symbol) &&
-      words.map((word) => this.tables.lexicon.graph.keyOf(word)).join('') === purview.keyAt(from);
+      words.map((word) => this.tables.lexicon.graph.keyOf(word)).join('') === keyAt(purview, from);
     return this.edge(
       from,
       to,

@@ -1,6 +1,6 @@
-import { type Purview, isWord } from '../tokens';
-import { NO_WORD, Shape, WordFlag } from '../tables';
 import type { Lexicon } from '../lexicon';
+import { NO_WORD, Shape, WordFlag } from '../tables';
+import { type Purview, isWord, keyAt } from '../tokens';
 import type { Spellings } from './spellings';
 
 /** Words costlier than this are no sign of English: other languages are full of its rarer words, such as "die", "son" and "pas". */
@@ -29,5 +29,5 @@ export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purvi
     everyday > words * FOREIGN.everydayShare
   )
     return false;
-  return unlisted.filter((i) => spellings.isPlainSlip(purview.keyAt(i))).length < unlisted.length * FOREIGN.slipShare;
+  return unlisted.filter((i) => spellings.isPlainSlip(keyAt(purview, i))).length < unlisted.length * FOREIGN.slipShare;
 }

@@ -1,3 +1,12 @@
+/**
+ * Candidate generation for a noisy channel: what the focus could have been meant as, and at what cost.
+ *
+ * The readings are edges of a lattice, found by switchable recovery methods (Carter 1992). A word that is not accepted
+ * outright is corrected by error rules over the letter graph (Bowden 1995), with the space as a letter and costs learnt
+ * from real errors (Ingels 1996). Bowden allows one error a word, at no cost; we allow three. A listed word gets its
+ * confusion set. The decoder is Ingels's token passing, a Viterbi beam search, and keeps the n best readings. His
+ * decoder decides; ours only draws up the list for `scoring`.
+ */
 export * from './candidateGenerator';
 export * from './candidateSet';
 export * from './correction/corrector';
@@ -8,6 +17,7 @@ export * from './correction/trigramCorrector';
 export * from './decoder';
 export * from './edge';
 export * from './edgeMaker';
+export * from './lattice';
 export * from './phrases';
 export * from './pruner';
 export * from './setPhrases';

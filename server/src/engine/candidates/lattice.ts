@@ -1,11 +1,19 @@
-import { type LinguisticDecoder, BeamWidth } from '../tables';
-import type { Tables } from '../check/model';
+import type { Lexicon } from '../lexicon';
+import { BeamWidth, type ConfusionSets, type LinguisticDecoder, type Ngrams } from '../tables';
 import type { Purview } from '../tokens';
-import type { Spellings } from './spellings';
 import { type Edge, NO_EDGES, offeredCost } from './edge';
 import { EdgeMaker } from './edgeMaker';
+import type { NgramPruner } from './pruner';
 import { RealWordEdges } from './realWordEdges';
-import type { TokenStatus, TokenClassifier } from './tokenStatus';
+import type { Spellings } from './spellings';
+import type { TokenClassifier, TokenStatus } from './tokenStatus';
+
+export interface LatticeTables {
+  readonly lexicon: Lexicon;
+  readonly ngrams: Ngrams;
+  readonly confusionSets: ConfusionSets;
+  readonly pruner: NgramPruner;
+}
 
 /** Words this near the focus may be errors themselves, and then have this many readings beside the typed one. */
 const CONTEXT = { reach: 2, candidates: 4 };
@@ -16,7 +24,7 @@ export class Lattice {
   private readonly realWords: RealWordEdges;
 
   constructor(
-    private readonly tables: Tables,
+    private readonly tables: LatticeTables,
     private readonly classifier: TokenClassifier,
     spellings: Spellings,
     private readonly language: LinguisticDecoder,

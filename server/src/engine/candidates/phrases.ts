@@ -1,8 +1,8 @@
-import type { Edge } from './edge';
-import { type Purview, scan } from '../tokens';
-import { NO_WORD } from '../tables';
 import type { Lexicon } from '../lexicon';
 import type { EngineOptions } from '../options';
+import { NO_WORD } from '../tables';
+import { type Purview, scan, textAt } from '../tokens';
+import type { Edge } from './edge';
 
 /** Phrases of more tokens are not matched. */
 const MAX_PHRASE_LENGTH = 16;
@@ -56,7 +56,7 @@ export class Phrases {
   at(purview: Purview, edgesAt: (index: number) => readonly Edge[]): PhraseMatch | undefined {
     const { focus, tokens, prose } = purview;
     const readings = (index: number, asTyped: boolean): { words: string[]; to: number }[] => [
-      { words: [fold(purview.textAt(index))], to: index + 1 },
+      { words: [fold(textAt(purview, index))], to: index + 1 },
       ...(asTyped ? [] : edgesAt(index)).map(({ terms, to }) => ({
         words: terms.map(({ word, spelling }) =>
           word === NO_WORD ? fold(spelling ?? '') : this.lexicon.graph.keyOf(word),

@@ -1,21 +1,31 @@
+import { type Address, type Calls, type Kernel, writeTerm } from '../kernel';
 import {
+  type BeamWidth,
+  CANDIDATE_ROW,
+  type Change,
+  type ConfusionSets,
   type LinguisticDecoder,
   MAX_TERMS,
-  type Place,
-  CANDIDATE_ROW,
-  type BeamWidth,
+  type Ngrams,
   Sym,
   TERM_ROW,
   TermColumn,
+  type WordClasses,
+  type WordFacts,
 } from '../tables';
-import { type Address, type Calls, writeTerm } from '../kernel';
-import { type Purview, type Token, reachLeft } from '../tokens';
-import type { Tables } from '../check/model';
+import { type Purview, type Token, purviewAt, reachLeft } from '../tokens';
+
+interface PrunerTables {
+  readonly lexicon: WordFacts;
+  readonly ngrams: Ngrams;
+  readonly tagClasses: WordClasses;
+  readonly confusionSets: ConfusionSets;
+}
 
 /** The n-grams look this far left of a token. */
 const HISTORY = 2;
 
-/** A quick look at the candidates of listed words, which spares most words all further work. It shows the kernel's screen a purview. */
+/** Drops the candidates that the n-grams alone rule out. The work is the kernel's; this shows it a purview. */
 export class NgramPruner {
   private readonly calls: Calls;
   private readonly pruner: Address<'pruner'>;
@@ -29,13 +39,13 @@ export class NgramPruner {
   private last = 0;
   private decoder = 0;
 
-  constructor({ kernel, lexicon, ngrams, classes, tagClasses, confusionSets }: Omit<Tables, 'pruner'>) {
+  constructor(kernel: Kernel, { lexicon, ngrams, tagClasses, confusionSets }: PrunerTables) {
     const { calls } = kernel;
     const { unigrams, continuations, backoffs, bigrams, histories, trigrams } = ngrams.sections;
     const { starts, entries } = confusionSets.sections;
     const grams = kernel.arrays(unigrams, continuations, backoffs, bigrams, histories, trigrams);
     this.calls = calls;
-    this.pruner = calls.newPruner(kernel.classes(classes), kernel.classes(tagClasses), ...grams);
+    this.pruner = calls.newPruner(kernel.classes(ngrams.classes), kernel.classes(tagClasses), ...grams);
     this.search = calls.newCandidateSearch(kernel.facts(lexicon), this.pruner, ...kernel.arrays(starts, entries));
     this.prefilter = calls.newPrefilter(this.search);
     this.termRows = kernel.view(Int32Array, calls.sentenceRows(this.pruner));
@@ -60,16 +70,16 @@ export class NgramPruner {
     return this.calls.passes(this.pruner, errorCost, first, second) !== 0;
   }
 
-  /** Counts the neighbours and omitted words that pass. */
+  /** Counts the candidates of a listed word that pass. `changeOf` and `entryOf` then describe each. */
   findCandidates(index: number): number {
     return this.calls.findCandidates(this.search, index - this.first);
   }
 
-  /** The first token from `from` up to `to` that there may be something to say of, or else `to`. It moves the purview. */
-  nextInQuestion(purview: Purview, from: number, to: number, language: LinguisticDecoder): number {
+  /** The prefilter. Gives the first token from the focus up to `to` that may get a finding, or else `to`. */
+  nextInQuestion(purview: Purview, to: number, language: LinguisticDecoder): number {
     const { size, tokens } = purview;
-    for (let focus = from; focus < to;) {
-      this.look(purview.moveTo(focus), language);
+    for (let { focus } = purview; focus < to;) {
+      this.look(purviewAt(purview, focus), language);
       // The kernel may hold only part of a long sentence.
       const stop = this.last === tokens.length ? to : Math.min(to, this.last - size.lag);
       focus =
@@ -80,11 +90,10 @@ export class NgramPruner {
     return to;
   }
 
-  placeOf(candidate: number): Place {
+  changeOf(candidate: number): Change {
     return this.candidateRows[candidate * CANDIDATE_ROW];
   }
 
-  /** Its entry among the neighbours. */
   entryOf(candidate: number): number {
     return this.candidateRows[candidate * CANDIDATE_ROW + 1];
   }
@@ -94,8 +103,7 @@ export class NgramPruner {
     const last = Math.min(tokens.length, first + MAX_TERMS);
     for (let i = first; i < last; i++) {
       writeTerm(termRows, i - first, tokens[i]);
-      termRows[(i - first) * TERM_ROW + TermColumn.TouchesPrevious] =
-        i > 0 && tokens[i - 1].end === tokens[i].start ? 1 : 0;
+      termRows[(i - first) * TERM_ROW + TermColumn.Gap] = tokens[i].gap;
       termRows[(i - first) * TERM_ROW + TermColumn.ClosedUp] = tokens[i].closedUp;
     }
     this.calls.readSentence(this.pruner, last - first, decoder);

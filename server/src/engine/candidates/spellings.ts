@@ -1,13 +1,21 @@
-import type { Term } from '../tokens';
-import { NO_WORD } from '../tables';
-import type { Derivation } from '../lexicon';
-import type { Tables } from '../check/model';
-import type { EngineOptions, RecoveryMethod } from '../options';
 import { RecentCache } from '../../text/recentCache';
+import type { Kernel } from '../kernel';
+import type { Derivation, LetterModel, Lexicon, Morphology } from '../lexicon';
+import type { EngineOptions, RecoveryMethod } from '../options';
+import { type ErrorRules, NO_WORD } from '../tables';
+import type { Term } from '../tokens';
 import { type Correction, Corrector, type Reach } from './correction/corrector';
 import { rulesOn } from './correction/keyboardRules';
 import { TrigramCorrector } from './correction/trigramCorrector';
 import type { UserWords } from './userWords';
+
+export interface SpellingTables {
+  readonly kernel: Kernel;
+  readonly lexicon: Lexicon;
+  readonly morphology: Morphology;
+  readonly letters: LetterModel;
+  readonly errorRules: ErrorRules;
+}
 
 /** What the letters alone say of a spelling that is not accepted outright. */
 export interface Spelling {
@@ -48,7 +56,7 @@ export class Spellings {
   private readonly pairs = new RecentCache(CACHE_SIZE, (key) => this.join(key));
 
   constructor(
-    private readonly tables: Tables,
+    private readonly tables: SpellingTables,
     { keyboard, recovery }: Pick<EngineOptions, 'keyboard' | 'recovery'>,
     private readonly userWords?: UserWords,
   ) {

@@ -1,7 +1,7 @@
 import { type Lexicon, categorySet } from '../lexicon';
-import { NO_WORD, Shape, Sym, WordFlag } from '../tables';
 import type { RecoveryMethod } from '../options';
-import { type Purview, isWord } from '../tokens';
+import { NO_WORD, Shape, Sym, WordFlag } from '../tables';
+import { type Purview, inPurview, isWord, keyAt, opensSentence, symbolAt } from '../tokens';
 import type { UserWords } from './userWords';
 
 /**
@@ -32,12 +32,12 @@ export class TokenClassifier {
       if (
         lexicon.has(token.word, WordFlag.Listed) ||
         !lexicon.has(token.word, WordFlag.Fragment) ||
-        !purview.opensSentence(index)
+        !opensSentence(purview, index)
       )
         return 'listed';
     }
     if (!isWord(token) || this.isPartOfListedWord(purview, index)) return 'settled';
-    const key = purview.keyAt(index);
+    const key = keyAt(purview, index);
     if (key.endsWith("'s") && this.takesPossessive(key.slice(0, -2), token.shape)) return 'settled';
     if (token.word === NO_WORD && this.isBritishSpelling(key)) return 'settled';
     for (const method of this.recovery) {
@@ -70,17 +70,17 @@ export class TokenClassifier {
   /** A hyphen may part two words or lie inside one, as in "co-ordinate". */
   private isPartOfListedWord(purview: Purview, index: number): boolean {
     const joins = (first: number): boolean =>
-      purview.has(first) &&
-      purview.has(first + 2) &&
-      purview.symbolAt(first + 1) === Sym.Hyphen &&
-      this.isListed(purview.keyAt(first) + purview.keyAt(first + 2), Shape.Capitalised);
+      inPurview(purview, first) &&
+      inPurview(purview, first + 2) &&
+      symbolAt(purview, first + 1) === Sym.Hyphen &&
+      this.isListed(keyAt(purview, first) + keyAt(purview, first + 2), Shape.Capitalised);
     return joins(index) || joins(index - 2);
   }
 
   /** A short acronym, or one of a run of capitalised words that no list has. */
   private isName(purview: Purview, index: number): boolean {
     const isStrange = (i: number): boolean => {
-      if (!purview.has(i)) return false;
+      if (!inPurview(purview, i)) return false;
       const { word, shape } = purview.tokens[i];
       return shape === Shape.Capitalised && (word === NO_WORD || !this.lexicon.isListed(word, shape));
     };

@@ -1,10 +1,11 @@
-import { NO_WORD } from '../tables';
-import type { Dialect, Lexicon } from '../lexicon';
-import type { Paragraph, Review } from './review';
-import type { DocumentUsage, Habits, Judgement, FindingBuilder } from '../findings';
+import type { FindingBuilder, Habits, Judgement } from '../findings';
+import type { Lexicon } from '../lexicon';
+import type { Dialect } from '../options';
 import type { Reranker } from '../scoring';
+import { NO_WORD } from '../tables';
+import { JudgedParagraph, type ParagraphHost } from './judgedParagraph';
+import type { Paragraph, Review } from './review';
 import type { SentenceChecker } from './sentenceChecker';
-import { JudgedParagraph } from './judgedParagraph';
 
 export interface ReviewTools {
   readonly lexicon: Lexicon;
@@ -15,7 +16,7 @@ export interface ReviewTools {
 }
 
 /** Tallies what a document's paragraphs show of its spelling, and tells each when that changes its findings. */
-export class DocumentReview implements Review, DocumentUsage {
+export class DocumentReview implements Review, ParagraphHost {
   private readonly spellings = new Map<string, { uses: number; paragraphs: Map<JudgedParagraph, number> }>();
   /** Those that hold findings made with the present style and habits. */
   private readonly styled = new Set<JudgedParagraph>();
@@ -82,7 +83,7 @@ export class DocumentReview implements Review, DocumentUsage {
       const { doubtfulKey, term, phrase } = change < 0 ? removed[i] : added[i - removed.length];
       if (phrase) continue;
       if (doubtfulKey !== undefined) changes.set(doubtfulKey, (changes.get(doubtfulKey) ?? 0) + change);
-      else british += Math.imul(change, this.lean(term.word));
+      else british += Math.imul(change, this.britishness(term.word));
     }
     changes.forEach((change, key) => change !== 0 && this.countUses(paragraph, key, change));
     this.restyle(british, 0);
@@ -100,7 +101,8 @@ export class DocumentReview implements Review, DocumentUsage {
     for (const paragraph of this.styled) this.touch(paragraph);
   }
 
-  private lean(word: number): number {
+  /** 1 for a spelling that only Britain uses, -1 for one that only America does. */
+  private britishness(word: number): number {
     const { lexicon } = this.tools;
     return word === NO_WORD
       ? 0

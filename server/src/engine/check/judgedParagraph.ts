@@ -1,10 +1,22 @@
 import { firstPassing } from '../../text/binarySearch';
-import type { Finding, Span } from '../finding';
-import type { Paragraph } from './review';
-import type { Judgement } from '../findings';
-import { unfinishedAt } from '../tokens';
-import type { DocumentReview } from './documentReview';
 import { type TextEdit, cover, difference, moved } from '../../text/textEdit';
+import type { Finding, Span } from '../finding';
+import type { DocumentUsage, FindingBuilder, Judgement } from '../findings';
+import { unfinishedAt } from '../tokens';
+import type { Paragraph } from './review';
+import type { SentenceChecker } from './sentenceChecker';
+
+/** What a paragraph needs of the document that it is in. */
+export interface ParagraphHost extends DocumentUsage {
+  readonly tools: { readonly checker: SentenceChecker; readonly builder: FindingBuilder };
+  /** Has the paragraph's findings built again. */
+  touch(paragraph: JudgedParagraph): void;
+  /** Notes that it holds findings that depend on the document's style and the writer's habits. */
+  noteStyled(paragraph: JudgedParagraph): void;
+  forget(paragraph: JudgedParagraph): void;
+  countApostrophes(change: number): void;
+  recount(paragraph: JudgedParagraph, removed: readonly Judgement[], added: readonly Judgement[]): void;
+}
 
 const NO_FINDINGS: readonly Finding[] = [];
 
@@ -25,7 +37,7 @@ export class JudgedParagraph implements Paragraph {
   private found?: readonly Finding[];
   private apostrophes = 0;
 
-  constructor(private readonly review: DocumentReview) {}
+  constructor(private readonly review: ParagraphHost) {}
 
   setText(prose: string, typingAt?: number): void {
     const unfinished = typingAt === undefined ? undefined : unfinishedAt(prose, typingAt);

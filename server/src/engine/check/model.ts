@@ -1,20 +1,27 @@
-import { ContextNetwork, Grammar, type GrammarSections, Reranker, type RerankerSections } from '../scoring';
+import { type CandidateTables, NgramPruner } from '../candidates';
+import { DamagedModelError, Kernel, type Section, sectionText } from '../kernel';
+import { LetterModel, Lexicon, type LexiconSections, Morphology, type MorphologyData } from '../lexicon';
+import {
+  ContextNetwork,
+  Grammar,
+  type GrammarSections,
+  Reranker,
+  type RerankerSections,
+  type ScoringTables,
+} from '../scoring';
 import {
   type ClassSections,
+  type ConfusionSections,
+  ConfusionSets,
   type ContextSections,
   type ErrorRuleSections,
   ErrorRules,
-  type ConfusionSections,
-  ConfusionSets,
   type NgramSections,
   Ngrams,
   WordClasses,
 } from '../tables';
-import { Kernel, type Section, sectionText } from '../kernel';
-import { LetterModel, Lexicon, type LexiconSections, Morphology, type MorphologyData } from '../lexicon';
-import { NgramPruner } from '../candidates';
 
-/** The largest first. */
+/** The largest come first, so that reading ahead starts on them. */
 export const MODEL_FILES = [
   'ngrams',
   'lexicon',
@@ -30,28 +37,33 @@ export const MODEL_FILES = [
 /** Gives the sections of the model's file of that name. */
 export type ReadSections = <T extends Record<keyof T, Section>>(name: (typeof MODEL_FILES)[number]) => T;
 
-/** All that is known of English: what the reranker is trained on top of. */
-export interface Tables {
-  readonly kernel: Kernel;
-  readonly lexicon: Lexicon;
-  readonly morphology: Morphology;
-  readonly letters: LetterModel;
-  readonly classes: WordClasses;
-  readonly tagClasses: WordClasses;
-  readonly ngrams: Ngrams;
-  readonly errorRules: ErrorRules;
-  readonly confusionSets: ConfusionSets;
-  readonly network: ContextNetwork;
-  readonly pruner: NgramPruner;
-  readonly grammar: Grammar;
+/** Every file of a model holds the checksum of the lexicon that it was compiled with, whose word numbers it uses. */
+export interface Stamp {
+  lexiconChecksum: Int32Array;
 }
+
+/** All that the reranker is trained on top of. */
+export type Tables = CandidateTables & ScoringTables;
 
 export interface Model extends Tables {
   readonly reranker: Reranker;
 }
 
+/** Refuses a file that belongs to another lexicon than the first that was read. */
+function ofOneLexicon(read: ReadSections): ReadSections {
+  let checksum: number | undefined;
+  return <T extends Record<keyof T, Section>>(name: (typeof MODEL_FILES)[number]): T => {
+    const sections = read<T>(name);
+    const own = (sections as Partial<Stamp>).lexiconChecksum?.[0];
+    if (own === undefined) throw new DamagedModelError('it does not say which lexicon it belongs to');
+    if (own !== (checksum ??= own)) throw new DamagedModelError('it was compiled with another lexicon.bin');
+    return sections;
+  };
+}
+
 /** Sections that were not read into the kernel's memory are copied there. */
-export function readTables(read: ReadSections, kernel = new Kernel()): Tables {
+export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables {
+  const read = ofOneLexicon(readAny);
   const lexiconSections = read<LexiconSections>('lexicon');
   const lexicon = new Lexicon(lexiconSections);
   const classes = new WordClasses(read<ClassSections>('classes'));
@@ -60,7 +72,6 @@ export function readTables(read: ReadSections, kernel = new Kernel()): Tables {
     lexicon,
     morphology: new Morphology(JSON.parse(sectionText(lexiconSections.morphology)) as MorphologyData, lexicon),
     letters: new LetterModel(lexiconSections.letterCosts),
-    classes,
     tagClasses: new WordClasses(read<ClassSections>('tagClasses')),
     ngrams: new Ngrams(read<NgramSections>('ngrams'), classes),
     errorRules: new ErrorRules(read<ErrorRuleSections>('errorRules')),
@@ -68,12 +79,11 @@ export function readTables(read: ReadSections, kernel = new Kernel()): Tables {
     network: new ContextNetwork(kernel, read<ContextSections>('context'), lexicon, classes),
     grammar: new Grammar(kernel, read<GrammarSections>('grammar'), lexicon, classes),
   };
-  return { ...tables, pruner: new NgramPruner(tables) };
+  return { ...tables, pruner: new NgramPruner(kernel, tables) };
 }
 
-export function readModel(read: ReadSections, kernel: Kernel): Model {
-  return {
-    ...readTables(read, kernel),
-    reranker: new Reranker(kernel, read<RerankerSections>('reranker')),
-  };
+export function readModel(readAny: ReadSections, kernel: Kernel): Model {
+  const read = ofOneLexicon(readAny);
+  const tables = readTables(read, kernel);
+  return { ...tables, reranker: new Reranker(kernel, read<RerankerSections>('reranker'), tables) };
 }

@@ -1,11 +1,24 @@
-import type { Span } from '../finding';
 import { CandidateGenerator, Phrases, type TokenStatus } from '../candidates';
-import { MEMORY, Purview, type Sentence, reachLeft, sentencesOf, tokenise, tokensAway, wholeClusters } from '../tokens';
-import { NO_WORD, Sym, WordFlag } from '../tables';
-import type { Model } from './model';
-import type { EngineOptions } from '../options';
+import type { Span } from '../finding';
 import { type Judgement, MIN_LOG_ODDS, proposalOf } from '../findings';
+import type { EngineOptions } from '../options';
 import { logSumExp } from '../scoring';
+import { NO_WORD, Sym, WordFlag } from '../tables';
+import {
+  MEMORY,
+  type Purview,
+  type PurviewSize,
+  type Sentence,
+  isLabel,
+  keyAt,
+  purviewAt,
+  reachLeft,
+  sentencesOf,
+  tokenise,
+  tokensAway,
+  wholeClusters,
+} from '../tokens';
+import type { Model } from './model';
 
 /** Tokens to spare at the edge of a window, where a special form may have been cut in two. */
 const SPARE = 2;
@@ -17,12 +30,14 @@ const LABEL_KEY = '';
 export class SentenceChecker {
   private readonly generator: CandidateGenerator;
   private readonly phrases: Phrases;
+  private readonly size: PurviewSize;
 
   constructor(
     private readonly model: Model,
     private readonly options: EngineOptions,
   ) {
     this.generator = new CandidateGenerator(model, options);
+    this.size = { breadth: options.breadth, lag: options.lag };
     this.phrases = new Phrases(model.lexicon, options);
   }
 
@@ -72,11 +87,13 @@ export class SentenceChecker {
     let to = tokens.length;
     while (to > from && tokens[to - 1].start >= judged.end) to--;
     if (from === to) return;
-    const purview = new Purview(prose, tokens, this.options);
+    const whole = { prose, tokens, size: this.size };
     for (let focus = from; focus < to; focus++) {
       // One of the writer's rules may start at any token.
-      if (this.phrases.longest === 0) focus = this.generator.nextInQuestion(purview, focus, to);
-      if (focus < to) this.judgeFocus(purview.moveTo(focus), this.isEarly(purview, sentence, unfinished), judgements);
+      if (this.phrases.longest === 0) focus = this.generator.nextInQuestion(purviewAt(whole, focus), to);
+      if (focus === to) return;
+      const purview = purviewAt(whole, focus);
+      this.judgeFocus(purview, this.isEarly(purview, sentence, unfinished), judgements);
     }
   }
 
@@ -114,7 +131,7 @@ export class SentenceChecker {
     const noted = status !== 'listed' || lexicon.has(word, WordFlag.Regional);
     if (!set) return noted ? this.unscored(purview, status, early) : undefined;
 
-    const odds = reranker.score(set, this.options);
+    const odds = reranker.score(set, this.options, this.generator.userWords);
     const logOdds = logSumExp(odds);
     if (!noted && logOdds < MIN_LOG_ODDS) return undefined;
     const proposals = set.candidates
@@ -131,7 +148,7 @@ export class SentenceChecker {
       length: token.end - token.start,
       term: token,
       doubtfulKey:
-        status === 'listed' ? undefined : !early && purview.isLabel() ? LABEL_KEY : purview.keyAt(purview.focus),
+        status === 'listed' ? undefined : !early && isLabel(purview) ? LABEL_KEY : keyAt(purview, purview.focus),
       known: token.word !== NO_WORD,
       logOdds: status === 'unrecovered' ? Infinity : -Infinity,
       proposals: [],

@@ -1,14 +1,15 @@
-import type { Finding, FindingKind } from '../finding';
-import { NO_WORD, Shape } from '../tables';
-import type { Model } from '../check/model';
-import type { EngineOptions } from '../options';
 import type { PhraseMatch } from '../candidates';
-import { minSquiggleThreshold, squiggleThreshold, sureThreshold } from './thresholdChoice';
+import type { Finding, FindingKind } from '../finding';
+import type { Lexicon } from '../lexicon';
+import type { EngineOptions } from '../options';
+import type { Reranker } from '../scoring';
+import { NO_WORD, Shape } from '../tables';
 import { type WritingStyle, fixText } from './fixText';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import { dialectMessage, messageOf } from './messages';
 import { type RankedFix, rank } from './ranking';
+import { minSquiggleThreshold, squiggleThreshold, sureThreshold } from './thresholdChoice';
 import { MIN_SHARE, sensitivityBias } from './thresholds';
 
 /** What the whole document says. */
@@ -39,7 +40,7 @@ function weight({ verdict, kind, confidence }: Finding): number {
 /** Turns judgements into the three responses. */
 export class FindingBuilder {
   constructor(
-    private readonly model: Model,
+    private readonly model: { lexicon: Lexicon; reranker: Reranker },
     private readonly options: EngineOptions,
     private readonly habits: Habits,
   ) {}
@@ -66,9 +67,9 @@ export class FindingBuilder {
     const isListed = doubtfulKey === undefined;
     if (isListed && judgement.proposals.length === 0) return undefined;
     const logOdds = judgement.logOdds + (isListed ? 0 : reranker.repetition(document.uses(doubtfulKey)));
-    const lean = Math.exp(sensitivityBias(options.sensitivity));
+    const bias = Math.exp(sensitivityBias(options.sensitivity));
     // Most known words are far from a squiggle, and then their fixes need not be spelt out.
-    const chance = lean / (lean + Math.exp(-logOdds));
+    const chance = bias / (bias + Math.exp(-logOdds));
     if (judgement.known && habits.isEmpty && chance < minSquiggleThreshold(judgement)) return undefined;
     const style = {
       dialect: options.dialect === 'any' ? document.dialect : options.dialect,
@@ -77,8 +78,8 @@ export class FindingBuilder {
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
-    const bar = squiggleThreshold(judgement, first);
-    const suggests = (lean * (isListed ? firstOdds : odds)) / (1 + lean * odds) >= bar;
+    const threshold = squiggleThreshold(judgement, first);
+    const suggests = (bias * (isListed ? firstOdds : odds)) / (1 + bias * odds) >= threshold;
     if (!suggests && judgement.known) return undefined;
 
     const focus = { start: judgement.start, end: judgement.start + judgement.length };

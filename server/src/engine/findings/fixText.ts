@@ -1,4 +1,5 @@
-import { type Dialect, type Lexicon, capitalise, shapeOf } from '../lexicon';
+import { type Lexicon, capitalise, shapeOf } from '../lexicon';
+import type { Dialect } from '../options';
 import { Shape } from '../tables';
 import type { Proposal } from './judgement';
 

@@ -22,7 +22,7 @@ export interface Judgement {
   readonly doubtfulKey?: string;
   /** Whether the lexicon has it or can derive it. */
   readonly known: boolean;
-  /** Of its being wrong. */
+  /** The log odds that the focus is an error. */
   readonly logOdds: number;
   /** Best first. */
   readonly proposals: readonly Proposal[];

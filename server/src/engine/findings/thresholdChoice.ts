@@ -15,7 +15,7 @@ export function squiggleThreshold({ doubtfulKey, early }: Judgement, first: Rank
   return early ? SQUIGGLE.early : SQUIGGLE.doubtful;
 }
 
-/** No fix makes that lower than this. */
+/** The lowest threshold that the judgement can have, whichever fix comes first. */
 export const minSquiggleThreshold = ({ doubtfulKey }: Judgement): number =>
   doubtfulKey === undefined ? MIN_LISTED : MIN_DOUBTFUL;
 

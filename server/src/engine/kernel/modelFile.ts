@@ -40,6 +40,9 @@ function checksum(words: Int32Array, kernel?: Kernel): number {
   return sum;
 }
 
+/** The checksum in the header of the bytes that `encodeSections` gave. */
+export const checksumOf = (file: Uint8Array): number => new DataView(file.buffer, file.byteOffset).getInt32(8, true);
+
 export const textSection = (text: string): Uint8Array => new TextEncoder().encode(text);
 export const sectionText = (section: Uint8Array): string => new TextDecoder().decode(section);
 

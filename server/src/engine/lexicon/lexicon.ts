@@ -1,11 +1,9 @@
+import { DIALECTS, type Dialect } from '../options';
 import { firstPassing } from '../../text/binarySearch';
 import { COST_STEP, LetterGraph, type Shape, WordFacts, WordFlag } from '../tables';
 import { sectionText } from '../kernel';
 import type { CategorySet } from './categories';
 import { inShape } from './capitals';
-
-export const DIALECTS = ['US', 'UK', 'CA', 'AU'] as const;
-export type Dialect = (typeof DIALECTS)[number];
 
 /** From `symbols` to `technicalities`, the arrays are indexed by word number. */
 export interface LexiconSections {

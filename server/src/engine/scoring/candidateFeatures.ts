@@ -1,9 +1,11 @@
-import { type Edge, type CandidateSet, type Method, type Reading, offeredCost } from '../candidates';
-import type { Term } from '../tokens';
+import { type CandidateSet, type Edge, type Method, type Reading, offeredCost } from '../candidates';
+import type { Lexicon } from '../lexicon';
 import { NO_WORD, Relation, Shape, WordFlag } from '../tables';
+import { type Term, keyAt, opensSentence } from '../tokens';
 import { UNKNOWN_COST } from './focusFeatures';
+import type { WordTables } from './scoringTables';
 
-type CandidateFeature = (candidate: Reading, set: CandidateSet) => number | boolean;
+type CandidateFeature = (candidate: Reading, set: CandidateSet, tables: WordTables) => number | boolean;
 
 const by =
   (method: Method): CandidateFeature =>
@@ -15,23 +17,22 @@ const related =
     edge.relation === relation;
 
 /** The word that the candidate brings in, or the rarest of them. */
-function newTerm({ terms, method }: Edge, { tables: { lexicon }, token }: CandidateSet): Term {
+function newTerm({ terms, method }: Edge, { token }: CandidateSet, lexicon: Lexicon): Term {
   if (method === 'omitted') return terms[terms[0] === token ? 1 : 0];
   return terms.reduce((rarest, term) => (offeredCost(lexicon, term) > offeredCost(lexicon, rarest) ? term : rarest));
 }
 
 /** The cost of a word or two with no context but each other. */
-function costAlone(terms: readonly Term[], { tables: { lexicon, ngrams } }: CandidateSet): number {
+function costAlone(terms: readonly Term[], { lexicon, ngrams }: WordTables): number {
   return terms.reduce((cost, term, i) => {
     const own = term.word === NO_WORD && term.spelling === undefined ? UNKNOWN_COST : offeredCost(lexicon, term);
-    return (
-      cost + own + (i === 0 ? 0 : ngrams.bigramCost(terms[i - 1].symbol, term.symbol) - ngrams.unigramCost(term.symbol))
-    );
+    const fit = i === 0 ? 0 : ngrams.bigramCost(terms[i - 1].symbol, term.symbol) - ngrams.unigramCost(term.symbol);
+    return cost + own + fit;
   }, 0);
 }
 
 /** How often "a" or "an" stands before a word that takes the other. */
-function articleClashes({ terms }: Reading, { tables: { lexicon } }: CandidateSet): number {
+function articleClashes({ terms }: Reading, lexicon: Lexicon): number {
   const a = lexicon.graph.wordAt('a');
   const an = lexicon.graph.wordAt('an');
   let clashes = 0;
@@ -55,39 +56,36 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   addedS: related(Relation.AddedS),
   otherEnding: related(Relation.OtherEnding),
   confused: related(Relation.Confused),
-  cost: ({ edge }, set) => offeredCost(set.tables.lexicon, newTerm(edge, set)),
-  commonestCost: ({ edge: { terms } }, { tables }) =>
-    terms.length === 1 ? 0 : Math.min(...terms.map((term) => offeredCost(tables.lexicon, term))),
-  technicality: ({ edge }, set) =>
-    edge.terms[0].spelling === undefined ? set.tables.lexicon.technicality(newTerm(edge, set).word) : 0,
-  gainAlone: ({ edge: { method, terms, from, to, errorCost } }, set) => {
+  cost: ({ edge }, set, { lexicon }) => offeredCost(lexicon, newTerm(edge, set, lexicon)),
+  commonestCost: ({ edge: { terms } }, _, { lexicon }) =>
+    terms.length === 1 ? 0 : Math.min(...terms.map((term) => offeredCost(lexicon, term))),
+  technicality: ({ edge }, set, { lexicon }) =>
+    edge.terms[0].spelling === undefined ? lexicon.technicality(newTerm(edge, set, lexicon).word) : 0,
+  gainAlone: ({ edge: { method, terms, from, to, errorCost } }, { purview, spelling }, tables) => {
     if (method === 'doubled' || method === 'omitted') return 0;
-    const typed = set.purview.tokens.slice(from, to);
-    return (
-      (typed.length === 1 && set.spelling ? set.spelling.cost : costAlone(typed, set)) -
-      costAlone(terms, set) -
-      errorCost
-    );
+    const typed = to - from === 1 && spelling ? spelling.cost : costAlone(purview.tokens.slice(from, to), tables);
+    return typed - costAlone(terms, tables) - errorCost;
   },
-  collocation: ({ edge: { terms } }, { tables: { ngrams } }) =>
+  collocation: ({ edge: { terms } }, _, { ngrams }) =>
     terms.length < 2 ? 0 : ngrams.unigramCost(terms[1].symbol) - ngrams.bigramCost(terms[0].symbol, terms[1].symbol),
-  listed: ({ edge }, set) =>
-    edge.terms[0].spelling !== undefined || set.tables.lexicon.isListed(newTerm(edge, set).word, set.token.shape),
-  caseCost: ({ edge }, { tables, token, purview }) => {
-    if (edge.terms[0].spelling !== undefined || (token.shape !== Shape.Lower && purview.opensSentence(purview.focus)))
-      return 0;
-    const share = tables.lexicon.capitalShare(edge.terms[0].word);
-    return -Math.log(0.005 + (token.shape === Shape.Lower ? 1 - share : share));
+  listed: ({ edge }, set, { lexicon }) =>
+    edge.terms[0].spelling !== undefined || lexicon.isListed(newTerm(edge, set, lexicon).word, set.token.shape),
+  caseCost: ({ edge: { terms } }, { token, purview }, { lexicon }) => {
+    const isLower = token.shape === Shape.Lower;
+    if (terms[0].spelling !== undefined || (!isLower && opensSentence(purview, purview.focus))) return 0;
+    const share = lexicon.capitalShare(terms[0].word);
+    return -Math.log(0.005 + (isLower ? 1 - share : share));
   },
-  changesEnding: ({ edge: { terms, from } }, { tables, purview, spelling }) => {
+  changesEnding: ({ edge: { terms, from } }, { purview, spelling }, { lexicon }) => {
     if (!spelling || terms.length > 1 || terms[0].word === NO_WORD) return false;
-    const typed = purview.keyAt(from);
-    const meant = tables.lexicon.graph.keyOf(terms[0].word);
+    const typed = keyAt(purview, from);
+    const meant = lexicon.graph.keyOf(terms[0].word);
     return typed.startsWith(meant) || typed.slice(0, -1) === meant.slice(0, -1);
   },
-  addsApostrophe: ({ edge }, { tables, purview, spelling }) =>
+  addsApostrophe: ({ edge }, { purview, spelling }, { lexicon }) =>
     spelling !== undefined &&
-    (edge.terms[0].spelling ?? tables.lexicon.graph.keyOf(edge.terms[0].word)).includes("'") &&
-    !purview.keyAt(edge.from).includes("'"),
-  clashesMended: (candidate, set) => articleClashes(set.typed, set) - articleClashes(candidate, set),
+    (edge.terms[0].spelling ?? lexicon.graph.keyOf(edge.terms[0].word)).includes("'") &&
+    !keyAt(purview, edge.from).includes("'"),
+  clashesMended: (candidate, { typed }, { lexicon }) =>
+    articleClashes(typed, lexicon) - articleClashes(candidate, lexicon),
 };

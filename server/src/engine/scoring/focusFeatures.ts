@@ -1,6 +1,7 @@
-import { isWord } from '../tokens';
-import { NO_WORD, Shape, Sym, WordFlag, endsSentence } from '../tables';
 import type { CandidateSet } from '../candidates';
+import { NO_WORD, Shape, Sym, WordFlag, endsSentence } from '../tables';
+import { inPurview, isWord, opensSentence, symbolAt, textAt } from '../tokens';
+import type { WordTables } from './scoringTables';
 
 /** Stands for the cost of a word that the lexicon lacks. */
 export const UNKNOWN_COST = 21;
@@ -8,25 +9,25 @@ export const UNKNOWN_COST = 21;
 const COMMON_COST = 9;
 const MAX_TECHNICALITY = 8;
 
-const has = ({ tables, token }: CandidateSet, flag: number): boolean =>
-  token.word !== NO_WORD && tables.lexicon.has(token.word, flag);
+const has = ({ token }: CandidateSet, { lexicon }: WordTables, flag: number): boolean =>
+  token.word !== NO_WORD && lexicon.has(token.word, flag);
 const beside = ({ purview }: CandidateSet, offset: number, symbols: readonly number[]): boolean =>
-  symbols.includes(purview.symbolAt(purview.focus + offset));
+  symbols.includes(symbolAt(purview, purview.focus + offset));
 const JOINERS = [Sym.Hyphen, Sym.Slash];
 const OPENERS = [Sym.OpenQuote, Sym.OpenBracket];
 const CLOSERS = [Sym.CloseQuote, Sym.CloseBracket];
 const CODE = [Sym.Opaque, Sym.Identifier, Sym.OtherMark, Sym.Number];
 
-/** Nothing for a mark or special form. */
-function costAt({ tables, purview }: CandidateSet, index: number): number {
-  if (!purview.has(index) || !isWord(purview.tokens[index])) return 0;
+/** The cost of the word at `index` with no context. It is 0 for a mark or special form. */
+function costAt({ purview }: CandidateSet, { lexicon }: WordTables, index: number): number {
+  if (!inPurview(purview, index) || !isWord(purview.tokens[index])) return 0;
   const { word } = purview.tokens[index];
-  return word === NO_WORD ? UNKNOWN_COST : tables.lexicon.cost(word);
+  return word === NO_WORD ? UNKNOWN_COST : lexicon.cost(word);
 }
 
 function capitalisedAt({ purview }: CandidateSet, offset: number): boolean {
   const index = purview.focus + offset;
-  return purview.has(index) && purview.tokens[index].shape !== Shape.Lower && !purview.opensSentence(index);
+  return inPurview(purview, index) && purview.tokens[index].shape !== Shape.Lower && !opensSentence(purview, index);
 }
 
 /** The share of the purview's other words that pass a test, pulled towards `usual` where there are few. */
@@ -42,19 +43,19 @@ function shareOfOthers({ purview }: CandidateSet, usual: number, test: (index: n
 }
 
 /** What the reranker knows of the focus as typed, whatever the candidate. */
-export const FOCUS_FEATURES: Record<string, (set: CandidateSet) => number | boolean> = {
+export const FOCUS_FEATURES: Record<string, (set: CandidateSet, tables: WordTables) => number | boolean> = {
   length: ({ token }) => Math.log(token.end - token.start),
   capitalised: (set) => set.token.shape === Shape.Capitalised && capitalisedAt(set, 0),
   capitalisedFirst: (set) => set.token.shape === Shape.Capitalised && !capitalisedAt(set, 0),
   capitals: ({ token }) => token.shape === Shape.Upper,
-  accented: ({ purview }) => /[^\w'’;]/.test(purview.textAt(purview.focus)),
-  apostrophe: ({ purview }) => /['’]/.test(purview.textAt(purview.focus)),
+  accented: ({ purview }) => /[^\w'’;]/.test(textAt(purview, purview.focus)),
+  apostrophe: ({ purview }) => /['’]/.test(textAt(purview, purview.focus)),
   known: ({ token }) => token.word !== NO_WORD,
-  inWordList: (set) => has(set, WordFlag.InWordList),
-  listedCapitalised: (set) => has(set, WordFlag.ListedCapitalised),
-  fragment: (set) => has(set, WordFlag.Fragment),
-  cost: (set) => costAt(set, set.purview.focus),
-  capitalShare: ({ tables, token }) => (token.word === NO_WORD ? 0 : tables.lexicon.capitalShare(token.word)),
+  inWordList: (set, tables) => has(set, tables, WordFlag.InWordList),
+  listedCapitalised: (set, tables) => has(set, tables, WordFlag.ListedCapitalised),
+  fragment: (set, tables) => has(set, tables, WordFlag.Fragment),
+  cost: (set, tables) => costAt(set, tables, set.purview.focus),
+  capitalShare: ({ token }, { lexicon }) => (token.word === NO_WORD ? 0 : lexicon.capitalShare(token.word)),
   spellingCost: ({ spelling }) => spelling?.cost ?? 0,
   costPerLetter: ({ spelling, token }) => (spelling?.letterCost ?? 0) / (token.end - token.start + 1),
   worstLetter: ({ spelling }) => spelling?.worstLetter ?? 0,
@@ -68,19 +69,19 @@ export const FOCUS_FEATURES: Record<string, (set: CandidateSet) => number | bool
   codeOnRight: (set) => beside(set, 1, CODE),
   capitalOnLeft: (set) => capitalisedAt(set, -1),
   capitalOnRight: (set) => capitalisedAt(set, 1),
-  costOnLeft: (set) => costAt(set, set.purview.focus - 1),
-  costOnRight: (set) => costAt(set, set.purview.focus + 1),
-  commonShare: (set) => shareOfOthers(set, 0.6, (i) => costAt(set, i) < COMMON_COST),
+  costOnLeft: (set, tables) => costAt(set, tables, set.purview.focus - 1),
+  costOnRight: (set, tables) => costAt(set, tables, set.purview.focus + 1),
+  commonShare: (set, tables) => shareOfOthers(set, 0.6, (i) => costAt(set, tables, i) < COMMON_COST),
   capitalisedShare: (set) => shareOfOthers(set, 0.1, (i) => set.purview.tokens[i].shape !== Shape.Lower),
-  unlistedShare: (set) =>
+  unlistedShare: (set, { lexicon }) =>
     shareOfOthers(set, 0, (i) => {
       const { word, shape } = set.purview.tokens[i];
-      return word === NO_WORD || !set.tables.lexicon.isListed(word, shape);
+      return word === NO_WORD || !lexicon.isListed(word, shape);
     }),
-  technicality: ({ tables, purview: { tokens, start, end, focus } }) => {
+  technicality: ({ purview: { tokens, start, end, focus } }, { lexicon }) => {
     let sum = 0;
     for (let i = start; i < end; i++)
-      if (i !== focus && tokens[i].word !== NO_WORD) sum += tables.lexicon.technicality(tokens[i].word);
+      if (i !== focus && tokens[i].word !== NO_WORD) sum += lexicon.technicality(tokens[i].word);
     return Math.max(-MAX_TECHNICALITY, Math.min(MAX_TECHNICALITY, sum));
   },
   codeShare: ({ purview: { tokens, start, end } }) =>
@@ -88,5 +89,5 @@ export const FOCUS_FEATURES: Record<string, (set: CandidateSet) => number | bool
     (end - start),
   tokensBefore: ({ purview }) => Math.min(purview.focus - purview.start, 7),
   tokensAfter: ({ purview }) => Math.min(purview.end - purview.focus - 1, 4),
-  sentenceEnds: ({ purview }) => endsSentence(purview.symbolAt(purview.end - 1)),
+  sentenceEnds: ({ purview }) => endsSentence(symbolAt(purview, purview.end - 1)),
 };

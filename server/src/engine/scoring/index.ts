@@ -1,6 +1,15 @@
+/**
+ * Discriminative reranking of the decoder's n best readings.
+ *
+ * A network with one hidden layer gives each candidate's log odds against the text as typed. Its features come from
+ * the letters, the n-grams, a context network, and in `grammar/` from tag trigrams and partial parsing (Bowden 1995)
+ * and selectional restrictions (Carter 1992). In the papers each of these is a test that a reading passes or fails.
+ * Here each is a cost, and their weights are learnt.
+ */
 export * from './context';
 export * from './contextNetwork';
 export * from './evidence';
+export * from './featureLayout';
 export * from './grammar/cover';
 export * from './grammar/grammar';
 export * from './grammar/headKinds';
@@ -12,3 +21,4 @@ export * from './grammar/tagger';
 export * from './grammar/wordstring';
 export * from './reranker';
 export * from './scorer';
+export * from './scoringTables';

@@ -1,21 +1,37 @@
-import { DamagedModelError, type Kernel } from '../kernel';
+import type { CandidateSet, UserWords } from '../candidates';
+import { DamagedModelError, type Kernel, sectionText, textSection } from '../kernel';
 import type { EngineOptions } from '../options';
-import { Evidence, OWN_FEATURES, SHARED_FEATURES } from './evidence';
-import type { CandidateSet } from '../candidates';
+import { Evidence } from './evidence';
+import { FEATURE_NAMES, OWN_FEATURES, SHARED_FEATURES } from './featureLayout';
 import { Scorer, logSumExp, weightLayout } from './scorer';
+import type { ScoringTables } from './scoringTables';
 
 export interface RerankerSections {
-  /** The scorer for words that are accepted outright, and that for the rest. */
+  /** The names of the features that the weights belong to, in order, separated by spaces. */
+  features: Uint8Array;
+  /** The weights for words that are accepted outright, and those for the rest. */
   listed: Float32Array;
   doubtful: Float32Array;
-  /** By how often a document uses a doubtful spelling, from once: what that adds to the log odds of its being wrong. */
+  /** What a document's using a doubtful spelling once, twice and so on adds to the log odds of an error. */
   repetition: Float32Array;
 }
 
-/** The costlier sources are not heard once the log odds of an error are below this: after the n-grams, and after the network. */
-const DISMISSED = { ngrams: -4.5, network: -2.5 };
-/** With no candidate they have nothing to compare, and a squiggle needs better odds. */
-const DISMISSED_ALONE = { ngrams: -2, network: -1 };
+const FEATURES = [...FEATURE_NAMES.shared, ...FEATURE_NAMES.own];
+export const featureSection = (): Uint8Array => textSection(FEATURES.join(' '));
+
+/** Weights go by position, so those for other features would give wrong verdicts and no error. */
+export function checkFeatures(section: Uint8Array): void {
+  const trained = sectionText(section).split(' ');
+  const at = [...FEATURES, undefined].findIndex((name, i) => name !== trained.at(i));
+  if (at < 0) return;
+  const [had, has] = [trained, FEATURES].map((names) => (at < names.length ? `"${names[at]}"` : 'nothing'));
+  throw new DamagedModelError(`it was trained with ${had} as feature ${at + 1}, where this build has ${has}`);
+}
+
+/** The slower sources are skipped if the log odds of an error are below these, after the n-grams and the network. */
+const EARLY_EXIT = { ngrams: -4.5, network: -2.5 };
+/** With no candidate those sources have nothing to compare, and a squiggle needs better odds. */
+const EARLY_EXIT_ALONE = { ngrams: -2, network: -1 };
 
 export class Reranker {
   private readonly listed: Scorer;
@@ -24,24 +40,25 @@ export class Reranker {
   constructor(
     kernel: Kernel,
     private readonly sections: RerankerSections,
+    private readonly tables: ScoringTables,
   ) {
+    checkFeatures(sections.features);
     const layout = weightLayout(SHARED_FEATURES, OWN_FEATURES);
-    if (sections.listed.length !== layout.length) throw new DamagedModelError('it was trained for other features');
     this.listed = new Scorer(kernel, sections.listed, layout);
     this.doubtful = new Scorer(kernel, sections.doubtful, layout);
   }
 
   /** The log odds of each candidate against the text as typed, and last those of an error whose fix was not found. */
-  score(set: CandidateSet, options: EngineOptions): number[] {
+  score(set: CandidateSet, options: EngineOptions, userWords?: UserWords): number[] {
     const scorer = set.spelling ? this.doubtful : this.listed;
-    const dismissed = set.candidates.length > 0 ? DISMISSED : DISMISSED_ALONE;
-    const evidence = new Evidence(set, options);
+    const exit = set.candidates.length > 0 ? EARLY_EXIT : EARLY_EXIT_ALONE;
+    const evidence = new Evidence(set, this.tables, options, userWords);
     evidence.addNgrams();
     let odds = scorer.logOdds(evidence);
-    if (logSumExp(odds) < dismissed.ngrams) return odds;
+    if (logSumExp(odds) < exit.ngrams) return odds;
     evidence.addNetwork();
     odds = scorer.logOdds(evidence);
-    if (logSumExp(odds) < dismissed.network) return odds;
+    if (logSumExp(odds) < exit.network) return odds;
     evidence.addGrammar();
     return scorer.logOdds(evidence);
   }

@@ -20,25 +20,36 @@ export enum TermColumn {
   Word,
   Symbol,
   Shape,
-  TouchesPrevious,
+  Gap,
   ClosedUp,
 }
 export const TERM_ROW = 5;
+/** What lies between a token and the one before: nothing, white space alone, or marks that make no token. */
+export enum Gap {
+  None,
+  Space,
+  Other,
+}
 
-/** Of a space inside a word, where both parts are words. */
+/** The cost of typing a space inside a word, where both parts are words. */
 export const SPLITTING_COST = 7;
 
-/** How closely the n-gram pruner looks. */
+/** Which of its beams the n-gram pruner uses. */
 export enum BeamWidth {
   Word,
   RareWord,
   Gap,
 }
-/** A candidate that the n-gram pruner found is a row of these: where it goes, and its entry among the neighbours. */
-export enum Place {
-  Instead,
-  Before,
-  After,
+/** A candidate that the kernel found is a row of two numbers: one of these, and its entry in the confusion sets. */
+export enum Change {
+  Replace,
+  InsertBefore,
+  InsertAfter,
+  /** These three take in the next word, and have no entry. */
+  Undouble,
+  CloseUp,
+  /** One of the two words is a fragment. Their joins need the letters, so the caller searches for them. */
+  JoinFragment,
 }
 export const CANDIDATE_ROW = 2;
 export const MAX_CANDIDATES = 256;

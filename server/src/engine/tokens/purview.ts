@@ -1,7 +1,7 @@
-import type { Token } from './tokens';
 import { keyOf } from '../lexicon';
-import { Shape, Sym } from '../tables';
 import type { EngineOptions } from '../options';
+import { Gap, Shape, Sym } from '../tables';
+import type { Token } from './tokens';
 
 /** How many tokens the parser remembers after they slide off the left. */
 export const MEMORY = 10;
@@ -10,67 +10,50 @@ export type PurviewSize = Pick<EngineOptions, 'breadth' | 'lag'>;
 
 export const reachLeft = ({ breadth, lag }: PurviewSize): number => Math.max(0, breadth - lag - 1);
 
-/** The window on one sentence. A verdict on the focus depends on nothing outside it, but for what the parser remembers. */
-export class Purview {
-  focus = 0;
-  start = 0;
-  end = 0;
+/**
+ * The window on one sentence: its tokens from `start` up to `end`.
+ * A verdict on the focus depends on nothing outside it, but for what the parser remembers.
+ */
+export interface Purview {
+  readonly prose: string;
+  /** They begin with `Sym.SentenceStart` unless the sentence began out of sight. */
+  readonly tokens: readonly Token[];
+  readonly size: PurviewSize;
+  readonly start: number;
+  readonly focus: number;
+  readonly end: number;
+}
 
-  /** `tokens` begins with `Sym.SentenceStart` unless the sentence began out of sight. */
-  constructor(
-    readonly prose: string,
-    readonly tokens: readonly Token[],
-    readonly size: PurviewSize,
-  ) {}
+export function purviewAt({ prose, tokens, size }: Pick<Purview, 'prose' | 'tokens' | 'size'>, focus: number): Purview {
+  const start = Math.max(0, focus - reachLeft(size));
+  return { prose, tokens, size, start, focus, end: Math.min(tokens.length, focus + 1 + size.lag) };
+}
 
-  moveTo(focus: number): this {
-    this.focus = focus;
-    this.start = Math.max(0, focus - reachLeft(this.size));
-    this.end = Math.min(this.tokens.length, focus + 1 + this.size.lag);
-    return this;
-  }
+export const inPurview = ({ start, end }: Purview, index: number): boolean => index >= start && index < end;
 
-  has(index: number): boolean {
-    return index >= this.start && index < this.end;
-  }
+export const symbolAt = (purview: Purview, index: number): number =>
+  inPurview(purview, index) ? purview.tokens[index].symbol : Sym.Unseen;
 
-  symbolAt(index: number): number {
-    return this.has(index) ? this.tokens[index].symbol : Sym.Unseen;
-  }
+export const textAt = ({ prose, tokens }: Purview, index: number): string =>
+  prose.slice(tokens[index].start, tokens[index].end);
 
-  textAt(index: number): string {
-    return this.prose.slice(this.tokens[index].start, this.tokens[index].end);
-  }
+export const keyAt = (purview: Purview, index: number): string => keyOf(textAt(purview, index));
 
-  keyAt(index: number): string {
-    return keyOf(this.textAt(index));
-  }
+/** Whether white space, and nothing else, parts the token from the next. */
+export const spaceAfter = (purview: Purview, index: number): boolean =>
+  inPurview(purview, index) && inPurview(purview, index + 1) && purview.tokens[index + 1].gap === Gap.Space;
 
-  /** Whether only white space, and some, parts the token from the next. */
-  spaceAfter(index: number): boolean {
-    return (
-      this.has(index) &&
-      this.has(index + 1) &&
-      /^\s+$/.test(this.prose.slice(this.tokens[index].end, this.tokens[index + 1].start))
-    );
-  }
+/** Whether the focus is in lower case, and its cluster is all that there is of its sentence. */
+export function isLabel(purview: Purview): boolean {
+  const { tokens, focus, size } = purview;
+  const isWhole = symbolAt(purview, 0) === Sym.SentenceStart && tokens.length <= focus + size.lag;
+  return isWhole && tokens[focus].shape === Shape.Lower && tokens.every(({ gap }, i) => i < 2 || gap === Gap.None);
+}
 
-  /** Whether the focus is in lower case, and its cluster is all that there is of its sentence. */
-  isLabel(): boolean {
-    const { tokens, focus } = this;
-    const isWhole = this.symbolAt(0) === Sym.SentenceStart && tokens.length <= focus + this.size.lag;
-    return (
-      isWhole &&
-      tokens[focus].shape === Shape.Lower &&
-      tokens.every((token, i) => i < 2 || token.start === tokens[i - 1].end)
-    );
-  }
-
-  /** Whether the token is the first word of its sentence, of a quotation or of what a colon announces, and so may have a capital. */
-  opensSentence(index: number): boolean {
-    const previous = this.symbolAt(index - 1);
-    if (previous === Sym.OpenBracket || previous === Sym.CloseQuote || previous === Sym.Dash)
-      return this.opensSentence(index - 1);
-    return previous === Sym.SentenceStart || previous === Sym.OpenQuote || previous === Sym.Colon;
-  }
+/** Whether the token may have a capital because it opens a sentence, a quotation or what a colon announces. */
+export function opensSentence(purview: Purview, index: number): boolean {
+  const previous = symbolAt(purview, index - 1);
+  if (previous === Sym.OpenBracket || previous === Sym.CloseQuote || previous === Sym.Dash)
+    return opensSentence(purview, index - 1);
+  return previous === Sym.SentenceStart || previous === Sym.OpenQuote || previous === Sym.Colon;
 }

@@ -1,5 +1,5 @@
 import type { Span } from '../finding';
-import { NO_WORD, ROOT, Shape, standsForWord } from '../tables';
+import { Gap, NO_WORD, ROOT, Shape, standsForWord } from '../tables';
 import { type Lexicon, keyOf, rareClassOf } from '../lexicon';
 import { type TokenSink, scan } from './scanner';
 
@@ -16,6 +16,7 @@ export interface Term {
 export interface Token extends Term, Span {
   /** The word that it spells together with the token before, or `NO_WORD`. */
   readonly closedUp: number;
+  readonly gap: Gap;
 }
 
 export const isWord = ({ symbol }: Term): boolean => standsForWord(symbol);
@@ -28,7 +29,8 @@ export const tokenOf = (
   start: number,
   end: number,
   closedUp = NO_WORD,
-): Token => ({ word, symbol, shape, start, end, closedUp });
+  gap = Gap.None,
+): Token => ({ word, symbol, shape, start, end, closedUp, gap });
 export const termOf = (word: number, symbol: number, shape: Shape): Term => tokenOf(word, symbol, shape, 0, 0);
 export const markTerm = (symbol: number): Term => termOf(NO_WORD, symbol, Shape.Lower);
 
@@ -54,20 +56,28 @@ class Tokeniser implements TokenSink {
     this.tokens.push(
       word === NO_WORD
         ? this.folded(start, end, shape)
-        : tokenOf(word, lexicon.symbol(word), shape, start, end, closedUp),
+        : tokenOf(word, lexicon.symbol(word), shape, start, end, closedUp, this.gapBefore(start)),
     );
   }
 
   other(start: number, end: number, symbol: number): void {
     this.lastWord = NO_WORD;
-    this.tokens.push(tokenOf(NO_WORD, symbol, Shape.Lower, start, end));
+    this.tokens.push(tokenOf(NO_WORD, symbol, Shape.Lower, start, end, NO_WORD, this.gapBefore(start)));
+  }
+
+  private gapBefore(start: number): Gap {
+    const end = this.tokens.at(-1)?.end ?? start;
+    if (end === start) return Gap.None;
+    const isSpace = (start === end + 1 && this.prose[end] === ' ') || /^\s+$/.test(this.prose.slice(end, start));
+    return isSpace ? Gap.Space : Gap.Other;
   }
 
   /** A word that is unknown as it stands may be known without its accents or its curly apostrophe. */
   private folded(start: number, end: number, shape: Shape): Token {
     const key = keyOf(this.prose.slice(start, end));
     const word = this.lexicon.graph.wordAt(key);
-    return tokenOf(word, word === NO_WORD ? rareClassOf(key, shape) : this.lexicon.symbol(word), shape, start, end);
+    const symbol = word === NO_WORD ? rareClassOf(key, shape) : this.lexicon.symbol(word);
+    return tokenOf(word, symbol, shape, start, end, NO_WORD, this.gapBefore(start));
   }
 }
 

@@ -1,11 +1,11 @@
 import { type Model, createEngine } from '../../engine';
-import { GRAMMAR_FEATURES } from '../../engine/scoring';
+import type { CandidateSet } from '../../engine/candidates';
 import { fixText, proposalOf } from '../../engine/findings';
-import { type CandidateSet, contextOf } from '../../engine/candidates';
+import { GRAMMAR_FEATURES, contextOf } from '../../engine/scoring';
 import type { LabelledEdit, LabelledRow } from '../../text/labelledRows';
 import { marks, repairs, squigglesOf } from '../score';
 import { type Table, mean, percent } from '../tables';
-import { WHOLE_LATTICE, corrupt, candidateSetsBy, parses, shortSentences } from './corruptedSentences';
+import { WHOLE_LATTICE, candidateSetsBy, corrupt, parses, shortSentences } from './corruptedSentences';
 import type { Experiment } from './experiment';
 
 /** Our checks are costs, so a candidate passes one unless it is twenty times less likely than the best. */
@@ -22,7 +22,7 @@ interface Candidate {
 }
 
 function assess(model: Model, row: LabelledRow, set: CandidateSet, error?: LabelledEdit): Candidate[] {
-  const context = contextOf(set);
+  const context = contextOf(set, model.lexicon);
   const measures = model.grammar.assess(context, { tags: 'off', parser: true, fit: true });
   const odds = model.reranker.score(set, WHOLE_LATTICE);
   return set.candidates.map(({ edge }, i) => {

@@ -89,7 +89,7 @@ export const decoders: Experiment = ({ model, shelf, corpus, random }) => {
         edits: row.edits.map((edit) => ({ ...edit, kind: OF_LABEL[edit.kind] ?? edit.kind })),
       })),
   };
-  const alone = { ...model, verdict: new DecoderAlone(model.kernel, shelf.read<RerankerSections>('reranker')) };
+  const alone = { ...model, reranker: new DecoderAlone(model.kernel, shelf.read<RerankerSections>('reranker'), model) };
   const engines = [
     ...DECODERS.map((decoder) => ({ decoder, verdict: 'none', engine: createEngine(alone, { decoder, sources: [] }) })),
     ...DECODERS.map((decoder) => ({

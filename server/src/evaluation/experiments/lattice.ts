@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Context } from '../../engine/scoring';
-import { contextOf } from '../../engine/candidates';
+import { type Context, contextOf } from '../../engine/scoring';
 import { mean, percent } from '../tables';
-import { corrupt, candidateSetsBy, shortSentences } from './corruptedSentences';
+import { candidateSetsBy, corrupt, shortSentences } from './corruptedSentences';
 import type { Experiment } from './experiment';
 
 const PARSER_ONLY = { tags: 'off', parser: true, fit: false } as const;
@@ -28,11 +27,11 @@ const termsParsed = (contexts: readonly Context[]): number =>
 
 /** Carter: parsing the lattice, whose readings share the work on their left, against parsing its strings one by one. */
 export const lattice: Experiment = (laboratory) => {
-  const { grammar } = laboratory.model;
+  const { grammar, lexicon } = laboratory.model;
   const hear = candidateSetsBy(laboratory.model);
   const contexts = corrupt(laboratory, shortSentences(laboratory), true)
     .rows.flatMap(({ text }) => hear(text))
-    .map(contextOf)
+    .map((set) => contextOf(set, lexicon))
     .map((context) => ({ ...context, readings: context.readings.slice(1) }))
     .filter(({ readings }) => readings.length > 1);
   const parse = (some: readonly Context[]): Float32Array[] =>

@@ -1,7 +1,7 @@
 import { type Token, tokenise } from '../../engine/tokens';
 import { type ErrorRuleSections, NO_WORD, Relation, Shape, WordFlag } from '../../engine/tables';
 import { inShape, keyOf } from '../../engine/lexicon';
-import type { Tables } from '../../engine/check/model';
+import type { Tables } from '../../engine/check';
 import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../../engine/candidates';
 import type { LabelledEdit } from '../../text/labelledRows';
 import type { ErrorPair } from '../corpus/errorData';

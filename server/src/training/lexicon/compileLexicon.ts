@@ -1,5 +1,5 @@
+import { textSection } from '../../engine/kernel';
 import {
-  DIALECTS,
   type LexiconSections,
   buildGraph,
   categorySet,
@@ -10,8 +10,8 @@ import {
   reversedKeys,
   shapeOf,
 } from '../../engine/lexicon';
+import { DIALECTS } from '../../engine/options';
 import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, Shape, WordFlag, toByteCost, toSignedByteCost } from '../../engine/tables';
-import { textSection } from '../../engine/kernel';
 import { listedPairs } from '../corpus/errorData';
 import { type Stage, ruleLines } from '../stageContext';
 import { markArticles } from './articles';

@@ -1,4 +1,5 @@
-import { DIALECTS, type Dialect, keyOf } from '../../engine/lexicon';
+import { keyOf } from '../../engine/lexicon';
+import { DIALECTS, type Dialect } from '../../engine/options';
 import type { Corpus } from '../corpus/corpus';
 
 /** A spelling's place in SCOWL. Size 10 is the commonest. */

@@ -1,5 +1,5 @@
 import type { LexiconSections } from '../../engine/lexicon';
-import { readTables } from '../../engine/check/model';
+import { readTables } from '../../engine/check';
 import { DEFAULT_OPTIONS } from '../../engine/options';
 import type { ErrorRuleSections } from '../../engine/tables';
 import { Spellings } from '../../engine/candidates';

@@ -1,9 +1,9 @@
-import type { Tables } from '../../engine/check/model';
-import { DEFAULT_OPTIONS } from '../../engine/options';
 import { CandidateGenerator, type CandidateSet } from '../../engine/candidates';
-import { purviewsOf } from '../../engine/tokens';
-import { Evidence } from '../../engine/scoring';
+import type { Tables } from '../../engine/check';
 import { fixText, proposalOf } from '../../engine/findings';
+import { DEFAULT_OPTIONS } from '../../engine/options';
+import { Evidence } from '../../engine/scoring';
+import { keyAt, purviewsOf } from '../../engine/tokens';
 import { type LabelledEdit, applyEdits, comparable } from '../../text/labelledRows';
 import type { Random } from '../random';
 import { AS_TYPED, type Example } from './examples';
@@ -42,7 +42,7 @@ export class ExampleCollector {
       const share = spelling ? unmarked.doubtful : unmarked.listed;
       if (
         share === undefined ||
-        (spelling && this.misspellings.has(purview.keyAt(purview.focus))) ||
+        (spelling && this.misspellings.has(keyAt(purview, purview.focus))) ||
         wanted?.(set) === false
       )
         continue;
@@ -75,14 +75,14 @@ export class ExampleCollector {
       if (end < from || start > to) continue;
       const status = this.generator.status(purview);
       if (onlyDoubtful && status !== 'doubtful') continue;
-      if (status === 'doubtful' && this.random.next() < JUST_TYPED) purview.end = purview.focus + 1;
-      const set = this.generator.generate(purview, status);
+      const isJustTyped = status === 'doubtful' && this.random.next() < JUST_TYPED;
+      const set = this.generator.generate(isJustTyped ? { ...purview, end: purview.focus + 1 } : purview, status);
       if (set) yield set;
     }
   }
 
   private add(set: CandidateSet, answer: number, weight: number, unmarked = 0): void {
-    const evidence = new Evidence(set, DEFAULT_OPTIONS);
+    const evidence = new Evidence(set, this.tables, DEFAULT_OPTIONS);
     evidence.addNgrams();
     evidence.addNetwork();
     evidence.addGrammar();

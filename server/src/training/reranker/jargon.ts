@@ -1,7 +1,8 @@
-import { LetterGraph, NO_WORD, WordFlag } from '../../engine/tables';
-import { Lexicon, type LexiconSections, Morphology, type MorphologyData } from '../../engine/lexicon';
-import type { Tables } from '../../engine/check/model';
+import type { Tables } from '../../engine/check';
 import { sectionText } from '../../engine/kernel';
+import { Lexicon, type LexiconSections, Morphology, type MorphologyData } from '../../engine/lexicon';
+import { LetterGraph, NO_WORD, WordFlag } from '../../engine/tables';
+import { keyAt } from '../../engine/tokens';
 import type { Random } from '../random';
 import { ExampleCollector } from './exampleCollector';
 import type { Example } from './examples';
@@ -52,7 +53,7 @@ export class JargonCollector {
 
   add(paragraph: string): void {
     this.collector.addRight(paragraph, { doubtful: UNMARKED }, WEIGHT, ({ purview, token }) => {
-      const key = purview.keyAt(purview.focus);
+      const key = keyAt(purview, purview.focus);
       if (token.word !== NO_WORD || this.tables.lexicon.graph.wordAt(key) === NO_WORD) return false;
       this.uses.set(key, (this.uses.get(key) ?? 0) + 1);
       return (this.uses.get(key) ?? 0) <= MAX_USES;

@@ -1,5 +1,11 @@
 import { KNOWLEDGE_SOURCES, type KnowledgeSource } from '../../engine/options';
-import { OWN_FEATURES, SHARED_FEATURES, SOURCE_COLUMNS, type RerankerSections } from '../../engine/scoring';
+import {
+  OWN_FEATURES,
+  type RerankerSections,
+  SHARED_FEATURES,
+  SOURCE_COLUMNS,
+  featureSection,
+} from '../../engine/scoring';
 import { Random } from '../random';
 import type { Stage } from '../stageContext';
 import { type ExampleSections, unpackExamples } from './examples';
@@ -28,6 +34,7 @@ export const trainReranker: Stage = ({ model, work, report }) => {
     );
   };
   model.write<RerankerSections>('reranker', {
+    features: featureSection(),
     listed: learn('listed'),
     doubtful: learn('doubtful'),
     repetition: sections.repetition,

@@ -1,11 +1,4 @@
-export const KEYBOARDS = {
-  QWERTY: ['qwertyuiop', "asdfghjkl;'", 'zxcvbnm'],
-  QWERTZ: ['qwertzuiop', "asdfghjkl  '", 'yxcvbnm'],
-  AZERTY: ['azertyuiop', 'qsdfghjklm', 'wxcvbn ;'],
-  Dvorak: ["'  pyfgcrl", 'aoeuidhtns', ';qjkxbmwvz'],
-  Colemak: ['qwfpgjluy;', "arstdhneio'", 'zxcvbkm'],
-} as const;
-export type Keyboard = keyof typeof KEYBOARDS;
+import { KEYBOARDS, type Keyboard } from '../../options';
 
 /** How far each row is set to the right, in keys. */
 const STAGGER = [0, 0.25, 0.75];

@@ -1,5 +1,6 @@
 import { ALPHABET, ErrorRules, LETTER_COUNT } from '../../tables';
-import { type Keyboard, areNeighbours } from './keyboard';
+import type { Keyboard } from '../../options';
+import { areNeighbours } from './keyboard';
 
 /** Kept, because rules stay in the kernel's memory once they are used. */
 const adapted = new WeakMap<ErrorRules, Partial<Record<Keyboard, ErrorRules>>>();

@@ -2,10 +2,11 @@ import { CLASS_COUNT } from '../../tables/wordClasses';
 import { Sym, isMark, standsForWord } from '../../tables/symbols';
 import { WordFacts } from '../../tables/wordFacts';
 import { ConfusionSets, Relation } from '../../tables/confusionSets';
-import { MAX_CANDIDATES, Place, CANDIDATE_ROW, BeamWidth } from '../../tables/layout';
+import { BeamWidth, CANDIDATE_ROW, Change, Gap, MAX_CANDIDATES, NONE, SPLITTING_COST } from '../../tables/layout';
+import { NO_WORD } from '../../tables/letterGraph';
 import { NgramPruner } from './pruner';
 
-/** Finds the neighbours of a listed word, and the function words that may be missing beside it, that pass the n-gram pruner. */
+/** Finds the candidates of a listed word that pass the pruner: its confusion set, joins, and omitted words. */
 export class CandidateSearch {
   readonly rows: Int32Array = new Int32Array(MAX_CANDIDATES * CANDIDATE_ROW);
   count: i32 = 0;
@@ -21,21 +22,40 @@ export class CandidateSearch {
   find(index: i32): void {
     const pruner = this.pruner;
     this.count = 0;
+    if (index + 1 < pruner.end) this.addJoin(index);
     this.addConfusables(index);
-    if (index + 1 < pruner.end) this.addOmissions(index + 1, Place.After);
+    if (index + 1 < pruner.end) this.addOmissions(index + 1, Change.InsertAfter);
     // The gap after a word is that word's to answer for.
-    if (index > pruner.start && !standsForWord(pruner.terms.symbol(index - 1))) this.addOmissions(index, Place.Before);
+    if (index > pruner.start && !standsForWord(pruner.terms.symbol(index - 1)))
+      this.addOmissions(index, Change.InsertBefore);
   }
 
-  private add(place: Place, entry: i32): void {
+  private add(change: Change, entry: i32): void {
     if (this.count === MAX_CANDIDATES) return;
-    this.rows[this.count * CANDIDATE_ROW] = place;
+    this.rows[this.count * CANDIDATE_ROW] = change;
     this.rows[this.count * CANDIDATE_ROW + 1] = entry;
     this.count++;
   }
 
   private symbolOf(entry: i32): i32 {
     return this.facts.symbol(this.confusionSets.word(entry));
+  }
+
+  /** Adds the reading in which the word and the next are one: a doubled word, or a split one. */
+  private addJoin(index: i32): void {
+    const facts = this.facts;
+    const pruner = this.pruner;
+    const terms = pruner.terms;
+    const word = terms.word(index);
+    const next = terms.word(index + 1);
+    if (next === NO_WORD || terms.gap(index + 1) !== Gap.Space) return;
+    if (next === word) return this.add(Change.Undouble, NONE);
+    if (facts.isFragment(word, terms.shape(index)) || facts.isFragment(next, terms.shape(index + 1)))
+      return this.add(Change.JoinFragment, NONE);
+    const closedUp = terms.closedUp(index + 1);
+    if (!facts.isOffered(closedUp)) return;
+    pruner.consider(index, index + 2, BeamWidth.Word);
+    if (pruner.passes(SPLITTING_COST, facts.symbol(closedUp), Sym.Nothing)) this.add(Change.CloseUp, NONE);
   }
 
   private addConfusables(index: i32): void {
@@ -48,17 +68,17 @@ export class CandidateSearch {
       entry = confusionSets.next(entry)
     ) {
       const second = confusionSets.relation(entry) === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
-      if (this.pruner.passes(confusionSets.cost(entry), this.symbolOf(entry), second)) this.add(Place.Instead, entry);
+      if (this.pruner.passes(confusionSets.cost(entry), this.symbolOf(entry), second)) this.add(Change.Replace, entry);
     }
   }
 
   /** The function words that may be missing before the term at `gap`. */
-  private addOmissions(gap: i32, place: Place): void {
+  private addOmissions(gap: i32, change: Change): void {
     const confusionSets = this.confusionSets;
     const pruner = this.pruner;
     const previous = pruner.terms.symbol(gap - 1);
     const next = pruner.terms.symbol(gap);
-    if (previous === Sym.SentenceStart || pruner.terms.touchesPrevious(gap) || isMark(next)) return;
+    if (previous === Sym.SentenceStart || pruner.terms.gap(gap) === Gap.None || isMark(next)) return;
     pruner.consider(gap, gap, BeamWidth.Gap);
     if (pruner.rulesOut(this.minOmissionCost(pruner.previousClass, pruner.nextClass))) return;
     for (
@@ -66,7 +86,7 @@ export class CandidateSearch {
       entry < end;
       entry++
     ) {
-      if (pruner.passes(confusionSets.cost(entry), this.symbolOf(entry), Sym.Nothing)) this.add(place, entry);
+      if (pruner.passes(confusionSets.cost(entry), this.symbolOf(entry), Sym.Nothing)) this.add(change, entry);
     }
   }
 

@@ -1,11 +1,10 @@
 import { NO_WORD } from '../../tables/letterGraph';
 import { Shape } from '../../tables/shape';
-import { Sym, standsForWord } from '../../tables/symbols';
+import { standsForWord } from '../../tables/symbols';
 import { WordFlag } from '../../tables/wordFacts';
-import { SPLITTING_COST, BeamWidth } from '../../tables/layout';
 import { CandidateSearch } from './candidateSearch';
 
-/** Slides the purview past the tokens that are beyond question: marks, special forms, and plainly listed words with no candidate. Most are. */
+/** Slides the purview past marks, special forms and listed words with no candidate, which is most tokens. */
 export class Prefilter {
   constructor(private readonly search: CandidateSearch) {}
 
@@ -31,20 +30,7 @@ export class Prefilter {
     )
       return true;
     if (terms.shape(focus) === Shape.Upper) return false;
-    if (focus + 1 < search.pruner.end && this.mayTakeInNext(focus)) return true;
     search.find(focus);
     return search.count > 0;
-  }
-
-  /** Whether the word may be doubled, or the first part of a split one. */
-  private mayTakeInNext(focus: i32): bool {
-    const facts = this.search.facts;
-    const pruner = this.search.pruner;
-    const next = pruner.terms.word(focus + 1);
-    if (next === pruner.terms.word(focus) || facts.isFragment(next, pruner.terms.shape(focus + 1))) return true;
-    const closedUp = pruner.terms.closedUp(focus + 1);
-    if (!facts.isOffered(closedUp)) return false;
-    pruner.consider(focus, focus + 2, BeamWidth.Word);
-    return pruner.passes(SPLITTING_COST, facts.symbol(closedUp), Sym.Nothing);
   }
 }

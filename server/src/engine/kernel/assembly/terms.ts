@@ -1,4 +1,4 @@
-import { MAX_TERMS, TERM_ROW, TermColumn } from '../../tables/layout';
+import { Gap, MAX_TERMS, TERM_ROW, TermColumn } from '../../tables/layout';
 
 /** Terms in order, as the caller wrote them. */
 export class Terms {
@@ -20,7 +20,7 @@ export class Terms {
     return this.rows[index * TERM_ROW + TermColumn.ClosedUp];
   }
 
-  touchesPrevious(index: i32): bool {
-    return this.rows[index * TERM_ROW + TermColumn.TouchesPrevious] !== 0;
+  gap(index: i32): Gap {
+    return this.rows[index * TERM_ROW + TermColumn.Gap];
   }
 }

@@ -1,0 +1,26 @@
+/**
+ * The pipeline: Bowden's (1995) sliding purview, run incrementally.
+ *
+ * A `DocumentReview` holds a document's paragraphs and its tallies. After an edit, a `JudgedParagraph` has the
+ * `SentenceChecker` judge again only the words whose purview the edit touched, and the checker takes each through
+ * `candidates` and `scoring`. Bowden reads a stream once, from left to right. We keep the judgements, so that editing
+ * anywhere gives the findings that opening the text would.
+ */
+import { FindingBuilder, Habits } from '../findings';
+import { DEFAULT_OPTIONS, type EngineOptions } from '../options';
+import { DocumentReview } from './documentReview';
+import type { Model } from './model';
+import type { Engine } from './review';
+import { SentenceChecker } from './sentenceChecker';
+
+export * from './model';
+export type * from './review';
+
+export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}): Engine {
+  const options = { ...DEFAULT_OPTIONS, ...chosen };
+  const habits = new Habits();
+  const { lexicon, reranker } = model;
+  const checker = new SentenceChecker(model, options);
+  const tools = { lexicon, reranker, habits, checker, builder: new FindingBuilder(model, options, habits) };
+  return { review: () => new DocumentReview(tools), useHabits: (list) => habits.use(list) };
+}

@@ -1,0 +1,15 @@
+import type { Lexicon } from '../lexicon';
+import type { Ngrams } from '../tables';
+import type { ContextNetwork } from './contextNetwork';
+import type { Grammar } from './grammar/grammar';
+
+/** What the features of a word are read from. */
+export interface WordTables {
+  readonly lexicon: Lexicon;
+  readonly ngrams: Ngrams;
+}
+
+export interface ScoringTables extends WordTables {
+  readonly network: ContextNetwork;
+  readonly grammar: Grammar;
+}
