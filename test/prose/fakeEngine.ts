@@ -23,7 +23,7 @@ function flag(prose: string, typingAt: number | undefined, jargonCount: number):
     const end = start + typed.length;
     if (typingAt !== undefined && typingAt >= start && typingAt <= end) return;
     const fixes = [{ start, end, text }];
-    const rest = { confidence: 1, sure: true, ...(/\s/.test(typed) ? {} : { unknownWord: typed }) };
+    const rest = { confidence: 1, sure: true, sureAtRest: true, ...(/\s/.test(typed) ? {} : { unknownWord: typed }) };
     findings.push({ start, end, typed, fixes, verdict: 'suggest', kind: 'misspelling', message: 'Wrong.', ...rest });
   };
   for (const { 0: typed, index } of prose.matchAll(/\b(?:[Tt]he\s+the|nev\s+er)\b|[\p{L}\p{M}'’]{1,99}/gu)) {

@@ -35,8 +35,10 @@ export interface Finding extends Span {
   readonly confidence: number;
   /** Best first. A fix may reach into the next or previous word. A hint may have none. */
   readonly fixes: readonly Fix[];
-  /** Whether the first fix may be applied unasked. */
+  /** Whether auto-correct may apply the first fix. When this is false, nothing applies it unasked. */
   readonly sure: boolean;
+  /** Whether a `sure` fix may also be applied to text at rest, where slips are fewer and nobody watches. */
+  readonly sureAtRest?: boolean;
   /** The spelling that "Add to dictionary" would store, if adding one would clear this finding. */
   readonly unknownWord?: string;
 }

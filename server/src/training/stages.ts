@@ -1,11 +1,12 @@
 import { trainContext } from './context/trainContext';
 import { writeTermStream } from './corpus/termStream';
-import { compileErrorRules } from './errors/compileErrorRules';
 import { compileConfusionSets } from './errors/compileConfusionSets';
+import { compileErrorRules } from './errors/compileErrorRules';
 import { trainFit } from './grammar/trainFit';
 import { trainParser } from './grammar/trainParser';
 import { trainTags } from './grammar/trainTags';
 import { compileLexicon } from './lexicon/compileLexicon';
+import { compileProjectUsage } from './lexicon/projectUsage';
 import { countUsage } from './lexicon/usage';
 import { classifyByTag } from './ngrams/affinities';
 import { compileNgrams } from './ngrams/compileNgrams';
@@ -18,6 +19,7 @@ import type { Stage } from './stageContext';
 export const STAGES: Record<string, Stage> = {
   usage: countUsage,
   lexicon: compileLexicon,
+  projectUsage: compileProjectUsage,
   terms: writeTermStream,
   classes: induceClasses,
   ngrams: compileNgrams,

@@ -1,4 +1,4 @@
-import type { FindingBuilder, Habits, Judgement } from '../findings';
+import type { FindingBuilder, Judgement } from '../findings';
 import type { Lexicon } from '../lexicon';
 import type { Dialect } from '../options';
 import type { Reranker } from '../scoring';
@@ -12,7 +12,6 @@ export interface ReviewTools {
   readonly reranker: Reranker;
   readonly checker: SentenceChecker;
   readonly builder: FindingBuilder;
-  readonly habits: Habits;
 }
 
 /** Tallies what a document's paragraphs show of its spelling, and tells each when that changes its findings. */
@@ -24,10 +23,10 @@ export class DocumentReview implements Review, ParagraphHost {
   /** British spellings less American ones, and paragraphs with curly apostrophes less those with straight ones. */
   private britishLead = 0;
   private curlyLead = 0;
-  private habitsRevision: number;
+  private revision: number;
 
   constructor(readonly tools: ReviewTools) {
-    this.habitsRevision = tools.habits.revision;
+    this.revision = tools.builder.revision;
   }
 
   get dialect(): Dialect | undefined {
@@ -47,8 +46,8 @@ export class DocumentReview implements Review, ParagraphHost {
   }
 
   takeChanged(): Paragraph[] {
-    if (this.habitsRevision !== this.tools.habits.revision) this.touchStyled();
-    this.habitsRevision = this.tools.habits.revision;
+    if (this.revision !== this.tools.builder.revision) this.touchStyled();
+    this.revision = this.tools.builder.revision;
     if (this.changed.size === 0) return [];
     const changed = [...this.changed];
     this.changed = new Set();
@@ -119,7 +118,11 @@ export class DocumentReview implements Review, ParagraphHost {
     if (spelling.uses === 0) this.spellings.delete(key);
     else this.spellings.set(key, spelling);
     const { reranker } = this.tools;
-    if (before > 0 && spelling.uses > 0 && reranker.repetition(before) !== reranker.repetition(spelling.uses)) {
+    if (
+      before > 0 &&
+      spelling.uses > 0 &&
+      (Math.min(before, spelling.uses) === 1 || reranker.repetition(before) !== reranker.repetition(spelling.uses))
+    ) {
       for (const user of spelling.paragraphs.keys()) this.touch(user);
     }
   }

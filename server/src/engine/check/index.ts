@@ -6,7 +6,7 @@
  * `candidates` and `scoring`. Bowden reads a stream once, from left to right. We keep the judgements, so that editing
  * anywhere gives the findings that opening the text would.
  */
-import { FindingBuilder, Habits } from '../findings';
+import { FindingBuilder, Habits, ProjectTerms } from '../findings';
 import { DEFAULT_OPTIONS, type EngineOptions } from '../options';
 import { DocumentReview } from './documentReview';
 import type { Model } from './model';
@@ -19,8 +19,13 @@ export type * from './review';
 export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}): Engine {
   const options = { ...DEFAULT_OPTIONS, ...chosen };
   const habits = new Habits();
+  const terms = new ProjectTerms();
   const { lexicon, reranker } = model;
   const checker = new SentenceChecker(model, options);
-  const tools = { lexicon, reranker, habits, checker, builder: new FindingBuilder(model, options, habits) };
-  return { review: () => new DocumentReview(tools), useHabits: (list) => habits.use(list) };
+  const builder = new FindingBuilder(model, options, habits, terms);
+  return {
+    review: () => new DocumentReview({ lexicon, reranker, checker, builder }),
+    useHabits: (list) => habits.use(list),
+    useProjectTerms: (list) => terms.use(list),
+  };
 }

@@ -1,6 +1,14 @@
 import { type CandidateTables, NgramPruner } from '../candidates';
 import { DamagedModelError, Kernel, type Section, sectionText } from '../kernel';
-import { LetterModel, Lexicon, type LexiconSections, Morphology, type MorphologyData } from '../lexicon';
+import {
+  LetterModel,
+  Lexicon,
+  type LexiconSections,
+  Morphology,
+  type MorphologyData,
+  ProjectUsage,
+  type UsageSections,
+} from '../lexicon';
 import {
   ContextNetwork,
   Grammar,
@@ -29,6 +37,7 @@ export const MODEL_FILES = [
   'grammar',
   'confusionSets',
   'errorRules',
+  'projectUsage',
   'classes',
   'tagClasses',
   'reranker',
@@ -43,7 +52,7 @@ export interface Stamp {
 }
 
 /** All that the reranker is trained on top of. */
-export type Tables = CandidateTables & ScoringTables;
+export type Tables = CandidateTables & ScoringTables & { readonly projectUsage: ProjectUsage };
 
 export interface Model extends Tables {
   readonly reranker: Reranker;
@@ -71,6 +80,7 @@ export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables
     kernel,
     lexicon,
     morphology: new Morphology(JSON.parse(sectionText(lexiconSections.morphology)) as MorphologyData, lexicon),
+    projectUsage: new ProjectUsage(read<UsageSections>('projectUsage')),
     letters: new LetterModel(lexiconSections.letterCosts),
     tagClasses: new WordClasses(read<ClassSections>('tagClasses')),
     ngrams: new Ngrams(read<NgramSections>('ngrams'), classes),

@@ -1,11 +1,13 @@
 import type { Finding } from '../finding';
-import type { Habit } from '../findings';
+import type { Habit, ProjectTerm } from '../findings';
 
 export interface Engine {
   /** Starts on one document. */
   review(): Review;
   /** Replaces the writer's habits. Open documents follow at their next `takeChanged`. */
   useHabits(habits: readonly Habit[]): void;
+  /** Replaces the terms of the writer's project. Open documents follow in the same way. */
+  useProjectTerms(terms: readonly ProjectTerm[]): void;
 }
 
 /** The paragraphs of one document, and what they show of its spelling. */

@@ -1,6 +1,6 @@
 import type { PhraseMatch } from '../candidates';
 import type { Finding, FindingKind } from '../finding';
-import type { Lexicon } from '../lexicon';
+import { type Lexicon, type ProjectUsage, keyOf } from '../lexicon';
 import type { EngineOptions } from '../options';
 import type { Reranker } from '../scoring';
 import { NO_WORD, Shape } from '../tables';
@@ -8,8 +8,9 @@ import { type WritingStyle, fixText } from './fixText';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import { dialectMessage, messageOf } from './messages';
+import type { ProjectTerms } from './projectTerms';
 import { type RankedFix, rank } from './ranking';
-import { minSquiggleThreshold, squiggleThreshold, sureThreshold } from './thresholdChoice';
+import { minSquiggleThreshold, restThreshold, squiggleThreshold, sureThreshold } from './thresholdChoice';
 import { MIN_SHARE, sensitivityBias } from './thresholds';
 
 /** What the whole document says. */
@@ -40,10 +41,16 @@ function weight({ verdict, kind, confidence }: Finding): number {
 /** Turns judgements into the three responses. */
 export class FindingBuilder {
   constructor(
-    private readonly model: { lexicon: Lexicon; reranker: Reranker },
+    private readonly model: { lexicon: Lexicon; reranker: Reranker; projectUsage: ProjectUsage },
     private readonly options: EngineOptions,
     private readonly habits: Habits,
+    private readonly terms: ProjectTerms,
   ) {}
+
+  /** Grows whenever the habits or the project's terms change, and so may any finding. */
+  get revision(): number {
+    return this.habits.revision + this.terms.revision;
+  }
 
   findings(prose: string, judgements: readonly Judgement[], document: DocumentUsage): Finding[] {
     const findings: Finding[] = [];
@@ -86,6 +93,12 @@ export class FindingBuilder {
     const { start, end } = suggests ? (first ?? focus) : focus;
     const typed = prose.slice(start, end);
     const kind = !suggests ? 'unknown-word' : first ? kindOf(first, isListed) : 'misspelling';
+    const word = prose.slice(focus.start, focus.end);
+    const isInUse = document.uses(keyOf(word)) > 1 || this.terms.has(keyOf(word));
+    const record = isListed ? undefined : { usage: this.model.projectUsage.of(word), isInUse };
+    const firstChance = firstOdds / (1 + odds);
+    const sure =
+      suggests && first !== undefined && firstChance >= sureThreshold(lexicon, habits, judgement, typed, first.text);
     return {
       start,
       end,
@@ -98,11 +111,9 @@ export class FindingBuilder {
         .filter((fix) => !isListed || fix.odds >= firstOdds * MIN_SHARE)
         .slice(0, options.candidates)
         .map(({ start, end, text }) => ({ start, end, text })),
-      sure:
-        suggests &&
-        first !== undefined &&
-        firstOdds / (1 + odds) >= sureThreshold(lexicon, habits, judgement, typed, first.text),
-      unknownWord: isListed ? undefined : prose.slice(focus.start, focus.end),
+      sure,
+      sureAtRest: sure && firstChance >= restThreshold(judgement, first, record),
+      unknownWord: isListed ? undefined : word,
     };
   }
 

@@ -12,3 +12,4 @@ export * from './habits';
 export * from './judgement';
 export * from './sureFixes';
 export * from './thresholds';
+export * from './projectTerms';

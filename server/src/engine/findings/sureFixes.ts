@@ -1,18 +1,17 @@
 import type { Finding, Fix } from '../finding';
 
-/** Those whose first fix may be applied unasked, in order. A fix can reach into a neighbour, so one that overlaps the last is left out. */
-export function sureFindings(findings: readonly Finding[]): Finding[] {
+/** Those whose first fix auto-correct may apply. A fix that overlaps the one before is left out. */
+export function autoCorrectable(findings: readonly Finding[]): Finding[] {
   const chosen: Finding[] = [];
   for (const finding of findings) {
-    const {
-      sure,
-      fixes: [best],
-    } = finding;
-    if (sure && best && best.start >= (chosen.at(-1)?.fixes[0].end ?? 0)) chosen.push(finding);
+    const best = finding.fixes.at(0);
+    if (finding.sure && best && best.start >= (chosen.at(-1)?.fixes[0].end ?? 0)) chosen.push(finding);
   }
   return chosen;
 }
 
-export function sureFixes(findings: readonly Finding[]): Fix[] {
-  return sureFindings(findings).map(({ fixes }) => fixes[0]);
-}
+/** Those whose first fix `stet fix` and Fix All may apply. */
+export const sureFindings = (findings: readonly Finding[]): Finding[] =>
+  autoCorrectable(findings.filter(({ sureAtRest }) => sureAtRest));
+
+export const sureFixes = (findings: readonly Finding[]): Fix[] => sureFindings(findings).map(({ fixes }) => fixes[0]);

@@ -1,9 +1,9 @@
+import { type Lexicon, type Usage, isMisspelling, isTerm } from '../lexicon';
 import { NO_WORD } from '../tables';
-import type { Lexicon } from '../lexicon';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import type { RankedFix } from './ranking';
-import { CONTENT_WORD_COST, SQUIGGLE, SURE } from './thresholds';
+import { CONTENT_WORD_COST, SQUIGGLE, SURE, SURE_AT_REST } from './thresholds';
 
 const MIN_LISTED = Math.min(SQUIGGLE.listed, SQUIGGLE.omitted);
 const MIN_DOUBTFUL = Math.min(SQUIGGLE.doubtful, SQUIGGLE.early, SQUIGGLE.unfixable);
@@ -36,4 +36,19 @@ export function sureThreshold(
     if (term.word !== NO_WORD) return early ? Infinity : SURE.known;
   }
   return early ? SURE.early : SURE.unknown;
+}
+
+/** What is known of a doubtful spelling beyond its purview. */
+export interface SpellingRecord {
+  readonly usage: Usage;
+  /** Whether the document repeats it, or the project has it as a term. */
+  readonly isInUse: boolean;
+}
+
+/** The chance that a sure fix needs in text at rest. A word that may be a term is never changed there. */
+export function restThreshold({ length, known }: Judgement, { method }: RankedFix, record?: SpellingRecord): number {
+  if (!record) return method === 'doubled' ? SURE_AT_REST.other : Infinity;
+  if (isMisspelling(record.usage)) return SURE_AT_REST.misspelling;
+  const mayBeTerm = isTerm(record.usage) || record.isInUse || known || length < SURE_AT_REST.minLength;
+  return mayBeTerm ? Infinity : SURE_AT_REST.other;
 }

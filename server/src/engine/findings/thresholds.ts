@@ -15,6 +15,12 @@ export const SQUIGGLE = {
 /** The chance that a fix must have of being right to be applied unasked. A known word is never changed early. Sensitivity does not move these. */
 export const SURE = { unknown: 0.93, early: 0.98, known: 0.997 };
 
+/**
+ * The chance that a fix needs in text at rest, for a spelling that projects are known to correct and for any other.
+ * Any other must also have so many letters, since a short one is near a dozen words and may be an abbreviation.
+ */
+export const SURE_AT_REST = { misspelling: 0.93, other: 0.98, minLength: 5 };
+
 /** Function words cost less than this. */
 export const CONTENT_WORD_COST = 7.5;
 

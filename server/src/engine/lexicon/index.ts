@@ -14,3 +14,4 @@ export * from './lexicon';
 export * from './morphology';
 export * from './rareClasses';
 export * from './spellingRules';
+export * from './projectUsage';

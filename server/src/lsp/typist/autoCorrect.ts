@@ -1,4 +1,4 @@
-import { type Finding, sureFindings } from '../../engine';
+import { type Finding, autoCorrectable } from '../../engine';
 import type { TextChange } from '../../document/checkedDocument';
 import { isSameCorrection } from '../../store/habits';
 import type { OpenDocument } from '../openDocument';
@@ -84,7 +84,7 @@ export class AutoCorrect {
     const findings = this.document
       .findingsAt(run)
       .map((finding) => (wasOffered(finding) ? { ...finding, sure: true } : finding));
-    return sureFindings(findings).flatMap((finding) => {
+    return autoCorrectable(findings).flatMap((finding) => {
       const replacement = replacementOf(lines, finding, finding.fixes[0]);
       return isReady(finding, replacement) && !this.corrections.protects(replacement) ? [replacement] : [];
     });

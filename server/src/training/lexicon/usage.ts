@@ -5,7 +5,7 @@ import { sectionText, textSection } from '../../engine/kernel';
 import type { Stage, StageContext } from '../stageContext';
 
 /** How the corpus uses one spelling. */
-export interface Usage {
+export interface CorpusUsage {
   count: number;
   editedCount: number;
   technicalCount: number;
@@ -17,7 +17,7 @@ export interface Usage {
   afterAn: number;
 }
 
-export const unused = (): Usage => ({
+export const unused = (): CorpusUsage => ({
   count: 0,
   editedCount: 0,
   technicalCount: 0,
@@ -28,7 +28,7 @@ export const unused = (): Usage => ({
 });
 
 export const countUsage: Stage = ({ corpus, work, report }) => {
-  const usages = new Map<string, Usage>();
+  const usages = new Map<string, CorpusUsage>();
   let sourceCount = 0;
   for (const { edited, technical, counted } of corpus.prose()) {
     const source = edited ? 1 << sourceCount++ : 0;
@@ -66,6 +66,6 @@ export const countUsage: Stage = ({ corpus, work, report }) => {
   work.write('usage', { json: textSection(JSON.stringify([...usages])) });
 };
 
-export function readUsage({ work }: StageContext): Map<string, Usage> {
-  return new Map(JSON.parse(sectionText(work.read<{ json: Uint8Array }>('usage').json)) as [string, Usage][]);
+export function readUsage({ work }: StageContext): Map<string, CorpusUsage> {
+  return new Map(JSON.parse(sectionText(work.read<{ json: Uint8Array }>('usage').json)) as [string, CorpusUsage][]);
 }

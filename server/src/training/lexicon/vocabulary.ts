@@ -1,12 +1,12 @@
 import { keyOf } from '../../engine/lexicon';
 import { Shape, WordFlag } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
-import { type Usage, unused } from './usage';
+import { type CorpusUsage, unused } from './usage';
 import type { Listing } from './wordLists';
 
 export interface Entry {
   readonly key: string;
-  readonly usage: Usage;
+  readonly usage: CorpusUsage;
   readonly listing?: Listing;
   /** Uses in the corpus, plus a little for what the books and the lists say of it. */
   readonly weight: number;
@@ -14,7 +14,7 @@ export interface Entry {
 }
 
 export interface VocabularySources {
-  readonly usages: Map<string, Usage>;
+  readonly usages: Map<string, CorpusUsage>;
   readonly listings: Map<string, Listing>;
   readonly bookCounts: Map<string, number>;
   readonly misspellings: readonly ErrorPair[];
@@ -36,7 +36,7 @@ const POSSESSIVE_SHARE = 0.04;
 const BOOK_WORDS = 5e6;
 const SHORT_WORDS = 'a i am an as at be by do go he if in is it me my no of oh ok on or so to up us we'.split(' ');
 
-const sourceCount = ({ sources }: Usage): number => sources.toString(2).replaceAll('0', '').length;
+const sourceCount = ({ sources }: CorpusUsage): number => sources.toString(2).replaceAll('0', '').length;
 
 function* oneEditFrom(key: string): Generator<string> {
   for (let i = 0; i <= key.length; i++) {
@@ -50,7 +50,7 @@ function* oneEditFrom(key: string): Generator<string> {
 export function chooseVocabulary({ usages, listings, bookCounts, misspellings }: VocabularySources): Entry[] {
   const misspelt = new Set(misspellings.map(({ typed }) => keyOf(typed)));
   const bookScale = BOOK_WORDS / [...bookCounts.values()].reduce((sum, count) => sum + count);
-  const isLikelySlip = (key: string, { editedCount, shapes }: Usage): boolean => {
+  const isLikelySlip = (key: string, { editedCount, shapes }: CorpusUsage): boolean => {
     if (key.length < MIN_SLIP_LENGTH && editedCount >= KNOWN.countAlone) return false;
     const isName = shapes[Shape.Lower] * 4 < shapes[Shape.Capitalised] + shapes[Shape.Upper];
     for (const neighbour of oneEditFrom(key)) {
