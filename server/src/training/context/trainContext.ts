@@ -26,7 +26,7 @@ import { Random, WeightedSampler } from '../random';
 import type { Stage } from '../stageContext';
 import { ContextLearner } from './contextLearner';
 
-const EXAMPLES = 60e6;
+const EXAMPLES_PER_TERM = 0.45;
 const REPORTS = 10;
 const NEGATIVES = { confusable: 3, any: 3 };
 /** Symbols commoner than this are sampled less than in proportion. */
@@ -83,8 +83,9 @@ export const trainContext: Stage = (stage) => {
   const window = new Window(lexicon, classes);
   const learner = new ContextLearner(window, classes, random);
   const unseen = markTerm(Sym.Unseen);
+  const examples = Math.ceil(stream.length * EXAMPLES_PER_TERM);
   let [loss, contests] = [0, 0];
-  for (let example = 0; example < EXAMPLES;) {
+  for (let example = 0; example < examples;) {
     const at = 1 + random.below(stream.length - 1);
     const isGap = random.next() < 0.5;
     const truth = isGap ? Sym.Nothing : stream.term(at).symbol;
@@ -126,8 +127,8 @@ export const trainContext: Stage = (stage) => {
       learner.learn();
     }
 
-    learner.rateScale = 1 - ++example / EXAMPLES;
-    if (example % (EXAMPLES / REPORTS) === 0) {
+    learner.rateScale = 1 - ++example / examples;
+    if (example % Math.ceil(examples / REPORTS) === 0) {
       report(`${example} examples, loss ${(loss / contests).toFixed(4)} against confusable words`);
       [loss, contests] = [0, 0];
     }
