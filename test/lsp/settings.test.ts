@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { activationEvents, contributes } from '../../package.json';
-import { LANGUAGE_IDS } from '../../server/src/prose/formats';
+import { LANGUAGE_IDS } from '../../server/src/prose/languages';
 import { DEFAULT_SETTINGS, readSettings } from '../../server/src/store/settings';
 import { clientFor } from '../support/lspClient';
 

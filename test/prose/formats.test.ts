@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { languageIdOf } from '../../server/src/prose/formats';
-import { LANGUAGES } from '../../server/src/prose/languages';
+import { languageIdOf, LANGUAGES } from '../../server/src/prose/languages';
 import { MAX_LINE_LENGTH } from '../../server/src/prose/limits';
 import { checksFor, open } from './helpers';
 

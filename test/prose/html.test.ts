@@ -46,3 +46,7 @@ test('half-typed markup hides little', () => {
 test('a text without tags is read in stretches that lose no word', () => {
   assert.equal(open('html', 'a wrod '.repeat(9000)).document.findings().length, 9000);
 });
+
+test('code between template tags is not prose', () => {
+  reads('<p>One.</p>{% highlight html %}a b<p>c d</p>{% endhighlight %}<p>Two.</p>', 'One.', 'Two.');
+});

@@ -94,3 +94,11 @@ test("VS Code's prompt, instructions, agent and skill files are Markdown", () =>
   for (const languageId of ['prompt', 'instructions', 'chatmode', 'chatagent', 'skill'])
     checksFor(languageId).reads('---\nmode: xq\n---\n# Read `zq` first\n', 'Read ▢ first');
 });
+
+test('code between template tags or in a colon fence is not prose', () => {
+  reads('One.\n{% highlight ruby %}\ndef a\n\n  b c\nend\n{% endhighlight %}\nTwo.', 'One.', 'Two.');
+  reads('{{< highlight go "linenos=table" >}}\na b\n\nc d\n{{< /highlight >}}\n\nTwo.', 'Two.');
+  reads('Run {% highlight sh %}a b{% endhighlight %} now.', 'Run ▢ now.');
+  reads(':::{code-block} python\na b\n\nc d\n:::\n\n::::python\ne f\n::::\nTwo.', 'Two.');
+  reads(':::{note}\n\nTwo.\n\n:::', ':::{note}', 'Two.');
+});

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DIALECTS } from '../engine';
 import type { Settings } from '../store/settings';
-import { LANGUAGE_IDS } from '../prose/formats';
+import { LANGUAGE_IDS } from '../prose/languages';
 import { REPORTS } from './reports/reports';
 import { run, type RunOptions } from './run';
 

@@ -1,11 +1,13 @@
 import { resolve } from 'node:path';
-import { type Engine, type Finding, type Model, createEngine, sureFixes } from '../engine';
-import { type Settings, codeOptionsOf } from '../store/settings';
+import { createEngine, type Engine, type Finding, type Fix, type Model, sureFindings } from '../engine';
+import { codeOptionsOf, type Settings } from '../store/settings';
 import { DirectedDocument } from '../document/directives/directedDocument';
-import { languageIdOf } from '../prose/formats';
+import { safeAtRest } from '../document/safety/safeFixes';
+import { languageIdOf } from '../prose/languages';
 import { loadBundledModel } from '../store/bundledModel';
 import type { Remarks } from '../store/cspell/loader';
 import { timeLimit } from '../store/cspell/timeLimit';
+import { soundlyDecoded } from '../store/doubleByte';
 import { canEncode } from '../store/encodings';
 import { commentPrefixOf } from '../store/gitComments';
 import { withoutIgnored } from '../store/ignoredTexts';
@@ -75,8 +77,8 @@ export class FileChecker {
       if (!setup.isChecked) return { rows: [], ...remarks };
 
       const file = read();
-      const findings = this.findingsIn(file.text, languageId, setup, remarks);
-      const fixes = this.options.fix ? sureFixes(findings).filter(({ text }) => canEncode(text, file.encoding)) : [];
+      const { document, findings } = this.checked(file.text, languageId, setup, remarks);
+      const fixes = this.options.fix ? this.fixesFor(file, document, findings, setup) : [];
       // What a broken configuration protects would be taken for typos.
       if (fixes.length > 0 && remarks.faults.length > 0)
         remarks.notes.push(`${name}: not fixed, as its configuration is broken`);
@@ -91,14 +93,28 @@ export class FileChecker {
       }
       keep(fixed, file);
       remarks.notes.push(`${name}: fixed ${counted(fixes.length, 'typo')}`);
-      return { rows: toRows(fixed, this.findingsIn(fixed.text, languageId, setup, remarks)), ...remarks };
+      return { rows: toRows(fixed, this.checked(fixed.text, languageId, setup, remarks).findings), ...remarks };
     } catch (error) {
       return outcomeOfError(name, error, remarks);
     }
   }
 
-  /** What an editor would squiggle. Hints are not findings here. */
-  private findingsIn(text: string, languageId: string, setup: FileSetup, { faults }: Remarks): readonly Finding[] {
+  private fixesFor(file: TextFile, document: DirectedDocument, findings: readonly Finding[], setup: FileSetup): Fix[] {
+    // Whoever names the format vouches for it, whatever the file is called.
+    const surroundings = { ...setup.surroundings, isFormatChosen: this.options.languageId !== undefined };
+    const isSound = soundlyDecoded(file);
+    return safeAtRest(document, sureFindings(findings), surroundings)
+      .map(({ fixes }) => fixes[0])
+      .filter((fix) => isSound(fix) && canEncode(fix.text, file.encoding));
+  }
+
+  /** The findings are what an editor would squiggle, so hints are left out. */
+  private checked(
+    text: string,
+    languageId: string,
+    setup: FileSetup,
+    { faults }: Remarks,
+  ): { document: DirectedDocument; findings: readonly Finding[] } {
     const { ignoredPatterns, ignoredTexts, settings } = setup;
     const options = {
       ...codeOptionsOf(settings),
@@ -109,10 +125,8 @@ export class FileChecker {
     };
     const document = new DirectedDocument(this.engineFor(setup), languageId, text, options);
     document.check();
-    return withoutIgnored(
-      document.findings().filter(({ verdict }) => verdict === 'suggest'),
-      ignoredTexts,
-    );
+    const squiggles = document.findings().filter(({ verdict }) => verdict === 'suggest');
+    return { document, findings: withoutIgnored(squiggles, ignoredTexts) };
   }
 
   private engineFor({ options, habits }: FileSetup): Engine {

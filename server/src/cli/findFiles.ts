@@ -1,14 +1,14 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { languageIdOf } from '../prose/formats';
+import { languageIdOf } from '../prose/languages';
 import { matcherOf } from '../store/cspell/globs';
 import { picomatch } from '../store/cspell/libraries';
 import { pathWithin } from '../store/folders';
+import { NEVER_ENTERED } from '../store/projectFiles';
 import { FileError, fileError } from '../store/textFile';
-import { GitIgnore } from './gitIgnore';
+import { GitIgnore } from '../store/gitIgnore';
 
 export const STANDARD_INPUT = '-';
-const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', '.stet', 'node_modules']);
 
 export interface FindOptions {
   readonly gitignore: boolean;

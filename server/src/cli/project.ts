@@ -1,15 +1,19 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
+import type { Surroundings } from '../document/safety/safeFixes';
 import type { EngineOptions, Habit } from '../engine';
 import { engineOptionsOf, readSettings, type Settings } from '../store/settings';
 import { CspellProject, type CspellSettings } from '../store/cspell/cspellProject';
 import { withCspell } from '../store/cspell/engineOptions';
 import { attempt, type Remarks } from '../store/cspell/loader';
 import { foldersUpFrom, pathWithin } from '../store/folders';
+import { ProjectFiles } from '../store/projectFiles';
 import { storedOptions, type StoredOptions } from '../store/storedOptions';
 import { readStore } from '../store/storeFile';
 import { VsCodeSettings, vsCodeSettingsPath } from '../store/vsCodeSettings';
+
+const MAX_PROJECT_FILES = 50_000;
 
 /** All that decides a file's findings. Files that have the same settings get the same `options`. */
 export interface FileSetup extends Remarks {
@@ -21,6 +25,7 @@ export interface FileSetup extends Remarks {
   readonly habits: readonly Habit[];
   readonly ignoredPatterns: readonly RegExp[];
   readonly ignoredTexts: readonly string[];
+  readonly surroundings: Surroundings;
 }
 
 /** A folder's configuration, as the editor would have it with that folder open. */
@@ -29,6 +34,7 @@ class Project {
   private readonly vsCode: VsCodeSettings | undefined;
   private readonly stored: StoredOptions;
   private readonly cspell: CspellProject;
+  private readonly files: ProjectFiles;
   private readonly byLanguage = new Map<string, ReturnType<typeof readSettings>>();
   private readonly options = new Map<CspellSettings, Map<string, Partial<EngineOptions>>>();
 
@@ -36,6 +42,7 @@ class Project {
     private readonly root: string,
     private readonly flags: Partial<Settings>,
   ) {
+    this.files = new ProjectFiles(root, MAX_PROJECT_FILES);
     this.vsCode = attempt(this.remarks, () => new VsCodeSettings(root));
     this.stored = storedOptions([root], (store) => attempt(this.remarks, () => readStore(store)) ?? []);
     this.cspell = new CspellProject(
@@ -55,6 +62,10 @@ class Project {
       habits: settings.learnHabits ? this.stored.habits : [],
       ignoredPatterns: cspell.ignoredPatterns,
       ignoredTexts: path === undefined ? [] : this.stored.ignoredIn(path),
+      surroundings:
+        path === undefined
+          ? {}
+          : { path: pathWithin(this.root, path), otherTexts: () => this.files.textsBesides(path) },
       faults: [
         ...this.remarks.faults,
         ...complaints.map((complaint) => `${vsCodeSettingsPath(this.root)}: ${complaint}`),

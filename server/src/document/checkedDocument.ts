@@ -26,7 +26,12 @@ export class CheckedDocument {
   private wholeText: string | undefined;
   private changes = 0;
 
-  constructor(engine: Engine, languageId: string, text: string, options: CodeOptions = {}) {
+  constructor(
+    engine: Engine,
+    readonly languageId: string,
+    text: string,
+    options: CodeOptions = {},
+  ) {
     this.review = engine.review();
     this.wholeText = text;
     this.source = new SourceText(text);
@@ -112,6 +117,15 @@ export class CheckedDocument {
           found.push(moved(finding, () => start));
       }
     });
+    return found;
+  }
+
+  /** The paragraphs that touch the span, each with its present place in the source. */
+  blocksAt(span: Span): Block[] {
+    const found: Block[] = [];
+    this.outline.forEachBlock(span, ({ block }, start) =>
+      found.push({ ...block, start, end: start + block.end - block.start }),
+    );
     return found;
   }
 

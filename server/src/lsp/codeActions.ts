@@ -4,7 +4,6 @@ import type { Finding, Fix, Span } from '../engine/finding';
 import { toDiagnostic } from './diagnostics';
 import type { OpenDocument } from './openDocument';
 import type { Services } from './services';
-import { sureFixes } from '../engine';
 import { replacementOf } from './typist/mark';
 
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll];
@@ -73,8 +72,8 @@ function waysToAccept({ unknownWord: word, typed }: Finding, uri: string, hasWor
   ];
 }
 
-function fixAll({ editor }: Services, document: OpenDocument): CodeAction[] {
-  const fixes = sureFixes(document.findingsAt(document.whole));
+function fixAll({ editor, documents }: Services, document: OpenDocument): CodeAction[] {
+  const fixes = documents.safeFixes(document);
   return fixes.length > 0
     ? [{ title: 'Fix all sure typos', kind: CodeActionKind.SourceFixAll, edit: editor.workspaceEdit(document, fixes) }]
     : [];

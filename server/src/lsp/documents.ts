@@ -1,4 +1,5 @@
 import { MessageType, type TextDocumentItem } from 'vscode-languageserver';
+import type { Fix } from '../engine';
 import { withCspell } from '../store/cspell/engineOptions';
 import { WatchedProjects } from '../store/cspell/watchedProjects';
 import { KeystrokeLog } from '../store/keystrokeLog';
@@ -8,6 +9,7 @@ import { OpenDocument } from './openDocument';
 import { folderFor, pathOf } from './paths';
 import { codeOptionsOf, engineOptionsOf, type Settings } from '../store/settings';
 import type { Stores } from './stores';
+import { surroundingsOf } from './surroundings';
 import { Typist, type TypistHost } from './typist/typist';
 
 export interface Opened {
@@ -34,6 +36,7 @@ export class Documents {
   private readonly host: TypistHost = {
     applyEdit: (document, changes, label) => this.editor.applyEdit(document, changes, label),
     refusesStaleEdits: () => this.editor.takesVersionedEdits,
+    safeFixes: (document) => this.safeFixes(document),
     addChoices: (choices) => {
       this.stores.addChoices(choices);
       // Not at once, for a choice is seen in the middle of an edit.
@@ -74,6 +77,14 @@ export class Documents {
     this.get(uri)?.document.close();
     this.get(uri)?.typist.closeLog();
     this.byUri.delete(uri);
+  }
+
+  /** What Fix All applies to a document, given the files and the other documents that may refer to it. */
+  safeFixes(document: OpenDocument): Fix[] {
+    const others = [...this.byUri.values()].filter((opened) => opened.document !== document);
+    let texts: string[] | undefined;
+    const openTexts = (): string[] => (texts ??= others.map((opened) => opened.document.lines.text()));
+    return document.safeFixes(surroundingsOf(pathOf(document.uri), this.stores.folders, openTexts));
   }
 
   /** Asks for every document's settings again, and resolves when all have been published. */

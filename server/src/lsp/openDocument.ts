@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
-import type { Engine, Finding, Span } from '../engine';
+import { type Engine, type Finding, type Fix, type Span, sureFindings } from '../engine';
 import type { CheckedDocument, TextChange } from '../document/checkedDocument';
+import { safeAtRest, safeWhileTyping, type Surroundings } from '../document/safety/safeFixes';
 import { withoutIgnored } from '../store/ignoredTexts';
 import { MAX_FILE_SIZE } from '../store/textFile';
 import { PublishedDiagnostics, toDiagnostic } from './diagnostics';
@@ -137,6 +138,17 @@ export class OpenDocument {
 
   findingsAt(span: Span): readonly Finding[] {
     return withoutIgnored(this.checked?.findingsAt(span) ?? [], this.view.ignored);
+  }
+
+  /** What Fix All applies. */
+  safeFixes(surroundings: Surroundings): Fix[] {
+    const sure = sureFindings(this.findingsAt(this.whole));
+    return (this.checked ? safeAtRest(this.checked, sure, surroundings) : []).map(({ fixes }) => fixes[0]);
+  }
+
+  /** Those of the sure findings that auto-correct may fix where they stand. */
+  safeToCorrect(sure: readonly Finding[]): Finding[] {
+    return this.checked ? safeWhileTyping(this.checked, sure) : [];
   }
 
   private edit(change: TextChange): void {

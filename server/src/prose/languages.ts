@@ -1,8 +1,4 @@
-/**
- * The languages that have a format, by VS Code's id. Each has the other ids that editors send for it (VS Code, Neovim, Helix, Emacs),
- * and its files: an extension starts with a full stop, and anything else is a whole name.
- */
-export const LANGUAGES = {
+const DOCUMENTS = {
   plaintext: [
     'text',
     '.txt .text readme authors changelog changes contributing copying licence license news notice todo',
@@ -19,7 +15,9 @@ export const LANGUAGES = {
   typst: ['', '.typ'],
   'git-commit': ['gitcommit', 'commit_editmsg merge_msg squash_msg tag_editmsg'],
   scminput: ['', ''],
+} as const;
 
+const PROGRAMS = {
   c: ['', '.c'],
   clojure: ['clojurescript clojurec', '.clj .cljs .cljc .edn'],
   cmake: ['', '.cmake cmakelists.txt'],
@@ -70,6 +68,45 @@ export const LANGUAGES = {
   vb: ['vbnet', '.vb .vbs'],
   yaml: ['dockercompose github-actions-workflow yaml.docker-compose yaml.ansible ansible', '.yaml .yml'],
   zig: ['', '.zig'],
-} as const satisfies Record<string, readonly [otherIds: string, files: string]>;
+} as const;
+
+/**
+ * The languages that have a format, by VS Code's id. Each has the other ids that editors send for it (VS Code, Neovim,
+ * Helix, Emacs), and its files: an extension starts with a full stop, and anything else is a whole name.
+ */
+export const LANGUAGES = { ...DOCUMENTS, ...PROGRAMS } satisfies Record<
+  string,
+  readonly [otherIds: string, files: string]
+>;
 
 export type Language = keyof typeof LANGUAGES;
+
+/** Whether the language's prose is in its comments. */
+export function isProgram(language: Language | undefined): boolean {
+  return language !== undefined && language in PROGRAMS;
+}
+
+const BY_ID = new Map<string, Language>();
+const BY_FILE = new Map<string, Language>();
+for (const language of Object.keys(LANGUAGES) as Language[]) {
+  const [otherIds, files] = LANGUAGES[language];
+  for (const id of `${language} ${otherIds}`.trim().split(' ')) BY_ID.set(id, language);
+  if (files !== '') for (const file of files.split(' ')) BY_FILE.set(file, language);
+}
+
+/** The languageIds that have a format. Any other is read as plain text. */
+export const LANGUAGE_IDS: readonly string[] = [...BY_ID.keys()];
+
+/** VS Code's id for a file's name or path, or undefined if there is no format for it. */
+export function languageIdOf(fileName: string): string | undefined {
+  const name = fileName.slice(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1).toLowerCase();
+  let language = BY_FILE.get(name);
+  for (let dot = name.indexOf('.'); !language && dot >= 0; dot = name.indexOf('.', dot + 1))
+    language = BY_FILE.get(name.slice(dot));
+  return language ?? (name.startsWith('dockerfile.') ? 'dockerfile' : undefined);
+}
+
+/** Undefined for an id that has no format. */
+export function languageOf(languageId: string): Language | undefined {
+  return BY_ID.get(languageId);
+}

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import { guessCommentPrefix } from '../prose/commitComments';
-import { languageOf } from '../prose/formats';
+import { languageOf } from '../prose/languages';
 
 const GIT_PATIENCE_MS = 2000;
 

@@ -84,7 +84,7 @@ export class AutoCorrect {
     const findings = this.document
       .findingsAt(run)
       .map((finding) => (wasOffered(finding) ? { ...finding, sure: true } : finding));
-    return autoCorrectable(findings).flatMap((finding) => {
+    return this.document.safeToCorrect(autoCorrectable(findings)).flatMap((finding) => {
       const replacement = replacementOf(lines, finding, finding.fixes[0]);
       return isReady(finding, replacement) && !this.corrections.protects(replacement) ? [replacement] : [];
     });

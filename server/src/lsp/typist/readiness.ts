@@ -4,8 +4,8 @@ const FINISHED_WORD = /\S(?=\s)/g;
 
 const CODE_SPAN = /(`+)[^`]+\1/g;
 const MATH_SPAN = /(\$+)[^$]+\1/g;
-/** The start of math, of a link's target, of a tag or of a template's expression, with no end yet. A price is none. */
-const OPEN_MARKUP = /\$[^\s\d]|\]\([^()]*$|<\/?[a-z][^<>]*$|\{[{%][^{}]*$/i;
+/** The start of math, a label, a link's target, a tag or a template's expression, with no end yet. A price is none. */
+const OPEN_MARKUP = /\$[^\s\d]|\[[^[\]]*\]?$|\]\([^()]*$|<\/?[a-z][^<>]*$|\{[{%][^{}]*$/i;
 /** Markup that has been open for longer than this many characters is taken for a stray mark. */
 const LONGEST_OPEN_MARKUP = 400;
 

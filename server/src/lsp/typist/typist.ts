@@ -1,4 +1,4 @@
-import { type Habit, sureFindings } from '../../engine';
+import type { Fix, Habit } from '../../engine';
 import type { TextChange } from '../../document/checkedDocument';
 import type { LogEvent } from '../../store/keystrokeLog';
 import type { EditFollower, OpenDocument } from '../openDocument';
@@ -16,6 +16,7 @@ export interface TypistHost {
   readonly applyEdit: ApplyEdit;
   /** Without this, an edit could land on text that has moved since. */
   refusesStaleEdits(): boolean;
+  safeFixes(document: OpenDocument): Fix[];
   addChoices(choices: readonly Habit[]): void;
   startLog(): (event: LogEvent) => void;
 }
@@ -91,7 +92,7 @@ export class Typist implements EditFollower {
       document.caretLeft(document.version);
       await this.edits.answered();
       await document.settled();
-      const changes = sureFindings(document.findingsAt(document.whole)).map(({ fixes }) => fixes[0]);
+      const changes = this.host.safeFixes(document);
       return changes.length > 0 && (await this.host.applyEdit(document, changes, 'Fix all sure typos'))
         ? changes.length
         : 0;

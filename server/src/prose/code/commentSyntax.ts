@@ -85,7 +85,7 @@ export const COMMENT_MARKUP: readonly InlineRule[] = [
     'opaque',
     /(?<![\w\]])(?:\[[\w.:#]+\](?![([])|\+\w+\+|\|\w+\||'[a-z]\w*'|\*[a-z]\w*\*|_[a-z]+_)(?!\w)|\b\w+\((?!s\))[^()]*\)/g,
   ),
-  rule('phrase', /\[(?=[^[\]]+\][([])/g, /\](?:\([^()\s]*\)|\[[^[\]]*\])/g),
+  rule('phrase', /\[(?=[^[\]]+\](?:\(|\[(?!\])))/g, /\](?:\([^()\s]*\)|\[[^[\]]*\])/g),
   rule('phrase', /\b[BI]</g, />/g),
   rule('phrase', /(?<![\w*])\*{1,2}(?=\w)/g, /(?<=[^\s*])\*{1,2}(?![\w*])/g),
   // The name and type of an argument in a list of them.

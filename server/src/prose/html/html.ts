@@ -5,16 +5,18 @@ import type { Section } from '../format';
 import { tagRole } from '../htmlTags';
 import { lazy } from '../lazy';
 import { MAX_PARAGRAPH_LENGTH } from '../limits';
+import { TEMPLATE_LISTING } from '../listings';
 import { addInline } from '../reading/inline';
 import type { SourceText } from '../../text/sourceText';
 import { MARKUP, PROSE_ATTRIBUTES, VERBATIM_BLOCKS, VERBATIM_PHRASES } from './htmlSyntax';
 
 /** The tokenizer is given this much at a time, so it reads little past the end of a section. */
 const STEP = 128;
+const IN_LISTING = 'listing';
 
 /** A section starts at a tag that opens a block. */
-export function* html(source: SourceText, start: number): Generator<Section> {
-  const reader = new HtmlReader(source, start);
+export function* html(source: SourceText, start: number, state?: string): Generator<Section> {
+  const reader = new HtmlReader(source, start, state === IN_LISTING);
   const tokenizer = new (lazy.htmlLibraries().Tokenizer)({ decodeEntities: false }, reader);
   for (let at = start; at < source.length; at += STEP) {
     tokenizer.write(source.slice(at, at + STEP));
@@ -46,6 +48,8 @@ class HtmlReader implements TokenizerCallbacks {
   constructor(
     private readonly source: SourceText,
     private readonly base: number,
+    /** Whether the text is between a template's tags for code. */
+    private isInListing: boolean,
   ) {
     this.builder.startBlock((this.sectionStart = base));
   }
@@ -126,7 +130,8 @@ class HtmlReader implements TokenizerCallbacks {
   endSection(end: number): void {
     this.addText(end);
     this.builder.breakBlock(end, end);
-    this.sections.push({ end, lookahead: 0, blocks: this.builder.takeBlocks() });
+    const state = this.isInListing ? IN_LISTING : undefined;
+    this.sections.push({ end, lookahead: 0, blocks: this.builder.takeBlocks(), state });
     this.sectionStart = end;
   }
 
@@ -150,7 +155,15 @@ class HtmlReader implements TokenizerCallbacks {
   }
 
   private addSource(start: number, end: number): void {
-    if (end > start) addInline(this.builder, start, this.source.slice(start, end).replace(/\r(?!\n)/g, '\n'), MARKUP);
+    for (let at = start, text = this.source.slice(start, end).replace(/\r(?!\n)/g, '\n'); text !== '';) {
+      const tag = TEMPLATE_LISTING[this.isInListing ? 'closing' : 'opening'].exec(text);
+      const length = tag ? tag.index + tag[0].length : text.length;
+      if (!this.isInListing) addInline(this.builder, at, text.slice(0, tag?.index), MARKUP);
+      else if (tag) this.builder.standIn(at, at + length, ` ${OPAQUE} `);
+      if (tag) this.isInListing = !this.isInListing;
+      at += length;
+      text = text.slice(length);
+    }
   }
 
   private nameAt(from: number, to: number): string {

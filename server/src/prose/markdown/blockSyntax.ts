@@ -6,7 +6,10 @@ import {
   type Line,
   parser,
 } from '@lezer/markdown';
+import { isProgram, languageOf } from '../languages';
 import { MAX_NESTING, MAX_PARAGRAPH_LENGTH } from '../limits';
+import { TEMPLATE_LISTING } from '../listings';
+import { VERBATIM_DIRECTIVE } from '../rst/rstSyntax';
 import { findTable, forEachCell } from './tables';
 
 /** Is told what the block parser meets, which spares building and walking a syntax tree. */
@@ -24,14 +27,21 @@ export function listenToBlocks(next: BlockListener): void {
   listener = next;
 }
 
-const [BRACKET, PIPE, ANGLE, DOLLAR] = [...'[|<$'].map((character) => character.charCodeAt(0));
+const [BRACKET, PIPE, ANGLE, DOLLAR, BRACE, COLON] = [...'[|<${:'].map((character) => character.charCodeAt(0));
 const FOOTNOTE_LABEL = /^\[\^[^\s\]]+\]:[ \t]*/;
 const FOOTNOTE_INDENT = 4;
 const LINK_DEFINITION = /^\[[^\]]+\]:\s*(?:(?:<[^>]*>|\S+)(?:\s+["'(].*|\s*))?$/;
 const TASK_BOX = /^\[[ xX]\][ \t]/;
 
+interface VerbatimSyntax {
+  readonly opening: RegExp;
+  readonly closing: RegExp;
+  readonly endsAtBlankLine?: true;
+}
+
 /** Blocks without prose, which may hold lines that look like Markdown. */
-const VERBATIM: readonly { opening: RegExp; closing: RegExp; endsAtBlankLine?: true }[] = [
+const VERBATIM: readonly VerbatimSyntax[] = [
+  { ...TEMPLATE_LISTING, opening: new RegExp(`^${TEMPLATE_LISTING.opening.source}`) },
   { opening: /^<!--/, closing: /-->/ },
   { opening: /^<\?/, closing: /\?>/ },
   { opening: /^<!\[CDATA\[/, closing: /\]\]>/ },
@@ -43,10 +53,18 @@ const VERBATIM: readonly { opening: RegExp; closing: RegExp; endsAtBlankLine?: t
   { opening: /^\$\$(?!.*\$\$)/, closing: /\$\$/, endsAtBlankLine: true },
 ];
 
+/** MyST's fence, with the name of a directive in braces or that of a language. */
+const COLON_FENCE: VerbatimSyntax = { opening: /^:{3,} *(?:\{([\w:-]+)\}|(\w[\w+#-]*)\s*$)/, closing: /^:{3,}\s*$/ };
+
 const rest = (line: Line): string => line.text.slice(line.pos);
 
-function verbatimAt(line: Line): (typeof VERBATIM)[number] | undefined {
-  return line.next === ANGLE || line.next === DOLLAR
+function verbatimAt(line: Line): VerbatimSyntax | undefined {
+  if (line.next === COLON) {
+    const [, directive = '', language = ''] = COLON_FENCE.opening.exec(rest(line)) ?? [];
+    const isCode = VERBATIM_DIRECTIVE.test(directive) || directive === 'eval-rst' || isProgram(languageOf(language));
+    return isCode ? COLON_FENCE : undefined;
+  }
+  return line.next === ANGLE || line.next === DOLLAR || line.next === BRACE
     ? VERBATIM.find(({ opening }) => opening.test(rest(line)))
     : undefined;
 }

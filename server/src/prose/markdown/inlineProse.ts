@@ -86,13 +86,14 @@ class ProseWriter {
     const [opening, closing] = children.filter((child) => nameOf(child) === 'LinkMark');
     const addLabel = (): void => this.addContent(opening.to, closing.from, children);
     const before = this.text[from - 1] ?? '';
+    const isOwnLabel = closing.to === to || this.text.slice(closing.to, to) === '[]';
     if (nameOf(link) === 'Image') {
       // What describes an image is no part of the sentence around it.
-      this.standIn(from, opening.to, `${OPAQUE} `);
+      this.standIn(from, opening.to, isOwnLabel ? `${OPAQUE} [` : `${OPAQUE} `);
       addLabel();
-      this.standIn(closing.from, to, ` ${OPAQUE}`);
-    } else if (closing.to === to || (this.text[closing.to] === '[' && WORD_CHARACTER.test(before))) {
-      // With no target these may be plain brackets, as in "item[s]" or "cells[row][column]".
+      this.standIn(closing.from, to, isOwnLabel ? `] ${OPAQUE}` : ` ${OPAQUE}`);
+    } else if (isOwnLabel || (this.text[closing.to] === '[' && WORD_CHARACTER.test(before))) {
+      // These may be plain brackets, as in "item[s]" or "cells[row][column]". They also keep a label from being fixed.
       this.standIn(from, opening.to, '[');
       addLabel();
       this.standIn(closing.from, to, ']');

@@ -1,4 +1,5 @@
 import { type Element, type InlineParser, type MarkdownParser, parser, Strikethrough } from '@lezer/markdown';
+import { TEMPLATE_LISTING } from '../listings';
 
 /** Lezer's typings leave out the children of the elements that `parseInline` gives. */
 export interface InlineElement extends Element {
@@ -25,6 +26,8 @@ const PATTERNS: readonly (readonly [
     '<',
     /<(code|kbd|samp|tt|var|math|svg)(?=[\s>])[^]*?<\/\1>|<(pre|script|style)(?=[\s>])[^]*?(?:<\/\2>|$)/iy,
   ],
+  // Code between a template's tags.
+  ['Opaque', '{', new RegExp(`${TEMPLATE_LISTING.opening.source}[^]*?(?:${TEMPLATE_LISTING.closing.source})`, 'y')],
   // The tags of site generators' templates, and a heading's id or class.
   ['Opaque', '{', /\{\{[^]*?\}\}|\{%[^]*?%\}|\{:? ?[#.][^{}\n]*\}/y],
   // The label of an alert.

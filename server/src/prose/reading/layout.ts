@@ -67,3 +67,9 @@ export function addFixedCell(paragraphs: Paragraphs, rules: readonly InlineRule[
     }),
   );
 }
+
+/** For a cell that ends its line, with this much room left in its column. No fix that lengthens it is sure. */
+export function fitsIn(room: number): Guard | undefined {
+  if (room === Infinity) return undefined;
+  return laidOut((fix) => (growthOf(fix) <= 0 ? fix : growthOf(fix) <= room ? { ...fix } : undefined));
+}

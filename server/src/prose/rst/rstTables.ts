@@ -1,6 +1,6 @@
 import { MAX_TABLE_COLUMNS } from '../limits';
 import type { Paragraphs } from '../reading/byLine';
-import { addFixedCell } from '../reading/layout';
+import { addFixedCell, fitsIn } from '../reading/layout';
 import type { SourceLine } from '../../text/sourceText';
 import { RST_MARKUP } from './rstSyntax';
 
@@ -35,7 +35,7 @@ export function readTableLine(line: SourceLine, text: string, state: TableState,
     for (const [index, from] of columns.entries()) {
       const to = columns[index + 1] ?? Infinity;
       if (to < line.text.length) addFixedCell(paragraphs, RST_MARKUP, line.start + from, line.text.slice(from, to));
-      else paragraphs.addAlone(line, from, line.text.length, RST_MARKUP);
+      else paragraphs.addAlone(line, from, line.text.length, RST_MARKUP, fitsIn(to - 1 - line.text.trimEnd().length));
     }
   } else {
     state.columns = undefined;

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersUpFrom, pathWithin } from '../store/folders';
-import { readTextFile } from '../store/textFile';
+import { foldersUpFrom, pathWithin } from './folders';
+import { readTextFile } from './textFile';
 
 interface RuleFile {
   readonly folder: string;

@@ -1,0 +1,32 @@
+import { COMMANDS } from '../../prose/latex/commands';
+import { type FixContext, joined, within } from './fixContext';
+
+/** A tag, a handle, a path, an option or a slug: `#label`, `@key`, `(target)=`, `a/b`, `--flag`, `one-two-three`. */
+const NAME = /[#@$=\\/_{}<>|^]|^\W*[-:.%&][a-z](?<!\.\.\..|.--.)|[a-z][.:]+[a-z](?<!\.\.\..)|[a-z]-[a-z]+-[a-z]/i;
+/** The argument of a MyST directive, or one of its options. */
+const DIRECTIVE_LINE = /^[\s>]*(?::{3,} *\{(?!admonition)|:[\w-]+: )/;
+const LATEX_ARGUMENT = /\\([a-zA-Z]+)\*?(?:\[[^[\]]*\]|\{[^{}]*\})*\{([^{}]*)$/;
+/** An unknown command's argument with more words than this is a sentence, and no key. */
+const MAX_KEY_WORDS = 4;
+
+/** Whether the text is a name that something may look up, so that it has to keep its spelling. */
+export function isLabel(context: FixContext): boolean {
+  const { language, prose, line } = context;
+  return (
+    isInBrackets(context) ||
+    NAME.test(joined(within(prose, /\s/))) ||
+    ((language === 'markdown' || language === 'mdx') && DIRECTIVE_LINE.test(joined(line))) ||
+    (language === 'latex' && isLatexKey(context))
+  );
+}
+
+/** Brackets stay in the prose where their text is the label of a link or a footnote, or the target of a wikilink. */
+function isInBrackets({ prose: { before, after } }: FixContext): boolean {
+  return before.lastIndexOf('[') > before.lastIndexOf(']') && after.includes(']');
+}
+
+function isLatexKey({ source }: FixContext): boolean {
+  const [, command, before] = LATEX_ARGUMENT.exec(source.before) ?? [];
+  if (command === undefined || command === 'begin' || COMMANDS.has(command)) return false;
+  return (before + source.after.split('}', 1)[0]).trim().split(/\s+/).length <= MAX_KEY_WORDS;
+}

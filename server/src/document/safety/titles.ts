@@ -1,0 +1,64 @@
+import { isProgram } from '../../prose/languages';
+import { indentOf } from '../../prose/reading/lines';
+import { type FixContext, joined, within } from './fixContext';
+import { underlineOf } from './layout';
+
+/** A heading of Markdown, AsciiDoc or Typst, and the title of an AsciiDoc block. */
+const HEADING = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?[#=]{1,6}\s|^\.[^\s.]|^\s*\.\. (?:rubric|topic|contents)::/;
+/** The same in a doc comment, where a lone `#` is the comment's own mark. */
+const HEADING_IN_COMMENT = /^\s*(?:[^\w\s]{1,3}\s+)(?:#{1,6}|={1,6})\s|^\s*(?:#{2,6}|={1,6}|=head\d|=item)\s/;
+/** An HTML heading, unless its anchor is given and so does not depend on its text. */
+const HEADING_TAG = /<(h[1-6])(?![^<>]*\sid=)[^<>]*>(?![^]*<\/\1>)/i;
+/** What tools that make anchors disagree on, such as digits, accents and code. */
+const UNSTABLE = /[^a-zA-Z\s'’,.!?()-]/;
+/** What an anchor or a wrapped reference may have between two words. */
+const SEPARATOR = '(?:%[0-9a-f]{2}|[^a-z]){0,40}?';
+
+const OPENS_REFERENCE = /(?:[#[`<:|"'“‘/=_+-]|%20|\[[^\]]*|<<[^>]*|(?<![\w`])`[^\s`][^`]*)$/;
+const CLOSES_REFERENCE = /^(?:_|\]\]|>>|-[a-z\d])/i;
+/** The text of a link that gives its target is free to differ from the title. */
+const ENDS_LINK_TEXT = /^[^[\]\n]*\]\(/;
+const MAX_REFERENCE_LENGTH = 200;
+
+/**
+ * If the fix is in a heading or a glossary's term, gives the words that any reference to it must hold. They match an
+ * anchor by any tool's rules, and the title itself.
+ */
+export function titlePattern(context: FixContext): RegExp | undefined {
+  if (!isTitle(context)) return undefined;
+  // A glossary's terms may stand on lines one after another.
+  const title = context.language === 'restructuredtext' ? within(context.prose, /\n/) : context.prose;
+  const words = joined(within(title, UNSTABLE)).match(/[a-z]+/gi);
+  return words ? new RegExp(`(?<![a-z])${words.join(SEPARATOR)}(?![a-z])`, 'gi') : undefined;
+}
+
+function isTitle(context: FixContext): boolean {
+  const { language, line, source } = context;
+  const heading = isProgram(language) ? HEADING_IN_COMMENT : HEADING;
+  return heading.test(joined(line)) || HEADING_TAG.test(source.before) || endsAsTitle(context);
+}
+
+/** Whether an underline or a definition follows the paragraph. */
+function endsAsTitle({ language, line, prose, below }: FixContext): boolean {
+  const next = below.at(prose.after.trimEnd().split('\n').length - 1) ?? '';
+  if (language === 'restructuredtext' && next.trim() !== '' && indentOf(next) > indentOf(joined(line))) return true;
+  return underlineOf(next) !== undefined || /^:\s|^ {2}\S/.test(next);
+}
+
+/** Whether the text names the title in a link or an anchor, and not merely in a sentence or another heading. */
+export function refersTo(title: RegExp, text: string): boolean {
+  for (const { 0: words, index } of text.matchAll(title)) {
+    const end = index + words.length;
+    const { before, after } = within(
+      {
+        before: text.slice(Math.max(0, index - MAX_REFERENCE_LENGTH), index),
+        after: text.slice(end, end + MAX_REFERENCE_LENGTH),
+      },
+      /[\r\n]/,
+    );
+    if (ENDS_LINK_TEXT.test(after)) continue;
+    const isSlug = title.source.includes(SEPARATOR) && !/\s/.test(words);
+    if (isSlug || OPENS_REFERENCE.test(before) || CLOSES_REFERENCE.test(after)) return true;
+  }
+  return false;
+}
