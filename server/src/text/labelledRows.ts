@@ -10,6 +10,11 @@ export interface LabelledRow {
   readonly text: string;
   readonly edits: readonly LabelledEdit[];
   readonly languageId?: string;
+  /** The project or treebank that it comes from. */
+  readonly source?: string;
+  readonly register?: 'docs' | 'comments';
+  /** Whether its commit changed many sentences at once, often by a word list. */
+  readonly sweep?: boolean;
 }
 
 function isRow(value: unknown): value is LabelledRow {

@@ -4,19 +4,23 @@ import { brotliDecompressSync } from 'node:zlib';
 
 export interface ProseFile {
   readonly name: string;
-  /** Unedited text holds real misspellings, so it gives context but never vocabulary. */
+  /** Unedited text holds real misspellings, so it gives context, and vocabulary only where projects agree. */
   readonly edited: boolean;
   /** About software, where new words are coined all the time. */
   readonly technical: boolean;
+  /** Which part of software projects it is, if it is from the projects of `project-usage.tsv`. */
+  readonly project?: 'docs' | 'comments';
   /** What the counts are taken from. */
   readonly counted: string[];
   /** Kept out of every count, so that the reranker learns on text as new as a user's. */
   readonly heldOut: string[];
 }
 
-/** Paragraphs are held out in runs, so that a document's names and jargon are held out with it. */
-const RUN_LENGTH = 500;
-const RUNS_FOR_EACH_HELD_OUT = 20;
+/**
+ * Paragraphs are held out in runs, one run in so many, so that a document's names and jargon are held out with it.
+ * A project's jargon is spread over its files, so its runs are longer.
+ */
+const HELD_OUT = { document: { length: 500, oneIn: 20 }, project: { length: 1500, oneIn: 14 } };
 
 function fingerprint(text: string): number {
   let low = 0;
@@ -46,16 +50,19 @@ export class Corpus {
     const seen = new Set<number>();
     for (const file of readdirSync(join(this.folder, 'prose')).sort()) {
       const name = file.replace(/\.txt(\.br)?$/, '');
+      const project = /^unedited-project-(docs|comments)/.exec(name)?.[1] as ProseFile['project'];
+      const { length, oneIn } = project ? HELD_OUT.project : HELD_OUT.document;
       const counted: string[] = [];
       const heldOut: string[] = [];
       for (const [i, paragraph] of this.lines(`prose/${name}.txt`).entries()) {
         if (seen.size === seen.add(fingerprint(paragraph)).size) continue;
-        (Math.floor(i / RUN_LENGTH) % RUNS_FOR_EACH_HELD_OUT === 1 ? heldOut : counted).push(paragraph);
+        (Math.floor(i / length) % oneIn === 1 ? heldOut : counted).push(paragraph);
       }
       yield {
         name,
         edited: !name.startsWith('unedited-'),
-        technical: /^technical-|proposals|commits/.test(name),
+        technical: /^technical-|proposals|commits|project/.test(name),
+        project,
         counted,
         heldOut,
       };

@@ -37,7 +37,9 @@ const MAX_EXTRA_COST = 12;
 const RARE_WORD_COST = 14;
 const MIN_COST = 2;
 const MAX_SET_SIZE = 10;
-const MIN_OMISSIONS = 4;
+const MIN_OMISSIONS = 10;
+/** A word joins a confusion set, however unlike the two are, if real errors show the swap this often. */
+const MIN_SWAPS = 3;
 
 interface Slip extends Event {
   readonly typed: number;
@@ -86,6 +88,8 @@ export const compileConfusionSets: Stage = (stage) => {
       if (!known) confusables.push({ words: [word], relation: Relation.Confused, change });
     };
     for (const { name, words } of families.get(typed) ?? []) words.forEach((word) => addConfused(word, name));
+    for (const [words, count] of counts.get(typed) ?? [])
+      if (count >= MIN_SWAPS && !words.includes(',')) addConfused(Number(words), 'seen');
     for (const confusable of confusables) {
       const [first, second] = confusable.words;
       if (

@@ -6,12 +6,9 @@ import type { Stage } from '../stageContext';
 import { learnRuleCosts, packRules } from './ruleCosts';
 import { addLearntRules, parseErrorRules } from './ruleSet';
 
-/** Slips in running text are what Stet meets, and the lists lean to hard words, so each of the former counts this many times. */
-const RUNNING_TEXT_WEIGHT = 2;
-
 export function misspellingPairs(corpus: Corpus): ErrorPair[] {
   const inText = pairsOf(trainingRows(corpus), 'nonword', 'runon', 'split');
-  return [...Array.from({ length: RUNNING_TEXT_WEIGHT }, () => inText).flat(), ...listedPairs(corpus)]
+  return [...inText, ...listedPairs(corpus)]
     .map(({ typed, meant }) => ({ typed: keyOf(typed), meant: keyOf(meant) }))
     .filter(({ typed, meant }) => typed !== meant && !(typed + meant).includes('?'));
 }

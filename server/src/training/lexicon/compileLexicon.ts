@@ -19,16 +19,20 @@ import { trainLetterCosts } from './letterCosts';
 import { listedCategories } from './listedCategories';
 import { applyMorphology, parseMorphology } from './morphologyRules';
 import { irregularForms, readParadigms } from './paradigms';
+import { readProjectUsage } from './projectUsage';
 import { readUsage } from './usage';
 import { type Entry, chooseVocabulary } from './vocabulary';
 import { readBookCounts, readListings, readVariants } from './wordLists';
 
 /** A word that is in lower case less often than this, inside a sentence, is a name. */
 const LOWER_CASE_SHARE = 0.05;
+/** A spelling that unedited technical text uses this often is jargon, and no slip. */
+const MIN_JARGON_USES = 8;
 /** Every word is taken to have this many uses that say nothing of its field. */
 const NEUTRAL_USES = 50;
 
 function spellingOf({ key, listing, flags, usage: { shapes } }: Entry): string {
+  if (key === 'i') return 'I';
   const [lower, capitalised, upper] = shapes;
   const lowerInUse = lower > (capitalised + upper) * LOWER_CASE_SHARE;
   if (listing) {
@@ -74,6 +78,7 @@ export const compileLexicon: Stage = (stage) => {
     listings: readListings(corpus),
     bookCounts: readBookCounts(corpus),
     misspellings: listedPairs(corpus),
+    projectUsage: readProjectUsage(corpus),
   }).sort((a, b) => compareKeys(a.key, b.key));
   const keys = entries.map(({ key }) => key);
   const numbers = new Map(keys.map((key, word) => [key, word]));
@@ -113,7 +118,10 @@ export const compileLexicon: Stage = (stage) => {
   const graph = buildGraph(keys, offeredCosts);
   // Words that the lexicon lacks are spelt more like the corpus's rare words than like its common ones.
   const coinages = [...usages].filter(
-    ([key, usage]) => usage.editedCount > (numbers.has(key) ? 0 : 1) || usage.shapes[Shape.Capitalised] > 0,
+    ([key, usage]) =>
+      usage.editedCount > (numbers.has(key) ? 0 : 1) ||
+      usage.shapes[Shape.Capitalised] > 0 ||
+      usage.technicalCount >= MIN_JARGON_USES,
   );
   model.write<LexiconSections>('lexicon', {
     graph: graph.cells,

@@ -1,6 +1,6 @@
 import { type Usage, type UsageSections, usageKey } from '../../engine/lexicon';
 import type { Corpus } from '../corpus/corpus';
-import { listedPairs, pairsOf, trainingRows } from '../corpus/errorData';
+import { listedPairs, pairsOf, otherRows } from '../corpus/errorData';
 import { GramTableBuilder } from '../gramTableBuilder';
 import type { Stage } from '../stageContext';
 
@@ -11,7 +11,7 @@ export function readProjectUsage(corpus: Corpus): Map<string, Usage> {
     const [spelling, projects, , corrections] = line.split('\t');
     usages.set(spelling, { projects: Number(projects), corrections: Number(corrections) });
   }
-  for (const pairs of [listedPairs(corpus), pairsOf(trainingRows(corpus), 'nonword')]) {
+  for (const pairs of [listedPairs(corpus), pairsOf(otherRows(corpus), 'nonword')]) {
     for (const spelling of new Set(pairs.map(({ typed }) => typed.toLowerCase()))) {
       const { projects = 0, corrections = 0 } = usages.get(spelling) ?? {};
       usages.set(spelling, { projects, corrections: corrections + 1 });

@@ -11,7 +11,7 @@ export interface CorpusUsage {
   technicalCount: number;
   /** One bit for each edited file that has it. */
   sources: number;
-  /** Uses inside an edited sentence, by shape. */
+  /** Its uses inside a sentence of edited or technical text, by shape. */
   shapes: [lower: number, capitalised: number, upper: number];
   afterA: number;
   afterAn: number;
@@ -32,6 +32,8 @@ export const countUsage: Stage = ({ corpus, work, report }) => {
   let sourceCount = 0;
   for (const { edited, technical, counted } of corpus.prose()) {
     const source = edited ? 1 << sourceCount++ : 0;
+    // Chat and forums drop capitals that they know to be due. Projects show how their terms are written.
+    const isCareful = edited || technical;
     for (const paragraph of counted) {
       let previous = '';
       let inside = false;
@@ -48,9 +50,9 @@ export const countUsage: Stage = ({ corpus, work, report }) => {
             usage.sources |= source;
             if (edited) usage.editedCount++;
             if (technical) usage.technicalCount++;
-            if (edited && inside && shape !== Shape.Mixed) usage.shapes[shape]++;
-            if (edited && previous === 'a') usage.afterA++;
-            if (edited && previous === 'an') usage.afterAn++;
+            if (isCareful && inside && shape !== Shape.Mixed) usage.shapes[shape]++;
+            if (isCareful && previous === 'a') usage.afterA++;
+            if (isCareful && previous === 'an') usage.afterAn++;
             previous = shape === Shape.Lower || !inside ? key : '';
             inside = true;
           },

@@ -1,4 +1,4 @@
-import { keyOf } from '../../engine/lexicon';
+import { type Usage, capitalise, isMisspelling, keyOf } from '../../engine/lexicon';
 import { Shape, WordFlag } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
 import { type CorpusUsage, unused } from './usage';
@@ -18,6 +18,8 @@ export interface VocabularySources {
   readonly listings: Map<string, Listing>;
   readonly bookCounts: Map<string, number>;
   readonly misspellings: readonly ErrorPair[];
+  /** By spelling. */
+  readonly projectUsage: ReadonlyMap<string, Usage>;
 }
 
 /** Past this size of SCOWL, rare words start to hide slips, so the reranker weighs them. */
@@ -27,6 +29,13 @@ const MAX_UNSEEN_SIZE = 70;
 /** What the corpus must show of a word for it to be known, and for it to be accepted outright. */
 const KNOWN = { sources: 2, count: 4, countAlone: 25 };
 const AGREED = { sources: 4, count: 60 };
+/** How many projects must use a word, and how many for each that corrects it, for the same. */
+const TERM = { projects: 4, perCorrection: 4 };
+const WIDE_TERM = { projects: 15, perCorrection: 10 };
+/** A shorter term is never offered or accepted outright, as it is one letter from many words. */
+const MIN_TERM_LENGTH = 4;
+/** A term counts as having at most this many uses for the square of its projects, since one project may use it a lot. */
+const TERM_USES = 3;
 /** A spelling is a likely slip if a word one edit away is this many times commoner. */
 const SLIP_RATIO = 150;
 const MIN_SLIP_LENGTH = 5;
@@ -47,8 +56,23 @@ function* oneEditFrom(key: string): Generator<string> {
   }
 }
 
-export function chooseVocabulary({ usages, listings, bookCounts, misspellings }: VocabularySources): Entry[] {
+export function chooseVocabulary({
+  usages,
+  listings,
+  bookCounts,
+  misspellings,
+  projectUsage,
+}: VocabularySources): Entry[] {
   const misspelt = new Set(misspellings.map(({ typed }) => keyOf(typed)));
+  for (const [spelling, usage] of projectUsage)
+    if (usage.corrections > 1 && isMisspelling(usage)) misspelt.add(spelling);
+  /** The number of projects that use one of the spellings, if they are enough to make it a term. */
+  const projectsOf = (spellings: string[], needed: typeof TERM): number => {
+    const usages = spellings.flatMap((spelling) => projectUsage.get(spelling) ?? []);
+    const projects = Math.max(0, ...usages.map((usage) => usage.projects));
+    const corrections = Math.max(0, ...usages.map((usage) => usage.corrections));
+    return projects >= Math.max(needed.projects, corrections * needed.perCorrection) ? projects : 0;
+  };
   const bookScale = BOOK_WORDS / [...bookCounts.values()].reduce((sum, count) => sum + count);
   const isLikelySlip = (key: string, { editedCount, shapes }: CorpusUsage): boolean => {
     if (key.length < MIN_SLIP_LENGTH && editedCount >= KNOWN.countAlone) return false;
@@ -70,7 +94,10 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
     const size = listing ? Math.min(listing.lowerSize, listing.capitalSize) : Infinity;
     const inBooks = (bookCounts.get(key) ?? 0) * bookScale;
     const trusted = size <= MAX_TRUSTED_SIZE;
-    if (!trusted) {
+    const spellings = [key, capitalise(key), key.toUpperCase()];
+    const projects = projectsOf(spellings, TERM);
+    const termUses = key.length < MIN_TERM_LENGTH ? 0 : Math.min(usage.count, TERM_USES * projects ** 2);
+    if (!trusted && (projects === 0 || usage.count === 0)) {
       const attested =
         (sourceCount(usage) >= KNOWN.sources && usage.editedCount >= KNOWN.count) ||
         usage.editedCount >= KNOWN.countAlone;
@@ -87,9 +114,14 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
     if ((listing?.lowerSize ?? Infinity) <= MAX_TRUSTED_SIZE || (key.length > 2 && agreed(lower)))
       flags |= WordFlag.Listed;
     if (trusted || agreed(capitalised + upper)) flags |= WordFlag.ListedCapitalised;
+    if (termUses > 0 && projectsOf([key], WIDE_TERM) > 0 && lower > 0) flags |= WordFlag.Listed;
+    if (termUses > 0 && projectsOf(spellings, WIDE_TERM) > 0) flags |= WordFlag.ListedCapitalised;
+    // The lists have "i" as the name of a letter, but it is nearly always the pronoun.
+    if (key === 'i') flags &= ~WordFlag.Listed;
     const owner = key.endsWith("'s") ? usages.get(key.slice(0, -2)) : undefined;
     const asPossessive = owner ? owner.shapes[Shape.Capitalised] * POSSESSIVE_SHARE : 0;
-    if (!trusted && usage.editedCount + asPossessive < KNOWN.count && inBooks === 0) flags |= WordFlag.Unsuggested;
+    if (!trusted && usage.editedCount + asPossessive + termUses < KNOWN.count && inBooks === 0)
+      flags |= WordFlag.Unsuggested;
     if (key.length <= 2 && !SHORT_WORDS.includes(key)) flags |= WordFlag.Fragment;
     const byList = listing ? 2 ** ((50 - size) / 10) / (key.endsWith("'s") ? 20 : 2) : 0;
     entries.push({
@@ -97,7 +129,11 @@ export function chooseVocabulary({ usages, listings, bookCounts, misspellings }:
       usage,
       listing,
       flags,
-      weight: (trusted ? usage.count : Math.min(usage.count, 2 * usage.editedCount)) + inBooks + byList + asPossessive,
+      weight:
+        (trusted ? usage.count : Math.max(termUses, Math.min(usage.count, 2 * usage.editedCount))) +
+        inBooks +
+        byList +
+        asPossessive,
     });
   }
   return entries;

@@ -6,6 +6,11 @@ import { Surroundings, forEachRun } from './surroundings';
 
 /** N-grams seen less often are dropped, and their probability goes to the shorter n-grams. */
 const MIN_COUNT = 2;
+/**
+ * Weighted-difference pruning: a trigram is also dropped if its count, times the log of how much likelier it makes its
+ * word than the bigram does, is below this.
+ */
+const MIN_GAIN = 4;
 /** Modified Kneser-Ney's discounts for counts of one, two, and more. */
 const DISCOUNTS = [0, 0.75, 1.1, 1.4];
 
@@ -50,7 +55,9 @@ export const compileNgrams: Stage = (stage) => {
       if (history.length < MIN_COUNT) return;
       const seen: [symbol: number, share: number][] = [];
       forEachRun(history, 0, ({ 0: pair, length }) => {
-        if (length >= MIN_COUNT) seen.push([pair & 0xffff, (length - discount(length)) / history.length]);
+        const share = (length - discount(length)) / history.length;
+        if (length >= MIN_COUNT && length * Math.log1p(share / afterMiddle[pair & 0xffff]) >= MIN_GAIN)
+          seen.push([pair & 0xffff, share]);
       });
       if (seen.length === 0) return;
       const before = history[0] >>> 16;
