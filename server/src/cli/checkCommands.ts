@@ -10,6 +10,7 @@ interface Flags extends RunOptions {
   readonly dialect?: Settings['dialect'];
   readonly strings?: boolean;
   readonly identifiers?: boolean;
+  readonly projectTerms: boolean;
   readonly diff?: boolean;
 }
 
@@ -40,6 +41,7 @@ function addCommand(command: Command, fix: boolean): void {
       glob,
     ])
     .option('--no-gitignore', 'check what Git ignores too')
+    .option('--no-project-terms', 'do not read the rest of the project to learn its terms')
     .option('--skip-unknown', 'pass over named files of no known format, rather than reading them as plain text')
     .option('--language-id <id>', 'read every file in this format, such as markdown or git-commit', toLanguageId)
     .option(
@@ -56,6 +58,7 @@ function addCommand(command: Command, fix: boolean): void {
       const flags = {
         ...(dialect && { dialect }),
         ...(strings && { checkStrings: true }),
+        ...(!options.projectTerms && { learnProjectTerms: false }),
         ...(identifiers && { checkIdentifiers: true }),
       };
       const exitCode = await run(args, options, { fix, diff, languageId, flags });

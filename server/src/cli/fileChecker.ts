@@ -13,20 +13,24 @@ import { commentPrefixOf } from '../store/gitComments';
 import { withoutIgnored } from '../store/ignoredTexts';
 import { FileError, readTextFile, writeTextFile, type TextFile } from '../store/textFile';
 import { patchOf } from './patch';
-import { Projects, type FileSetup } from './project';
+import { Projects, type FileSetup, type TermsByFolder } from './project';
 import { toRows, type Row } from './reports/rows';
 import { counted } from './terminal';
 
 /** Each engine keeps a cache, and a tree may have a configuration in every folder. */
 const MOST_ENGINES = 8;
 
-/** Plain data, since worker threads are given it. */
 export interface CheckOptions {
   readonly fix: boolean;
   /** Whether the fixes go into a patch, and not into the files. */
   readonly diff: boolean;
   readonly languageId: string | undefined;
   readonly flags: Partial<Settings>;
+}
+
+/** Plain data, since worker threads are given it. */
+export interface CheckTask extends CheckOptions {
+  readonly terms: TermsByFolder;
 }
 
 export interface Outcome extends Remarks {
@@ -36,12 +40,15 @@ export interface Outcome extends Remarks {
 
 /** Checks and fixes one file after another, as the editor would. A fault in one file is in its outcome; a missing model throws. */
 export class FileChecker {
-  private readonly model: Model = loadBundledModel();
   private readonly projects: Projects;
   private readonly engines = new Map<FileSetup['options'], Engine>();
+  private readonly termsInUse = new WeakMap<Engine, FileSetup['terms']>();
 
-  constructor(private readonly options: CheckOptions) {
-    this.projects = new Projects(options.flags);
+  constructor(
+    private readonly options: CheckTask,
+    private readonly model: Model = loadBundledModel(),
+  ) {
+    this.projects = new Projects(options.flags, options.terms);
   }
 
   checkFile(path: string): Outcome {
@@ -129,10 +136,12 @@ export class FileChecker {
     return { document, findings: withoutIgnored(squiggles, ignoredTexts) };
   }
 
-  private engineFor({ options, habits }: FileSetup): Engine {
+  private engineFor({ options, habits, terms }: FileSetup): Engine {
     const engine = this.engines.get(options) ?? createEngine(this.model, options);
     if (!this.engines.delete(options)) engine.useHabits(habits);
     this.engines.set(options, engine);
+    if (this.termsInUse.get(engine) !== terms) engine.useProjectTerms(terms ?? []);
+    this.termsInUse.set(engine, terms);
     if (this.engines.size > MOST_ENGINES) this.engines.delete([...this.engines.keys()][0]);
     return engine;
   }

@@ -4,9 +4,9 @@ import { languageIdOf } from '../prose/languages';
 import { matcherOf } from '../store/cspell/globs';
 import { picomatch } from '../store/cspell/libraries';
 import { pathWithin } from '../store/folders';
+import { GitIgnore } from '../store/gitIgnore';
 import { NEVER_ENTERED } from '../store/projectFiles';
 import { FileError, fileError } from '../store/textFile';
-import { GitIgnore } from '../store/gitIgnore';
 
 export const STANDARD_INPUT = '-';
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { Surroundings } from '../document/safety/safeFixes';
-import type { EngineOptions, Habit } from '../engine';
+import type { EngineOptions, Habit, ProjectTerm } from '../engine';
 import { engineOptionsOf, readSettings, type Settings } from '../store/settings';
 import { CspellProject, type CspellSettings } from '../store/cspell/cspellProject';
 import { withCspell } from '../store/cspell/engineOptions';
@@ -15,6 +15,9 @@ import { VsCodeSettings, vsCodeSettingsPath } from '../store/vsCodeSettings';
 
 const MAX_PROJECT_FILES = 50_000;
 
+/** By the folder that a file is in. The folders of one project have the same array. */
+export type TermsByFolder = ReadonlyMap<string, readonly ProjectTerm[]>;
+
 /** All that decides a file's findings. Files that have the same settings get the same `options`. */
 export interface FileSetup extends Remarks {
   /** Absolute, or undefined for text that stands for no file. */
@@ -23,6 +26,7 @@ export interface FileSetup extends Remarks {
   readonly settings: Settings;
   readonly options: Partial<EngineOptions>;
   readonly habits: readonly Habit[];
+  readonly terms?: readonly ProjectTerm[];
   readonly ignoredPatterns: readonly RegExp[];
   readonly ignoredTexts: readonly string[];
   readonly surroundings: Surroundings;
@@ -94,18 +98,22 @@ export class Projects {
   private readonly roots = new Map<string, string>();
 
   /** `flags` are the settings given on the command line. */
-  constructor(private readonly flags: Partial<Settings>) {}
+  constructor(
+    private readonly flags: Partial<Settings>,
+    private readonly terms: TermsByFolder = new Map(),
+  ) {}
 
   /** `path` is absolute. Text without one belongs to the current folder. */
   setupFor(path: string | undefined, languageId: string): FileSetup {
     const folder = path === undefined ? process.cwd() : dirname(path);
     const root = remembered(this.roots, folder, () => rootOf(folder));
-    return remembered(this.byRoot, root, () => new Project(root, this.flags)).setupFor(path, languageId);
+    const project = remembered(this.byRoot, root, () => new Project(root, this.flags));
+    return { ...project.setupFor(path, languageId), terms: this.terms.get(folder) };
   }
 }
 
 /** The folder that the user would open in the editor: the repository, or one with settings that the command is run in. */
-function rootOf(folder: string): string {
+export function rootOf(folder: string): string {
   const holdsCwd = (each: string): boolean => pathWithin(each, process.cwd()) !== undefined;
   const isRepository = (each: string): boolean => existsSync(join(each, '.git'));
   const hasSettings = (each: string): boolean =>
@@ -116,7 +124,7 @@ function rootOf(folder: string): string {
   return root ?? (folders.includes(process.cwd()) ? process.cwd() : folder);
 }
 
-function remembered<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function remembered<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   const value = map.get(key) ?? make();
   map.set(key, value);
   return value;

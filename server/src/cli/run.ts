@@ -1,11 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { loadBundledModel } from '../store/bundledModel';
 import { encode } from '../store/encodings';
 import { readTextStream, type TextFile } from '../store/textFile';
 import { FileChecker, outcomeOfError, type CheckOptions, type Outcome } from './fileChecker';
 import { FileFinder, STANDARD_INPUT, type FindOptions } from './findFiles';
 import { deferInterruption } from './interruption';
 import { Progress } from './progress';
+import { learnProjectTerms } from './projectTerms';
 import { REPORTS, type Report, type ReportName } from './reports/reports';
 import type { Row } from './reports/rows';
 import { counted, ExitCode, tell, wantsColour } from './terminal';
@@ -62,17 +64,20 @@ export async function run(args: readonly string[], options: RunOptions, checking
 
   report({ rows: [], faults: finder.faults, notes: [] });
   const threads = files.some(({ isStream }) => isStream) ? 1 : threadsFor(files, options.jobs);
+  const model = loadBundledModel();
+  const places = files.map(({ path, isStream }) => (isStream ? options.stdinFilename : path));
+  const task = { ...checking, terms: learnProjectTerms(model, places, args, checking.flags) };
   const stop = checking.fix && !isFilter ? deferInterruption() : undefined;
   if (threads > 1)
     await checkOnThreads(
       files.map(({ path }) => path),
       threads,
-      checking,
+      task,
       finish,
       stop,
     );
   else {
-    const checker = new FileChecker(checking);
+    const checker = new FileChecker(task, model);
     for (const { path, isStream } of files) {
       finish(isStream ? await checkStream(checker, path, options.stdinFilename, isFilter) : checker.checkFile(path));
       // Lets the report reach a pipe as it is made, and a signal be seen.

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism, totalmem } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { FileChecker, type CheckOptions, type Outcome } from './fileChecker';
+import { FileChecker, type CheckTask, type Outcome } from './fileChecker';
 import type { FoundFile } from './findFiles';
 
 /** A thread has to load the model and warm up, which pays only with this much text to itself. */
@@ -27,13 +27,13 @@ export function threadsFor(files: readonly FoundFile[], asked: number | undefine
 export async function checkOnThreads(
   paths: readonly string[],
   threads: number,
-  options: CheckOptions,
+  task: CheckTask,
   report: (outcome: Outcome) => void,
   stop: AbortSignal | undefined,
 ): Promise<void> {
   const early = new Map<number, Outcome>();
   let [taken, reported] = [0, 0];
-  const workers = Array.from({ length: threads }, () => new Worker(__filename, { workerData: options }));
+  const workers = Array.from({ length: threads }, () => new Worker(__filename, { workerData: task }));
   try {
     await Promise.all(
       workers.map(async (worker) => {
@@ -51,6 +51,6 @@ export async function checkOnThreads(
 }
 
 export function serveAsWorker(): void {
-  const checker = new FileChecker(workerData as CheckOptions);
+  const checker = new FileChecker(workerData as CheckTask);
   parentPort?.on('message', (path: string) => parentPort?.postMessage(checker.checkFile(path)));
 }

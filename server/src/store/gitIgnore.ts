@@ -11,6 +11,8 @@ interface RuleFile {
 
 /** What Git ignores in one folder, by its own .gitignore and those above it. All paths are absolute. */
 export class GitIgnore {
+  static readonly NONE = new GitIgnore([]);
+
   private constructor(private readonly nearestFirst: readonly RuleFile[]) {}
 
   /** What applies from above: up to the top of the repository, or outside one up to the current folder. */
@@ -18,9 +20,9 @@ export class GitIgnore {
     const folders = foldersUpFrom(folder);
     const top = folders.findIndex((each) => existsSync(join(each, '.git')));
     const above = folders.slice(1, 1 + (top < 0 ? folders.indexOf(process.cwd()) : top));
-    const rules = above.reduceRight((outer, each) => outer.entering(each), new GitIgnore([]));
+    const rules = above.reduceRight((outer, each) => outer.entering(each), GitIgnore.NONE);
     // Whoever names an ignored folder wants it checked.
-    return dirname(folder) !== folder && rules.ignores(folder, true) ? new GitIgnore([]) : rules;
+    return dirname(folder) !== folder && rules.ignores(folder, true) ? GitIgnore.NONE : rules;
   }
 
   entering(folder: string): GitIgnore {

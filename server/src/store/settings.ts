@@ -70,6 +70,7 @@ const RULES = {
   checkIdentifiers: flag(false),
   autoCorrect: flag(false),
   learnHabits: flag(true),
+  learnProjectTerms: flag(true),
   keystrokeLog: flag(false),
   severity: oneOf<Severity>('information', SEVERITIES),
   dialect: oneOf(DEFAULT_OPTIONS.dialect, ['any', ...DIALECTS]),

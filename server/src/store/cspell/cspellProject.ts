@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { foldersUpFrom } from '../folders';
+import { matcherOf } from './globs';
 import { languageOf, type Choice, type Layer } from './layer';
 import { attempt, Loader, type Configuration } from './loader';
 import { WORD_LIST_NAMES } from './locations';
@@ -50,13 +51,7 @@ export class CspellProject {
 
   /** As in cSpell, the configuration nearest to the file is laid over the project's. A document without a path has the project's. */
   outcomeFor(path: string | undefined, languageId: string): CspellOutcome {
-    const found = [this.root, path && dirname(path)].flatMap((folder) => (folder ? [this.filesFor(folder)] : []));
-    const configurations = [
-      ...new Set([
-        ...this.fromEditor,
-        ...found.flatMap(({ nearest, wordLists }) => [...wordLists, nearest ?? []].flat()),
-      ]),
-    ];
+    const configurations = this.configurationsFor(path && dirname(path));
     const general = configurations.flatMap(({ layers }) => layers);
     const forPath = [...general, ...general.flatMap(({ overrides }) => matching(overrides, path))];
     const language = { languageId, locales: languageOf(forPath).locales };
@@ -66,6 +61,18 @@ export class CspellProject {
     const settings = this.merged.get(key) ?? this.merge(configurations, layers);
     this.merged.set(key, settings);
     return { settings, isChecked: settings.isEnabled && !(path && settings.ignoresPath(path)) };
+  }
+
+  /** Tells the paths that `ignorePaths` leaves out in a folder. Unlike `outcomeFor`, it loads no dictionary. */
+  ignoredIn(folder: string): (path: string) => boolean {
+    const globs = this.configurationsFor(folder).flatMap(({ layers }) => layers.flatMap((layer) => layer.ignorePaths));
+    return attempt({ faults: [], notes: [] }, () => matcherOf(globs)) ?? (() => false);
+  }
+
+  private configurationsFor(folder: string | undefined): Configuration[] {
+    const found = [this.root, folder].flatMap((each) => (each ? [this.filesFor(each)] : []));
+    const fromFiles = found.flatMap(({ nearest, wordLists }) => [...wordLists, nearest ?? []].flat());
+    return [...new Set([...this.fromEditor, ...fromFiles])];
   }
 
   private merge(configurations: readonly Configuration[], layers: readonly Layer[]): MergedLayers {

@@ -1,0 +1,88 @@
+import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { languageIdOf } from '../../prose/languages';
+import type { CspellProject } from '../cspell/cspellProject';
+import { GitIgnore } from '../gitIgnore';
+import { manifestReaderOf } from './manifests';
+import type { Steps } from './steps';
+
+/** Files and folders are listed from the top down until there are this many. */
+const MAX_ENTRIES = 30_000;
+const MAX_FILES = 3000;
+const MAX_TOTAL_BYTES = 8 * 2 ** 20;
+const MAX_FILE_BYTES = 256 * 2 ** 10;
+
+/** Hidden files, installed packages and lock files are not the project's own writing. */
+const NOT_OWN = /^\.(?!github$)|^(?:node_modules|site-packages|__pycache__)$|[.-]lock\.\w+$|\.min\.\w+$/;
+/** Looking for cSpell's configuration under each of its names would take longer than the listing. */
+const MAY_CONFIGURE = /cspell|^(?:package\.json|\.vscode|\.config)$/i;
+
+export interface ProjectFile {
+  readonly path: string;
+  readonly size: number;
+  /** Differs when the file has changed. */
+  readonly stamp: string;
+}
+
+export interface Listing {
+  /** Of all its files and folders. */
+  readonly names: readonly string[];
+  /** Those to read. */
+  readonly files: readonly ProjectFile[];
+  /** How many bytes of each to read. */
+  readonly allowance: number;
+}
+
+/** Follows no symbolic link, and passes over what it cannot read. The order depends on the names alone. */
+export function* listProject(root: string, cspell: CspellProject): Steps<Listing> {
+  const names: string[] = [];
+  const files: ProjectFile[] = [];
+  const queue = [{ folder: root, outerGit: GitIgnore.NONE, outerPaths: cspell.ignoredIn(root) }];
+  let seen = 0;
+  for (const { folder, outerGit, outerPaths } of queue) {
+    let entries: Dirent[], git: GitIgnore;
+    try {
+      entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      git = outerGit.entering(folder);
+    } catch {
+      continue;
+    }
+    const isIgnored = entries.some(({ name }) => MAY_CONFIGURE.test(name)) ? cspell.ignoredIn(folder) : outerPaths;
+    for (const entry of entries.slice(0, MAX_ENTRIES - seen)) {
+      yield;
+      const path = join(folder, entry.name);
+      if (NOT_OWN.test(entry.name) || git.ignores(path, entry.isDirectory()) || isIgnored(path)) continue;
+      names.push(entry.name);
+      if (entry.isDirectory()) queue.push({ folder: path, outerGit: git, outerPaths: isIgnored });
+      const file = entry.isFile() && files.length < MAX_FILES && isReadable(path) && projectFileAt(path);
+      if (file) files.push(file);
+    }
+    if ((seen += entries.length) >= MAX_ENTRIES) break;
+  }
+  return { names, files, allowance: allowanceFor(files) };
+}
+
+export function projectFileAt(path: string): ProjectFile | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? { path, size: stats.size, stamp: `${stats.size} ${stats.mtimeMs}` } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isReadable(path: string): boolean {
+  return languageIdOf(path) !== undefined || manifestReaderOf(path) !== undefined;
+}
+
+/** The small files are read whole, and the large ones share equally what is left, so that every part has its say. */
+function allowanceFor(files: readonly ProjectFile[]): number {
+  const sizes = Float64Array.from(files, ({ size }) => size).sort();
+  let left = MAX_TOTAL_BYTES;
+  for (const [index, size] of sizes.entries()) {
+    const share = Math.min(MAX_FILE_BYTES, Math.floor(left / (sizes.length - index)));
+    if (size > share) return share;
+    left -= size;
+  }
+  return MAX_FILE_BYTES;
+}

@@ -1,0 +1,112 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { basename } from 'node:path';
+import { isEverydayWord, type Model, type ProjectTerm } from '../../engine';
+import { languageIdOf } from '../../prose/languages';
+import { CspellProject } from '../cspell/cspellProject';
+import type { Setting } from '../cspell/setting';
+import { decode } from '../encodings';
+import { partText } from './codeAndProse';
+import { manifestReaderOf } from './manifests';
+import { listProject, type ProjectFile, projectFileAt } from './projectFiles';
+import type { Steps } from './steps';
+import { tally } from './tally';
+import { type PackedCounts, WordCounter } from './wordCounts';
+
+/** The limits on files and bytes keep well within this. It is for a disk that crawls. */
+const MAX_READING_MS = 30_000;
+/** Half a manifest cannot be parsed, so one gets this much however large the project is. */
+const MANIFEST_BYTES = 32 * 2 ** 10;
+const LINE_FEED = 10;
+
+interface Counted {
+  readonly stamp: string;
+  readonly length: number;
+  readonly counts: PackedCounts;
+}
+
+/** The uncommon words of a project's manifests, file names, code and prose. They are kept in memory only. */
+export class ProjectTerms {
+  /** It stays the same array until a count changes. */
+  terms: readonly ProjectTerm[] = [];
+  private names: PackedCounts = '';
+  private files = new Map<string, Counted>();
+  private allowance = 0;
+  private tallied: readonly PackedCounts[] = [];
+
+  constructor(
+    private readonly root: string,
+    private readonly model: Model,
+  ) {}
+
+  /** Lists the project, and reads the files that are new or have changed. `editorSettings` is the `cSpell` section. */
+  *learn(editorSettings?: Setting): Steps {
+    const deadline = performance.now() + MAX_READING_MS;
+    const { names, files, allowance } = yield* listProject(this.root, new CspellProject(this.root, editorSettings));
+    this.allowance = allowance;
+    const counter = this.newCounter();
+    for (const name of [basename(this.root), ...names]) yield counter.declared(name.replace(/(?<=.)\.\w+$/, ''));
+    this.names = counter.take();
+
+    const counted = new Map<string, Counted>();
+    for (const file of files)
+      if (performance.now() < deadline) counted.set(file.path, yield* this.count(file, counter));
+    this.files = counted;
+    yield* this.addUp();
+  }
+
+  /** Whether the file is one of those that were read. */
+  has(path: string): boolean {
+    return this.files.has(path);
+  }
+
+  /** Reads just these files again, of those that it has. */
+  *update(paths: readonly string[]): Steps {
+    for (const path of paths.filter((each) => this.has(each))) {
+      const file = projectFileAt(path);
+      if (file) this.files.set(path, yield* this.count(file, this.newCounter()));
+      else this.files.delete(path);
+    }
+    yield* this.addUp();
+  }
+
+  private newCounter(): WordCounter {
+    return new WordCounter((word) => isEverydayWord(this.model, word));
+  }
+
+  private *count({ path, size, stamp }: ProjectFile, counter: WordCounter): Steps<Counted> {
+    const readManifest = manifestReaderOf(path);
+    const length = Math.min(size, Math.max(this.allowance, readManifest ? MANIFEST_BYTES : 0));
+    const known = this.files.get(path);
+    yield;
+    if (known?.stamp === stamp && known.length === length) return known;
+    try {
+      const text = readStart(path, length, length < size);
+      const languageId = languageIdOf(path);
+      // A list of requirements only looks like plain text.
+      if (languageId && !(readManifest && languageId === 'plaintext')) yield* partText(text, languageId, counter);
+      for (const name of readManifest?.(text) ?? []) counter.declared(name);
+    } catch {
+      // A file that cannot be read or parsed has nothing more to teach. Checking it would say why.
+    }
+    return { stamp, length, counts: counter.take() };
+  }
+
+  private *addUp(): Steps {
+    const all = [this.names, ...Array.from(this.files.values(), ({ counts }) => counts)];
+    if (all.length === this.tallied.length && all.every((counts, index) => counts === this.tallied[index])) return;
+    this.terms = yield* tally(all);
+    this.tallied = all;
+  }
+}
+
+/** Text that `isCut` ends at its last whole line, so as to cut no word or character in two. */
+function readStart(path: string, length: number, isCut: boolean): string {
+  const descriptor = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(length);
+    const bytes = buffer.subarray(0, readSync(descriptor, buffer));
+    return decode(isCut ? bytes.subarray(0, bytes.lastIndexOf(LINE_FEED) + 1) : bytes).text;
+  } finally {
+    closeSync(descriptor);
+  }
+}
