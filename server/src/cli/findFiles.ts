@@ -1,11 +1,11 @@
-import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { realpathSync, statSync, type Stats } from 'node:fs';
+import { resolve, sep } from 'node:path';
 import { languageIdOf } from '../prose/languages';
 import { matcherOf } from '../store/cspell/globs';
 import { picomatch } from '../store/cspell/libraries';
 import { pathWithin } from '../store/folders';
 import { GitIgnore } from '../store/gitIgnore';
-import { NEVER_ENTERED } from '../store/projectFiles';
+import { walk } from '../store/walk';
 import { FileError, fileError } from '../store/textFile';
 
 export const STANDARD_INPUT = '-';
@@ -44,7 +44,7 @@ export class FileFinder {
     const glob = argument.replaceAll(sep, '/');
     if (!statSync(argument, { throwIfNoEntry: false }) && picomatch().scan(glob).isGlob) return this.addGlob(glob);
     const stats = statSync(argument);
-    if (stats.isDirectory()) for (const path of this.walk(argument, Infinity)) this.addIf(hasFormat(path), path);
+    if (stats.isDirectory()) for (const path of this.filesIn(argument, Infinity)) this.addIf(hasFormat(path), path);
     else this.addIf(!this.options.skipUnknown || hasFormat(argument), argument, stats);
   }
 
@@ -54,7 +54,7 @@ export class FileFinder {
     const folder = base || '.';
     const isMatch = picomatch()(glob, { dot: true });
     const all = statSync(folder, { throwIfNoEntry: false })
-      ? this.walk(folder, glob.includes('**') ? Infinity : glob.split('/').length)
+      ? this.filesIn(folder, glob.includes('**') ? Infinity : glob.split('/').length)
       : [];
     const paths = all.filter((path) => isMatch(pathWithin(folder, path) ?? path));
     if (paths.length === 0) throw new FileError(`No file matches ${whole}.`);
@@ -63,21 +63,13 @@ export class FileFinder {
     for (const path of paths) this.addIf(takesAny || hasFormat(path), path);
   }
 
-  /** Follows no symbolic link, so that it neither loops nor leaves the folder. */
-  private walk(top: string, depth: number): string[] {
-    const paths: string[] = [];
-    const enter = (folder: string, outer: GitIgnore | undefined, levels: number): void =>
-      this.attempt(folder, () => {
-        const rules = outer?.entering(resolve(folder));
-        for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
-          const path = join(folder, entry.name);
-          if (NEVER_ENTERED.has(entry.name) || rules?.ignores(resolve(path), entry.isDirectory())) continue;
-          if (entry.isFile()) paths.push(path);
-          else if (entry.isDirectory() && levels > 1) enter(path, rules, levels - 1);
-        }
-      });
-    enter(top, this.options.gitignore ? GitIgnore.above(resolve(top)) : undefined, depth);
-    return paths;
+  /** In order of name, with each folder's files together. */
+  private filesIn(top: string, depth: number): string[] {
+    const git = this.options.gitignore ? GitIgnore.above(resolve(top)) : undefined;
+    return [...walk(top, { git, depth, onFault: (folder, error) => this.addFault(folder, error) })]
+      .flatMap(({ path, kind }) => (kind === 'file' ? { path, key: path.replaceAll(sep, '\0') } : []))
+      .sort((a, b) => (a.key < b.key ? -1 : 1))
+      .map(({ path }) => path);
   }
 
   private addIf(isWanted: boolean, path: string, known?: Stats): void {
@@ -93,8 +85,12 @@ export class FileFinder {
     try {
       work();
     } catch (error) {
-      this.faults.push((error instanceof FileError ? error : fileError('read', path, error)).message);
+      this.addFault(path, error);
     }
+  }
+
+  private addFault(path: string, error: unknown): void {
+    this.faults.push((error instanceof FileError ? error : fileError('read', path, error)).message);
   }
 }
 

@@ -8,7 +8,7 @@ import { CspellProject, type CspellSettings } from '../store/cspell/cspellProjec
 import { withCspell } from '../store/cspell/engineOptions';
 import { attempt, type Remarks } from '../store/cspell/loader';
 import { foldersUpFrom, pathWithin } from '../store/folders';
-import { ProjectFiles } from '../store/projectFiles';
+import { ProjectTexts } from '../store/projectTexts';
 import { storedOptions, type StoredOptions } from '../store/storedOptions';
 import { readStore } from '../store/storeFile';
 import { VsCodeSettings, vsCodeSettingsPath } from '../store/vsCodeSettings';
@@ -38,7 +38,7 @@ class Project {
   private readonly vsCode: VsCodeSettings | undefined;
   private readonly stored: StoredOptions;
   private readonly cspell: CspellProject;
-  private readonly files: ProjectFiles;
+  private readonly files: ProjectTexts;
   private readonly byLanguage = new Map<string, ReturnType<typeof readSettings>>();
   private readonly options = new Map<CspellSettings, Map<string, Partial<EngineOptions>>>();
 
@@ -46,7 +46,7 @@ class Project {
     private readonly root: string,
     private readonly flags: Partial<Settings>,
   ) {
-    this.files = new ProjectFiles(root, MAX_PROJECT_FILES);
+    this.files = new ProjectTexts(root, MAX_PROJECT_FILES);
     this.vsCode = attempt(this.remarks, () => new VsCodeSettings(root));
     this.stored = storedOptions([root], (store) => attempt(this.remarks, () => readStore(store)) ?? []);
     this.cspell = new CspellProject(

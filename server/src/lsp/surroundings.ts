@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Surroundings } from '../document/safety/safeFixes';
 import { isWithin, pathWithin, repositoryOf } from '../store/folders';
-import { ProjectFiles } from '../store/projectFiles';
+import { ProjectTexts } from '../store/projectTexts';
 import { folderFor } from './paths';
 
 /** No other request is answered while the files are read, so the editor gives up sooner than the command line. */
@@ -17,7 +17,7 @@ export function surroundingsOf(
   if (path === undefined) return {};
   const folder = folderFor(folders, path);
   const root = repositoryOf(dirname(path)) ?? (folder && isWithin(folder, path) ? folder : dirname(path));
-  const files = new ProjectFiles(root, MAX_PROJECT_FILES);
+  const files = new ProjectTexts(root, MAX_PROJECT_FILES);
   return {
     path: pathWithin(root, path) ?? basename(path),
     otherTexts: () => (existsSync(root) ? files.textsBesides(path) : [])?.concat(openTexts()),

@@ -1,8 +1,9 @@
-import { type Dirent, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { languageIdOf } from '../../prose/languages';
 import type { CspellProject } from '../cspell/cspellProject';
 import { GitIgnore } from '../gitIgnore';
+import { type PathTest, walk } from '../walk';
 import { manifestReaderOf } from './manifests';
 import type { Steps } from './steps';
 
@@ -13,7 +14,7 @@ const MAX_TOTAL_BYTES = 8 * 2 ** 20;
 const MAX_FILE_BYTES = 256 * 2 ** 10;
 
 /** Hidden files, installed packages and lock files are not the project's own writing. */
-const NOT_OWN = /^\.(?!github$)|^(?:node_modules|site-packages|__pycache__)$|[.-]lock\.\w+$|\.min\.\w+$/;
+const NOT_OWN = /^\.(?!github$)|^(?:site-packages|__pycache__)$|[.-]lock\.\w+$|\.min\.\w+$/;
 /** Looking for cSpell's configuration under each of its names would take longer than the listing. */
 const MAY_CONFIGURE = /cspell|^(?:package\.json|\.vscode|\.config)$/i;
 
@@ -33,31 +34,22 @@ export interface Listing {
   readonly allowance: number;
 }
 
-/** Follows no symbolic link, and passes over what it cannot read. The order depends on the names alone. */
+/** Passes over what it cannot read. The order depends on the names alone. */
 export function* listProject(root: string, cspell: CspellProject): Steps<Listing> {
   const names: string[] = [];
   const files: ProjectFile[] = [];
-  const queue = [{ folder: root, outerGit: GitIgnore.NONE, outerPaths: cspell.ignoredIn(root) }];
+  const skippedIn = (folder: string, siblings: readonly string[], outer?: PathTest): PathTest => {
+    if (outer && !siblings.some((name) => MAY_CONFIGURE.test(name))) return outer;
+    const isIgnored = cspell.ignoredIn(folder);
+    return (path) => NOT_OWN.test(basename(path)) || isIgnored(path);
+  };
   let seen = 0;
-  for (const { folder, outerGit, outerPaths } of queue) {
-    let entries: Dirent[], git: GitIgnore;
-    try {
-      entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-      git = outerGit.entering(folder);
-    } catch {
-      continue;
-    }
-    const isIgnored = entries.some(({ name }) => MAY_CONFIGURE.test(name)) ? cspell.ignoredIn(folder) : outerPaths;
-    for (const entry of entries.slice(0, MAX_ENTRIES - seen)) {
-      yield;
-      const path = join(folder, entry.name);
-      if (NOT_OWN.test(entry.name) || git.ignores(path, entry.isDirectory()) || isIgnored(path)) continue;
-      names.push(entry.name);
-      if (entry.isDirectory()) queue.push({ folder: path, outerGit: git, outerPaths: isIgnored });
-      const file = entry.isFile() && files.length < MAX_FILES && isReadable(path) && projectFileAt(path);
-      if (file) files.push(file);
-    }
-    if ((seen += entries.length) >= MAX_ENTRIES) break;
+  for (const { path, name, kind } of walk(root, { git: GitIgnore.NONE, skippedIn })) {
+    if (++seen > MAX_ENTRIES) break;
+    yield;
+    if (kind !== 'skipped') names.push(name);
+    const file = kind === 'file' && files.length < MAX_FILES && isReadable(path) && projectFileAt(path);
+    if (file) files.push(file);
   }
   return { names, files, allowance: allowanceFor(files) };
 }

@@ -1,14 +1,13 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
 import { decode } from './encodings';
 import { GitIgnore } from './gitIgnore';
 import { MAX_FILE_SIZE } from './textFile';
+import { walk } from './walk';
 
-export const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', '.stet', 'node_modules']);
 const MAX_PROJECT_CHARACTERS = 128 * 2 ** 20;
 
 /** Reads all the text in a project, once and only if asked, since any file may link to a heading in another. */
-export class ProjectFiles {
+export class ProjectTexts {
   private read: { texts: ReadonlyMap<string, string> | undefined } | undefined;
 
   constructor(
@@ -27,8 +26,11 @@ export class ProjectFiles {
     let characters = 0;
     try {
       const paths: string[] = [];
-      for (const path of filesIn(this.root, GitIgnore.above(this.root)))
-        if (paths.push(path) > this.maxFiles) return undefined;
+      const onFault = (_: string, error: unknown): never => {
+        throw error;
+      };
+      for (const { path, kind } of walk(this.root, { git: GitIgnore.above(this.root), onFault }))
+        if (kind === 'file' && paths.push(path) > this.maxFiles) return undefined;
       for (const path of paths) {
         const text = statSync(path).size > MAX_FILE_SIZE ? '' : textOf(readFileSync(path));
         characters += text.length;
@@ -39,16 +41,6 @@ export class ProjectFiles {
       return undefined;
     }
     return texts;
-  }
-}
-
-function* filesIn(folder: string, outer: GitIgnore): Generator<string> {
-  const rules = outer.entering(folder);
-  for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    const path = join(folder, entry.name);
-    if (NEVER_ENTERED.has(entry.name) || rules.ignores(path, entry.isDirectory())) continue;
-    if (entry.isFile()) yield path;
-    else if (entry.isDirectory()) yield* filesIn(path, rules);
   }
 }
 
