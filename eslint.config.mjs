@@ -50,7 +50,6 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
-  { files: ['server/src/{prose,text}/**'], rules: { 'imports/layers': 'off', 'imports/no-circle': 'off' } },
   forbid('*'),
   forbid('{text,engine,prose}', editors, node),
   forbid('{document,store}', editors),

@@ -1,13 +1,5 @@
 import type { Finding } from '../engine/finding';
 
-const NAME = /[A-Za-z]{2,40}/g;
-
-/** The names in a stretch of code, in the form that a Section holds: each in lower case and followed by a space. */
-export function namesIn(code: string): string {
-  const names = code.toLowerCase().match(NAME);
-  return names ? `${names.join(' ')} ` : '';
-}
-
 /** The names that a document's code uses. Its prose may mention them, however they are spelt. */
 export class Names<Holder> {
   private readonly uses = new Map<string, number>();

@@ -1,4 +1,4 @@
-import type { Span } from '../engine/finding';
+import type { Span } from './span';
 import { Partition } from './partition';
 
 /** Offsets are those of the text before this change. */

@@ -1,5 +1,5 @@
 import type { CodeOptions, Format } from '../format';
-import { namesIn } from '../../document/names';
+import { namesIn } from '../reading/names';
 import { byLine, type Paragraphs } from '../reading/byLine';
 import { prefixLength } from '../reading/lines';
 import type { SourceLine } from '../../text/sourceText';

@@ -2,8 +2,8 @@ import type { TokenizerCallbacks } from 'htmlparser2';
 import { OPAQUE } from '../../engine/finding';
 import { BlockBuilder } from '../block';
 import type { Section } from '../format';
+import { Tokenizer } from '../htmlLibraries';
 import { tagRole } from '../htmlTags';
-import { lazy } from '../lazy';
 import { MAX_PARAGRAPH_LENGTH } from '../limits';
 import { TEMPLATE_LISTING } from '../listings';
 import { addInline } from '../reading/inline';
@@ -17,7 +17,7 @@ const IN_LISTING = 'listing';
 /** A section starts at a tag that opens a block. */
 export function* html(source: SourceText, start: number, state?: string): Generator<Section> {
   const reader = new HtmlReader(source, start, state === IN_LISTING);
-  const tokenizer = new (lazy.htmlLibraries().Tokenizer)({ decodeEntities: false }, reader);
+  const tokenizer = new Tokenizer({ decodeEntities: false }, reader);
   for (let at = start; at < source.length; at += STEP) {
     tokenizer.write(source.slice(at, at + STEP));
     for (const section of reader.sections.splice(0)) yield { ...section, lookahead: at + STEP - section.end };

@@ -1,7 +1,6 @@
 import { OPAQUE } from '../../engine/finding';
 import type { BlockBuilder } from '../block';
 import { tagRole } from '../htmlTags';
-import { lazy } from '../lazy';
 import { matchFrom } from './lines';
 import { Matcher } from './matcher';
 
@@ -46,7 +45,9 @@ export function addLines(builder: BlockBuilder, start: number, text: string): vo
 }
 
 export function addEntity(builder: BlockBuilder, start: number, entity: string): void {
-  const decoded = lazy.htmlLibraries().decodeHTMLStrict(entity);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most documents have no entity, and never load the tables.
+  const { decodeHTMLStrict }: typeof import('../htmlLibraries') = require('../htmlLibraries');
+  const decoded = decodeHTMLStrict(entity);
   if (decoded !== SOFT_HYPHEN) builder.standIn(start, start + entity.length, decoded === entity ? OPAQUE : decoded);
 }
 

@@ -1,5 +1,5 @@
 import type { Format } from '../format';
-import { namesIn } from '../../document/names';
+import { namesIn } from '../reading/names';
 import { byLine, type Paragraphs } from '../reading/byLine';
 import { addTitle } from '../reading/layout';
 import { indentOf, type Lines, prefixLength } from '../reading/lines';
