@@ -1,4 +1,5 @@
 import { trainContext } from './context/trainContext';
+import { compareWithManifest } from './corpus/manifest';
 import { writeTermStream } from './corpus/termStream';
 import { compileConfusionSets } from './errors/compileConfusionSets';
 import { compileErrorRules } from './errors/compileErrorRules';
@@ -17,6 +18,7 @@ import type { Stage } from './stageContext';
 
 /** In order. Each reads only the corpus and what earlier stages wrote, so any can be rerun alone. */
 export const STAGES: Record<string, Stage> = {
+  manifest: compareWithManifest,
   usage: countUsage,
   lexicon: compileLexicon,
   projectUsage: compileProjectUsage,

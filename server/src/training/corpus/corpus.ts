@@ -36,20 +36,31 @@ function fingerprint(text: string): number {
 export class Corpus {
   constructor(private readonly folder: string) {}
 
-  /** The lines of a file, which may be stored compressed as `name.br`. */
-  lines(name: string): string[] {
+  has(name: string): boolean {
+    return [name, `${name}.br`].some((file) => existsSync(join(this.folder, file)));
+  }
+
+  /** The bytes of a file, which may be stored compressed as `name.br`. */
+  bytes(name: string): Buffer {
     const path = join(this.folder, name);
-    if (!existsSync(path) && !existsSync(`${path}.br`))
-      throw new Error(`The corpus has no ${name}: looked for ${path} and ${path}.br`);
-    const bytes = existsSync(path) ? readFileSync(path) : brotliDecompressSync(readFileSync(`${path}.br`));
-    return bytes.toString('utf8').replace(/\n$/, '').split(/\r?\n/);
+    if (!this.has(name)) throw new Error(`The corpus has no ${name}: looked for ${path} and ${path}.br`);
+    return existsSync(path) ? readFileSync(path) : brotliDecompressSync(readFileSync(`${path}.br`));
+  }
+
+  lines(name: string): string[] {
+    return this.bytes(name).toString('utf8').replace(/\n$/, '').split(/\r?\n/);
+  }
+
+  proseNames(): string[] {
+    return readdirSync(join(this.folder, 'prose'))
+      .sort()
+      .map((file) => file.replace(/\.txt(\.br)?$/, ''));
   }
 
   /** One file at a time, to bound memory. A paragraph that is repeated, as boilerplate is, comes once. */
   *prose(): Generator<ProseFile> {
     const seen = new Set<number>();
-    for (const file of readdirSync(join(this.folder, 'prose')).sort()) {
-      const name = file.replace(/\.txt(\.br)?$/, '');
+    for (const name of this.proseNames()) {
       const project = /^unedited-project-(docs|comments)/.exec(name)?.[1] as ProseFile['project'];
       const { length, oneIn } = project ? HELD_OUT.project : HELD_OUT.document;
       const counted: string[] = [];

@@ -44,6 +44,11 @@ class Exchange {
   }
 
   place(symbol: number): void {
+    // A symbol that the corpus lacks fits every class equally well. In a small corpus that is nearly all of them.
+    if (this.before.neighbours[symbol].length + this.after.neighbours[symbol].length === 0) {
+      this.classes[symbol] = FIRST_WORD_CLASS;
+      return;
+    }
     const sides = [
       [this.before, this.after],
       [this.after, this.before],
