@@ -25,18 +25,18 @@ export interface ShownHabit {
 }
 
 /**
- * A notification from the client: the writer is no longer typing where the last edit was, so the word there can be judged.
- * The server cannot tell this from `didChange`. An editor that never sends it has the word judged when it ends, or at an edit elsewhere.
+ * A notification from the client: the writer is no longer typing where the last edit was, so the word there can be
+ * judged. The server cannot tell this from `didChange`.
  */
 export const CARET_LEFT = 'stet/caretLeft';
 
 export interface CaretLeftParams {
   readonly uri: string;
-  /** The document's version when the caret left. It orders the notification among the edits, whichever arrives first. */
+  /** The document's version when the caret left. It places the notification among the edits. */
   readonly version: number;
 }
 
-/** A notification from the client, just before the `didChange` of an edit that is no key, however much it may look like one. */
+/** A notification from the client, just before the `didChange` of an edit that only looks like a key. */
 export const NOT_TYPED = 'stet/notTyped';
 
 export interface NotTypedParams {
@@ -46,7 +46,7 @@ export interface NotTypedParams {
   readonly cause: 'undo' | 'redo' | 'other';
 }
 
-/** A request from the client, which wants to ask in its own way how a word behaves. It gives a `WordUse` for each kind of word. */
+/** A request from a client that asks in its own way how a word behaves. It gives a `WordUse` for each kind of word. */
 export const WORD_USES = 'stet/wordUses';
 
 export interface WordUsesParams {

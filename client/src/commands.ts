@@ -86,7 +86,7 @@ const FROM_PALETTE = new Map<string, Command>([
   ],
 ]);
 
-/** The language client registers the server's commands. The palette and keys give them no arguments, so this finds or asks for those. */
+/** The palette and the keys give the server's commands no arguments, so this finds them or asks for them. */
 export async function runCommand(server: Server, command: string, args: unknown[]): Promise<unknown> {
   if (command === Commands.teachWord && args.length < 2) return teach(server, args[0]);
   const fromPalette = args.length === 0 ? FROM_PALETTE.get(command) : undefined;

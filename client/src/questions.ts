@@ -27,7 +27,7 @@ export async function askWord(title: string, prompt: string, offered = wordInEdi
   return word?.trim();
 }
 
-/** Enter alone takes the highlighted line, so the usual answer needs no ticking. A taught word can be forgotten by unticking all. */
+/** Enter alone takes the highlighted line, so the usual answer needs no tick. Unticking all forgets a taught word. */
 export function askKinds(word: string, uses: readonly WordUse[]): Promise<string[] | undefined> {
   const items = uses.map((use) => ({ label: use.title, description: plain(use.forms.join(', ')), use }));
   const taught = items.filter(({ use }) => use.isTaught);

@@ -2,7 +2,7 @@ import { ConfigurationTarget, window, workspace, type TextDocument } from 'vscod
 import type { ConfigurationParams } from 'vscode-languageclient';
 import { SETTINGS_SECTION } from '../../shared/settings';
 
-/** The language client looks settings up by URI alone, which misses those given for one language, as in `"[markdown]": { … }`. */
+/** The language client looks settings up by URI alone, which misses those given for a language, as `"[markdown]"`. */
 export function settingsByLanguage({ items }: ConfigurationParams): unknown[] {
   return items.map(({ scopeUri, section }) => {
     const document = workspace.textDocuments.find(({ uri }) => uri.toString() === scopeUri);

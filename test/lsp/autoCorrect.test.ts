@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Commands } from '../../shared/messages';
-import { hasLagPassed } from '../../server/src/lsp/typist/readiness';
+import { hasLagPassed } from '../../server/src/document/typist/readiness';
 import { clientFor } from '../support/lspClient';
 import { sandbox } from '../support/sandbox';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { OpenDocument } from '../../server/src/lsp/openDocument';
-import { Turns } from '../../server/src/lsp/turns';
+import { Scheduler } from '../../server/src/lsp/scheduler';
 
 /** Opens the text with an engine that finds nothing, counts its work, and fails on the word "boom". */
 function open(text: string) {
@@ -22,8 +22,8 @@ function open(text: string) {
       remove: () => undefined,
     };
   }
-  const host = { turns: new Turns(), publish: () => seen.publishes++, reportFault: () => seen.faults++ };
-  const document = new OpenDocument({ uri: 'untitled:1', languageId: 'plaintext', version: 1, text }, host);
+  const host = { scheduler: new Scheduler(), publish: () => seen.publishes++, reportFault: () => seen.faults++ };
+  const document = new OpenDocument({ uri: 'untitled:1', languageId: 'plaintext', version: 1, text }, host, {});
   document.checkWith({ review: () => ({ addParagraph, takeChanged: () => [] }) });
   return { document, seen };
 }

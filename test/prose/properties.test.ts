@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import type { Finding } from '../../server/src/engine/finding';
-import type { CheckedDocument, TextChange } from '../../server/src/document/checkedDocument';
+import type { CheckedDocument } from '../../server/src/document/checkedDocument';
 import { LANGUAGES } from '../../server/src/prose/languages';
 import { open as openWith } from './helpers';
 import { MARKUP } from './markup';
+import type { TextEdit } from '../../server/src/text/textEdit';
 
 /** Short sections are held as one, so a text needs long stretches to have several. */
 const LONG = 'fine '.repeat(25);
@@ -32,7 +33,7 @@ const COMMON = [
 /** What may lie between two letters of a finding: it cannot begin with a letter. */
 const MARKUP_OR_SPACE = '(?:[^a-z][^]*?)?';
 
-function shifted(findings: readonly Finding[], { start, end, text }: TextChange) {
+function shifted(findings: readonly Finding[], { start, end, text }: TextEdit) {
   const move = <T extends { start: number; end: number }>(span: T) => {
     const by = span.start >= end ? text.length - (end - start) : 0;
     return { ...span, start: span.start + by, end: span.end + by };
@@ -41,7 +42,7 @@ function shifted(findings: readonly Finding[], { start, end, text }: TextChange)
 }
 
 /** Runs `act`, and holds the document to its promise about `revision`. */
-function watchRevision(document: CheckedDocument, act: () => void, change?: TextChange) {
+function watchRevision(document: CheckedDocument, act: () => void, change?: TextEdit) {
   const { revision } = document;
   const before = document.findings();
   act();

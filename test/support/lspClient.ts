@@ -203,9 +203,9 @@ export class EditedDocument {
     this.change(
       ...edits.toReversed().map(({ range, newText }) => {
         if (!this.client.trimsEdits) return { range, text: newText };
-        const { start, end, growth } = difference(this.document.getText(range), newText);
+        const { start, end, text } = difference(this.document.getText(range), newText);
         const from = this.document.offsetAt(range.start);
-        return { range: this.range(from + start, from + end), text: newText.slice(start, end + growth) };
+        return { range: this.range(from + start, from + end), text };
       }),
     );
   }

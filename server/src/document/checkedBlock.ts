@@ -2,16 +2,17 @@ import type { Finding, Fix, Paragraph, Span } from '../engine';
 import { type Block, toProseOffset } from '../prose/block';
 import type { Names } from './names';
 import { toSourceFinding } from '../prose/sourceFixes';
-import type { TextChange } from '../text/sourceText';
+import { overlaps, shifted } from '../text/span';
+import { moved, type TextEdit } from '../text/textEdit';
 
 const NO_FINDINGS: readonly Finding[] = [];
 
-/** A block with the engine's paragraph that judges it. Both outlive edits, so only an edit's neighbourhood is judged again. */
+/** A block and the engine's paragraph for it. Both outlive edits, so only an edit's neighbourhood is judged again. */
 export class CheckedBlock {
-  /** Counted from the start of its section while the outline holds it, and of the source while it is edited or read again. */
+  /** Counted from the start of its section, or from that of the source while the block is edited or read again. */
   start = 0;
   end = 0;
-  /** In the source, counted from `start`. */
+  /** Their offsets are the source's, counted from `start`. */
   findings: readonly Finding[] = NO_FINDINGS;
   /** The furthest that a finding or a fix reaches, counted from `start`. */
   private findingsEnd = 0;
@@ -31,25 +32,18 @@ export class CheckedBlock {
   }
 
   /** Moves the findings along with an edit, until the block is read again. True if the edit took any away. */
-  follow(change: TextChange): boolean {
-    const shift = change.text.length - (change.end - change.start);
-    if (change.end <= this.start) {
-      this.move(shift);
-      return false;
-    }
-    if (change.start >= this.end) return false;
-
+  follow(change: TextEdit): boolean {
     const oldStart = this.start;
-    this.start = Math.min(oldStart, change.start);
-    this.end = Math.max(this.end, change.end) + shift;
-    const isAfter = (span: Span): boolean => oldStart + span.start >= change.end;
-    const isClear = (span: Span): boolean => isAfter(span) || oldStart + span.end <= change.start;
-    const shiftOf = (span: Span): number => oldStart - this.start + (isAfter(span) ? shift : 0);
+    const isEdited = overlaps(this, change);
+    Object.assign(this, moved(this, change, false));
     // Typing mostly goes on past the block's findings.
-    if (this.start === oldStart && oldStart + this.findingsEnd < change.start) return false;
-    return this.keep(
-      this.findings.filter((each) => isClear(each) && each.fixes.every(isClear)).map((each) => moved(each, shiftOf)),
-    );
+    if (!isEdited || oldStart + this.findingsEnd < change.start) return false;
+
+    const inSource = (span: Span): Span => shifted(span, oldStart);
+    const isClear = (span: Span): boolean => !overlaps(inSource(span), change);
+    const kept = this.findings.filter((finding) => isClear(finding) && finding.fixes.every(isClear));
+    const move = (span: Span): Span => shifted(moved(inSource(span), change, false), 0 - this.start);
+    return this.keep(kept.map((finding) => movedFinding(finding, move)));
   }
 
   /** Takes on a block that was just read. True if that took any finding away. */
@@ -61,7 +55,10 @@ export class CheckedBlock {
     const stays =
       shift === 0 ? this.findingsEnd <= block.end - block.start : this.findings.length === 0 && !this.mapped;
     if (stays) return false;
-    const findings = shift === 0 ? this.findings : this.findings.map((finding) => moved(finding, () => shift));
+    const findings =
+      shift === 0
+        ? this.findings
+        : this.findings.map((finding) => movedFinding(finding, (span) => shifted(span, shift)));
     return this.keep(findings.filter(({ start, end }) => start >= 0 && end <= block.end - block.start));
   }
 
@@ -122,13 +119,8 @@ function mapsAlike(a: Block, b: Block, end: number): boolean {
   return false;
 }
 
-export function moved(finding: Finding, shiftOf: (span: Span) => number): Finding {
-  const fixes = finding.fixes.map((fix) => ({
-    start: fix.start + shiftOf(fix),
-    end: fix.end + shiftOf(fix),
-    text: fix.text,
-  }));
-  return { ...finding, start: finding.start + shiftOf(finding), end: finding.end + shiftOf(finding), fixes };
+export function movedFinding(finding: Finding, move: (span: Span) => Span): Finding {
+  return { ...finding, ...move(finding), fixes: finding.fixes.map((fix) => ({ ...move(fix), text: fix.text })) };
 }
 
 /** Compares every field, so that one added to Finding is not missed. */

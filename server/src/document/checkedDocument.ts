@@ -1,21 +1,23 @@
 import type { Engine, Finding, Paragraph, Review, Span } from '../engine';
 import type { Block } from '../prose/block';
-import { CheckedBlock, moved } from './checkedBlock';
+import { CheckedBlock, movedFinding } from './checkedBlock';
 import type { CodeOptions } from '../prose/format';
 import { formatOf } from '../prose/formats';
 import { Names } from './names';
 import { Outline } from './outline';
 import { pairBlocks } from './pairBlocks';
-import { SourceText, type TextChange } from '../text/sourceText';
+import { SourceText } from '../text/sourceText';
+import { emptyAt, shifted, touches } from '../text/span';
+import { movedCaret, type TextEdit } from '../text/textEdit';
 
-export type { CodeOptions, TextChange };
+export type { CodeOptions };
 
 /** Reading a character costs about this much of what judging one does, so it uses as little of a budget. */
 const READING_COST = 0.25;
 
 /** A document and its findings, kept up to date under edits. All offsets are the source's. */
 export class CheckedDocument {
-  private readonly source: SourceText;
+  readonly source: SourceText;
   private readonly outline: Outline;
   private readonly review: Review;
   private readonly blockOf = new Map<Paragraph, CheckedBlock>();
@@ -23,26 +25,25 @@ export class CheckedDocument {
   private readonly unjudged = new Set<CheckedBlock>();
   private caret: number | undefined;
   private typingIn: { block: CheckedBlock; caret: number } | undefined;
-  private wholeText: string | undefined;
   private changes = 0;
 
+  /** A `SourceText` is shared, not copied, so from then on it must be edited only through this document. */
   constructor(
     engine: Engine,
     readonly languageId: string,
-    text: string,
+    text: string | SourceText,
     options: CodeOptions = {},
   ) {
     this.review = engine.review();
-    this.wholeText = text;
-    this.source = new SourceText(text);
+    this.source = typeof text === 'string' ? new SourceText(text) : text;
     this.outline = new Outline(this.source, formatOf(languageId, options), this.names, (before, blocks) =>
       this.adopt(before, blocks),
     );
   }
 
-  /** After an edit this joins the whole text anew, so use `slice` and `length` on every key. */
+  /** This joins the whole text anew, so use `slice` and `length` on every key. */
   get text(): string {
-    return (this.wholeText ??= this.source.slice(0, this.source.length));
+    return this.source.toString();
   }
 
   get length(): number {
@@ -58,16 +59,15 @@ export class CheckedDocument {
     return this.source.slice(Math.max(0, start), end);
   }
 
-  /** Cheap: the work is done in `check`. Until then findings are shifted along, and those that the edit cuts into are gone. */
-  edit({ start, end, text }: TextChange): void {
+  /** The work is left to `check`. Until then findings move with the text, and those that are edited are gone. */
+  edit(edit: TextEdit): void {
+    const { start, end } = edit;
     if (!(start >= 0 && start <= end && end <= this.length)) {
       throw new RangeError(`Cannot edit from ${start} to ${end} in a text of ${this.length} characters.`);
     }
-    this.wholeText = undefined;
-    this.source.edit({ start, end, text });
-    if (this.outline.edit({ start, end, text })) this.changes++;
-    if (this.caret !== undefined && this.caret >= start)
-      this.caret = Math.max(this.caret, end) + text.length - (end - start);
+    this.source.edit(edit);
+    if (this.outline.edit(edit)) this.changes++;
+    if (this.caret !== undefined) this.caret = movedCaret(this.caret, edit);
   }
 
   /** Where the caret is while the writer is typing; undefined when not. */
@@ -108,13 +108,12 @@ export class CheckedDocument {
     return this.findingsAt({ start: 0, end: this.length });
   }
 
-  /** Those that touch the span, without the cost of listing all. */
+  /** The findings that touch the span, without the cost of listing all. */
   findingsAt(span: Span): readonly Finding[] {
     const found: Finding[] = [];
     this.outline.forEachBlock(span, (block, start) => {
       for (const finding of block.findings) {
-        if (start + finding.start <= span.end && start + finding.end >= span.start)
-          found.push(moved(finding, () => start));
+        if (touches(shifted(finding, start), span)) found.push(movedFinding(finding, (each) => shifted(each, start)));
       }
     });
     return found;
@@ -133,10 +132,7 @@ export class CheckedDocument {
     const { caret, typingIn: last } = this;
     let now: typeof last;
     if (caret !== undefined) {
-      this.outline.forEachBlock(
-        { start: caret, end: caret },
-        (block, start) => (now = { block, caret: caret - start }),
-      );
+      this.outline.forEachBlock(emptyAt(caret), (block, start) => (now = { block, caret: caret - start }));
     }
     if (now?.block === last?.block && now?.caret === last?.caret) return;
     if (last) this.unjudged.add(last.block);

@@ -3,7 +3,7 @@ import type { Finding } from '../engine/finding';
 /** The names that a document's code uses. Its prose may mention them, however they are spelt. */
 export class Names<Holder> {
   private readonly uses = new Map<string, number>();
-  /** Who has a finding that a name would clear, or does. */
+  /** For each word, the holders that have a finding on it, which a name in the code would clear. */
   private readonly holdersOf = new Map<string, Set<Holder>>();
   private readonly wordsOf = new Map<Holder, readonly string[]>();
   private readonly affected = new Set<Holder>();

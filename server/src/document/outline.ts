@@ -4,7 +4,8 @@ import type { CheckedBlock } from './checkedBlock';
 import type { Format, Section } from '../prose/format';
 import type { Names } from './names';
 import { Partition } from '../text/partition';
-import type { SourceText, TextChange } from '../text/sourceText';
+import type { SourceText } from '../text/sourceText';
+import { growthOf, type TextEdit } from '../text/textEdit';
 
 interface HeldSection {
   start: number;
@@ -13,11 +14,11 @@ interface HeldSection {
   readonly lookahead: number;
   readonly blocks: readonly CheckedBlock[];
   readonly names: string;
-  /** Edited, or never read. Its blocks and names are what stood there before. */
+  /** It was edited or never read, so its blocks and names are those that stood there before. */
   readonly stale: boolean;
 }
 
-/** Gives a CheckedBlock for each block just read, out of those that stood there before where it can. Offsets are the source's. */
+/** Gives a CheckedBlock for each block just read, reusing those that stood there before. Offsets are the source's. */
 export type Adopt = (before: readonly CheckedBlock[], blocks: readonly Block[]) => CheckedBlock[];
 
 /** Neighbours that are no longer than this together are held as one, which saves more memory than it costs time. */
@@ -29,7 +30,7 @@ function joined(first: Section, second: Section): Section {
   return { end: second.end, lookahead, blocks, state: second.state, names: (first.names ?? '') + (second.names ?? '') };
 }
 
-/** A document's sections and their blocks. An edit makes the sections that it touches stale, and only those are read again. */
+/** A document's sections and their blocks. Only the sections that an edit touches become stale and are read again. */
 export class Outline {
   private readonly sections = new Partition<HeldSection>([
     { start: 0, state: undefined, lookahead: 0, blocks: [], names: '', stale: true },
@@ -51,7 +52,7 @@ export class Outline {
   }
 
   /** True if the edit took any finding away. */
-  edit(change: TextChange): boolean {
+  edit(change: TextEdit): boolean {
     const { sections } = this;
     let from = sections.indexAt(change.start);
     for (
@@ -69,11 +70,11 @@ export class Outline {
     for (const block of blocks) lostAny = block.follow(change) || lostAny;
     this.firstStale = this.isRead ? from : Math.min(this.firstStale, from);
     const stale = this.hold({ start, state, lookahead: 0, blocks, names, stale: true });
-    sections.replace(from, to, [stale], change.text.length - (change.end - change.start));
+    sections.replace(from, to, [stale], growthOf(change));
     return lostAny;
   }
 
-  /** Reads from the first stale section until the sections are in step with the old ones, or about `budget` characters are read. */
+  /** Reads from the first stale section until it is back in step with the old ones, or for `budget` characters. */
   read(budget: number): number {
     const { sections, source } = this;
     while (!sections.at(this.firstStale).stale) this.firstStale++;
@@ -151,7 +152,7 @@ export class Outline {
 
   private hold(section: HeldSection): HeldSection {
     const { start, lookahead, blocks, stale } = section;
-    // Not by -0, which is no small integer: V8 would from then on keep every offset that it meets as a boxed double.
+    // A move by -0 is avoided. That is no small integer, so V8 would from then on box every offset as a double.
     if (start > 0) for (const block of blocks) block.move(-start);
     if (stale) this.staleCount++;
     this.longestLookahead = Math.max(this.longestLookahead, lookahead);

@@ -1,14 +1,13 @@
 import type { Span } from '../text/span';
+import type { TextEdit } from '../text/textEdit';
 
 export type { Span };
 
 /** Stands in prose for code, math or an address, so that the words around it keep their context. */
 export const OPAQUE = '\uFFFC';
 
-/** Replaces the span, which may be empty, with `text`. */
-export interface Fix extends Span {
-  readonly text: string;
-}
+/** An edit that mends an error. */
+export type Fix = TextEdit;
 
 /** These are the diagnostic codes that users filter by, so they never change. */
 export type FindingKind =

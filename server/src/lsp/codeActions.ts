@@ -4,11 +4,12 @@ import type { Finding, Fix, Span } from '../engine/finding';
 import { toDiagnostic } from './diagnostics';
 import type { OpenDocument } from './openDocument';
 import type { Services } from './services';
-import { replacementOf } from './typist/mark';
+import { correctionOf, wholeWordFixes } from '../document/typist/fixes';
+import { overlaps } from '../text/span';
 
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll];
 /** A selection can hold thousands of findings, and a menu cannot. */
-const MOST_FINDINGS_IN_MENU = 10;
+const MAX_FINDINGS_IN_MENU = 10;
 
 export function codeActions(
   services: Services,
@@ -20,7 +21,7 @@ export function codeActions(
 
   // Editors ask after every key without naming a kind. They get no fix-all, which has to read the whole document.
   const findings =
-    (asksFor(CodeActionKind.QuickFix) ?? true) ? findingsMeant(document, document.lines.spanOf(range)) : [];
+    (asksFor(CodeActionKind.QuickFix) ?? true) ? findingsMeant(document, document.text.spanOf(range)) : [];
   const actions = findings.flatMap((finding) => quickFixes(services, document, finding));
   return asksFor(CodeActionKind.SourceFixAll) ? [...actions, ...fixAll(services, document)] : actions;
 }
@@ -28,22 +29,22 @@ export function codeActions(
 /** A finding that only borders on the span counts when there is no other, as for a caret at the end of a word. */
 function findingsMeant(document: OpenDocument, span: Span): readonly Finding[] {
   const touching = document.findingsAt(span);
-  const overlapping = touching.filter(({ start, end }) => start < span.end && span.start < end);
-  return (overlapping.length > 0 ? overlapping : touching).slice(0, MOST_FINDINGS_IN_MENU);
+  const overlapping = touching.filter((finding) => overlaps(finding, span));
+  return (overlapping.length > 0 ? overlapping : touching).slice(0, MAX_FINDINGS_IN_MENU);
 }
 
 function quickFixes({ editor, stores }: Services, document: OpenDocument, finding: Finding): CodeAction[] {
-  const { uri, lines } = document;
-  const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(finding, lines, document.view.severity)] };
-  const replacements = finding.fixes.map((fix) => replacementOf(lines, finding, fix));
-  const corrections = replacements.map(({ typed, meant }) => ({ typed, meant }));
+  const { uri, text } = document;
+  const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(finding, text, document.view.severity)] };
+  const wholeWords = wholeWordFixes(text, finding);
+  const corrections = wholeWords.map((fix) => correctionOf(text, fix));
   const fixes = finding.fixes.map((fix, rank): CodeAction => {
-    const title = titleOf(fix, lines.slice(fix));
+    const title = titleOf(fix, text.textOf(fix));
     const command = Command.create(
       title,
       Commands.notePick,
       uri,
-      lines.positionAt(replacements[rank].start),
+      text.positionAt(wholeWords[rank].start),
       corrections[rank],
       corrections[0],
     );

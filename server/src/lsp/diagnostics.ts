@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from 'vscode-languageserver';
 import { firstPassing } from '../text/binarySearch';
 import type { Finding } from '../engine/finding';
-import type { Lines } from './lines';
+import type { SourceText } from '../text/sourceText';
 import type { Severity } from '../store/settings';
 
 const LEVELS: Record<Severity, DiagnosticSeverity> = {
@@ -11,9 +11,9 @@ const LEVELS: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-export function toDiagnostic(finding: Finding, lines: Lines, severity: Severity): Diagnostic {
+export function toDiagnostic(finding: Finding, text: SourceText, severity: Severity): Diagnostic {
   return {
-    range: lines.rangeOf(finding),
+    range: text.rangeOf(finding),
     severity: LEVELS[finding.verdict === 'suggest' ? severity : 'hint'],
     code: finding.kind,
     source: 'Stet',
@@ -21,7 +21,7 @@ export function toDiagnostic(finding: Finding, lines: Lines, severity: Severity)
   };
 }
 
-/** What the editor was last told of one document. It tells cheaply when that still holds, so that most keys build no list. */
+/** What the editor was last told of one document. While that still holds, a key need not build a new list. */
 export class PublishedDiagnostics {
   private diagnostics: Diagnostic[] | undefined;
   private revision: number | undefined;
@@ -42,8 +42,8 @@ export class PublishedDiagnostics {
     this.revision = undefined;
   }
 
-  /** For when the findings will come from another count of revisions. */
-  doubt(): void {
+  /** Has the next list built and compared, whatever its revision. */
+  invalidate(): void {
     this.revision = undefined;
   }
 

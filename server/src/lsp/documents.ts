@@ -1,7 +1,8 @@
 import { MessageType, type TextDocumentItem } from 'vscode-languageserver';
-import type { Fix } from '../engine';
+import type { Fix, Habit } from '../engine';
 import { withCspell } from '../store/cspell/engineOptions';
 import { WatchedProjects } from '../store/cspell/watchedProjects';
+import { DocumentLog } from '../store/documentLog';
 import { KeystrokeLog } from '../store/keystrokeLog';
 import type { Editor, EditorSettings } from './editor';
 import type { EngineSource } from './engineSource';
@@ -10,17 +11,14 @@ import { folderFor, pathOf } from './paths';
 import { codeOptionsOf, engineOptionsOf, type Settings } from '../store/settings';
 import type { Stores } from './stores';
 import { surroundingsOf } from './surroundings';
-import { Typist, type TypistHost } from './typist/typist';
 
 export interface Opened {
   readonly document: OpenDocument;
-  readonly typist: Typist;
   /** Undefined for a document that is not a file. */
   readonly path: string | undefined;
   /** What is ignored in a document that has no path to store it under. */
   readonly ignored: Set<string>;
   /** Undefined while the editor is being asked. */
-  settings?: Settings;
   given?: EditorSettings;
   latestAsk?: Promise<EditorSettings>;
 }
@@ -33,17 +31,6 @@ export class Documents {
     this.editor.renewComplaints();
     void this.update();
   });
-  private readonly host: TypistHost = {
-    applyEdit: (document, changes, label) => this.editor.applyEdit(document, changes, label),
-    refusesStaleEdits: () => this.editor.takesVersionedEdits,
-    safeFixes: (document) => this.safeFixes(document),
-    addChoices: (choices) => {
-      this.stores.addChoices(choices);
-      // Not at once, for a choice is seen in the middle of an edit.
-      queueMicrotask(() => void this.update());
-    },
-    startLog: () => (this.log ??= new KeystrokeLog((message) => this.editor.showError(message))).addDocument(),
-  };
 
   constructor(
     private readonly editor: Editor,
@@ -61,21 +48,18 @@ export class Documents {
     // Asked first, so that the editor answers while the text is taken in.
     const ask = this.editor.settingsFor(item.uri);
     this.close(item.uri);
-    const document = new OpenDocument(item, this.editor);
-    const opened = {
-      document,
-      typist: new Typist(document, this.host),
-      path: pathOf(item.uri),
-      ignored: new Set<string>(),
-    };
-    document.follower = opened.typist;
+    const document: OpenDocument = new OpenDocument(item, this.editor, {
+      applyEdit: (fixes, label) => this.editor.applyEdit(document, fixes, label),
+      safeFixes: () => this.safeFixes(document),
+      addChoices: (choices) => this.addChoices(choices),
+    });
+    const opened = { document, path: pathOf(item.uri), ignored: new Set<string>() };
     this.byUri.set(item.uri, opened);
     await this.configure(opened, ask);
   }
 
   close(uri: string): void {
     this.get(uri)?.document.close();
-    this.get(uri)?.typist.closeLog();
     this.byUri.delete(uri);
   }
 
@@ -83,7 +67,7 @@ export class Documents {
   safeFixes(document: OpenDocument): Fix[] {
     const others = [...this.byUri.values()].filter((opened) => opened.document !== document);
     let texts: string[] | undefined;
-    const openTexts = (): string[] => (texts ??= others.map((opened) => opened.document.lines.text()));
+    const openTexts = (): string[] => (texts ??= others.map((opened) => opened.document.text.toString()));
     return document.safeFixes(surroundingsOf(pathOf(document.uri), this.stores.folders, openTexts));
   }
 
@@ -109,20 +93,36 @@ export class Documents {
 
   private async configure(opened: Opened, ask = this.editor.settingsFor(opened.document.uri)): Promise<void> {
     opened.document.pause();
-    Object.assign(opened, { settings: undefined, latestAsk: ask });
+    Object.assign(opened, { given: undefined, latestAsk: ask });
     const given = await ask;
     await this.engines.ready;
     if (this.get(opened.document.uri) !== opened || opened.latestAsk !== ask) return opened.document.settled();
-    Object.assign(opened, { settings: given.settings, given });
-    opened.typist.use(given.settings);
+    opened.given = given;
+    this.configureTypist(opened.document, given.settings);
     await this.check(opened);
   }
 
+  private configureTypist(document: OpenDocument, settings: Settings): void {
+    const { editor } = this;
+    const { typist } = document;
+    // An edit without a version could land on text that has moved since.
+    typist.use({ ...settings, autoCorrect: settings.enable && settings.autoCorrect && editor.takesVersionedEdits });
+    if (!settings.enable || !settings.keystrokeLog) return typist.closeLog();
+    this.log ??= new KeystrokeLog((message) => editor.showMessage(message));
+    typist.log ??= new DocumentLog(document, settings, this.log.addDocument());
+  }
+
+  private addChoices(choices: readonly Habit[]): void {
+    this.stores.addChoices(choices);
+    // The update waits, because a choice is seen in the middle of an edit.
+    queueMicrotask(() => void this.update());
+  }
+
   private check(opened: Opened): Promise<void> {
-    const { document, settings, given } = opened;
-    if (settings && given) {
+    const { document, given } = opened;
+    if (given) {
       this.editor.complain(given.complaints);
-      if (settings.enable) this.checkAsSet(opened, given);
+      if (given.settings.enable) this.checkAsSet(opened, given);
       else document.checkWith(undefined);
     }
     return document.settled();

@@ -8,12 +8,12 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
-import type { TextChange } from '../document/checkedDocument';
 import type { DocumentHost, OpenDocument } from './openDocument';
 import { readSettings, type Settings } from '../store/settings';
-import { Turns } from './turns';
+import { Scheduler } from './scheduler';
+import type { TextEdit } from '../text/textEdit';
 
-/** VS Code makes a link of `[text](target)` in a message, and messages quote files and settings that anyone may have written. */
+/** VS Code makes a link of `[text](target)` in a message, which may quote a file that anyone has written. */
 const withoutLinks = (message: string): string => message.replaceAll('](', '] (');
 
 export interface EditorSettings {
@@ -25,10 +25,10 @@ export interface EditorSettings {
 
 /** What the server tells and asks the editor. */
 export class Editor implements DocumentHost {
-  readonly turns = new Turns();
+  readonly scheduler = new Scheduler();
   capabilities: ClientCapabilities = {};
   private readonly faulty = new WeakSet<OpenDocument>();
-  /** What the user has been told of bad settings: since they last changed, and in the spell before that. */
+  /** What the user has been told of bad settings: since their last change, and before it. */
   private complaints = { now: new Set<string>(), before: new Set<string>() };
   /** The settings of an editor that sends them, and cannot be asked. */
   private sent: Record<string, unknown> | null | undefined;
@@ -44,7 +44,7 @@ export class Editor implements DocumentHost {
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 
-  showError(message: string, type: MessageType = MessageType.Error): void {
+  showMessage(message: string, type: MessageType = MessageType.Error): void {
     void this.connection.sendNotification(ShowMessageNotification.type, { type, message: withoutLinks(message) });
   }
 
@@ -58,26 +58,26 @@ export class Editor implements DocumentHost {
     )?.title;
   }
 
-  /** Once for each document, as a fault tends to come back with every key. */
+  /** Reports once for each document, as a fault tends to come back with every key. */
   reportFault(document: OpenDocument, fault: unknown): void {
     if (this.faulty.has(document)) return;
     this.faulty.add(document);
     this.connection.console.error(
       `Checking ${document.uri} failed: ${fault instanceof Error ? fault.stack : String(fault)}`,
     );
-    this.showError(
+    this.showMessage(
       "Stet could not check a file because of a fault of its own. Stet's output names the file and has the details.",
     );
   }
 
-  workspaceEdit({ uri, version, lines }: OpenDocument, changes: readonly TextChange[]): WorkspaceEdit {
-    const edits = changes.map((change) => ({ range: lines.rangeOf(change), newText: change.text }));
+  workspaceEdit({ uri, version, text }: OpenDocument, changes: readonly TextEdit[]): WorkspaceEdit {
+    const edits = changes.map((change) => ({ range: text.rangeOf(change), newText: change.text }));
     return this.takesVersionedEdits
       ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
       : { changes: { [uri]: edits } };
   }
 
-  applyEdit(document: OpenDocument, changes: readonly TextChange[], label: string): Promise<boolean> {
+  applyEdit(document: OpenDocument, changes: readonly TextEdit[], label: string): Promise<boolean> {
     const edit = this.workspaceEdit(document, changes);
     return this.connection.workspace.applyEdit({ label, edit }).then(
       (result) => result?.applied === true,
@@ -95,7 +95,7 @@ export class Editor implements DocumentHost {
     const { now, before } = this.complaints;
     const news = complaints.filter((complaint) => !now.has(complaint) && !before.has(complaint));
     for (const complaint of complaints) now.add(complaint);
-    if (news.length > 0) this.showError(news.join(' '), type);
+    if (news.length > 0) this.showMessage(news.join(' '), type);
   }
 
   /** A fault that stays is not named again, but one that comes back after being mended is. */

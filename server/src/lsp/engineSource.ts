@@ -4,7 +4,7 @@ import { loadBundledModel, type Model } from '../store/bundledModel';
 import type { ModelFiles } from '../store/modelFiles';
 
 /** Each engine keeps a cache of corrections, so only the latest used are kept for new documents. */
-const MOST_ENGINES = 16;
+const MAX_ENGINES = 16;
 const NO_HABITS: readonly Habit[] = [];
 
 interface SharedEngine {
@@ -54,7 +54,7 @@ export class EngineSource {
     const engine = found?.engine ?? createEngine(model, options);
     this.shared = [{ options, withHabits, engine }, ...this.shared.filter((each) => each !== found)].slice(
       0,
-      MOST_ENGINES,
+      MAX_ENGINES,
     );
     if (habits && !isDeepStrictEqual(this.habitsInUse.get(engine) ?? NO_HABITS, habits)) engine.useHabits(habits);
     this.habitsInUse.set(engine, habits ?? NO_HABITS);

@@ -1,30 +1,25 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
-import { type Engine, type Finding, type Fix, type Span, sureFindings } from '../engine';
-import type { CheckedDocument, TextChange } from '../document/checkedDocument';
+import type { CheckedDocument } from '../document/checkedDocument';
 import { safeAtRest, safeWhileTyping, type Surroundings } from '../document/safety/safeFixes';
+import type { TypedDocument } from '../document/typist/typedDocument';
+import { Typing } from '../document/typist/typing';
+import { Typist, type TypistHost } from '../document/typist/typist';
+import { type Engine, type Finding, type Fix, type Span, sureFindings } from '../engine';
 import { withoutIgnored } from '../store/ignoredTexts';
-import { MAX_FILE_SIZE } from '../store/textFile';
-import { PublishedDiagnostics, toDiagnostic } from './diagnostics';
-import { Lines } from './lines';
-import { checkAwhile, PLAIN_READING, startReading } from './reading';
 import { DEFAULT_SETTINGS, type Severity } from '../store/settings';
-import type { Turns } from './turns';
-import { Typing, type Cause } from './typing';
+import { MAX_FILE_SIZE } from '../store/textFile';
+import { SourceText } from '../text/sourceText';
+import type { TextEdit } from '../text/textEdit';
+import { checkOneSlice, DEFAULT_SCOPE, startChecking } from './checking';
+import { PublishedDiagnostics, toDiagnostic } from './diagnostics';
+import type { Scheduler } from './scheduler';
 
 export interface DocumentHost {
-  readonly turns: Turns;
+  readonly scheduler: Scheduler;
   publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
   reportFault(document: OpenDocument, fault: unknown): void;
   complain(complaints: readonly string[]): void;
-}
-
-export interface EditFollower {
-  /** Whether the change is part of an edit that the server has asked for. */
-  expects(change: TextChange): boolean;
-  beforeEdit(change: TextChange, cause: Cause): void;
-  afterEdit(change: TextChange, cause: Cause): void;
-  afterCheck(): void;
 }
 
 /** How the findings are shown. */
@@ -33,33 +28,35 @@ export interface View {
   readonly ignored: readonly string[];
 }
 
-const PLAIN_VIEW: View = { severity: DEFAULT_SETTINGS.severity, ignored: [] };
+const DEFAULT_VIEW: View = { severity: DEFAULT_SETTINGS.severity, ignored: [] };
 
 /** Follows one document's edits and keeps the editor's diagnostics up to date. */
-export class OpenDocument {
+export class OpenDocument implements TypedDocument {
   readonly uri: string;
-  readonly lines: Lines;
+  readonly text: SourceText;
   readonly languageId: string;
   readonly typing = new Typing();
+  readonly typist: Typist;
   version: number;
-  view = PLAIN_VIEW;
-  follower: EditFollower | undefined;
+  view = DEFAULT_VIEW;
   private readonly published = new PublishedDiagnostics();
   private engine: Engine | undefined;
-  private reading = PLAIN_READING;
-  /** Made from `lines` when it is needed, so dropping it is always safe. */
+  private scope = DEFAULT_SCOPE;
+  /** It is made from `text` when it is needed, so dropping it is always safe. */
   private checked: CheckedDocument | undefined;
   private state: 'paused' | 'checking' | 'settled' | 'closed' = 'paused';
   private readonly onSettled: (() => void)[] = [];
-  /** Bound, since V8 makes a field's arrow function in the old heap, from where it would keep a closed document alive. */
+  /** This is no arrow function, as V8 would make that in the old heap, where it keeps a closed document alive. */
   private readonly slice = this.checkSlice.bind(this);
 
   constructor(
     item: TextDocumentItem,
     private readonly host: DocumentHost,
+    typistHost: TypistHost,
   ) {
     ({ uri: this.uri, version: this.version, languageId: this.languageId } = item);
-    this.lines = new Lines(item.text);
+    this.text = new SourceText(item.text);
+    this.typist = new Typist(this, typistHost);
   }
 
   /** Holds back checking, and with it the answers to requests, until `checkWith`. A document starts out so. */
@@ -68,12 +65,12 @@ export class OpenDocument {
   }
 
   /** With no engine, the document has no findings. */
-  checkWith(engine: Engine | undefined, view = PLAIN_VIEW, reading = PLAIN_READING): void {
-    if (!isDeepStrictEqual(view, this.view)) this.published.doubt();
+  checkWith(engine: Engine | undefined, view = DEFAULT_VIEW, scope = DEFAULT_SCOPE): void {
+    if (!isDeepStrictEqual(view, this.view)) this.published.invalidate();
     this.view = view;
-    if (engine !== this.engine || !isDeepStrictEqual(reading, this.reading)) this.checked = undefined;
+    if (engine !== this.engine || !isDeepStrictEqual(scope, this.scope)) this.checked = undefined;
     this.engine = engine;
-    this.reading = reading;
+    this.scope = scope;
     this.state = 'checking';
     this.check();
   }
@@ -89,19 +86,19 @@ export class OpenDocument {
     this.version = version;
     for (const event of events) {
       const change = {
-        ...('range' in event && event.range ? this.lines.spanOf(event.range) : this.whole),
+        ...('range' in event && event.range ? this.text.spanOf(event.range) : { start: 0, end: this.text.length }),
         text: event.text,
       };
-      const cause = this.typing.causeOf(change, version, this.follower?.expects(change) ?? false, 'range' in event);
-      this.follower?.beforeEdit(change, cause);
+      const cause = this.typing.causeOf(change, version, this.typist.expects(change), 'range' in event);
+      this.typist.beforeEdit(change, cause);
       this.typing.follow(change, cause, version);
       this.edit(change);
-      this.follower?.afterEdit(change, cause);
+      this.typist.afterEdit(change, cause);
     }
     this.check();
   }
 
-  caretLeft(version: number): void {
+  caretLeft(version = this.version): void {
     this.typing.leftAtVersion = version;
     if (version !== this.version || this.typing.caret === undefined) return;
     this.typing.caret = undefined;
@@ -111,6 +108,7 @@ export class OpenDocument {
   close(): void {
     this.settle('closed');
     this.checked = undefined;
+    this.typist.closeLog();
   }
 
   /** Resolves once the diagnostics of every edit so far have been published. */
@@ -127,13 +125,12 @@ export class OpenDocument {
     return this.state === 'settled';
   }
 
-  /** Differs whenever the findings do, other than by being shifted along. */
   get revision(): number | undefined {
     return this.checked?.revision;
   }
 
-  get whole(): Span {
-    return { start: 0, end: this.lines.length };
+  findings(): readonly Finding[] {
+    return this.findingsAt({ start: 0, end: this.text.length });
   }
 
   findingsAt(span: Span): readonly Finding[] {
@@ -142,60 +139,56 @@ export class OpenDocument {
 
   /** What Fix All applies. */
   safeFixes(surroundings: Surroundings): Fix[] {
-    const sure = sureFindings(this.findingsAt(this.whole));
+    const sure = sureFindings(this.findings());
     return (this.checked ? safeAtRest(this.checked, sure, surroundings) : []).map(({ fixes }) => fixes[0]);
   }
 
-  /** Those of the sure findings that auto-correct may fix where they stand. */
   safeToCorrect(sure: readonly Finding[]): Finding[] {
     return this.checked ? safeWhileTyping(this.checked, sure) : [];
   }
 
-  private edit(change: TextChange): void {
-    const edited = this.lines.rangeOf(change);
-    const lineCount = this.lines.count;
-    this.lines.replace(change, change.text);
-    this.published.noteEdit(
-      edited,
-      edited.start.line === edited.end.line && this.lines.count === lineCount && !/[\r\n]/.test(change.text),
-    );
+  private edit(change: TextEdit): void {
+    const edited = this.text.rangeOf(change);
+    const lineCount = this.text.lineCount;
     try {
-      this.checked?.edit(change);
+      (this.checked ?? this.text).edit(change);
     } catch (fault) {
       this.giveUp(fault);
     }
+    this.published.noteEdit(
+      edited,
+      edited.start.line === edited.end.line && this.text.lineCount === lineCount && !/[\r\n]/.test(change.text),
+    );
   }
 
   private check(): void {
     if (this.state === 'paused') return;
     this.state = 'checking';
-    this.host.turns.run(this.slice);
+    this.host.scheduler.run(this.slice);
   }
 
   private checkSlice(): boolean {
     if (this.state !== 'checking') return true;
     try {
-      if (this.engine && (!this.checked || this.lines.length > MAX_FILE_SIZE)) {
-        this.checked = startReading(this, this.engine, this.reading, (complaint) => this.host.complain([complaint]));
-        this.published.doubt();
+      if (this.engine && (!this.checked || this.text.length > MAX_FILE_SIZE)) {
+        this.checked = startChecking(this, this.engine, this.scope, (complaint) => this.host.complain([complaint]));
+        this.published.invalidate();
       }
       this.checked?.setTyping(this.typing.caret);
-      if (this.checked && !checkAwhile(this.checked)) return false;
+      if (this.checked && !checkOneSlice(this.checked)) return false;
       this.publish();
     } catch (fault) {
       this.giveUp(fault);
       this.publish();
     }
     this.settle('settled');
-    this.follower?.afterCheck();
+    this.typist.afterCheck();
     return true;
   }
 
   private publish(): void {
     if (this.checked && this.published.holdFor(this.checked.revision)) return;
-    const diagnostics = this.findingsAt(this.whole).map((finding) =>
-      toDiagnostic(finding, this.lines, this.view.severity),
-    );
+    const diagnostics = this.findings().map((finding) => toDiagnostic(finding, this.text, this.view.severity));
     if (this.published.replace(diagnostics, this.checked?.revision)) this.host.publish(this, diagnostics);
   }
 

@@ -40,8 +40,8 @@ const CAPABILITIES: ServerCapabilities = {
 /** Wires the server together and starts to listen. The connection ends the process when the editor goes. */
 export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): void {
   const editor = new Editor(connection);
-  const engines = new EngineSource(modelFiles, (message) => editor.showError(message));
-  const stores = new Stores((message) => editor.showError(message));
+  const engines = new EngineSource(modelFiles, (message) => editor.showMessage(message));
+  const stores = new Stores((message) => editor.showMessage(message));
   const documents = new Documents(editor, engines, stores);
   const services = { editor, engines, stores, documents };
 
@@ -92,7 +92,7 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
   });
   connection.onHover(({ textDocument, position }) => {
     const opened = documents.get(textDocument.uri);
-    return opened ? hover(opened, position) : null;
+    return opened ? hover(opened.document, position) : null;
   });
   connection.onRequest(WORD_USES, ({ word }: WordUsesParams) => wordUses(services, asWord(word)));
   connection.onExecuteCommand((params) => executeCommand(services, params));

@@ -57,7 +57,7 @@ export class Stores {
     }
   }
 
-  /** The caller has the engines use the new habits. The file follows, once the key that made the choice has been answered. */
+  /** The choices count at once. The file is written after the key that made them has been answered. */
   addChoices(choices: readonly Habit[]): void {
     this.unsaved = [...this.unsaved, ...choices];
     this.merged = undefined;

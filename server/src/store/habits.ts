@@ -1,3 +1,4 @@
+import { isSameCorrection } from '../document/typist/fixes';
 import type { Habit } from '../engine';
 import { entryStore } from './entryStore';
 import type { Store } from './storeFile';
@@ -9,8 +10,6 @@ export const MOST_CHOICES = 20;
 /** In UTF-16 units. Anything longer is rewriting, not a slip. */
 const LONGEST_TEXT = 64;
 
-export type Correction = Pick<Habit, 'typed' | 'meant'>;
-
 const isCount = (count: unknown): boolean => typeof count === 'number' && count >= 0 && count < Infinity;
 
 /** The latest used comes last. */
@@ -20,10 +19,6 @@ export function habitStore(): Store<Habit[]> {
     ({ typed, meant, taken, refused }) =>
       typeof typed === 'string' && typeof meant === 'string' && isCount(taken) && isCount(refused),
   );
-}
-
-export function isSameCorrection(a: Correction, b: Correction): boolean {
-  return a.typed === b.typed && a.meant === b.meant;
 }
 
 /** Adds the counts of each choice to its habit. A negative count takes an earlier choice back. */

@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { ChoiceKind } from '../document/typist/corrections';
 import type { EngineOptions, Finding, Fix } from '../engine';
 import { userFolder, type Tell } from './storeFile';
 import { fileError, MAX_FILE_SIZE } from './textFile';
@@ -24,8 +25,6 @@ export function loggedFindings(findings: readonly Finding[]): LoggedFinding[] {
     fixes: fixes.map(({ text }) => text),
   }));
 }
-
-export type ChoiceKind = 'auto-corrected' | 'picked' | 'retyped' | 'undone' | 'redone' | 'ignored';
 
 /** `caret` is where the writer is typing after the event, if they are. */
 export type LogEvent =

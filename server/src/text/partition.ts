@@ -6,8 +6,9 @@ export function lastAtMost(count: number, valueAt: (index: number) => number, va
 }
 
 /**
- * Parts that tile a text, in order. An edit moves all the parts after it, but that shift is only owed to them until an edit
- * falls elsewhere, so typing in one place costs the same in any size of text. Hence `startOf`: a stored `start` may be behind.
+ * Parts that tile a text, in order. An edit moves all the parts after it, but that shift is only applied once an edit
+ * falls elsewhere, so typing in one place costs the same in any size of text. A stored `start` may therefore be out of
+ * date: read it with `startOf`.
  */
 export class Partition<Part extends { start: number }> {
   private owedFrom = 0;

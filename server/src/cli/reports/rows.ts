@@ -1,7 +1,7 @@
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Finding, FindingKind, Span } from '../../engine';
 import type { TextFile } from '../../store/textFile';
 import { withoutCommands } from '../terminal';
+import { SourceText } from '../../text/sourceText';
 
 /** How much of a long line is shown on either side of a finding. */
 const CONTEXT_LENGTH = 80;
@@ -28,7 +28,7 @@ export interface Row {
 }
 
 export function toRows({ path, text }: TextFile, findings: readonly Finding[]): Row[] {
-  const document = TextDocument.create(path, '', 0, text);
+  const document = new SourceText(text);
   const regionOf = (span: Span): Region => {
     const [start, end] = [document.positionAt(span.start), document.positionAt(span.end)];
     return {

@@ -1,5 +1,5 @@
 import type { Span } from '../../engine';
-import type { Text } from './marks';
+import type { SourceText } from '../../text/sourceText';
 
 export type DirectiveKind =
   'disable' | 'enable' | 'disable-line' | 'disable-next-line' | 'words' | 'ignore' | 'pattern';
@@ -28,7 +28,7 @@ const REST_OF_LINE = /[^\r\n]*/y;
 const NEXT_LINE = /[^\r\n]*(?:\r\n?|\n){0,2}[^\r\n]*/y;
 
 /** The directives that start in the span. */
-export function findDirectives(text: Text, span: Span): Directive[] {
+export function findDirectives(text: SourceText, span: Span): Directive[] {
   const from = Math.max(0, span.start - 1);
   const near = text.slice(from, span.end + MAX_NAME_LENGTH);
   if (near.search(DIRECTIVE) < 0) return [];

@@ -1,7 +1,9 @@
-import type { Finding, Span } from '../../engine';
-import type { TextChange } from '../../text/sourceText';
+import type { Finding } from '../../engine';
+import { Marks } from '../../text/marks';
+import type { SourceText } from '../../text/sourceText';
+import { cover, type Span } from '../../text/span';
+import { growthOf, moved, type TextEdit } from '../../text/textEdit';
 import { findDirectives, MAX_NAME_LENGTH, REACH, wordsIn, type Directive, type DirectiveKind } from './directiveSyntax';
-import { Marks, widened, type Text } from './marks';
 
 /** How much text is searched between two turns of other work. */
 const STRETCH = 100_000;
@@ -9,7 +11,7 @@ const STRETCH = 100_000;
 /** The directives of one document. An edit has only its neighbourhood read again. */
 export class Directives {
   private readonly all = new Marks<Directive>();
-  /** `disable` and `enable`, apart, since the last one before a place decides however far off it is. */
+  /** `disable` and `enable` are also kept apart, since the last one before a place decides however far off it is. */
   private readonly switches = new Marks<Directive>();
   private readonly counts: Partial<Record<DirectiveKind, Map<string, number>>> = {
     words: new Map(),
@@ -20,18 +22,18 @@ export class Directives {
   /** Grows whenever a directive may have come to hide something else. */
   revision = 0;
 
-  constructor(private readonly text: Text) {
+  constructor(private readonly text: SourceText) {
     this.unread = { start: 0, end: text.length };
   }
 
-  /** Those of `ignoreRegExp`, as written. */
+  /** The patterns of the `ignoreRegExp` directives, as written. */
   get patterns(): string[] {
     return [...(this.counts.pattern?.keys() ?? [])];
   }
 
-  edit(change: TextChange): void {
-    this.replace(change, [], change.text.length - (change.end - change.start));
-    this.unread = widened(this.unread, change);
+  edit(change: TextEdit): void {
+    this.replace(change, [], growthOf(change));
+    this.unread = moved(cover(change, this.unread), change);
   }
 
   /** Reads a stretch of what has changed. True when nothing is left. */
@@ -40,7 +42,8 @@ export class Directives {
     const { start } = this.unread;
     const end = Math.min(this.unread.end, start + STRETCH);
     this.unread = end < this.unread.end ? { start: end, end: this.unread.end } : undefined;
-    // Directives that reach the edit are read again too: it may have moved the end of their line, or broken the name that ended their words.
+    // Directives that reach the edit are read again too. It may have moved the end of their line, or broken the name
+    // of the directive that ended their words.
     const span = { start: start - MAX_NAME_LENGTH, end: end + MAX_NAME_LENGTH };
     const reaching = this.near(span).filter(
       (each) => each.start + each.from <= span.end && each.start + each.to >= span.start,

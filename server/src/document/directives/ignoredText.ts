@@ -1,6 +1,6 @@
-import type { Span } from '../../engine';
-import type { TextChange } from '../../text/sourceText';
-import { widened, type Text } from './marks';
+import type { SourceText } from '../../text/sourceText';
+import { cover, type Span } from '../../text/span';
+import { moved, type TextEdit } from '../../text/textEdit';
 import { PatternMatches, type TimeLimit } from './patternMatches';
 import { toPattern } from './patternSyntax';
 
@@ -16,14 +16,14 @@ export interface PatternOptions {
 const MILLISECONDS_TO_MATCH = 250;
 const MILLISECONDS_PER_CHARACTER = 0.00025;
 /** A document cannot hold the server up by naming one slow pattern after another. */
-const MOST_WRITTEN_PATTERNS = 20;
+const MAX_WRITTEN_PATTERNS = 20;
 
 /** Shared by all documents, so that a runaway pattern is waited for once. */
 const runaways = new Set<string>();
 
 /**
- * The text of a document that the user's patterns match. A pattern can match across any distance, so only searching the whole text is
- * exact. A key has just its neighbourhood searched, and the whole is searched when the writer is no longer typing.
+ * The text of a document that the user's patterns match. A pattern can match across any distance, so only a search
+ * of the whole text is exact. A key has its neighbourhood searched, and the whole waits until the typing stops.
  */
 export class IgnoredText {
   private matches: PatternMatches[] = [];
@@ -35,24 +35,24 @@ export class IgnoredText {
   revision = 0;
 
   constructor(
-    private readonly text: Text & { readonly text: string },
+    private readonly text: SourceText,
     private readonly options: PatternOptions,
   ) {
     this.use(options.ignoredPatterns);
   }
 
-  /** Adds the patterns that the document's own directives name. One that is invalid may be half typed, and is passed over. */
+  /** Adds the patterns that the document's own directives name. An invalid one may be half typed, and is skipped. */
   useWritten(all: readonly string[]): void {
-    const written = all.toSorted().slice(0, MOST_WRITTEN_PATTERNS);
+    const written = all.toSorted().slice(0, MAX_WRITTEN_PATTERNS);
     if (written.join('\n') === this.written) return;
     this.written = written.join('\n');
     this.use([...this.options.ignoredPatterns, ...written.flatMap(validPattern)]);
   }
 
-  edit(change: TextChange): void {
+  edit(change: TextEdit): void {
     if (this.matches.length === 0) return;
     for (const matches of this.matches) if (matches.edit(change)) this.revision++;
-    this.edited = widened(this.edited, change);
+    this.edited = moved(cover(change, this.edited), change);
     this.isExact = false;
   }
 
@@ -67,7 +67,7 @@ export class IgnoredText {
     const [next] = this.unsearched;
     if (next) {
       this.unsearched.delete(next);
-      const whole = this.text.text;
+      const whole = this.text.toString();
       this.limit([next], whole.length, (matches) => matches.searchAll(whole));
     }
     return this.unsearched.size === 0;

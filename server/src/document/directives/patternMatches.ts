@@ -1,6 +1,7 @@
-import type { Span } from '../../engine';
-import type { TextChange } from '../../text/sourceText';
-import { Marks, type Text } from './marks';
+import { Marks } from '../../text/marks';
+import type { SourceText } from '../../text/sourceText';
+import type { Span } from '../../text/span';
+import { growthOf, moved, type TextEdit } from '../../text/textEdit';
 
 /** Does the work, unless it takes longer than that. False if it was stopped. */
 export type TimeLimit = (milliseconds: number, work: () => void) => boolean;
@@ -19,7 +20,7 @@ export class PatternMatches {
 
   constructor(
     readonly pattern: RegExp,
-    private readonly text: Text,
+    private readonly text: SourceText,
   ) {}
 
   overlaps({ start, end }: Span): boolean {
@@ -28,14 +29,15 @@ export class PatternMatches {
   }
 
   /** A match that holds the edit grows or shrinks with it. True if the edit took the start of a match away. */
-  edit({ start, end, text }: TextChange): boolean {
-    const shift = text.length - (end - start);
+  edit(edit: TextEdit): boolean {
     const { count } = this.matches;
-    this.matches.replace({ start, end }, [], shift);
-    const last = this.matches.before(start);
-    if (last && last.start + last.length > start) {
-      const length = last.start + last.length >= end ? last.length + shift : start - last.start;
-      this.matches.replace({ start: last.start, end: start }, [{ start: last.start, length }]);
+    this.matches.replace(edit, [], growthOf(edit));
+    const last = this.matches.before(edit.start);
+    const match = last && { start: last.start, end: last.start + last.length };
+    if (match && match.end > edit.start) {
+      const { start } = match;
+      const end = match.end >= edit.end ? moved(match, edit).end : edit.start;
+      this.matches.replace({ start, end: edit.start }, [{ start, length: end - start }]);
     }
     return this.matches.count < count;
   }
@@ -45,7 +47,7 @@ export class PatternMatches {
     return this.keep({ start: 0, end: Infinity }, this.search(whole, 0, 0));
   }
 
-  /** A match that comes from outside the neighbourhood, or leaves it, is taken to stand. True if the matches have changed. */
+  /** A match that crosses an edge of the neighbourhood is kept as it is. True if the matches have changed. */
   searchNear(edited: Span): boolean {
     const near = { start: Math.max(0, edited.start - NEIGHBOURHOOD), end: edited.end + NEIGHBOURHOOD };
     const [entering, leaving] = [this.matches.before(near.start), this.matches.before(near.end)];
@@ -68,11 +70,8 @@ export class PatternMatches {
   private search(text: string, offset: number, from: number): Match[] {
     const found: Match[] = [];
     const pattern = Object.assign(new RegExp(this.pattern), { lastIndex: from - offset });
-    for (const {
-      0: { length },
-      index,
-    } of text.matchAll(pattern))
-      if (length > 0) found.push({ start: offset + index, length });
+    for (const match of text.matchAll(pattern))
+      if (match[0] !== '') found.push({ start: offset + match.index, length: match[0].length });
     return found;
   }
 

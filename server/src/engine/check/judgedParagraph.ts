@@ -1,5 +1,6 @@
 import { firstPassing } from '../../text/binarySearch';
-import { type TextEdit, cover, difference, moved } from '../../text/textEdit';
+import { cover } from '../../text/span';
+import { type TextEdit, difference, growthOf, moved } from '../../text/textEdit';
 import type { Finding, Span } from '../finding';
 import type { DocumentUsage, FindingBuilder, Judgement } from '../findings';
 import { unfinishedAt } from '../tokens';
@@ -87,7 +88,7 @@ export class JudgedParagraph implements Paragraph {
 
     const first = this.indexAt(edit.start);
     const next = this.indexAt(edit.end);
-    for (let i = next; i < judgements.length; i++) judgements[i].start += edit.growth;
+    for (let i = next; i < judgements.length; i++) judgements[i].start += growthOf(edit);
     if (next < judgements.length && this.findingsReach(edit.start)) review.touch(this);
     this.splice(first, next, []);
     this.prose = prose;
@@ -107,7 +108,7 @@ export class JudgedParagraph implements Paragraph {
     return (
       old !== undefined &&
       unfinished?.start === old.start &&
-      unfinished.end === old.end + edit.growth &&
+      unfinished.end === old.end + growthOf(edit) &&
       edit.start >= old.start &&
       edit.end <= old.end &&
       isLetters(this.prose, old) &&

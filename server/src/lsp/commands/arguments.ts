@@ -1,5 +1,5 @@
 import { Position } from 'vscode-languageserver';
-import type { Correction } from '../../store/habits';
+import type { Correction } from '../../document/typist/fixes';
 import { isStorableWord } from '../../store/userDictionary';
 import type { Opened } from '../documents';
 import type { Services } from '../services';
@@ -22,7 +22,7 @@ export function asOpened({ documents }: Services, uri: unknown): Opened {
 
 export function asOffset({ document }: Opened, position: unknown): number {
   if (!Position.is(position)) throw new ArgumentError('a position after the URI');
-  return document.lines.offsetAt(position);
+  return document.text.offsetAt(position);
 }
 
 export function asCorrection(correction: unknown): Correction {

@@ -1,5 +1,5 @@
 import type { ShownHabit } from '../../../../shared/messages';
-import { isSameCorrection } from '../../store/habits';
+import { isSameCorrection } from '../../document/typist/fixes';
 import { ArgumentError, asCorrection, asOffset, asOpened, type Command } from './arguments';
 
 /** The latest used comes first. */
@@ -17,7 +17,7 @@ export const forgetHabits: Command = async ({ stores, documents }, which) => {
 export const notePick: Command = async (services, uri, position, picked, first) => {
   const opened = asOpened(services, uri);
   const [start, correction] = [asOffset(opened, position), asCorrection(picked)];
-  opened.typist.corrections.addChosen(
+  opened.document.typist.corrections.addChosen(
     'picked',
     { start, end: start + correction.meant.length, ...correction },
     asCorrection(first),

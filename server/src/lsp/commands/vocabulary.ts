@@ -38,8 +38,8 @@ export const addToWorkspaceDictionary: Command = (services, given, uri) => {
 
 export const ignoreInFile: Command = (services, text, uri) => {
   if (typeof text !== 'string' || text.trim() === '') throw new ArgumentError('the text to ignore');
-  const { typist, path, ignored } = asOpened(services, uri);
-  typist.noteIgnored(text);
+  const { document, path, ignored } = asOpened(services, uri);
+  document.typist.noteIgnored(text);
   return store(services, async (tell) =>
     path === undefined ? void ignored.add(text) : ignoreText({ file: path, text }, tell),
   );

@@ -1,23 +1,13 @@
-import type { Span } from '../../engine';
-import { Partition } from '../../text/partition';
-import type { TextChange } from '../../text/sourceText';
+import { Partition } from './partition';
+import type { Span } from './span';
 
-export interface Text {
-  readonly length: number;
-  slice(start: number, end: number): string;
-}
-
-/** The span that the edits since the last check have touched, once this one is added. */
-export function widened(span: Span | undefined, { start, end, text }: TextChange): Span {
-  const newEnd = start + text.length;
-  return span
-    ? { start: Math.min(span.start, start), end: Math.max(span.end + newEnd - end, newEnd) }
-    : { start, end: newEnd };
-}
-
-/** Things that stand at places in a text, in order. They move with edits at a cost that does not grow with their number. */
+/** Things that stand at offsets in a text, in order. Moving them with an edit costs the same however many there are. */
 export class Marks<Mark extends { start: number }> {
-  private readonly marks = new Partition<Mark>([]);
+  private readonly marks: Partition<Mark>;
+
+  constructor(marks: Mark[] = []) {
+    this.marks = new Partition(marks);
+  }
 
   get count(): number {
     return this.marks.count;
@@ -45,11 +35,11 @@ export class Marks<Mark extends { start: number }> {
     );
   }
 
-  private at(index: number): Mark {
+  at(index: number): Mark {
     return { ...this.marks.at(index), start: this.marks.startOf(index) };
   }
 
-  private countBefore(offset: number): number {
+  countBefore(offset: number): number {
     return this.count === 0 || this.marks.startOf(0) >= offset ? 0 : this.marks.indexAt(offset - 1) + 1;
   }
 }

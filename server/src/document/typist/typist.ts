@@ -1,56 +1,59 @@
 import type { Fix, Habit } from '../../engine';
-import type { TextChange } from '../../document/checkedDocument';
-import type { LogEvent } from '../../store/keystrokeLog';
-import type { EditFollower, OpenDocument } from '../openDocument';
-import { DEFAULT_SETTINGS, type Settings } from '../../store/settings';
-import type { Cause } from '../typing';
+import type { TextEdit } from '../../text/textEdit';
 import { AutoCorrect } from './autoCorrect';
-import { Corrections, type Note, refusal } from './corrections';
-import { DocumentLog } from './documentLog';
+import { Corrections, refusal, type ChoiceKind } from './corrections';
+import { correctionOf, isSquiggle, wholeWordFixes, type Correction } from './fixes';
 import { LastTypo } from './lastTypo';
-import { type Replacement, isSquiggle, replacementOf } from './mark';
 import { type ApplyEdit, OwnEdits } from './ownEdits';
 import { Retyping } from './retyping';
+import type { TypedDocument } from './typedDocument';
+import type { Cause } from './typing';
 
 export interface TypistHost {
   readonly applyEdit: ApplyEdit;
-  /** Without this, an edit could land on text that has moved since. */
-  refusesStaleEdits(): boolean;
-  safeFixes(document: OpenDocument): Fix[];
+  /** What Fix All applies. */
+  safeFixes(): Fix[];
   addChoices(choices: readonly Habit[]): void;
-  startLog(): (event: LogEvent) => void;
+}
+
+export interface TypistSettings {
+  readonly autoCorrect: boolean;
+  readonly learnHabits: boolean;
+  readonly lag: number;
+}
+
+export interface TypistLog {
+  edit(change: TextEdit, cause: Cause): void;
+  verdicts(): void;
+  choice(how: ChoiceKind, correction: Correction): void;
+  close(): void;
 }
 
 /** Works with the writer of one document: makes fixes, sees which are taken or refused, and logs if asked. */
-export class Typist implements EditFollower {
+export class Typist {
   readonly corrections: Corrections;
+  log: TypistLog | undefined;
   private readonly edits: OwnEdits;
   private readonly autoCorrect: AutoCorrect;
   private readonly retyping: Retyping;
   private readonly lastTypo: LastTypo;
-  private settings = DEFAULT_SETTINGS;
-  private autoCorrects = false;
-  private log: DocumentLog | undefined;
+  private settings: TypistSettings = { autoCorrect: false, learnHabits: true, lag: 0 };
   private commands: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly document: OpenDocument,
+    private readonly document: TypedDocument,
     private readonly host: TypistHost,
   ) {
-    this.corrections = new Corrections(document.lines, this.note.bind(this));
-    this.edits = new OwnEdits(document, host.applyEdit);
+    this.corrections = new Corrections(document.text, this.note.bind(this));
+    this.edits = new OwnEdits(document.text, host.applyEdit);
     this.autoCorrect = new AutoCorrect(document, this.edits, this.corrections);
     this.retyping = new Retyping(document, this.corrections);
     this.lastTypo = new LastTypo(document, this.edits, this.corrections);
   }
 
-  use(settings: Settings): void {
+  use(settings: TypistSettings): void {
     this.settings = settings;
-    this.autoCorrects = settings.enable && settings.autoCorrect && this.host.refusesStaleEdits();
-    if (!this.autoCorrects) this.autoCorrect.stop();
-    if (settings.enable && settings.keystrokeLog)
-      this.log ??= new DocumentLog(this.document, settings, this.host.startLog());
-    else this.closeLog();
+    if (!settings.autoCorrect) this.autoCorrect.stop();
   }
 
   closeLog(): void {
@@ -58,30 +61,31 @@ export class Typist implements EditFollower {
     this.log = undefined;
   }
 
-  expects(change: TextChange): boolean {
+  /** Whether the change is part of an edit that the typist has asked for. */
+  expects(change: TextEdit): boolean {
     return this.edits.expects(change);
   }
 
-  beforeEdit(change: TextChange, cause: Cause): void {
+  beforeEdit(change: TextEdit, cause: Cause): void {
     if (cause === 'key') this.retyping.beforeKey(change);
   }
 
-  afterEdit(change: TextChange, cause: Cause): void {
+  afterEdit(change: TextEdit, cause: Cause): void {
     this.log?.edit(change, cause);
     this.corrections.afterEdit(change, cause);
     this.retyping.afterEdit(change, cause);
     // Keys can come before the settings that turn it on.
-    if (this.autoCorrects || this.document.isPaused) this.autoCorrect.afterEdit(change, cause);
+    if (this.settings.autoCorrect || this.document.isPaused) this.autoCorrect.afterEdit(change, cause);
     this.edits.afterEdit(change, cause === 'stet');
   }
 
   afterCheck(): void {
     this.log?.verdicts();
     this.retyping.afterCheck();
-    if (this.autoCorrects) this.autoCorrect.afterCheck(this.settings.lag);
+    if (this.settings.autoCorrect) this.autoCorrect.afterCheck(this.settings.lag);
   }
 
-  fixLastTypo(caret: number): Promise<Replacement | undefined> {
+  fixLastTypo(caret: number): Promise<Fix | undefined> {
     return this.inTurn(() => this.lastTypo.fix(caret));
   }
 
@@ -89,13 +93,11 @@ export class Typist implements EditFollower {
   fixAllSure(): Promise<number> {
     return this.inTurn(async () => {
       const { document } = this;
-      document.caretLeft(document.version);
+      document.caretLeft();
       await this.edits.answered();
       await document.settled();
-      const changes = this.host.safeFixes(document);
-      return changes.length > 0 && (await this.host.applyEdit(document, changes, 'Fix all sure typos'))
-        ? changes.length
-        : 0;
+      const changes = this.host.safeFixes();
+      return changes.length > 0 && (await this.host.applyEdit(changes, 'Fix all sure typos')) ? changes.length : 0;
     });
   }
 
@@ -103,13 +105,13 @@ export class Typist implements EditFollower {
   noteIgnored(text: string): void {
     const { document } = this;
     const finding = document
-      .findingsAt(document.whole)
+      .findings()
       .find((each) => each.typed === text && isSquiggle(each) && each.fixes.length > 0);
-    const first = finding && replacementOf(document.lines, finding, finding.fixes[0]);
+    const first = finding && correctionOf(document.text, wholeWordFixes(document.text, finding)[0]);
     if (first) this.note('ignored', first, [refusal(first)]);
   }
 
-  private note(...[how, correction, choices]: Parameters<Note>): void {
+  private note(how: ChoiceKind, correction: Correction, choices: readonly Habit[]): void {
     this.log?.choice(how, correction);
     if (this.settings.learnHabits && choices.length > 0) this.host.addChoices(choices);
   }

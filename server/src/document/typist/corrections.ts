@@ -1,20 +1,24 @@
-import type { Habit, Span } from '../../engine';
-import type { TextChange } from '../../document/checkedDocument';
-import type { Correction } from '../../store/habits';
-import type { ChoiceKind } from '../../store/keystrokeLog';
-import type { Lines } from '../lines';
-import { isSeparator, type Cause } from '../typing';
-import { follow, holds, type Mark, type Replacement } from './mark';
+import type { Habit } from '../../engine';
+import type { SourceText } from '../../text/sourceText';
+import { holds, type Span } from '../../text/span';
+import type { TextEdit } from '../../text/textEdit';
+import { follow, isSameCorrection, type Correction } from './fixes';
+import { isSeparator, type Cause } from './typing';
 
 /** How many of a document's latest corrections keep their hover, and are watched for an undo. */
-const MOST_REMEMBERED = 50;
+const MAX_REMEMBERED = 50;
 /** Picking another fix says less against the first than undoing it does. */
-const PASSED_OVER = 0.25;
+const PASSED_OVER_WEIGHT = 0.25;
+
+export type ChoiceKind = 'auto-corrected' | 'picked' | 'retyped' | 'undone' | 'redone' | 'ignored';
+
+/** A correction, and the span where its words now stand. */
+export type PlacedCorrection = Span & Correction;
 
 /** Reports what the writer did, with what that adds to the habits. */
 export type Note = (how: ChoiceKind, correction: Correction, choices: readonly Habit[]) => void;
 
-interface Made extends Mark, Correction {
+interface MadeCorrection extends PlacedCorrection {
   readonly how: ChoiceKind;
   readonly choices: readonly Habit[];
   undone: boolean;
@@ -23,38 +27,38 @@ interface Made extends Mark, Correction {
 export const refusal = ({ typed, meant }: Correction, refused = 1): Habit => ({ typed, meant, taken: 0, refused });
 const reversed = (choices: readonly Habit[]): Habit[] =>
   choices.map((each) => ({ ...each, taken: -each.taken, refused: -each.refused }));
-const inForce = (made: Made): readonly Habit[] => (made.undone ? [refusal(made)] : made.choices);
+const inForce = (made: MadeCorrection): readonly Habit[] => (made.undone ? [refusal(made)] : made.choices);
 
-/** The corrections lately made in one document, followed through later edits to see which of them the writer takes back. */
+/** A document's latest corrections, followed through later edits to see which of them the writer takes back. */
 export class Corrections {
-  private made: Made[] = [];
-  private latest: Made | undefined;
-  private withdrawn: Made | undefined;
+  private made: MadeCorrection[] = [];
+  private latest: MadeCorrection | undefined;
+  private withdrawn: MadeCorrection | undefined;
   /** Typed words that the writer has put back, in lower case. */
   private readonly kept = new Set<string>();
 
   constructor(
-    private readonly lines: Lines,
+    private readonly text: SourceText,
     private readonly note: Note,
   ) {}
 
   /** Stet's own fix says nothing of the writer, and counting it would make a wrong one ever surer. */
-  addAutomatic(landed: Replacement): void {
+  addAutomatic(landed: PlacedCorrection): void {
     this.add({ ...landed, how: 'auto-corrected', choices: [], undone: false });
   }
 
   /** `first` is the fix that Stet had put first. */
-  addChosen(how: 'picked' | 'retyped', landed: Replacement, first: Correction | undefined): void {
+  addChosen(how: 'picked' | 'retyped', landed: PlacedCorrection, first: Correction | undefined): void {
     const { typed, meant } = landed;
-    const passedOver = first && (first.typed !== typed || first.meant !== meant) ? [refusal(first, PASSED_OVER)] : [];
+    const passedOver = first && !isSameCorrection(first, landed) ? [refusal(first, PASSED_OVER_WEIGHT)] : [];
     this.kept.delete(typed.toLowerCase());
     this.add({ ...landed, how, choices: [{ typed, meant, taken: 1, refused: 0 }, ...passedOver], undone: false });
   }
 
-  /** For a writer who has seen the fixes and gone back to the typed text at `span`. */
-  addRefused(span: Span, { typed, meant }: Correction): void {
-    this.kept.add(typed.toLowerCase());
-    this.add({ start: span.start, end: span.end, typed, meant, how: 'picked', choices: [], undone: true });
+  /** Notes that the writer has seen the fixes and gone back to the typed text. */
+  addRefused(refused: PlacedCorrection): void {
+    this.kept.add(refused.typed.toLowerCase());
+    this.add({ ...refused, how: 'picked', choices: [], undone: true });
   }
 
   /** Makes the next correction take the place of the last, wherever that now stands. */
@@ -63,26 +67,26 @@ export class Corrections {
   }
 
   /** Whether auto-correct must keep off: the writer put that word back, or it is itself a correction. */
-  protects(replacement: Replacement): boolean {
+  protects(span: Span): boolean {
     return (
-      this.kept.has(replacement.typed.toLowerCase()) ||
-      this.made.some((made) => holds(made, replacement) && this.stands(made))
+      this.kept.has(this.text.textOf(span).toLowerCase()) ||
+      this.made.some((made) => holds(made, span) && this.stands(made))
     );
   }
 
-  standingAt(offset: number): Replacement | undefined {
+  standingAt(offset: number): PlacedCorrection | undefined {
     return this.made.findLast(
       (made) => made.how !== 'retyped' && made.start <= offset && offset <= made.end && this.stands(made),
     );
   }
 
-  afterEdit(change: TextChange, cause: Cause): void {
+  afterEdit(change: TextEdit, cause: Cause): void {
     if (this.made.length === 0) return;
     const grows = cause !== 'key' || !isSeparator(change);
     this.made = this.made.filter((made) => {
       const effect = follow(made, change, grows);
       if (effect === 'clear' || cause === 'stet') return effect !== 'cut';
-      const text = effect === 'inside' ? this.lines.slice(made) : undefined;
+      const text = effect === 'inside' ? this.text.textOf(made) : undefined;
       if (text === (made.undone ? made.meant : made.typed)) this.flip(made);
       else if (made.undone && cause === 'undo' && !text) {
         // The undo was only a step on the way back through the typing, and no judgement of the fix.
@@ -94,7 +98,7 @@ export class Corrections {
     });
   }
 
-  private flip(made: Made): void {
+  private flip(made: MadeCorrection): void {
     const before = inForce(made);
     made.undone = !made.undone;
     this.kept[made.undone ? 'add' : 'delete'](made.typed.toLowerCase());
@@ -102,14 +106,18 @@ export class Corrections {
   }
 
   /** A later choice for the same word takes the place of the earlier. */
-  private add(made: Made): void {
-    const twin = this.withdrawn ?? this.made.find(({ start, typed }) => start === made.start && typed === made.typed);
+  private add(made: MadeCorrection): void {
+    const earlier =
+      this.withdrawn ?? this.made.find(({ start, typed }) => start === made.start && typed === made.typed);
     [this.latest, this.withdrawn] = [made, undefined];
-    this.made = [...this.made.filter((each) => each !== twin), made].slice(-MOST_REMEMBERED);
-    this.note(made.undone ? 'undone' : made.how, made, [...reversed(twin ? inForce(twin) : []), ...inForce(made)]);
+    this.made = [...this.made.filter((each) => each !== earlier), made].slice(-MAX_REMEMBERED);
+    this.note(made.undone ? 'undone' : made.how, made, [
+      ...reversed(earlier ? inForce(earlier) : []),
+      ...inForce(made),
+    ]);
   }
 
-  private stands(made: Made): boolean {
-    return made.end - made.start === made.meant.length && this.lines.slice(made) === made.meant;
+  private stands(made: MadeCorrection): boolean {
+    return made.end - made.start === made.meant.length && this.text.textOf(made) === made.meant;
   }
 }

@@ -1,18 +1,17 @@
-import type { Span } from '../../engine';
-import { difference } from '../../text/textEdit';
-import type { TextChange } from '../../document/checkedDocument';
-import type { OpenDocument } from '../openDocument';
-import { isSeparator, type Cause } from '../typing';
+import { emptyAt, holds, overlaps, type Span } from '../../text/span';
+import { difference, type TextEdit } from '../../text/textEdit';
 import type { Corrections } from './corrections';
-import { follow, holds, isSquiggle, replacementOf, type Mark, type Replacement } from './mark';
+import { correctionOf, follow, isSquiggle, wholeWordFixes, type Correction } from './fixes';
+import type { TypedDocument } from './typedDocument';
+import { isSeparator, type Cause } from './typing';
 
 /** A word that Stet had not offered counts as a correction, and not as a change of mind, only within these limits. */
-const MOST_CHANGED_LETTERS = 3;
-const LEAST_KEPT_LETTERS = 3;
+const MAX_CHANGED_LETTERS = 3;
+const MIN_KEPT_LETTERS = 3;
 
-interface Watched extends Mark {
+interface Watched extends Span {
   readonly typed: string;
-  readonly offered: readonly Replacement[];
+  readonly offered: readonly Correction[];
   /** The writer has gone on to edit elsewhere. */
   left: boolean;
 }
@@ -22,25 +21,23 @@ export class Retyping {
   private watched: Watched[] = [];
 
   constructor(
-    private readonly document: OpenDocument,
+    private readonly document: TypedDocument,
     private readonly corrections: Corrections,
   ) {}
 
   /** The squiggle goes with the first key, so it has to be noted before. */
-  beforeKey(change: TextChange): void {
-    const {
-      document,
-      document: { lines },
-    } = this;
+  beforeKey(change: TextEdit): void {
+    const { document } = this;
+    const { text } = document;
     const goesOnTyping = change.text !== '' && change.start === document.typing.caret;
     if (goesOnTyping || this.watched.some((word) => holds(word, change))) return;
     const finding = document.findingsAt(change).find(isSquiggle);
     if (!finding) return;
-    const offered = finding.fixes.map((fix) => replacementOf(lines, finding, fix));
-    this.watched.push({ start: finding.start, end: finding.end, typed: lines.slice(finding), offered, left: false });
+    const offered = wholeWordFixes(text, finding).map((fix) => correctionOf(text, fix));
+    this.watched.push({ start: finding.start, end: finding.end, typed: text.textOf(finding), offered, left: false });
   }
 
-  afterEdit(change: TextChange, cause: Cause): void {
+  afterEdit(change: TextEdit, cause: Cause): void {
     if (this.watched.length === 0) return;
     this.watched = this.watched.filter((word) => {
       const effect = follow(word, change, !isSeparator(change) || this.leadsToFix(word, change));
@@ -54,8 +51,8 @@ export class Retyping {
     if (this.watched.length === 0) return;
     const { caret } = this.document.typing;
     this.watched = this.watched.filter((word) => {
-      if (caret !== undefined && word.start <= caret && caret <= word.end) return true;
-      const meant = this.document.lines.slice(word);
+      if (caret !== undefined && holds(word, emptyAt(caret))) return true;
+      const meant = this.document.text.textOf(word);
       if (!this.isMended(word, meant)) return !word.left;
       this.corrections.addChosen(
         'retyped',
@@ -67,24 +64,19 @@ export class Retyping {
   }
 
   /** A space belongs to the word when the fix has one there, as "with a" has. */
-  private leadsToFix(word: Watched, { start, text }: TextChange): boolean {
+  private leadsToFix(word: Watched, { start, text }: TextEdit): boolean {
     return (
-      start === word.end && word.offered.some(({ meant }) => meant.startsWith(this.document.lines.slice(word) + text))
+      start === word.end && word.offered.some(({ meant }) => meant.startsWith(this.document.text.textOf(word) + text))
     );
   }
 
-  private isMended({ start, end, typed, offered }: Watched, meant: string): boolean {
-    const overlaps = (span: Span): boolean => span.start < end && start < span.end;
-    if (
-      meant === typed ||
-      this.document.findingsAt({ start, end }).some((finding) => isSquiggle(finding) && overlaps(finding))
-    )
-      return false;
+  private isMended(word: Watched, meant: string): boolean {
+    const { typed, offered } = word;
+    const isSquiggled = this.document.findingsAt(word).some((each) => isSquiggle(each) && overlaps(each, word));
+    if (meant === typed || isSquiggled) return false;
     if (offered.some((fix) => fix.meant === meant)) return true;
-    const edit = difference(typed, meant);
-    const changed = edit.end - edit.start;
-    return (
-      Math.max(changed, changed + edit.growth) <= MOST_CHANGED_LETTERS && typed.length - changed >= LEAST_KEPT_LETTERS
-    );
+    const { start, end, text } = difference(typed, meant);
+    const removed = end - start;
+    return Math.max(removed, text.length) <= MAX_CHANGED_LETTERS && typed.length - removed >= MIN_KEPT_LETTERS;
   }
 }

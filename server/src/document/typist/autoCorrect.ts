@@ -1,30 +1,30 @@
-import { type Finding, autoCorrectable } from '../../engine';
-import type { TextChange } from '../../document/checkedDocument';
-import { isSameCorrection } from '../../store/habits';
-import type { OpenDocument } from '../openDocument';
-import { type Cause, caretAfter, isSeparator } from '../typing';
-import type { Corrections } from './corrections';
-import { type Mark, type Replacement, follow, isSquiggle, replacementOf } from './mark';
+import { type Finding, type Fix, autoCorrectable } from '../../engine';
+import { holds, emptyAt, type Span } from '../../text/span';
+import type { TextEdit } from '../../text/textEdit';
+import type { Corrections, PlacedCorrection } from './corrections';
+import { correctionOf, follow, isSameCorrection, isSquiggle, widened, type Correction } from './fixes';
 import type { OwnEdits } from './ownEdits';
 import { hasLagPassed, isInOpenMarkup } from './readiness';
+import type { TypedDocument } from './typedDocument';
+import { type Cause, caretAfter, isSeparator } from './typing';
 
 /** How far behind the caret a word may still be corrected, in characters: well past the longest lag. */
 const REACH = 200;
 /** An editor that refuses this often with no key in between is not merely busy. The next key starts the count again. */
-const MOST_TRIES = 3;
+const MAX_TRIES = 3;
 
 /** Applies the sure fixes in text that the writer has just typed key by key, and in no other. */
 export class AutoCorrect {
-  /** Stretches of text typed without a break, each ending at its last key. The last is being typed; others only wait for a refused fix. */
-  private runs: Mark[] = [];
+  /** Stretches of text typed without a break. The last is being typed, and any others wait for a refused fix. */
+  private runs: { start: number; end: number }[] = [];
   /** A word has ended since the runs were last found to be clean. */
   private due = false;
   private triesLeft = 0;
-  /** The fixes last offered. While one still comes first it stays sure, or the text would depend on how fast it was typed. */
-  private offered: readonly Replacement[] = [];
+  /** An offered fix stays sure while it comes first. Otherwise the text would depend on how fast it was typed. */
+  private offered: readonly Correction[] = [];
 
   constructor(
-    private readonly document: OpenDocument,
+    private readonly document: TypedDocument,
     private readonly edits: OwnEdits,
     private readonly corrections: Corrections,
   ) {}
@@ -35,17 +35,17 @@ export class AutoCorrect {
     this.due = false;
   }
 
-  afterEdit(change: TextChange, cause: Cause): void {
+  afterEdit(change: TextEdit, cause: Cause): void {
     if (cause === 'undo' || cause === 'redo') return this.stop();
     const last = this.runs.at(-1);
-    const goesOn = cause === 'key' && last !== undefined && change.start <= last.end && last.end <= change.end;
+    const goesOn = cause === 'key' && last !== undefined && holds(change, emptyAt(last.end));
     for (const run of goesOn ? this.runs.slice(0, -1) : this.runs) {
       const effect = follow(run, change, cause === 'stet');
       // A word that the writer went back into, or that anything else has touched, is no longer as it was first typed.
       if (effect !== 'clear' && cause !== 'stet') run.end = Math.max(run.start, change.start);
     }
     if (cause === 'stet') return;
-    this.triesLeft = cause === 'key' ? MOST_TRIES : 0;
+    this.triesLeft = cause === 'key' ? MAX_TRIES : 0;
     if (cause !== 'key') return;
     if (goesOn) Object.assign(last, { start: Math.min(last.start, change.start), end: caretAfter(change) });
     else this.runs = [...(this.due ? this.runs : []), { start: change.start, end: caretAfter(change) }];
@@ -54,39 +54,40 @@ export class AutoCorrect {
 
   afterCheck(lag: number): void {
     if (!this.due || this.triesLeft === 0 || this.edits.busy || !this.document.isSettled) return;
-    const replacements = this.runs.flatMap((run) => this.readyIn(run, lag)).sort((a, b) => a.start - b.start);
-    this.offered = replacements;
-    if (replacements.length === 0) {
+    const fixes = this.runs.flatMap((run) => this.readyIn(run, lag)).sort((a, b) => a.start - b.start);
+    this.offered = fixes.map((fix) => correctionOf(this.document.text, fix));
+    if (fixes.length === 0) {
       this.due = false;
       this.runs = this.runs.slice(-1).map(({ start, end }) => ({ start: Math.max(start, end - REACH), end }));
       return;
     }
     this.triesLeft--;
-    const onLanded = (landed: readonly Replacement[]): void => {
-      this.triesLeft = MOST_TRIES;
+    const onLanded = (landed: readonly PlacedCorrection[]): void => {
+      this.triesLeft = MAX_TRIES;
       this.offered = [];
-      for (const replacement of landed) this.corrections.addAutomatic(replacement);
+      for (const correction of landed) this.corrections.addAutomatic(correction);
     };
-    void this.edits.apply(replacements, 'Auto-correct', onLanded).then(() => this.afterCheck(lag));
+    void this.edits.apply(fixes, 'Auto-correct', onLanded).then(() => this.afterCheck(lag));
   }
 
-  private readyIn(run: Mark, lag: number): Replacement[] {
-    const { lines, languageId } = this.document;
-    const isReady = ({ unknownWord }: Finding, { start, end }: Replacement): boolean =>
+  private readyIn(run: Span, lag: number): Fix[] {
+    const { text, languageId } = this.document;
+    const firstFix = (finding: Finding): Fix => widened(text, finding.fixes[0], finding);
+    const isReady = ({ unknownWord }: Finding, { start, end }: Span): boolean =>
       run.start <= start &&
       end < run.end &&
-      (unknownWord !== undefined || hasLagPassed(lines.slice({ start: end, end: run.end }), lag)) &&
-      !isInOpenMarkup(lines.slice({ start: start - lines.positionAt(start).character, end: start }), languageId);
+      (unknownWord !== undefined || hasLagPassed(text.slice(end, run.end), lag)) &&
+      !isInOpenMarkup(text.slice(start - text.positionAt(start).character, start), languageId);
     const wasOffered = (finding: Finding): boolean =>
       isSquiggle(finding) &&
       finding.fixes.length > 0 &&
-      this.offered.some((offer) => isSameCorrection(offer, replacementOf(lines, finding, finding.fixes[0])));
+      this.offered.some((offer) => isSameCorrection(offer, correctionOf(text, firstFix(finding))));
     const findings = this.document
       .findingsAt(run)
       .map((finding) => (wasOffered(finding) ? { ...finding, sure: true } : finding));
     return this.document.safeToCorrect(autoCorrectable(findings)).flatMap((finding) => {
-      const replacement = replacementOf(lines, finding, finding.fixes[0]);
-      return isReady(finding, replacement) && !this.corrections.protects(replacement) ? [replacement] : [];
+      const fix = firstFix(finding);
+      return isReady(finding, fix) && !this.corrections.protects(fix) ? [fix] : [];
     });
   }
 }

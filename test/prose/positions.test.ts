@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { Lines } from '../../server/src/lsp/lines';
+import { SourceText } from '../../server/src/text/sourceText';
 
 const text = fc.string({ unit: fc.constantFrom('a', ' ', '\n', '\r', '\r\n', '🎉'), maxLength: 12 });
 const edit = fc.record({ at: fc.nat(), removed: fc.nat(6), inserted: text });
@@ -10,21 +10,21 @@ const edit = fc.record({ at: fc.nat(), removed: fc.nat(6), inserted: text });
 test("after any edits, positions and offsets are those of the protocol's own document", () => {
   fc.assert(
     fc.property(text, fc.array(edit), (expected, edits) => {
-      const lines = new Lines(expected);
+      const source = new SourceText(expected);
       for (const { at, removed, inserted } of edits) {
         const start = at % (expected.length + 1);
         const end = Math.min(start + removed, expected.length);
-        assert.equal(lines.slice({ start, end }), expected.slice(start, end));
-        lines.replace({ start, end }, inserted);
+        assert.equal(source.textOf({ start, end }), expected.slice(start, end));
+        source.edit({ start, end, text: inserted });
         expected = expected.slice(0, start) + inserted + expected.slice(end);
 
         const oracle = TextDocument.create('', '', 0, expected);
-        assert.equal(lines.text(), expected);
+        assert.equal(source.toString(), expected);
         for (let offset = 0; offset <= expected.length; offset++)
-          assert.deepEqual(lines.positionAt(offset), oracle.positionAt(offset));
+          assert.deepEqual(source.positionAt(offset), oracle.positionAt(offset));
         for (let line = 0; line <= oracle.lineCount; line++) {
           for (const character of [0, 1, 99])
-            assert.equal(lines.offsetAt({ line, character }), oracle.offsetAt({ line, character }));
+            assert.equal(source.offsetAt({ line, character }), oracle.offsetAt({ line, character }));
         }
       }
     }),

@@ -2,7 +2,7 @@
 export type Slice = () => boolean;
 
 /** Shares the server among long jobs: one slice of one job at a time, with the editor's messages read in between. */
-export class Turns {
+export class Scheduler {
   private readonly waiting = new Set<Slice>();
   private scheduled = false;
 

@@ -1,20 +1,22 @@
-import type { TextChange } from '../../document/checkedDocument';
-import type { Correction } from '../../store/habits';
-import { loggedFindings, type ChoiceKind, type LogEvent } from '../../store/keystrokeLog';
-import type { OpenDocument } from '../openDocument';
-import { engineOptionsOf, type Settings } from '../../store/settings';
-import type { Cause } from '../typing';
+import type { ChoiceKind } from '../document/typist/corrections';
+import type { Correction } from '../document/typist/fixes';
+import type { TypedDocument } from '../document/typist/typedDocument';
+import type { Cause } from '../document/typist/typing';
+import type { TypistLog } from '../document/typist/typist';
+import type { TextEdit } from '../text/textEdit';
+import { loggedFindings, type LogEvent } from './keystrokeLog';
+import { engineOptionsOf, type Settings } from './settings';
 
 /** Verdicts are logged this many characters either side of the last edit, which holds the widest purview. */
 const VERDICT_REACH = 200;
 
 /** Writes one document's part of the keystroke log. */
-export class DocumentLog {
+export class DocumentLog implements TypistLog {
   private editedAt: number | undefined;
   private revision: number | undefined;
 
   constructor(
-    private readonly document: OpenDocument,
+    private readonly document: TypedDocument,
     settings: Settings,
     private readonly log: (event: LogEvent) => void,
   ) {
@@ -22,11 +24,11 @@ export class DocumentLog {
       event: 'open',
       languageId: document.languageId,
       settings: engineOptionsOf(settings),
-      text: document.lines.text(),
+      text: document.text.toString(),
     });
   }
 
-  edit({ start, end, text }: TextChange, cause: Cause): void {
+  edit({ start, end, text }: TextEdit, cause: Cause): void {
     this.editedAt = start;
     this.log({ event: 'edit', start, end, text, cause, caret: this.document.typing.caret });
   }
@@ -37,7 +39,7 @@ export class DocumentLog {
     this.revision = document.revision;
     const span = {
       start: Math.max(0, editedAt - VERDICT_REACH),
-      end: Math.min(document.lines.length, editedAt + VERDICT_REACH),
+      end: Math.min(document.text.length, editedAt + VERDICT_REACH),
     };
     this.log({
       event: 'verdicts',
