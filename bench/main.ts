@@ -1,5 +1,6 @@
 import { Option, program } from 'commander';
 import { type Table, printTables } from '../server/src/evaluation/tables';
+import { measureDictionary } from './dictionary';
 import { measureMemory } from './memory';
 import { PEERS, type Peer, installPeer } from './peers';
 import { measureSpeed } from './speed';
@@ -11,6 +12,7 @@ type CheckerName = 'stet' | Peer;
 interface Options {
   checkers: CheckerName[];
   memory?: boolean;
+  dictionary?: boolean;
   format: 'text' | 'json';
 }
 
@@ -36,12 +38,18 @@ program
       'checkers',
     ),
   )
+  .addOption(
+    new Option('--dictionary', 'instead, time Stet with dictionaries of several sizes').conflicts([
+      'checkers',
+      'memory',
+    ]),
+  )
   .addOption(new Option('--format <format>', 'how to print the figures').choices(['text', 'json']).default('text'))
-  .action(async (paths: string[], { checkers, memory, format }: Options) => {
+  .action(async (paths: string[], { checkers, memory, dictionary, format }: Options) => {
     const documents = readDocuments(paths);
     const { table, isFlat } = memory
       ? await measureMemory(documents)
-      : { table: await compareSpeed(checkers, documents), isFlat: true };
+      : { table: await (dictionary ? measureDictionary() : compareSpeed(checkers, documents)), isFlat: true };
     process.stdout.write(printTables([table], format));
     process.exitCode = isFlat ? 0 : 1;
   })

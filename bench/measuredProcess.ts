@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import type { MemoryUse } from './probe';
 
-const scratch = mkdtempSync(join(tmpdir(), 'stet-bench-'));
+/** It stands for the user's own folder too. */
+export const scratch = mkdtempSync(join(tmpdir(), 'stet-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
 /** Compiles a file of this folder ahead, as a TypeScript loader in the measured process would be measured with it. */

@@ -7,7 +7,7 @@ import type { Checker } from './checker';
 import { MeasuredProcess } from './measuredProcess';
 
 /** Drives the built server as an editor does, so its times include the protocol. */
-export async function startStet(): Promise<Checker> {
+export async function startStet(): Promise<Checker & { run(command: string, word: string): Promise<unknown> }> {
   const server = new MeasuredProcess(join(ROOT, 'dist', 'server.js'), ['--stdio']);
   const connection = createMessageConnection(
     new StreamMessageReader(server.child.stdout as Readable),
@@ -50,6 +50,7 @@ export async function startStet(): Promise<Checker> {
         contentChanges,
       });
     },
+    run: (command, word) => connection.sendRequest('workspace/executeCommand', { command, arguments: [word] }),
     async close() {
       await settle('textDocument/didClose', { textDocument: { uri: document.uri } });
     },

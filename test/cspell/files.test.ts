@@ -76,11 +76,14 @@ test('words are accepted, ignored or forbidden, and an ignored word is not forbi
     },
   })();
   assert.deepEqual([userWords, ignoredWords], [['zorb', 'C++', 'kube', 'proxy'], ['Hte']]);
-  assert.deepEqual(forbiddenWords, [
-    { word: 'blacklist', suggestions: ['denylist', 'blocklist'] },
-    { word: 'alot', suggestions: ['a lot'] },
-    { word: 'utilise', suggestions: [] },
-  ]);
+  assert.deepEqual(
+    forbiddenWords.map(({ word, suggestions }) => ({ word, suggestions })),
+    [
+      { word: 'blacklist', suggestions: ['denylist', 'blocklist'] },
+      { word: 'alot', suggestions: ['a lot'] },
+      { word: 'utilise', suggestions: [] },
+    ],
+  );
 });
 
 test('a defined dictionary counts only while it is named, and its path is taken from the file that defines it', () => {

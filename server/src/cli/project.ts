@@ -48,7 +48,7 @@ class Project {
   ) {
     this.files = new ProjectTexts(root, MAX_PROJECT_FILES);
     this.vsCode = attempt(this.remarks, () => new VsCodeSettings(root));
-    this.stored = storedOptions([root], (store) => attempt(this.remarks, () => readStore(store)) ?? []);
+    this.stored = storedOptions([root], (store) => attempt(this.remarks, () => readStore(store)) ?? store.parse(''));
     this.cspell = new CspellProject(
       root,
       attempt(this.remarks, () => this.vsCode?.section(CSPELL_SECTION)),

@@ -36,15 +36,20 @@ export interface PhraseRule {
   readonly to: string;
 }
 
-/** Flagged however it is used. */
+/** Flagged however it is used, and in any case unless `isExact`. */
 export interface ForbiddenWord {
   readonly word: string;
   readonly suggestions: readonly string[];
+  readonly isExact?: boolean;
+  /** The ways to write it, by case, that are not flagged. */
+  readonly exceptions?: readonly string[];
 }
 
 export interface EngineOptions {
   /** Accepted, with their possessives, and offered as fixes. */
   readonly userWords: readonly string[];
+  /** More of the same, as texts with an entry on each line. */
+  readonly dictionaries: readonly string[];
   /** Accepted, but not offered. */
   readonly ignoredWords: readonly string[];
   /** Like `userWords`, with their inflections too. */
@@ -70,6 +75,7 @@ export interface EngineOptions {
 
 export const DEFAULT_OPTIONS: EngineOptions = {
   userWords: [],
+  dictionaries: [],
   ignoredWords: [],
   taughtWords: [],
   forbiddenWords: [],

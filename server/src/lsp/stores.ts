@@ -102,7 +102,7 @@ export class Stores {
     this.onChange();
   }
 
-  private read<T>(store: Store<T[]>): readonly T[] {
+  private read<T>(store: Store<T>): T {
     try {
       return readStore(store);
     } catch (error) {
@@ -110,7 +110,7 @@ export class Stores {
       if (error instanceof DamagedStoreError && isWithin(userFolder(), store.path))
         void this.write((tell) => setAsideIfDamaged(store, tell));
       else this.tell(error instanceof Error ? error.message : String(error));
-      return [];
+      return store.parse('');
     }
   }
 }

@@ -8,14 +8,14 @@ import { dictionaryStore, userDictionaryPath, workspaceDictionaryPath } from './
 
 export interface StoredOptions {
   /** For `createEngine`. */
-  readonly options: Pick<EngineOptions, 'userWords' | 'taughtWords'>;
+  readonly options: Pick<EngineOptions, 'dictionaries' | 'taughtWords'>;
   /** For `Engine.useHabits`. */
   readonly habits: readonly Habit[];
   /** What is ignored in one file, for `withoutIgnored`. */
   ignoredIn(file: string): string[];
 }
 
-export type ReadStore = <T>(store: Store<T[]>) => readonly T[];
+export type ReadStore = <T>(store: Store<T>) => T;
 
 /**
  * All that is stored for the user and for these workspace folders. A folder need not have a dictionary. It writes nothing.
@@ -26,7 +26,7 @@ export function storedOptions(folders: readonly string[], read: ReadStore = read
   const ignored = read(ignoredTextStore());
   return {
     options: {
-      userWords: [...new Set(dictionaries.flatMap((path) => read(dictionaryStore(path))))],
+      dictionaries: dictionaries.map((path) => read(dictionaryStore(path))),
       taughtWords: read(taughtWordStore()),
     },
     habits: read(habitStore()),

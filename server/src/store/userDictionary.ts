@@ -5,6 +5,7 @@ import { updateStore, userFolder, type Store, type Tell } from './storeFile';
 import { FileError } from './textFile';
 
 const COMMENT = '#';
+const COMMENT_LINE = /^[^\S\n]*#.*/gm;
 const NAME = 'dictionary.txt';
 
 export function userDictionaryPath(env: NodeJS.ProcessEnv = process.env): string {
@@ -15,16 +16,9 @@ export function workspaceDictionaryPath(folder: string): string {
   return join(folder, '.stet', NAME);
 }
 
-/** The file has a word on each line. A missing file has no words. */
-export function dictionaryStore(path: string): Store<string[]> {
-  return {
-    path,
-    parse: (text) =>
-      text
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter((line) => line !== '' && !line.startsWith(COMMENT)),
-  };
+/** Gives the entries as a text with one on each line, among blank lines. A missing file has none. */
+export function dictionaryStore(path: string): Store<string> {
+  return { path, parse: (text) => text.replaceAll('\r', '\n').replace(COMMENT_LINE, '') };
 }
 
 /** Whether the dictionary would give this back as one word. */
@@ -34,17 +28,11 @@ export function isStorableWord(word: unknown): word is string {
 
 /** A sorted list stays sorted, and any other gains the word at its end. The user's own lines and line ends are kept. */
 export function addWord(path: string, word: string, tell: Tell): Promise<void> {
-  return updateStore(dictionaryStore(path), tell, (words, text) => {
-    if (words.includes(word)) return undefined;
+  return updateStore(dictionaryStore(path), tell, (_, text) => {
     const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-    const lines = (/[^\r\n]/.test(text.slice(-1)) ? text + lineEnd : text).split(/(?<=\n|\r(?!\n))/);
-    const next = successorIn(words, word);
-    lines.splice(
-      next === undefined ? lines.length : lines.findIndex((line) => line.trim() === next),
-      0,
-      word + lineEnd,
-    );
-    return lines.join('');
+    const lines = /[^\r\n]/.test(text.slice(-1)) ? text + lineEnd : text;
+    const place = placeFor(word, lines);
+    return place === undefined ? undefined : lines.slice(0, place) + word + lineEnd + lines.slice(place);
   });
 }
 
@@ -58,9 +46,28 @@ export async function addWorkspaceWord(folder: string, word: string, tell: Tell)
   await addWord(path, word, tell);
 }
 
-/** The word that `word` goes before, if the list is sorted, with or without regard to case. */
-function successorIn(words: readonly string[], word: string): string | undefined {
-  const keys = [(text: string): string => text.toLowerCase(), (text: string): string => text];
-  const key = keys.find((keyOf) => words.every((each, index) => index === 0 || keyOf(words[index - 1]) <= keyOf(each)));
-  return key && words.find((each) => key(each) > key(word));
+/** Where the word's line goes, or undefined if the text has it. A list may be sorted with or without regard to case. */
+function placeFor(word: string, text: string): number | undefined {
+  const orders = [(entry: string): string => entry.toLowerCase(), (entry: string): string => entry].map((keyOf) => ({
+    keyOf,
+    key: keyOf(word),
+    isKept: true,
+    previous: '',
+    place: text.length,
+  }));
+  // A list may have half a million lines, so it is gone through once, and not split.
+  const lines = text.replaceAll('\r', '\n');
+  for (let start = 0, end; (end = lines.indexOf('\n', start)) >= 0; start = end + 1) {
+    const entry = lines.slice(start, end).trim();
+    if (entry === word) return undefined;
+    if (entry === '' || entry.startsWith(COMMENT)) continue;
+    for (const order of orders) {
+      if (!order.isKept) continue;
+      const key = order.keyOf(entry);
+      order.isKept = order.previous <= key;
+      order.previous = key;
+      if (start < order.place && key > order.key) order.place = start;
+    }
+  }
+  return orders.find(({ isKept }) => isKept)?.place ?? text.length;
 }

@@ -1,6 +1,6 @@
 import type { Lexicon } from '../lexicon';
 import type { Relation } from '../tables';
-import { OWN_WORD_COST } from './userWords';
+import { OWN_WORD_COST } from './wordListCorrector';
 import type { Term } from '../tokens';
 
 /** How a reading of some tokens was reached. */

@@ -24,3 +24,5 @@ export * from './setPhrases';
 export * from './spellings';
 export * from './tokenStatus';
 export * from './userWords';
+export * from './wordList';
+export * from './wordListCorrector';

@@ -1,5 +1,5 @@
-import type { Lexicon } from '../lexicon';
-import type { EngineOptions } from '../options';
+import { type Lexicon, keyOf } from '../lexicon';
+import type { EngineOptions, ForbiddenWord } from '../options';
 import { NO_WORD } from '../tables';
 import { type Purview, scan, textAt } from '../tokens';
 import type { Edge } from './edge';
@@ -9,16 +9,19 @@ const MAX_PHRASE_LENGTH = 16;
 
 interface Phrase {
   readonly tokens: readonly string[];
+  /** Whether this way of writing it is left alone. */
+  readonly spares?: (typed: string) => boolean;
   readonly replacements: readonly string[];
   readonly kind: 'phrase' | 'forbidden-word';
 }
 
-export interface PhraseMatch extends Omit<Phrase, 'tokens'> {
+export interface PhraseMatch extends Omit<Phrase, 'tokens' | 'spares'> {
   /** In characters, from the start of the focus. */
   readonly length: number;
 }
 
-const fold = (text: string): string => text.normalize().toLowerCase().replaceAll('’', "'");
+const tidy = (text: string): string => text.normalize().replaceAll('’', "'").replace(/\s+/g, ' ');
+const fold = (text: string): string => tidy(text).toLowerCase();
 
 function tokensOf(text: string): string[] {
   const tokens: string[] = [];
@@ -27,22 +30,29 @@ function tokensOf(text: string): string[] {
   return tokens;
 }
 
+function forbiddenPhrase({ word, suggestions, isExact, exceptions = [] }: ForbiddenWord): Phrase {
+  return {
+    tokens: tokensOf(word),
+    spares: (typed) => (isExact ? tidy(typed) !== tidy(word) : exceptions.map(tidy).includes(tidy(typed))),
+    replacements: suggestions,
+    kind: 'forbidden-word',
+  };
+}
+
 /** Carter's phrasal equivalences, and forbidden words, which are phrases matched only as typed. */
 export class Phrases {
   /** In tokens. */
   readonly longest: number;
   private readonly byFirstToken = new Map<string, Phrase[]>();
+  /** The lexicon's numbers for the first tokens. */
+  private readonly firstWords: ReadonlySet<number>;
 
   constructor(
     private readonly lexicon: Lexicon,
     { phrases, forbiddenWords }: EngineOptions,
   ) {
     const all = [
-      ...forbiddenWords.map(({ word, suggestions }): Phrase => ({
-        tokens: tokensOf(word),
-        replacements: suggestions,
-        kind: 'forbidden-word',
-      })),
+      ...forbiddenWords.map(forbiddenPhrase),
       ...phrases.map(({ from, to }): Phrase => ({ tokens: tokensOf(from), replacements: [to], kind: 'phrase' })),
     ]
       .filter(({ tokens }) => tokens.length > 0 && tokens.length <= MAX_PHRASE_LENGTH)
@@ -50,6 +60,20 @@ export class Phrases {
     for (const phrase of all)
       this.byFirstToken.set(phrase.tokens[0], [...(this.byFirstToken.get(phrase.tokens[0]) ?? []), phrase]);
     this.longest = all.at(0)?.tokens.length ?? 0;
+    this.firstWords = new Set(Array.from(this.byFirstToken.keys(), (token) => lexicon.graph.wordAt(keyOf(token))));
+  }
+
+  /**
+   * The first token from `from` up to `to` that starts a phrase as it is typed, or else `to`. A phrase that starts with a
+   * typo needs no looking for, as the prefilter stops at every doubtful word.
+   */
+  nextStart({ prose, tokens }: Pick<Purview, 'prose' | 'tokens'>, from: number, to: number): number {
+    for (let index = from; index < to && this.longest > 0; index++) {
+      const { word, start, end } = tokens[index];
+      if (word === NO_WORD ? this.byFirstToken.has(fold(prose.slice(start, end))) : this.firstWords.has(word))
+        return index;
+    }
+    return to;
   }
 
   /** The longest phrase that starts at the focus, along the typed tokens or the corrections that `edgesAt` gives for one. */
@@ -76,7 +100,7 @@ export class Phrases {
     const { start } = tokens[focus];
     for (const phrase of readings(focus, false).flatMap(({ words }) => this.byFirstToken.get(words[0]) ?? [])) {
       const end = endOf(phrase, 0, focus);
-      if (end === undefined) continue;
+      if (end === undefined || phrase.spares?.(prose.slice(start, end))) continue;
       const isDone =
         phrase.kind === 'phrase' &&
         phrase.replacements[0].length >= end - start &&

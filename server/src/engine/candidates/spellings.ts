@@ -3,11 +3,11 @@ import type { Kernel } from '../kernel';
 import type { Derivation, LetterModel, Lexicon, Morphology } from '../lexicon';
 import type { EngineOptions, RecoveryMethod } from '../options';
 import { type ErrorRules, NO_WORD } from '../tables';
-import type { Term } from '../tokens';
 import { type Correction, Corrector, type Reach } from './correction/corrector';
 import { rulesOn } from './correction/keyboardRules';
 import { TrigramCorrector } from './correction/trigramCorrector';
 import type { UserWords } from './userWords';
+import { type OwnCorrection, WordListCorrector } from './wordListCorrector';
 
 export interface SpellingTables {
   readonly kernel: Kernel;
@@ -27,7 +27,7 @@ export interface Spelling {
   readonly cost: number;
   readonly corrections: readonly Correction[];
   /** Those among the writer's own words. */
-  readonly ownCorrections: readonly (Correction & { readonly term: Term })[];
+  readonly ownCorrections: readonly OwnCorrection[];
 }
 
 const CACHE_SIZE = 4000;
@@ -45,7 +45,7 @@ const MAX_COST_OF_JOIN = 28;
 /** Looks into spellings, and remembers the recent ones. */
 export class Spellings {
   private readonly corrector: Corrector;
-  private readonly ownCorrector?: Corrector;
+  private readonly ownCorrector?: WordListCorrector;
   private readonly trigramCorrector: TrigramCorrector;
   private readonly methods: readonly RecoveryMethod[];
   private readonly words = new RecentCache(CACHE_SIZE, (key) => this.analyse(key));
@@ -58,11 +58,11 @@ export class Spellings {
   constructor(
     private readonly tables: SpellingTables,
     { keyboard, recovery }: Pick<EngineOptions, 'keyboard' | 'recovery'>,
-    private readonly userWords?: UserWords,
+    userWords?: UserWords,
   ) {
     const rules = rulesOn(keyboard, tables.errorRules);
     this.corrector = new Corrector(tables.kernel, rules, tables.lexicon);
-    this.ownCorrector = userWords?.corrector(rules);
+    this.ownCorrector = userWords && new WordListCorrector(userWords.offered, tables.lexicon, rules);
     this.trigramCorrector = new TrigramCorrector(tables.lexicon);
     this.methods = recovery.filter((method) => method === 'spelling' || method === 'trigrams');
   }
@@ -101,14 +101,8 @@ export class Spellings {
     const isNew = ({ words }: Correction): boolean =>
       words.length > 1 || (words[0] !== word && !irregular.some((form) => form.words[0] === words[0]));
     const corrections = [...irregular, ...this.correct(key, reach, isNew)].slice(0, MAX_CORRECTIONS);
-    const { userWords } = this;
-    const ownCorrections =
-      userWords &&
-      this.ownCorrector
-        ?.correct(key, reach)
-        .slice(0, MAX_CORRECTIONS)
-        .map((own) => ({ ...own, term: userWords.term(own.words[0]) }));
-    return { letterCost, worstLetter: worst, derivation, cost, corrections, ownCorrections: ownCorrections ?? [] };
+    const ownCorrections = this.ownCorrector?.correct(key, reach).slice(0, MAX_CORRECTIONS) ?? [];
+    return { letterCost, worstLetter: worst, derivation, cost, corrections, ownCorrections };
   }
 
   /** By the first method that finds something. */

@@ -25,6 +25,7 @@ export class TokenClassifier {
 
   of(purview: Purview, index: number): TokenStatus {
     const { lexicon } = this;
+    if (this.userWords.isInEntry(purview, index)) return 'settled';
     const token = purview.tokens[index];
     if (token.word !== NO_WORD && lexicon.isListed(token.word, token.shape)) {
       if (token.shape === Shape.Upper) return 'settled';

@@ -1,22 +1,12 @@
-import { Kernel } from '../kernel';
-import type { Term } from '../tokens';
-import {
-  type CategorySet,
-  type Morphology,
-  buildGraph,
-  categorySet,
-  compareKeys,
-  keyOf,
-  rareClassOf,
-  reversedKeys,
-  shapeOf,
-} from '../lexicon';
-import { type ErrorRules, LetterGraph, NO_WORD, Shape, WordFacts, toByteCost } from '../tables';
+import { type CategorySet, type Morphology, categorySet, keyOf } from '../lexicon';
 import type { EngineOptions, TaughtWord, WordKind } from '../options';
-import { Corrector } from './correction/corrector';
+import { Gap, Sym } from '../tables';
+import { type Purview, inPurview, keyAt } from '../tokens';
+import { WordList, entryKeyOf } from './wordList';
 
-/** A word that a writer took the trouble to add is used about as often as one that costs this. */
-export const OWN_WORD_COST = 11;
+const NOT_LETTERS = /[^\p{L}\p{M}'’]+/u;
+/** An entry is matched up to this many tokens on each side of a word. */
+const MAX_ENTRY_REACH = 16;
 
 const ROOT_CATEGORIES: Record<WordKind, CategorySet> = {
   name: categorySet('NNP'),
@@ -34,59 +24,65 @@ export function taughtForms(morphology: Morphology, { word, kinds }: TaughtWord)
   return forms;
 }
 
-/** The writer's own words, accepted in any case. */
+/** The writer's own words, accepted in any case. An entry of several words, such as "teh-tarik", is accepted only whole. */
 export class UserWords {
-  private readonly offered = new Map<string, { spelling: string; categories: CategorySet }>();
-  private readonly ignored: ReadonlySet<string>;
-  private keys: string[] = [];
+  readonly offered: WordList;
+  private readonly ignored: WordList;
+  private readonly taught = new Map<string, CategorySet>();
+  /** The keys of the words in entries that have several. */
+  private readonly parts = new Set<string>();
 
-  constructor(morphology: Morphology, { userWords, taughtWords, ignoredWords }: EngineOptions) {
-    for (const spelling of userWords) this.offered.set(keyOf(spelling), { spelling, categories: 0 });
-    for (const taught of taughtWords) {
-      for (const [spelling, categories] of taughtForms(morphology, taught))
-        this.offered.set(keyOf(spelling), { spelling, categories });
+  constructor(morphology: Morphology, options: EngineOptions) {
+    const forms = options.taughtWords.flatMap((taught) => [...taughtForms(morphology, taught)]);
+    for (const [form, categories] of forms) this.taught.set(keyOf(form), categories);
+    this.offered = new WordList(
+      options.dictionaries.concat(
+        options.userWords,
+        forms.map(([form]) => form),
+      ),
+    );
+    this.ignored = new WordList(options.ignoredWords);
+    for (const entry of options.recovery.includes('dictionary') ? this.offered.unusual : []) {
+      const words = entry.split(NOT_LETTERS);
+      if (words.length > 1) for (const word of words) this.parts.add(keyOf(word));
     }
-    this.ignored = new Set(ignoredWords.map(keyOf));
   }
 
   has(key: string): boolean {
-    return this.offered.has(key) || this.ignored.has(key) || (key.endsWith("'s") && this.has(key.slice(0, -2)));
+    return (
+      this.offered.find(key) !== undefined || this.ignores(key) || (key.endsWith("'s") && this.has(key.slice(0, -2)))
+    );
   }
 
   ignores(key: string): boolean {
-    return this.ignored.has(key);
+    return this.ignored.find(key) !== undefined;
   }
 
   categories(key: string): CategorySet {
-    return this.offered.get(key)?.categories ?? 0;
+    return this.taught.get(key) ?? 0;
   }
 
-  /** Offers these words as fixes; nothing if there are none. It has a kernel of its own, which is freed along with it. */
-  corrector(rules: ErrorRules): Corrector | undefined {
-    const keys = (this.keys = [...this.offered.keys()].filter((key) => /^[a-z']+$/.test(key)).sort(compareKeys));
-    if (keys.length === 0) return undefined;
-    const costs = keys.map(() => OWN_WORD_COST);
-    const [graph, reversedGraph] = [keys, reversedKeys(keys)].map(
-      (sorted) => new LetterGraph(buildGraph(sorted, costs).cells),
-    );
-    // With no flag set, a word is offered only alone.
-    const facts = new WordFacts(new Uint16Array(0), Uint8Array.from(costs, toByteCost), new Uint8Array(keys.length));
-    const arrays: ArrayBufferView[] = [
-      graph.cells,
-      reversedGraph.cells,
-      facts.costs,
-      facts.flags,
-      ...Object.values(rules.sections),
-    ];
-    const kernel = new Kernel(arrays.reduce((bytes, { byteLength }) => bytes + byteLength, 0));
-    return new Corrector(kernel, rules, Object.assign(facts, { graph, reversedGraph }));
+  /** Whether some entry of several words has the token, so that what is typed next may complete it. */
+  mayBeInEntry(purview: Purview, index: number): boolean {
+    return this.parts.size > 0 && this.parts.has(keyAt(purview, index).replace(/'s$/, ''));
   }
 
-  /** The word with this number in what the `corrector` finds. */
-  term(word: number): Term {
-    const key = this.keys[word];
-    const spelling = this.offered.get(key)?.spelling ?? key;
-    const shape = shapeOf(spelling) === Shape.Mixed ? Shape.Capitalised : shapeOf(spelling);
-    return { word: NO_WORD, symbol: rareClassOf(key, shape), shape, spelling };
+  /** Whether the token and its neighbours spell an entry of several words. */
+  isInEntry(purview: Purview, index: number): boolean {
+    if (!this.mayBeInEntry(purview, index)) return false;
+    const { prose, tokens } = purview;
+    // A cluster is always scanned whole, so it may be read past the edge of the purview.
+    let [first, last] = [index, index];
+    while (
+      first > Math.max(0, index - MAX_ENTRY_REACH) &&
+      (inPurview(purview, first - 1) || tokens[first].gap === Gap.None)
+    )
+      first--;
+    while (last < index + MAX_ENTRY_REACH && (inPurview(purview, last + 1) || tokens[last + 1]?.gap === Gap.None))
+      last++;
+    for (let from = first; from <= index; from++)
+      for (let to = Math.max(index, from + 1); to <= last && tokens[from].symbol !== Sym.SentenceStart; to++)
+        if (this.has(entryKeyOf(prose.slice(tokens[from].start, tokens[to].end)))) return true;
+    return false;
   }
 }

@@ -89,8 +89,7 @@ export class SentenceChecker {
     if (from === to) return;
     const whole = { prose, tokens, size: this.size };
     for (let focus = from; focus < to; focus++) {
-      // One of the writer's rules may start at any token.
-      if (this.phrases.longest === 0) focus = this.generator.nextInQuestion(purviewAt(whole, focus), to);
+      focus = this.phrases.nextStart(whole, focus, this.generator.nextInQuestion(purviewAt(whole, focus), to));
       if (focus === to) return;
       const purview = purviewAt(whole, focus);
       this.judgeFocus(purview, this.isEarly(purview, sentence, unfinished), judgements);
@@ -124,6 +123,7 @@ export class SentenceChecker {
   private judge(purview: Purview, early: boolean): Judgement | undefined {
     const status = this.generator.status(purview);
     if (status === 'settled') return undefined;
+    if (early && this.generator.userWords.mayBeInEntry(purview, purview.focus)) return undefined;
     const { lexicon, reranker } = this.model;
     const { word } = purview.tokens[purview.focus];
     const set = early && status === 'listed' ? undefined : this.generator.generate(purview, status);

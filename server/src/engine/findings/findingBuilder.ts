@@ -120,13 +120,12 @@ export class FindingBuilder {
   private byRule(prose: string, start: number, { length, replacements, kind }: PhraseMatch): Finding {
     const end = start + length;
     const typed = prose.slice(start, end);
-    const fixes = replacements.map((replacement) => ({
-      start,
-      end,
-      text: fixText(this.model.lexicon, { words: [replacement], method: 'spelling' }, typed, {
-        curlyApostrophes: false,
-      }),
-    }));
+    const fixes = replacements.map((replacement) => {
+      const style = { curlyApostrophes: false };
+      const text = fixText(this.model.lexicon, { words: [replacement], method: 'spelling' }, typed, style);
+      // A rule that changes only the case means its own.
+      return { start, end, text: text === typed ? replacement : text };
+    });
     return {
       start,
       end,

@@ -1,4 +1,4 @@
-import { type Lexicon, type Usage, isMisspelling, isTerm } from '../lexicon';
+import { type Lexicon, type Usage, isMisspelling, isTerm, keyOf } from '../lexicon';
 import { NO_WORD } from '../tables';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
@@ -23,13 +23,15 @@ export const minSquiggleThreshold = ({ doubtfulKey }: Judgement): number =>
 export function sureThreshold(
   lexicon: Lexicon,
   habits: Habits,
-  { term, doubtfulKey, early }: Judgement,
+  { term, doubtfulKey, early, proposals }: Judgement,
   typed: string,
   fix: string,
 ): number {
   if (!habits.allowsSure(typed, fix)) return Infinity;
   // A rare word or a compound that this writer keeps correcting is no word of theirs.
   if (doubtfulKey === undefined || habits.fixesOf(typed).length === 0) {
+    // A word near one of the writer's own is as likely its relative as a slip, as "tsconfig" is of "tsconfigs".
+    if (proposals.some(({ words: [word] }) => typeof word === 'string' && keyOf(word) === keyOf(fix))) return Infinity;
     const isContentWord = (word: string): boolean => lexicon.cost(lexicon.graph.wordAt(word)) > CONTENT_WORD_COST;
     // Two content words may have been closed up on purpose, as in "testsuite".
     if (fix.includes(' ') && fix.split(' ').every(isContentWord)) return Infinity;

@@ -6,7 +6,7 @@ export function withCspell(own: Partial<EngineOptions>, cspell: CspellSettings):
   const { userWords, ignoredWords, forbiddenWords, dialect } = cspell;
   return {
     ...own,
-    userWords: [...(own.userWords ?? []), ...userWords],
+    userWords,
     ignoredWords,
     forbiddenWords,
     dialect: (own.dialect ?? 'any') === 'any' ? dialect : own.dialect,

@@ -8,12 +8,17 @@ export interface Words {
   readonly userWords: readonly string[];
   readonly ignoredWords: readonly string[];
   readonly forbiddenWords: readonly ForbiddenWord[];
+  /** What `flagWords` takes back with `!`. */
+  readonly allowed: readonly string[];
 }
 
 /** `wrong:right` or `wrong->right, other`. */
 const SUGGESTIONS = /:|->/;
 /** `~` marks a word that matches in any case, and `*` and `+` mark the parts of compounds. */
 const MARKS = /^[~*+]+|(?<=\p{L})[*+]$/gu;
+const LETTERS_ONLY = /^[A-Za-z']+$/;
+
+const hasCapital = (word: string): boolean => word !== word.toLowerCase();
 
 /** Sorts the entries of cSpell's `words`, `ignoreWords` and `flagWords`. An entry of `words` that starts with `!` is forbidden. */
 export function wordsOf(
@@ -24,30 +29,43 @@ export function wordsOf(
   const isNegated = (entry: string): boolean => entry.startsWith('!');
   const negated = (entries: readonly string[]): string[] => entries.filter(isNegated).map((entry) => entry.slice(1));
   const plain = (entries: readonly string[]): string[] => entries.filter((entry) => !isNegated(entry));
+  const flagged = plain(flagWords).map((entry) => forbidden(entry, false));
   return {
-    userWords: plain(words).flatMap(accepted),
-    ignoredWords: [...plain(ignoreWords), ...negated(flagWords)].flatMap(accepted),
-    forbiddenWords: [...plain(flagWords), ...negated(words)].map(forbidden).filter(({ word }) => word !== ''),
+    userWords: accepted(plain(words)),
+    ignoredWords: accepted([...plain(ignoreWords), ...negated(flagWords).filter((entry) => !hasCapital(entry))]),
+    forbiddenWords: [...flagged, ...negated(words).map((entry) => forbidden(entry, true))].filter(
+      ({ word }) => word !== '',
+    ),
+    allowed: negated(flagWords),
   };
 }
 
-/** A word that is ignored is not forbidden. */
+/** As in cSpell, an ignored word is not forbidden in any case, and one that is suggested or allowed is not in its own. */
 export function joinWords(lists: readonly Words[]): Words {
-  const ignoredWords = lists.flatMap((list) => list.ignoredWords);
+  // Several times as quick as `flatMap`, on a list of half a million.
+  const all = <Entry>(entriesOf: (list: Words) => readonly Entry[]): Entry[] =>
+    ([] as Entry[]).concat(...lists.map(entriesOf));
+  const [allowed, ignoredWords] = [all((list) => list.allowed), all((list) => list.ignoredWords)];
+  const flagged = all((list) => list.forbiddenWords);
   const ignored = new Set(ignoredWords.map((word) => word.toLowerCase()));
-  const forbiddenWords = lists
-    .flatMap((list) => list.forbiddenWords)
-    .filter(({ word }) => !ignored.has(word.toLowerCase()));
-  return { userWords: lists.flatMap((list) => list.userWords), ignoredWords, forbiddenWords };
+  const spared = new Map<string, string[]>();
+  for (const word of new Set([...allowed, ...flagged.flatMap(({ suggestions }) => suggestions)]))
+    spared.set(word.toLowerCase(), [...(spared.get(word.toLowerCase()) ?? []), word]);
+  const forbiddenWords = flagged
+    .map((each) => ({ ...each, exceptions: spared.get(each.word.toLowerCase()) ?? [] }))
+    .filter(({ word, exceptions }) => !ignored.has(word.toLowerCase()) && !exceptions.includes(word));
+  return {
+    userWords: all((list) => list.userWords).concat(accepted(allowed.filter(hasCapital))),
+    ignoredWords,
+    forbiddenWords,
+    allowed,
+  };
 }
 
 /** The entries of a file that has one on each line, and comments after `#`. It may be compressed with gzip. */
 export function readEntries(path: string): string[] {
   const text = path.endsWith('.gz') ? readCompressed(path) : readTextFile(path).text;
-  return text
-    .split(/[\r\n]+/)
-    .map((line) => line.split('#', 1)[0].trim())
-    .filter((line) => line !== '');
+  return text.replace(/#.*/g, '').match(/\S(?:.*\S)?/g) ?? [];
 }
 
 function readCompressed(path: string): string {
@@ -62,14 +80,17 @@ function readCompressed(path: string): string {
 }
 
 /** Stet judges the parts of `left-pad` or `node.js` one by one, so each has to be known. */
-function accepted(entry: string): string[] {
-  return entry
-    .split(/[\s,;./_-]+/)
-    .map((word) => word.replace(MARKS, ''))
-    .filter((word) => word !== '');
+function accepted(entries: readonly string[]): string[] {
+  const words: string[] = [];
+  for (const entry of entries) {
+    if (LETTERS_ONLY.test(entry)) words.push(entry);
+    else for (const part of entry.split(/[\s,;./_-]+/)) words.push(part.replace(MARKS, ''));
+  }
+  return words.filter((word) => word !== '');
 }
 
-function forbidden(entry: string): ForbiddenWord {
+/** As in cSpell, an entry with a capital is forbidden only as it is written. */
+function forbidden(entry: string, isExact: boolean): ForbiddenWord {
   const [word, ...rest] = entry.split(SUGGESTIONS);
   return {
     word: word.trim().replace(MARKS, ''),
@@ -77,5 +98,6 @@ function forbidden(entry: string): ForbiddenWord {
       .flatMap((part) => part.split(','))
       .map((part) => part.trim())
       .filter(Boolean),
+    isExact: !word.startsWith('~') && (isExact || hasCapital(word)),
   };
 }

@@ -6,12 +6,8 @@
 import { NO_WORD, WordFlag } from '../../tables';
 import type { Lexicon } from '../../lexicon';
 import type { Correction } from './corrector';
-import { DAMERAU_SHARES, type DamerauError, REVERSE, withError } from './damerau';
+import { type DamerauError, undoneErrors } from './damerau';
 import { MAX_TRIGRAM_WORD_LENGTH, LetterTrigrams, type Triple } from './letterTrigrams';
-
-const LETTERS = [..."abcdefghijklmnopqrstuvwxyz'"];
-
-const bringsLetter = (error: DamerauError): boolean => error === 'insertion' || error === 'substitution';
 
 /** Whether the error at `at` could have spoilt the triple. One that changes the length moves every letter to another table. */
 function explains(error: DamerauError, at: number, triple: Triple): boolean {
@@ -32,18 +28,12 @@ export class TrigramCorrector {
     const violations = key.length < MAX_TRIGRAM_WORD_LENGTH ? [...trigrams.violations(key)] : [];
     if (violations.length === 0) return [];
     const found = new Map<number, Correction>();
-    for (const error of Object.keys(DAMERAU_SHARES) as DamerauError[]) {
-      const places = key.length + (error === 'omission' ? 1 : error === 'transposition' ? -1 : 0);
-      const cost = Math.log((places * (bringsLetter(error) ? LETTERS.length : 1)) / DAMERAU_SHARES[error]);
-      for (let at = 0; at < places; at++) {
-        if (!violations.every((triple) => explains(error, at, triple))) continue;
-        for (const letter of bringsLetter(REVERSE[error]) ? LETTERS : ['']) {
-          const candidate = withError(key, REVERSE[error], at, letter);
-          const word = trigrams.allows(candidate) ? lexicon.graph.wordAt(candidate) : NO_WORD;
-          if (word !== NO_WORD && !lexicon.has(word, WordFlag.Unsuggested))
-            found.set(word, { words: [word], cost, errors: 1, total: cost + lexicon.cost(word) });
-        }
-      }
+    const isPossible = (error: DamerauError, at: number): boolean =>
+      violations.every((triple) => explains(error, at, triple));
+    for (const { meant, cost } of undoneErrors(key, isPossible)) {
+      const word = trigrams.allows(meant) ? lexicon.graph.wordAt(meant) : NO_WORD;
+      if (word !== NO_WORD && !lexicon.has(word, WordFlag.Unsuggested))
+        found.set(word, { words: [word], cost, errors: 1, total: cost + lexicon.cost(word) });
     }
     return [...found.values()].sort((a, b) => a.total - b.total);
   }
