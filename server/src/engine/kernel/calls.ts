@@ -12,7 +12,7 @@ export interface Calls {
   newArray(start: number, bytes: number): Cells;
   startOf(array: Cells): number;
   bytesOf(array: Cells): number;
-  addWords(sum: number, words: Cells, from: number, to: number): number;
+  addWords(start: number, words: Cells, from: number, to: number): number;
   newFacts(symbols: Cells, costs: Cells, flags: Cells): Facts;
   newClasses(classes: Cells, affinities: Cells): Classes;
 
@@ -73,11 +73,11 @@ export interface Calls {
 
   newPhrasalPass(
     tagCount: number,
-    targets: Cells,
-    costs: Cells,
-    listStarts: Cells,
-    listLabels: Cells,
-    listCosts: Cells,
+    phrasalTargets: Cells,
+    phrasalCosts: Cells,
+    phraseListStarts: Cells,
+    phraseListLabels: Cells,
+    phraseListCosts: Cells,
   ): Address<'phrasal'>;
   newParser(
     phrasal: Address<'phrasal'>,
