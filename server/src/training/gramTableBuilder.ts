@@ -15,7 +15,7 @@ export class GramTableBuilder {
     return this.values.length;
   }
 
-  /** `value` is rounded and clamped to what the table holds. */
+  /** Adds a key. Its value is rounded and clamped to what the table holds. */
   add(high: number, low: number, value: number): void {
     this.highs.push(high);
     this.lows.push(low);

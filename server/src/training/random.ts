@@ -4,7 +4,7 @@ import { firstPassing } from '../text/binarySearch';
 export class Random {
   constructor(private state: number) {}
 
-  /** In [0, 1). */
+  /** A uniform number from 0 up to 1. */
   next(): number {
     this.state = (this.state + 0x6d2b79f5) | 0;
     let bits = Math.imul(this.state ^ (this.state >>> 15), this.state | 1);
@@ -16,7 +16,7 @@ export class Random {
     return Math.floor(this.next() * limit);
   }
 
-  /** In (-reach, reach). */
+  /** A uniform number between `-reach` and `reach`. */
   around(reach: number): number {
     return (2 * this.next() - 1) * reach;
   }
@@ -30,7 +30,7 @@ export class Random {
   }
 }
 
-/** Items to draw from, each as often as its weight says. */
+/** Draws items at random, each in proportion to its weight. */
 export class WeightedSampler<T> {
   total = 0;
   private readonly items: T[] = [];

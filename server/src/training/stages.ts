@@ -16,7 +16,7 @@ import { collectExamples } from './reranker/collectExamples';
 import { trainReranker } from './reranker/trainReranker';
 import type { Stage } from './stageContext';
 
-/** In order. Each reads only the corpus and what earlier stages wrote, so any can be rerun alone. */
+/** The stages in order. Each reads only the corpus and what earlier stages wrote, so any can be rerun alone. */
 export const STAGES: Record<string, Stage> = {
   manifest: compareWithManifest,
   usage: countUsage,

@@ -3,16 +3,17 @@ import { BINARY } from './binary';
 import type { Address, Calls } from './calls';
 
 const PAGE_BYTES = 1 << 16;
-/** For the kernel's own charts and rows. */
+/** The memory for the kernel's own charts and rows. */
 const WORKING_BYTES = 2 << 20;
-/** For the model's 42 MB and the rules for other keyboards. From 64 MB on, V8 would answer with a full collection. */
+/** The memory for the model and the rules for other keyboards. From 64 MB on, V8 would run a full collection. */
 const MODEL_ROOM = 56 << 20;
 
 let compiled: WebAssembly.Module | undefined;
 
 /**
- * The engine's inner loops, in WebAssembly, with a memory for the arrays that they read. They run at full speed from the first word,
- * where JavaScript needs some 100,000 words to be optimised. The memory never grows, for that would empty every view of it.
+ * The engine's inner loops, in WebAssembly, with a memory for the arrays that they read. They run at full speed from
+ * the first word, where JavaScript needs some 100,000 words to be optimised. The memory never grows, for that would
+ * empty every view of it.
  */
 export class Kernel {
   readonly calls: Calls;
@@ -29,7 +30,7 @@ export class Kernel {
     this.free = room;
   }
 
-  /** Bytes that the kernel can read where they are. */
+  /** Allocates bytes in the kernel's memory, where it can read them without a copy. */
   allocate(length: number): Uint8Array<ArrayBuffer> {
     if (length > this.free) throw new RangeError(`it takes ${length} bytes, and there is room for ${this.free}`);
     this.free -= length;
@@ -48,13 +49,13 @@ export class Kernel {
     return new type(this.buffer, this.calls.startOf(array), this.calls.bytesOf(array) / type.BYTES_PER_ELEMENT);
   }
 
-  /** Makes the kernel's twin of `source`, the first time that it is asked for. */
+  /** Makes the kernel's object for `source` the first time that it is asked for, and gives its address. */
   once<T extends number>(source: object, make: () => T): T {
     if (!this.addresses.has(source)) this.addresses.set(source, make());
     return this.addresses.get(source) as T;
   }
 
-  /** An array that lies elsewhere is copied in. */
+  /** The kernel's array over the same bytes. An array outside its memory is copied in. */
   array(source: ArrayBufferView): Address<'array'> {
     return this.once(source, () => {
       const { buffer, byteOffset, byteLength } = source;

@@ -32,7 +32,7 @@ const padded = (bytes: number): number => Math.ceil(bytes / 4) * 4;
 
 function checksum(words: Int32Array, kernel?: Kernel): number {
   let sum = 0;
-  // In pieces, so that the later ones run the code that is optimised meanwhile.
+  // The sum is taken in pieces, so that later pieces run the code that V8 has optimised meanwhile.
   for (let from = CHECKED_FROM_WORD; from < words.length; from += CHECKSUM_PIECE) {
     const to = Math.min(words.length, from + CHECKSUM_PIECE);
     sum = kernel ? kernel.calls.addWords(sum, kernel.array(words), from, to) : addWords(sum, words, from, to);
@@ -69,7 +69,10 @@ export function encodeSections<T extends Record<keyof T, Section>>(sections: T):
   return bytes;
 }
 
-/** The sections of a file written from a `T`, as views on `file`. The kernel in whose memory it lies checks it sooner. */
+/**
+ * Reads the sections of a file that was written from a `T`, as views on `file`. If the file lies in a kernel's memory,
+ * passing that kernel makes the checksum faster.
+ */
 export function decodeSections<T extends Record<keyof T, Section>>(file: Uint8Array, kernel?: Kernel): T {
   const bytes = file.byteOffset % 4 === 0 ? file : new Uint8Array(file);
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >>> 2);

@@ -1,8 +1,8 @@
-/** Goes on with a checksum over the words from `from` up to `to`. Each multiplies the sum by 31 and is added to it. */
+/** Continues the checksum `start` over the words from `from` up to `to`, as `sum * 31 + word` for each. */
 export function addWords(start: i32, words: Int32Array, from: i32, to: i32): i32 {
   let sum = start;
   let i = from;
-  // The same as the second loop, four words at a step.
+  // This loop does the work of the next one, four words at a time.
   for (; i + 4 <= to; i += 4) {
     const step =
       Math.imul(words[i], 31 * 31 * 31) + Math.imul(words[i + 1], 31 * 31) + Math.imul(words[i + 2], 31) + words[i + 3];

@@ -12,9 +12,12 @@ export enum Relation {
 }
 
 export class ConfusionSections {
-  /** By typed word, its first entry. After the last word's come the words that writers leave out, then the end. */
+  /** The first entry of each typed word. Two more follow: that of the words that writers leave out, and the end. */
   starts!: Int32Array;
-  /** The meant word in the low bits, then the relation, then the cost. The entry after a run-on holds its second word. */
+  /**
+   * An entry packs the meant word in its low bits, then the relation, then the cost. The entry after a run-on holds its
+   * second word.
+   */
   entries!: Int32Array;
 }
 
@@ -25,9 +28,12 @@ export function packEntry(word: i32, relation: Relation, byteCost: i32): i32 {
   return word | (relation << WORD_BITS) | (byteCost << (WORD_BITS + RELATION_BITS));
 }
 
-/** For each known word, the few words that it is a likely slip for, cheapest first. A cost is that of the slip among all uses of the meant word. */
+/**
+ * The confusion set of each known word: the few words that it is a likely slip for, cheapest first. A cost is the
+ * negative log probability of typing it when the other was meant.
+ */
 export class ConfusionSets {
-  /** Stands for the typed word where none was typed: its neighbours are the words that writers leave out. */
+  /** The number that stands for no typed word. Its confusion set is the words that writers leave out. */
   readonly gap: i32;
 
   constructor(readonly sections: ConfusionSections) {

@@ -2,13 +2,16 @@ import { CLASS_COUNT, WordClasses } from './wordClasses';
 import { NO_WORD } from './letterGraph';
 import { WordFacts, WordFlag } from './wordFacts';
 
-/** For each place, nearest first, how many of the commonest symbols have an embedding there. The rest go by their class alone. */
+/**
+ * How many of the commonest symbols have an embedding at each place, nearest first. Rarer symbols use only that of
+ * their class.
+ */
 const LEFT_SYMBOLS = [6000, 3000, 1000, 400, 300, 300, 300];
 const RIGHT_SYMBOLS = [6000, 2000, 600, 300];
 export const LEFT_PLACES = LEFT_SYMBOLS.length;
 export const RIGHT_PLACES = RIGHT_SYMBOLS.length;
 
-/** A term's shape, with the article that it takes. */
+/** The number of pairs of a term's shape and the article that it takes. */
 const TRAITS = 4 * 3;
 const PLACE_SYMBOLS = LEFT_SYMBOLS.concat(RIGHT_SYMBOLS);
 const PLACE_STARTS = [0];
@@ -17,7 +20,7 @@ for (let place = 0; place < PLACE_SYMBOLS.length; place++)
 
 export const INPUT_ROWS = PLACE_STARTS[PLACE_SYMBOLS.length];
 export const OUTPUT_SYMBOLS = 16_384;
-/** A row for each class, then for each of the commonest symbols. */
+/** The output layer has a row for each class, then one for each of the commonest symbols. */
 export const OUTPUT_ROWS = CLASS_COUNT + OUTPUT_SYMBOLS;
 export const FIRST_WIDTH = 128;
 export const SECOND_WIDTH = 64;

@@ -3,30 +3,33 @@ import { BOUNDARY, LETTER_COUNT, SPACE, letterOf } from './letters';
 export const MAX_SIDE_LENGTH = 4;
 export const LETTER_BITS = 5;
 
-/** A side of a rule as one number, its first letter in the lowest bits. */
+/** Packs one side of a rule into a number, with its first letter in the lowest bits. */
 export function codeOf(letters: string): i32 {
   let code = 0;
   for (let i = letters.length - 1; i >= 0; i--) code = (code << LETTER_BITS) | letterOf(letters.charCodeAt(i));
   return code;
 }
 
-/** Parallel arrays, an entry a rule, sorted by `typed`. */
+/** The rules are parallel arrays with one entry for each rule, sorted by `typed`. */
 export class ErrorRuleSections {
   typed!: Int32Array;
   meant!: Int32Array;
   costs!: Uint8Array;
   /** The rule's row of `contexts`. */
   contextRows!: Uint16Array;
-  /** A row is what each letter adds to the cost when it is typed to the left of the error, then when it is to the right. */
+  /** A row holds what each letter adds to the cost when it is typed left of the error, and then right of it. */
   contexts!: Int8Array;
-  /** What being a neighbouring key adds to the cost of a substitution, and of an insertion beside the letter to its left and to its right. */
+  /**
+   * What adjacent keys add to the cost of three errors: a substitution, an insertion next to the key on its left, and
+   * an insertion next to the key on its right.
+   */
   nearKeys!: Int8Array;
 }
 
-/** Is told that the typed letters from `start` to `end` may stand for the letters that `meant` codes. The cost is in steps. */
+/** Receives a match: the typed letters from `start` to `end` may stand for `meant`, at a cost in steps. */
 export type RuleVisitor = (start: i32, end: i32, meant: i32, steps: i32) => void;
 
-/** No context makes an error certain. */
+/** The lowest cost of a rule, since no context makes an error certain. */
 const MIN_STEPS = 5;
 
 function contextAt(letters: Uint8Array, length: i32, index: i32): i32 {
@@ -34,11 +37,14 @@ function contextAt(letters: Uint8Array, length: i32, index: i32): i32 {
   return letter === SPACE ? BOUNDARY : letter;
 }
 
-/** A rule's cost is that of the error among words that have one. */
+/** The noisy channel for non-words. A rule's cost is its negative log probability, given that the word has an error. */
 export class ErrorRules {
   constructor(readonly sections: ErrorRuleSections) {}
 
-  /** Every way that one rule could have produced a part of the first `length` letters, in order of `start`, from `first` to `last`. */
+  /**
+   * Visits each rule that could have produced a part of the first `length` letters, in order of where the part starts,
+   * which is from `first` to `last`.
+   */
   match(letters: Uint8Array, length: i32, visit: RuleVisitor, first: i32, last: i32): void {
     const sections = this.sections;
     const typed = sections.typed;

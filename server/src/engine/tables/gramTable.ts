@@ -2,7 +2,7 @@ export const ABSENT = -1;
 
 export const VALUE_BITS = 6;
 const FINGERPRINT_MASK = (0xffff << VALUE_BITS) & 0xffff;
-/** Cells before the table proper: the seed, and the base-two logarithm of the segment length. */
+/** The table starts with two cells of header: the seed, and the base-two logarithm of the segment length. */
 export const TABLE_HEADER = 2;
 const HASH_RANGE: number = 0x80000000;
 
@@ -13,12 +13,12 @@ function mix(bits: i32): i32 {
 }
 
 /**
- * A binary fuse filter that maps a key of two integers to a value below 64, in about 18 bits a key. The keys are not stored:
- * a key picks one cell in each of three neighbouring segments, and the three XOR to its ten-bit fingerprint and its value.
- * So one absent key in 1,024 is taken for a present one.
+ * A binary fuse filter that maps a key of two integers to a value below 64, in about 18 bits a key. The keys are not
+ * stored: a key picks one cell in each of three neighbouring segments, and the three XOR to its ten-bit fingerprint and
+ * its value. So one absent key in 1,024 is taken for a present one.
  */
 export class GramTable {
-  /** The cells and the fingerprint of the key last located. */
+  /** The three cells and the fingerprint of the key that `locate` was last given. */
   readonly place: Int32Array = new Int32Array(4);
   private readonly seed: i32;
   private readonly segment: i32;

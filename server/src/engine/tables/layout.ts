@@ -1,10 +1,10 @@
-/** What the kernel and its callers agree on. */
+/** The limits and the layouts of rows that the kernel and its callers share. */
 
 /** Longer keys are not corrected. */
 export const MAX_KEY_LENGTH = 32;
 /** The most words that one correction may be. */
 export const MAX_WORDS = 3;
-/** A correction is a row of these, and then its words. */
+/** The columns of a correction's row. Its words come last. */
 export enum CorrectionColumn {
   Total,
   Cost,
@@ -14,7 +14,7 @@ export enum CorrectionColumn {
 }
 export const CORRECTION_ROW = CorrectionColumn.Words + MAX_WORDS;
 
-/** The kernel holds this many terms at once. A term is a row of these. */
+/** The kernel holds this many terms at once, each as a row of `TermColumn`s. */
 export const MAX_TERMS = 512;
 export enum TermColumn {
   Word,
@@ -40,12 +40,12 @@ export enum BeamWidth {
   RareWord,
   Gap,
 }
-/** A candidate that the kernel found is a row of two numbers: one of these, and its entry in the confusion sets. */
+/** How a candidate changes the text. A candidate's row holds its change, and its entry in the confusion sets. */
 export enum Change {
   Replace,
   InsertBefore,
   InsertAfter,
-  /** These three take in the next word, and have no entry. */
+  /** This change and the next two replace the next word too, and have no entry. */
   Undouble,
   CloseUp,
   /** One of the two words is a fragment. Their joins need the letters, so the caller searches for them. */
@@ -55,9 +55,12 @@ export const CANDIDATE_ROW = 2;
 export const MAX_CANDIDATES = 256;
 
 export const HIDDEN_UNITS = 47;
-/** One more unit than that is not rectified, so that a scorer's costs can add up as they are. */
+/** The scorer has one linear unit beside its rectified ones, so that costs can simply add up. */
 export const UNITS = HIDDEN_UNITS + 1;
-/** A scorer's weights are a row of `UNITS` for each feature, and then these. `Unfound` stands in for the features of a fix that is no candidate. */
+/**
+ * A scorer's weights are a row of `UNITS` for each feature, and then these rows. `Unfound` stands in for the features
+ * of a right fix that is not among the candidates.
+ */
 export enum ScorerRow {
   Biases,
   Unfound,
@@ -65,15 +68,15 @@ export enum ScorerRow {
   End,
 }
 
-/** The parser reads so many words at most, each with so many tags. */
+/** The parser reads at most this many words, each with at most `MAX_TAGS` tags. */
 export const MAX_WORDSTRING_LENGTH = 96;
 export const MAX_TAGS = 6;
-/** The chart keeps so many analyses at each place, besides the one that breaks there. */
+/** The chart keeps this many analyses in each column, besides the one that starts a new segment there. */
 export const MAX_ANALYSES = 20;
 export const COLUMN_SIZE = MAX_ANALYSES + 1;
-/** It has one column for each place between words, and one for reading the right edge as open. */
+/** The chart has a column for each place between words, and then this one, for a right edge that is open. */
 export const OPEN_COLUMN = MAX_WORDSTRING_LENGTH + 1;
-/** No analysis, phrase or arc. */
+/** The index that stands for no analysis, phrase or arc. */
 export const NONE = -1;
 export enum ParserState {
   Done,

@@ -15,16 +15,16 @@ function bitCount(bits: i32): i32 {
 }
 
 /**
- * A trie with common endings shared. A state is an offset into `cells`:
+ * A DAWG: a trie with common endings shared. A state is an offset into `cells`:
  *
  *   mask of its letters, with bit 0 set if a word ends here
- *   then two cells for each letter in order: the target state | the words skipped, above a byte for the cheapest word that way
+ *   then two cells for each letter in order: the target state, and the words skipped above a byte for the lowest cost
  *
- * The skips along a path add up to the word's alphabetical number. So the transitions that make a word unique also fix its number,
- * which leads to its categories, and endings can be shared whatever the categories.
+ * The skips along a path add up to the word's alphabetical number. That number leads to the word's categories,
+ * so endings can be shared whatever the categories.
  */
 export class LetterGraph {
-  /** Where the word that was last found ends. */
+  /** The state in which the word that was last looked up ends. */
   lastState: i32 = ROOT;
 
   constructor(readonly cells: Int32Array) {}
@@ -38,7 +38,7 @@ export class LetterGraph {
     return this.cells[state] & ~FINAL;
   }
 
-  /** The same, with the boundary if a word ends there. */
+  /** The mask of `letters`, with the boundary too if a word ends in `state`. */
   exits(state: i32): i32 {
     return this.cells[state];
   }
@@ -62,7 +62,7 @@ export class LetterGraph {
     return this.cells[transition];
   }
 
-  /** No word that takes this transition costs fewer steps. */
+  /** The cost in steps of the cheapest word that takes this transition. */
   minSteps(transition: i32): i32 {
     return this.cells[transition + 1] & COST_MASK;
   }
@@ -72,7 +72,7 @@ export class LetterGraph {
     return this.wordAfter(0, ROOT, text, start, end);
   }
 
-  /** The same, if the text is closed up with the word `first`, which ends in the state `from`. */
+  /** The number of the word that joins the word `first`, which ends in the state `from`, to the text. */
   wordAfter(first: i32, from: i32, text: string, start: i32, end: i32): i32 {
     let state = from;
     let word = first;

@@ -1,8 +1,10 @@
-/** Letters are small numbers, so that a set of them fits one 32-bit mask. A key is a word spelt in these letters alone. */
+/**
+ * Letters are small numbers, so that a set of them fits one 32-bit mask. A key is a word spelt in these letters alone.
+ */
 export const ALPHABET = "#abcdefghijklmnopqrstuvwxyz' ;?";
 export const LETTER_COUNT = 32;
 
-/** Places in the alphabet. The boundary is the edge of a word. */
+/** These are indices into the alphabet. The boundary is the edge of a word. */
 export const BOUNDARY = 0;
 export const APOSTROPHE = 27;
 export const SPACE = 28;

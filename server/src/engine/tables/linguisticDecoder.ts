@@ -1,7 +1,7 @@
 import { Ngrams } from './ngrams';
 import { WordClasses } from './wordClasses';
 
-/** In the order of `LINGUISTIC_DECODERS`. */
+/** These are in the order of `LINGUISTIC_DECODERS`. Any later number is the `tag` decoder. */
 enum Kind {
   Ngram,
   None,

@@ -6,19 +6,19 @@ import { WordClasses } from './wordClasses';
 export const GRAM_STEP = 0.25;
 export const BACKOFF_STEP = 0.125;
 
-/** The share of a class pair's affinity that a word pair gets when the corpus has not shown it. */
+/** A pair of words that the corpus lacks gets this share of its classes' affinity. */
 const CLASS_WEIGHT = 0.6;
-const SLIGHT_SURPRISE = 0.75;
+const MIN_BACKOFF = 0.75;
 
 export class NgramSections {
-  /** By symbol: its cost with no context. */
+  /** Each symbol's cost with no context. */
   unigrams!: Uint8Array;
-  /** By symbol: its cost after a word that it was never seen to follow. */
+  /** Each symbol's Kneser-Ney continuation cost: its cost after a word that it was never seen to follow. */
   continuations!: Uint8Array;
-  /** By symbol: the cost of leaving the words seen after it. */
+  /** The cost of backing off from each symbol's bigrams. */
   backoffs!: Uint8Array;
   bigrams!: Uint16Array;
-  /** The pairs that begin a trigram, with the cost of leaving those trigrams. */
+  /** The pairs that begin a trigram, each with the cost of backing off from its trigrams. */
   histories!: Uint16Array;
   trigrams!: Uint16Array;
 }
@@ -42,7 +42,7 @@ export class Ngrams {
     return COST_STEP * this.sections.unigrams[symbol];
   }
 
-  /** By classes alone: the cost of `symbol` after a word of one class, with what it adds to that of a word of another. */
+  /** Estimates from classes alone the cost of `symbol` after one class, plus its effect on the class that follows. */
   classCost(previousClass: i32, symbol: i32, nextClass: i32): number {
     const classes = this.classes;
     const own = classes.of(symbol);
@@ -67,14 +67,14 @@ export class Ngrams {
     );
   }
 
-  /** The cost of leaving the trigrams that begin with the two symbols. Negative if there are none. */
+  /** The cost of backing off from the trigrams that begin with the two symbols. It is negative if there are none. */
   backoff(before: i32, previous: i32): number {
     return BACKOFF_STEP * this.histories.get(before, previous);
   }
 
-  /** How much costlier `symbol` is by trigrams than its `bigramCost`, if it is. Slight differences are not looked for. */
+  /** How much more `symbol` costs by trigrams than its `bigramCost`, or else 0. A small backoff is taken for 0. */
   surprise(before: i32, previous: i32, symbol: i32, backoff: number, bigramCost: number): number {
-    if (backoff < SLIGHT_SURPRISE) return 0;
+    if (backoff < MIN_BACKOFF) return 0;
     const trigram = this.trigrams.get((before << 16) | previous, symbol);
     return trigram === ABSENT ? backoff : Math.max(0, GRAM_STEP * trigram - bigramCost);
   }

@@ -3,7 +3,7 @@
  * List `2 * state` holds the phrases that may end in the state, and the next list those that it may yet grow into.
  */
 export class PhrasalSections {
-  /** By state and tag. A target of 0 means that no phrase goes on so. */
+  /** The next state for each state and tag. A target of 0 means that no phrase goes on with that tag. */
   phrasalTargets!: Uint16Array;
   phrasalCosts!: Uint8Array;
   phraseListStarts!: Uint16Array;
@@ -12,16 +12,17 @@ export class PhrasalSections {
 }
 
 /**
- * The clausal rules as a left-corner table. A state is a stack of predictions; its arcs are the ways in which a phrase can be
- * the left corner of something predicted. They start at `stateArcs[state]`, and are sorted by the phrase's label.
+ * The clausal rules as a left-corner table. A state is a stack of predictions; its arcs are the ways in which a phrase
+ * can be the left corner of something predicted. They start at `stateArcs[state]`, and are sorted by the phrase's
+ * label.
  */
 export class ClausalSections {
   stateArcs!: Uint32Array;
-  /** By state and label, with one more label to end each row: where those arcs start among the state's. */
+  /** For each state and label, where those arcs start among the state's. One more label ends each row. */
   labelArcs!: Uint8Array;
   arcTargets!: Uint16Array;
   arcCosts!: Uint8Array;
-  /** By state: 1 if nothing that it predicts is required. */
+  /** A state's cell is 1 if nothing that it predicts is required. */
   completeStates!: Uint8Array;
   /** The commonest states, which stand in for a left context that is not known. */
   usualStates!: Uint16Array;

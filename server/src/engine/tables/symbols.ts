@@ -6,7 +6,7 @@ export enum Sym {
   SentenceStart = 0,
   /** No word at all: what a gap holds, or what is left when a word is taken out. */
   Nothing = 1,
-  /** Beyond the purview, or not typed yet. */
+  /** A token that is beyond the purview, or not typed yet. */
   Unseen = 2,
   FullStop = 3,
   Question = 4,

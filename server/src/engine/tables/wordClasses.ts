@@ -3,9 +3,9 @@ import { COST_STEP } from './costs';
 export const CLASS_COUNT = 256;
 
 export class ClassSections {
-  /** By symbol. */
+  /** The class of each symbol. */
   classes!: Uint8Array;
-  /** By class and next class: what the first adds to the cost of any word of the second. Negative where they attract. */
+  /** What each class adds to the cost of a word of each next class. It is negative where they attract. */
   affinities!: Int8Array;
 }
 
@@ -21,7 +21,7 @@ export class WordClasses {
     return this.between(this.of(previous), this.of(symbol));
   }
 
-  /** The same, by class. */
+  /** The affinity of two classes. */
   between(first: i32, second: i32): number {
     return COST_STEP * this.sections.affinities[first * CLASS_COUNT + second];
   }

@@ -3,23 +3,23 @@ import { NO_WORD } from './letterGraph';
 import { Shape } from './shape';
 
 export enum WordFlag {
-  /** Accepted outright in lower case. */
+  /** The word is accepted outright in lower case. */
   Listed = 1,
-  /** Accepted outright when it has a capital. */
+  /** The word is accepted outright when it has a capital. */
   ListedCapitalised = 2,
-  /** In a word list, however far down; the others are known from edited text alone. */
+  /** The word is in a word list, however rare. Other words are known from the corpus alone. */
   InWordList = 4,
   TakesAn = 8,
   TakesA = 16,
-  /** Accepted when typed, but never offered. */
+  /** The word is accepted when typed, but never offered. */
   Unsuggested = 32,
-  /** Some dialect spells it otherwise. */
+  /** Some dialect spells the word otherwise. */
   Regional = 64,
-  /** So short and rare that it may well be a piece of another word. */
+  /** The word is so short and rare that it may well be a piece of another word. */
   Fragment = 128,
 }
 
-/** What is most often asked of a word, by its number. */
+/** The facts that are most often looked up, indexed by a word's number. */
 export class WordFacts {
   constructor(
     readonly symbols: Uint16Array,

@@ -12,11 +12,14 @@ import {
 } from '../../engine/tables';
 import type { Random } from '../random';
 
-/** Embeddings learn by AdaGrad, with one history for each row; the dense layer by plain descent. */
-const RATES = { embeddings: 0.35, outputs: 0.5, weights: 0.0003 };
-/** A row's history fades by this much at each use, so that common rows keep learning. */
+/**
+ * Embeddings learn by AdaGrad, with one accumulator of squared gradients for each row. The dense layer learns by plain
+ * gradient descent.
+ */
+const LEARNING_RATES = { embeddings: 0.35, outputs: 0.5, weights: 0.0003 };
+/** A row's accumulator decays by this factor at each use, so that common rows keep learning. */
 const DECAY = 0.9999;
-const FIRST_HISTORY = 1;
+const INITIAL_ACCUMULATOR = 1;
 
 function addScaled(
   target: Float32Array,
@@ -52,20 +55,23 @@ function quantise(matrix: Float32Array, width: number): [Int8Array, Float32Array
   return [Int8Array.from(matrix, (value, cell) => Math.round(value / scales[Math.floor(cell / width)])), scales];
 }
 
-/** The context network in floating point. For each example: `read`, any number of `score` and `push`, then `learn`. */
+/**
+ * The context network in floating point. For each example: `forward`, any number of `score` and `updateOutput`, then
+ * `backward`.
+ */
 export class ContextLearner {
   /** Scales every learning rate. */
   rateScale = 1;
   private readonly embeddings: Float32Array;
   private readonly weights: Float32Array;
   private readonly outputs: Float32Array;
-  private readonly embeddingHistories = new Float32Array(INPUT_ROWS).fill(FIRST_HISTORY);
-  private readonly outputHistories = new Float32Array(OUTPUT_ROWS).fill(FIRST_HISTORY);
+  private readonly embeddingAccumulators = new Float32Array(INPUT_ROWS).fill(INITIAL_ACCUMULATOR);
+  private readonly outputAccumulators = new Float32Array(OUTPUT_ROWS).fill(INITIAL_ACCUMULATOR);
   private readonly first = new Float32Array(FIRST_WIDTH);
   private readonly second = new Float32Array(SECOND_WIDTH);
   private readonly firstGradient = new Float32Array(FIRST_WIDTH);
   private readonly secondGradient = new Float32Array(SECOND_WIDTH);
-  private secondSize = 0;
+  private secondSquaredNorm = 0;
 
   constructor(
     private readonly window: Window,
@@ -77,7 +83,7 @@ export class ContextLearner {
     this.outputs = Float32Array.from({ length: OUTPUT_ROWS * SECOND_WIDTH }, () => random.around(0.03));
   }
 
-  read(): void {
+  forward(): void {
     const { window, first, second, weights } = this;
     first.fill(0);
     for (let i = 0; i < window.length; i++)
@@ -86,7 +92,7 @@ export class ContextLearner {
     for (let unit = 0; unit < FIRST_WIDTH; unit++)
       if (first[unit] > 0) addScaled(second, 0, weights, unit * SECOND_WIDTH, SECOND_WIDTH, first[unit]);
     for (let unit = 0; unit < SECOND_WIDTH; unit++) second[unit] = squash(second[unit]);
-    this.secondSize = dot(second, second, 0);
+    this.secondSquaredNorm = dot(second, second, 0);
     this.secondGradient.fill(0);
   }
 
@@ -95,15 +101,15 @@ export class ContextLearner {
     return own + dot(this.second, this.outputs, this.classes.of(symbol) * SECOND_WIDTH);
   }
 
-  /** Raises the symbol's score in this context, or lowers it if `force` is negative. */
-  push(symbol: number, force: number): void {
-    this.pushRow(this.classes.of(symbol), force);
-    if (symbol < OUTPUT_SYMBOLS) this.pushRow(CLASS_COUNT + symbol, force);
+  /** Raises the symbol's score in this context, or lowers it if `gradient` is negative. */
+  updateOutput(symbol: number, gradient: number): void {
+    this.updateRow(this.classes.of(symbol), gradient);
+    if (symbol < OUTPUT_SYMBOLS) this.updateRow(CLASS_COUNT + symbol, gradient);
   }
 
-  learn(): void {
-    const { window, first, firstGradient, second, secondGradient, weights, embeddingHistories } = this;
-    const rate = RATES.weights * this.rateScale;
+  backward(): void {
+    const { window, first, firstGradient, second, secondGradient, weights, embeddingAccumulators } = this;
+    const rate = LEARNING_RATES.weights * this.rateScale;
     for (let unit = 0; unit < SECOND_WIDTH; unit++) {
       const room = 1 - second[unit] * second[unit];
       secondGradient[unit] *= room * Math.sqrt(room);
@@ -113,17 +119,17 @@ export class ContextLearner {
       firstGradient[unit] = first[unit] > 0 ? dot(secondGradient, weights, unit * SECOND_WIDTH) : 0;
       if (first[unit] > 0) addScaled(weights, unit * SECOND_WIDTH, secondGradient, 0, SECOND_WIDTH, rate * first[unit]);
     }
-    const size = dot(firstGradient, firstGradient, 0);
+    const squaredNorm = dot(firstGradient, firstGradient, 0);
     for (let i = 0; i < window.length; i++) {
       const row = window.rows[i];
-      embeddingHistories[row] = embeddingHistories[row] * DECAY + size;
+      embeddingAccumulators[row] = embeddingAccumulators[row] * DECAY + squaredNorm;
       addScaled(
         this.embeddings,
         row * FIRST_WIDTH,
         firstGradient,
         0,
         FIRST_WIDTH,
-        (RATES.embeddings * this.rateScale) / Math.sqrt(embeddingHistories[row]),
+        (LEARNING_RATES.embeddings * this.rateScale) / Math.sqrt(embeddingAccumulators[row]),
       );
     }
   }
@@ -134,17 +140,17 @@ export class ContextLearner {
     return { embeddings, embeddingScales, weights: this.weights, outputs, outputScales };
   }
 
-  private pushRow(row: number, force: number): void {
-    const { outputs, outputHistories } = this;
-    outputHistories[row] = outputHistories[row] * DECAY + force * force * this.secondSize;
-    addScaled(this.secondGradient, 0, outputs, row * SECOND_WIDTH, SECOND_WIDTH, force);
+  private updateRow(row: number, gradient: number): void {
+    const { outputs, outputAccumulators } = this;
+    outputAccumulators[row] = outputAccumulators[row] * DECAY + gradient * gradient * this.secondSquaredNorm;
+    addScaled(this.secondGradient, 0, outputs, row * SECOND_WIDTH, SECOND_WIDTH, gradient);
     addScaled(
       outputs,
       row * SECOND_WIDTH,
       this.second,
       0,
       SECOND_WIDTH,
-      (force * RATES.outputs * this.rateScale) / Math.sqrt(outputHistories[row]),
+      (gradient * LEARNING_RATES.outputs * this.rateScale) / Math.sqrt(outputAccumulators[row]),
     );
   }
 }

@@ -1,7 +1,9 @@
 /**
- * The network learns to tell the word in each place from a candidate: one that it may be mistyped as, or any word at all.
- * A gap counts as the word `Nothing`. Each contest is offset by how often the two would meet with their roles swapped,
- * so that a score comes out as the logarithm of how much the context favours a word, however the candidates are drawn.
+ * Trains the context network by noise-contrastive estimation. It learns to tell the word in each place from a negative
+ * sample: a word that it is confused with, or any word at all. A gap counts as the word `Nothing`.
+ *
+ * Each comparison is offset by how often the two would be drawn with their roles swapped. So a score comes out as the
+ * logarithm of how much the context favours a word, however the negatives are drawn.
  */
 import {
   COST_STEP,
@@ -33,12 +35,12 @@ const NEGATIVES = { confusable: 3, any: 3 };
 const COMMON = 2e-3;
 const GAP_SAMPLING = 0.08;
 const MARK_SAMPLING = 0.05;
-/** Of the candidates drawn at large. */
+/** This share of the negatives that are drawn from all words are gaps. */
 const GAP_SHARE = 0.25;
 /** How often the right context is cut short, as it is while typing. */
 const CUT_SHORT = 0.08;
-/** Contests that are won this clearly teach nothing. */
-const MIN_FORCE = 0.005;
+/** A comparison with a smaller gradient than this is skipped. */
+const MIN_GRADIENT = 0.005;
 
 /** For each symbol, those that it is confused with in either direction, weighted alike both ways. */
 function confusions(lexicon: Lexicon, confusionSets: ConfusionSets): WeightedSampler<number>[] {
@@ -70,21 +72,21 @@ export const trainContext: Stage = (stage) => {
   const sampling = shares.map((share, symbol) =>
     symbol === Sym.Nothing ? GAP_SAMPLING : isMark(symbol) ? MARK_SAMPLING : Math.min(1, Math.sqrt(COMMON / share)),
   );
-  const atLarge = shares.map((share, symbol) => (symbol === Sym.Nothing ? 0 : (share * sampling[symbol]) ** 0.75));
-  atLarge[Sym.Nothing] = (atLarge.reduce((sum, weight) => sum + weight) * GAP_SHARE) / (1 - GAP_SHARE);
+  const noise = shares.map((share, symbol) => (symbol === Sym.Nothing ? 0 : (share * sampling[symbol]) ** 0.75));
+  noise[Sym.Nothing] = (noise.reduce((sum, weight) => sum + weight) * GAP_SHARE) / (1 - GAP_SHARE);
   const anyWord = new WeightedSampler<number>();
-  atLarge.forEach((weight, symbol) => anyWord.add(symbol, weight));
+  noise.forEach((weight, symbol) => anyWord.add(symbol, weight));
   const confusableOffsets = shares.map((share, symbol) =>
     Math.log((share * sampling[symbol]) / confusable[symbol].total),
   );
-  const anyOffsets = shares.map((share, symbol) => Math.log((share * sampling[symbol]) / atLarge[symbol]));
+  const anyOffsets = shares.map((share, symbol) => Math.log((share * sampling[symbol]) / noise[symbol]));
 
   const random = new Random(1);
   const window = new Window(lexicon, classes);
   const learner = new ContextLearner(window, classes, random);
   const unseen = markTerm(Sym.Unseen);
   const examples = Math.ceil(stream.length * EXAMPLES_PER_TERM);
-  let [loss, contests] = [0, 0];
+  let [loss, comparisons] = [0, 0];
   for (let example = 0; example < examples;) {
     const at = 1 + random.below(stream.length - 1);
     const isGap = random.next() < 0.5;
@@ -104,9 +106,9 @@ export const trainContext: Stage = (stage) => {
       window.add(LEFT_PLACES + place, word, symbol, shape);
     }
 
-    learner.read();
+    learner.forward();
     const score = learner.score(truth);
-    let lift = 0;
+    let truthGradient = 0;
     for (
       let draw = confusable[truth].total > 0 ? 0 : NEGATIVES.confusable;
       draw < NEGATIVES.confusable + NEGATIVES.any;
@@ -117,20 +119,20 @@ export const trainContext: Stage = (stage) => {
       const negative = sampler.draw(random);
       if (negative === truth) continue;
       const gradient = 1 / (1 + Math.exp(score + offsets[truth] - learner.score(negative) - offsets[negative]));
-      if (draw === 0) [loss, contests] = [loss - Math.log(1 - gradient + 1e-9), contests + 1];
-      if (gradient < MIN_FORCE) continue;
-      learner.push(negative, -gradient);
-      lift += gradient;
+      if (draw === 0) [loss, comparisons] = [loss - Math.log(1 - gradient + 1e-9), comparisons + 1];
+      if (gradient < MIN_GRADIENT) continue;
+      learner.updateOutput(negative, -gradient);
+      truthGradient += gradient;
     }
-    if (lift > 0) {
-      learner.push(truth, lift);
-      learner.learn();
+    if (truthGradient > 0) {
+      learner.updateOutput(truth, truthGradient);
+      learner.backward();
     }
 
     learner.rateScale = 1 - ++example / examples;
     if (example % Math.ceil(examples / REPORTS) === 0) {
-      report(`${example} examples, loss ${(loss / contests).toFixed(4)} against confusable words`);
-      [loss, contests] = [0, 0];
+      report(`${example} examples, loss ${(loss / comparisons).toFixed(4)} against confusable words`);
+      [loss, comparisons] = [0, 0];
     }
   }
   model.write<ContextSections>('context', learner.sections());

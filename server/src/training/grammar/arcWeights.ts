@@ -2,11 +2,14 @@ import type { ParserSections } from '../../engine/scoring';
 import { type ClausalSections, toByteCost } from '../../engine/tables';
 import type { Arc, LeftCornerTable } from './leftCornerTable';
 
-/** What each rule marked unlikely multiplies an arc's first weight by. */
-const DOUBT = 0.05;
-/** How many visits to a state the counts of like arcs elsewhere are worth, and how many of those the first weight is. */
+/** An arc's initial weight is multiplied by this for each rule on its way that is marked unlikely. */
+const UNLIKELY_FACTOR = 0.05;
+/**
+ * The prior from arcs of the same kind counts as this many visits to a state, and the initial weight as
+ * `INITIAL_WEIGHT` visits within that prior.
+ */
 const KIND_WEIGHT = 100;
-const FIRST_WEIGHT = 30;
+const INITIAL_WEIGHT = 30;
 const USUAL_STATES = 12;
 const MAX_ARCS = 255;
 
@@ -31,7 +34,7 @@ export class ArcWeights {
   }
 
   /** Scales down what has been counted so far. */
-  fade(share: number): void {
+  decay(share: number): void {
     this.counts.forEach((count, arc) => (this.counts[arc] = count * share));
   }
 
@@ -47,7 +50,8 @@ export class ArcWeights {
     });
     const priors = arcs.map(
       ({ source, kind, doubts }) =>
-        (taken[kind] + (FIRST_WEIGHT * DOUBT ** doubts) / table.arcs[source].length) / (offered[kind] + FIRST_WEIGHT),
+        (taken[kind] + (INITIAL_WEIGHT * UNLIKELY_FACTOR ** doubts) / table.arcs[source].length) /
+        (offered[kind] + INITIAL_WEIGHT),
     );
     const priorTotals = new Float64Array(table.stacks.length);
     arcs.forEach(({ source }, arc) => (priorTotals[source] += priors[arc]));

@@ -1,7 +1,9 @@
 import { ROLES } from '../../engine/scoring';
 import { ruleLines } from '../stageContext';
 
-/** An item is a name with any feature value, then perhaps a role, then perhaps a star: `Noun[sg]:subject`, `Adjunct*`. */
+/**
+ * An item is a name with any feature value, then perhaps a role, then perhaps a star: `Noun[sg]:subject`, `Adjunct*`.
+ */
 export type Item = string;
 
 export interface Rule {
@@ -23,7 +25,7 @@ export const nameOf = (item: Item): string => item.replace(/[:*].*/, '');
 export const familyOf = (item: Item): string => item.replace(/[[:*].*/, '');
 const roleOf = (item: Item): number => (ROLES as readonly string[]).indexOf(/:(\w+)/.exec(item)?.[1] ?? '');
 
-/** The rule once for each value of each variable in it. */
+/** Repeats the rule for each value of each variable in it. */
 function instances(fields: string[], features: Map<string, string[]>): string[][] {
   for (const [variable, values] of features) {
     if (!fields.some((field) => field.includes(`[${variable}]`))) continue;
@@ -97,13 +99,13 @@ export interface Step {
   readonly doubts: number;
 }
 
-const DEEPEST_CORNER = 40;
+const MAX_CORNER_DEPTH = 40;
 
 /** Follows the predictions down to each terminal that can start them. */
 export function steps(rules: Rules, stack: readonly Item[], role = 0, doubts = 0, depth = 0): Step[] {
   if (stack.length === 0) return [{ rest: [], role: 0, doubts }];
   const [item, ...rest] = stack;
-  if (depth > DEEPEST_CORNER)
+  if (depth > MAX_CORNER_DEPTH)
     throw new Error(`grammar.txt: ${nameOf(item)} is its own left corner; write the repetition with *`);
   const ownRole = role || roleOf(item);
   const following = isRepeated(item) ? stack : rest;

@@ -11,14 +11,17 @@ export interface Arc {
 }
 
 export interface LeftCornerTable {
-  /** By state, in the order of `ParserState`. */
+  /** The stack of each state. The first three are those of `ParserState`. */
   readonly stacks: readonly (readonly Item[])[];
   readonly complete: readonly boolean[];
   readonly arcs: readonly (readonly Arc[])[];
   readonly kindCount: number;
 }
 
-/** How many required predictions may wait beneath the one being met. People seldom nest deeper, and it keeps the table finite. */
+/**
+ * How many required predictions may wait beneath the one being met. People seldom nest deeper, and it keeps the table
+ * finite.
+ */
 const MAX_WAITING = 2;
 
 const required = (stack: readonly Item[]): Item[] => stack.filter((item) => !isRepeated(item));
@@ -61,7 +64,8 @@ export function compileLeftCorners(grammar: GrammarRules, labels: readonly strin
       const target = numbers.get(next.join()) ?? stacks.push(next) - 1;
       numbers.set(next.join(), target);
       const deepening = required(next).length - required(stack).length;
-      const kindKey = `${stack[0]} ${corner} ${next[0]} ${role} ${deepening} ${familyOf(required(stack.slice(1))[0] ?? '')}`;
+      const beneath = familyOf(required(stack.slice(1))[0] ?? '');
+      const kindKey = `${stack[0]} ${corner} ${next[0]} ${role} ${deepening} ${beneath}`;
       const kind = kinds.get(kindKey) ?? kinds.size;
       kinds.set(kindKey, kind);
       const key = `${corner} ${target}`;

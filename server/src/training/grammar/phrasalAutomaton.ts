@@ -6,14 +6,14 @@ import { type Item, type Rules, type Step, labelsOf, steps } from './grammarRule
 type Thread = readonly [label: number, stack: readonly Item[]];
 
 const UNSEEN_COUNT = 0.1;
-/** A begun phrase is not taken for one that it so seldom becomes. */
+/** A begun phrase is not taken for a label that it grows into less often than this. */
 const MIN_PROSPECT = 0.002;
 
 /** The phrasal rules made deterministic, with counts of how each state is left. */
 export class PhrasalAutomaton {
   readonly labels: string[];
   private readonly targets: number[] = [];
-  /** By state: the labels of the phrases that may end there, and that may pass through. */
+  /** For each state, the labels of the phrases that may end there, and of those that may pass through. */
   private readonly endings: number[][] = [];
   private readonly prospects: number[][] = [];
   private readonly moveCounts: Float64Array;
@@ -70,7 +70,7 @@ export class PhrasalAutomaton {
   }
 
   /** Scales down what has been counted so far. */
-  fade(share: number): void {
+  decay(share: number): void {
     for (const counts of [this.moveCounts, this.endCounts, this.passCounts])
       counts.forEach((count, i) => (counts[i] = count * share));
   }

@@ -8,7 +8,7 @@ import { NO_TAG, type Tagset } from './tagset';
 
 export interface TaggedSentence {
   readonly terms: CategorisedTerm[];
-  /** By term. */
+  /** The tag of each term. */
   readonly tags: number[];
 }
 
@@ -18,7 +18,7 @@ export function categorised({ word, symbol, shape }: Term, lexicon: Lexicon): Ca
   return { word, symbol, shape, categories: word === NO_WORD ? 0 : lexicon.categories(word) };
 }
 
-/** Sentences with a marked slip are left out. */
+/** Reads CoNLL-U, and leaves out the sentences that have a marked typo. */
 function conllu(lines: string[]): TaggedForm[][] {
   return lines
     .join('\n')
@@ -72,7 +72,10 @@ export function readTreebank(corpus: Corpus, file: string, lexicon: Lexicon, tag
 
 const RUN_LENGTH = 2000;
 
-/** Visits sentences of about `termCount` terms in all, in runs spread evenly over the prose. Each `round` takes other runs. */
+/**
+ * Visits sentences of about `termCount` terms in all, in runs spread evenly over the prose. Each `round` takes other
+ * runs.
+ */
 export function sampleProse(
   stream: TermStream,
   lexicon: Lexicon,

@@ -12,11 +12,14 @@ import { type Lexicon, categorySet } from '../../engine/lexicon';
 import { textSection } from '../../engine/kernel';
 import type { Tagset } from './tagset';
 
-/** How many sightings the lexicon's categories count for. */
+/** The prior from the lexicon's categories counts as this many uses. */
 const PRIOR_WEIGHT = 2;
 /** A tag that a word's categories lack counts this much, as treebanks and taggers err. */
 const UNLISTED_WEIGHT = 0.2;
-/** The least share of a category that the lexicon gives, and what is left of the share of one that only the word's class suggests. */
+/**
+ * Each category that the lexicon gives has at least the first share. One that only the word's class suggests is scaled
+ * by the second.
+ */
 const CATEGORY_FLOOR = 0.02;
 const UNLISTED_SHARE = 0.02;
 const NAME = categorySet('NNP');

@@ -9,10 +9,10 @@ interface Listing {
   readonly treebankTags: readonly string[];
 }
 
-/** `server/rules/tags.txt`. */
+/** The tags of `server/rules/tags.txt`, and their mapping from the treebanks' tags. */
 export class Tagset {
   readonly names: string[] = [];
-  /** By tag. */
+  /** The lexicon's categories that each tag stands for. */
   readonly categories: CategorySet[] = [];
   private readonly open: Listing[] = [];
   private readonly listed = new Map<number, Listing[]>();
@@ -54,7 +54,7 @@ export class Tagset {
   }
 }
 
-/** None for a word too rare to have a symbol. */
+/** The symbol that a spelling in the file stands for, or none if the word is too rare to have one. */
 function symbolsOf(spelling: string, lexicon: Lexicon): number[] {
   if (spelling.startsWith('<')) {
     const name = spelling.slice(1, -1);

@@ -12,7 +12,7 @@ import { NO_TAG, Tagset } from './tagset';
 import { TREEBANKS, type TagSections } from './trainTags';
 
 const TREEBANK_ROUNDS = 3;
-/** Terms of prose in each further round. */
+/** Each further round parses this many terms of prose. */
 const PROSE_ROUNDS = [1_000_000, 2_000_000, 5_000_000];
 /** How much of the counts of one treebank round is carried into the next. */
 const CARRIED = 0.05;
@@ -28,7 +28,10 @@ function forceTags(words: Wordstring, tags: readonly number[]): void {
   }
 }
 
-/** Compiles the grammar, and learns its weights by counting the rules of its own best parses: of tagged text first, then of prose. */
+/**
+ * Compiles the grammar, and learns its weights by counting the rules of its own best parses: of tagged text first, then
+ * of prose.
+ */
 export const trainParser: Stage = (stage) => {
   const lexicon = readLexicon(stage);
   const tagset = new Tagset(stage.rules('tags.txt'), lexicon);
@@ -44,13 +47,13 @@ export const trainParser: Stage = (stage) => {
   });
   stage.report(`${automaton.size} phrasal states, ${table.stacks.length} clausal states`);
 
-  /** `readEach` calls back whenever it has put a sentence in `words`. */
+  /** Runs one round of Viterbi EM. `readEach` calls back whenever it has put a sentence in `words`. */
   const round = (name: string, carried: number, readEach: (learn: () => void) => void): void => {
     const parser = new Parser(new Kernel(), sections(), words);
     const cover = new Cover(parser);
     const seen = { sentences: 0, whole: 0 };
-    automaton.fade(carried);
-    weights.fade(carried);
+    automaton.decay(carried);
+    weights.decay(carried);
     readEach(() => {
       parser.parse();
       cover.trace(parser.bestClosed());

@@ -17,12 +17,15 @@ import { NO_TAG, Tagset } from './tagset';
 export interface TagSections extends TagLexiconSections, TaggerSections {}
 
 export const TREEBANKS = ['ewt-train.conllu', 'gum.conllu', 'pud.conllu'];
-/** Its tags are less exact. */
+/** MASC weighs less than the treebanks, since its tags are less exact. */
 const MASC_WEIGHT = 0.4;
 const SELF_TRAINING_TERMS = 10_000_000;
-/** What one of the tagger's own choices counts for. Less so for a common word, lest it drown the treebanks. */
+/**
+ * Each of the tagger's own choices counts for this much. A word's choices count as at most `SELF_TRAINING_USES` of
+ * them, so that they do not outweigh the treebanks.
+ */
 const SELF_TRAINING_WEIGHT = 0.2;
-const SELF_TRAINING_SIGHTINGS = 300;
+const SELF_TRAINING_USES = 300;
 
 function accuracy(sections: TagSections, words: Wordstring, sentences: TaggedSentence[]): string {
   const tagger = new Tagger(sections, words);
@@ -40,7 +43,9 @@ function accuracy(sections: TagSections, words: Wordstring, sentences: TaggedSen
   return `${((100 * right) / total).toFixed(2)}% of ${total} tags right on ewt-dev`;
 }
 
-/** Counts tags in the treebanks, then tags prose and counts that too, for the words and runs that the treebanks lack. */
+/**
+ * Counts tags in the treebanks, then tags prose and counts that too, for the words and runs that the treebanks lack.
+ */
 export const trainTags: Stage = (stage) => {
   const lexicon = readLexicon(stage);
   const tagset = new Tagset(stage.rules('tags.txt'), lexicon);
@@ -69,7 +74,7 @@ export const trainTags: Stage = (stage) => {
   const supervised = { ...emissions.sections(), ...trigrams.sections() };
   words = wordstring(supervised);
   const tagger = new Tagger(supervised, words);
-  const sightings = new Uint32Array(ENTRY_COUNT);
+  const uses = new Uint32Array(ENTRY_COUNT);
   const choices = new Float32Array(ENTRY_COUNT * tagset.names.length);
   sampleProse(new TermStream(stage, lexicon), lexicon, SELF_TRAINING_TERMS, 0, (terms) => {
     words.read(terms);
@@ -78,21 +83,20 @@ export const trainTags: Stage = (stage) => {
     const tags: number[] = [];
     for (let position = 0; position < words.length; position++) {
       tags.push(words.tags[tagger.slots[position]]);
-      sightings[words.entries[position]]++;
+      uses[words.entries[position]]++;
       choices[words.entries[position] * tagset.names.length + tags[position]]++;
     }
     trigrams.add(tags, SELF_TRAINING_WEIGHT, false);
   });
   choices.forEach((count, cell) => {
     const entry = Math.floor(cell / tagset.names.length);
-    const trust = Math.min(1, SELF_TRAINING_SIGHTINGS / sightings[entry]);
+    const trust = Math.min(1, SELF_TRAINING_USES / uses[entry]);
     if (count > 0) emissions.add(entry, cell % tagset.names.length, count * SELF_TRAINING_WEIGHT, trust);
   });
 
   const sections = { ...emissions.sections(), ...trigrams.sections() };
   const unseen = read('ewt-dev.conllu');
-  stage.report(
-    `${accuracy(sections, wordstring(sections), unseen)}; from the treebanks alone, ${accuracy(supervised, words, unseen)}`,
-  );
+  const supervisedAccuracy = accuracy(supervised, words, unseen);
+  stage.report(`${accuracy(sections, wordstring(sections), unseen)}; from the treebanks alone, ${supervisedAccuracy}`);
   stage.work.write<TagSections>('tags', sections);
 };

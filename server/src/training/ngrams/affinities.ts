@@ -23,7 +23,10 @@ export function withAffinities(classes: Uint8Array, symbols: Uint16Array): Class
   return { classes, affinities };
 }
 
-/** For the `tag` decoder: a word's class is its likeliest tag. The start of a sentence and what is unseen have the last classes. */
+/**
+ * Gives each word its likeliest tag as its class, for the `tag` decoder. The start of a sentence and what is unseen
+ * have the last classes.
+ */
 export const classifyByTag: Stage = (stage) => {
   const { entryStarts, entryTags } = stage.model.read<GrammarSections>('grammar');
   const classes = Uint8Array.from({ length: SYMBOL_COUNT }, (_, symbol) =>

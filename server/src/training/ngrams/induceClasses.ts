@@ -12,9 +12,12 @@ const FIRST_WORD_CLASS = Sym.RareName;
 const X_LOG_X = Float32Array.from({ length: 1 << 16 }, (_, x) => (x === 0 ? 0 : x * Math.log(x)));
 const xLogX = (x: number): number => (x < X_LOG_X.length ? X_LOG_X[x] : x * Math.log(x));
 
-/** One side of every symbol: its neighbours there as symbol, count, symbol, count… and class pair counts with that side first. */
+/**
+ * The counts for one side of every symbol, left or right. `adjacent` lists the symbols seen there, each followed by its
+ * count. `pairs` counts pairs of classes, with that side's first.
+ */
 interface Side {
-  readonly neighbours: number[][];
+  readonly adjacent: number[][];
   readonly pairs: Int32Array;
   readonly totals: Int32Array;
 }
@@ -29,7 +32,7 @@ class Exchange {
 
   private static side(): Side {
     return {
-      neighbours: Array.from({ length: SYMBOL_COUNT }, () => []),
+      adjacent: Array.from({ length: SYMBOL_COUNT }, () => []),
       pairs: new Int32Array(CLASS_COUNT ** 2),
       totals: new Int32Array(CLASS_COUNT),
     };
@@ -38,14 +41,14 @@ class Exchange {
   observe(first: number, second: number, count: number): void {
     // A word beside itself would change two counts at once, and says little about its class.
     if (first === second) return;
-    this.after.neighbours[first].push(second, count);
-    this.before.neighbours[second].push(first, count);
+    this.after.adjacent[first].push(second, count);
+    this.before.adjacent[second].push(first, count);
     this.count(this.before, this.after, this.classes[first], this.classes[second], count);
   }
 
   place(symbol: number): void {
     // A symbol that the corpus lacks fits every class equally well. In a small corpus that is nearly all of them.
-    if (this.before.neighbours[symbol].length + this.after.neighbours[symbol].length === 0) {
+    if (this.before.adjacent[symbol].length + this.after.adjacent[symbol].length === 0) {
       this.classes[symbol] = FIRST_WORD_CLASS;
       return;
     }
@@ -54,8 +57,8 @@ class Exchange {
       [this.after, this.before],
     ].map(([side, opposite]) => {
       const byClass = new Int32Array(CLASS_COUNT);
-      const neighbours = side.neighbours[symbol];
-      for (let i = 0; i < neighbours.length; i += 2) byClass[this.classes[neighbours[i]]] += neighbours[i + 1];
+      const adjacent = side.adjacent[symbol];
+      for (let i = 0; i < adjacent.length; i += 2) byClass[this.classes[adjacent[i]]] += adjacent[i + 1];
       return { side, opposite, byClass };
     });
     const move = (sign: number): void => {

@@ -36,7 +36,7 @@ export class Surroundings {
     for (let symbol = 0; symbol < SYMBOL_COUNT; symbol++) this.of(symbol).sort();
   }
 
-  /** The symbol before, in the high half, and the symbol after, for each use of `middle`; sorted. */
+  /** Each use of `middle`, sorted, with the symbol before it in the high half and the symbol after it in the low. */
   of(middle: number): Uint32Array {
     return this.pairs.subarray(this.starts[middle], this.starts[middle + 1]);
   }

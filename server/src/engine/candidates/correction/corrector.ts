@@ -11,10 +11,10 @@ import {
 
 export interface Correction {
   readonly words: readonly number[];
-  /** Of the error rules that it took. */
+  /** The cost of the error rules that it took. */
   readonly cost: number;
   readonly errors: number;
-  /** `cost` and that of the words with no context. */
+  /** The sum of `cost` and the cost of the words with no context. */
   readonly total: number;
 }
 
@@ -56,7 +56,7 @@ export class Corrector {
     this.rows = kernel.view(Float64Array, calls.correctionRows());
   }
 
-  /** What `key`, which may hold a space, could have been meant as. Best first. */
+  /** Finds the corrections of `key`, which may hold a space, best first. */
   correct(key: string, { errors, total, beam }: Reach): Correction[] {
     if (key.length > MAX_KEY_LENGTH) return [];
     for (let i = 0; i < key.length; i++) this.letters[i] = letterOf(key.charCodeAt(i));

@@ -2,7 +2,7 @@ import { ALPHABET, ErrorRules, LETTER_COUNT } from '../../tables';
 import type { Keyboard } from '../../options';
 import { areNeighbours } from './keyboard';
 
-/** Kept, because rules stay in the kernel's memory once they are used. */
+/** Adapted rules are cached, because rules stay in the kernel's memory once they are used. */
 const adapted = new WeakMap<ErrorRules, Partial<Record<Keyboard, ErrorRules>>>();
 
 /** The rules for a writer on this keyboard. They were learnt from writers on QWERTY. */

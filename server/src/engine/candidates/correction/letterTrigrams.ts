@@ -1,13 +1,16 @@
 import { LETTER_COUNT, ROOT, WordFlag, letterOf } from '../../tables';
 import type { Lexicon } from '../../lexicon';
 
-/** A table grows with the cube of its words' length. */
+/** Longer words get no table, since a table grows with the cube of its words' length. */
 export const MAX_TRIGRAM_WORD_LENGTH = 20;
 
 /** Three positions in a word, in order. They need not be side by side. */
 export type Triple = readonly [number, number, number];
 
-/** For each triple, and each pair of letters at its first two positions: a mask of the letters that some word has at the third. */
+/**
+ * For each triple and each pair of letters at its first two positions, the table has a mask of the letters that some
+ * word has at the third.
+ */
 interface TrigramTable {
   readonly triples: readonly Triple[];
   readonly masks: Int32Array;
@@ -16,7 +19,10 @@ interface TrigramTable {
 const cellOf = (row: number, first: number, second: number): number =>
   (row * LETTER_COUNT + first) * LETTER_COUNT + second;
 
-/** Riseman and Hanson's positional binary trigrams, over the listed words. The table for a length is built when first needed. */
+/**
+ * Riseman and Hanson's positional binary trigrams, over the listed words. The table for a length is built when first
+ * needed.
+ */
 export class LetterTrigrams {
   private readonly tables: TrigramTable[] = [];
 

@@ -10,7 +10,7 @@ import { NgramPruner } from './pruner';
 export class CandidateSearch {
   readonly rows: Int32Array = new Int32Array(MAX_CANDIDATES * CANDIDATE_ROW);
   count: i32 = 0;
-  /** By the classes on both sides of a gap; 0 until it is worked out. */
+  /** The cache of `minOmissionCost`, by the classes on both sides of a gap. A cell is 0 until it is worked out. */
   private readonly minOmissionCosts: StaticArray<f32> = new StaticArray<f32>(CLASS_COUNT * CLASS_COUNT);
 
   constructor(
@@ -25,7 +25,7 @@ export class CandidateSearch {
     if (index + 1 < pruner.end) this.addJoin(index);
     this.addConfusables(index);
     if (index + 1 < pruner.end) this.addOmissions(index + 1, Change.InsertAfter);
-    // The gap after a word is that word's to answer for.
+    // A gap that follows a word is checked with that word.
     if (index > pruner.start && !standsForWord(pruner.terms.symbol(index - 1)))
       this.addOmissions(index, Change.InsertBefore);
   }
@@ -72,7 +72,7 @@ export class CandidateSearch {
     }
   }
 
-  /** The function words that may be missing before the term at `gap`. */
+  /** Adds the function words that may be missing before the term at `gap`. */
   private addOmissions(gap: i32, change: Change): void {
     const confusionSets = this.confusionSets;
     const pruner = this.pruner;
@@ -90,17 +90,17 @@ export class CandidateSearch {
     }
   }
 
-  /** What the likeliest omission between two classes costs, which settles most gaps at one look. */
+  /** The cost of the likeliest omission between two classes, which rules out most gaps in one lookup. */
   private minOmissionCost(previous: i32, next: i32): f64 {
     const confusionSets = this.confusionSets;
     const ngrams = this.pruner.ngrams;
     const cell = previous * CLASS_COUNT + next;
     if (this.minOmissionCosts[cell] === 0) {
-      let least: f64 = Infinity;
+      let minCost: f64 = Infinity;
       for (let entry = confusionSets.first(confusionSets.gap); entry < confusionSets.end(confusionSets.gap); entry++) {
-        least = Math.min(least, confusionSets.cost(entry) + ngrams.classCost(previous, this.symbolOf(entry), next));
+        minCost = Math.min(minCost, confusionSets.cost(entry) + ngrams.classCost(previous, this.symbolOf(entry), next));
       }
-      this.minOmissionCosts[cell] = least as f32;
+      this.minOmissionCosts[cell] = minCost as f32;
     }
     return this.minOmissionCosts[cell];
   }

@@ -3,15 +3,15 @@ import { COLUMN_SIZE, MAX_ANALYSES, NONE, OPEN_COLUMN } from '../../tables/layou
 const CAPACITY = (OPEN_COLUMN + 1) * COLUMN_SIZE;
 
 /**
- * The analyses of the words up to each place, cheapest first. An analysis is a state, which stands for all that it still predicts,
- * and its last step: the analysis that it extends, the phrase that it took, and by which arc.
+ * The analyses of the words up to each place, cheapest first. An analysis is a state, which stands for all that it
+ * still predicts, and its last step: the analysis that it extends, the phrase that it took, and by which arc.
  */
 export class Chart {
   readonly sizes: Uint8Array = new Uint8Array(OPEN_COLUMN + 1);
   readonly states: Uint16Array = new Uint16Array(CAPACITY);
   readonly costs: Float32Array = new Float32Array(CAPACITY);
   readonly backs: Int16Array = new Int16Array(CAPACITY);
-  /** `NONE` for a word that is a segment by itself. */
+  /** The phrase is `NONE` for a word that is a segment by itself. */
   readonly phrases: Int16Array = new Int16Array(CAPACITY);
   readonly arcs: Int32Array = new Int32Array(CAPACITY);
 
@@ -19,7 +19,7 @@ export class Chart {
     return this.costs[analysis];
   }
 
-  /** Just past the column's analyses. Once it is closed, the last of them ends a segment there and starts the next. */
+  /** The index just past the column's analyses. In a closed column, the last one starts a new segment there. */
   end(column: i32): i32 {
     return column * COLUMN_SIZE + this.sizes[column];
   }

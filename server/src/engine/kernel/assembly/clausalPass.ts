@@ -4,19 +4,23 @@ import { COLUMN_SIZE, MAX_WORDSTRING_LENGTH, LeftEdge, NONE, OPEN_COLUMN, Parser
 import { Chart } from './chart';
 import { PhrasalPass } from './phrasalPass';
 
-/** Each further segment costs more than nearly any rule, so the cheapest cover has as few as the words plausibly allow. */
+/**
+ * Each further segment costs more than nearly any rule, so the cheapest cover has as few as the words plausibly allow.
+ */
 const BREAK_COST = 7;
-/** Added where a segment ends with predictions unmet, and where it is a word that makes no phrase. */
+/** These are added where a segment ends with predictions unmet, and where it is a word that makes no phrase. */
 const UNMET_COST = 3;
 const STRAY_COST = 3;
 const BEAM = 9;
 
-/** The left-corner pass, over the phrases of the phrasal pass. Both go word by word, so a left context is parsed once. */
+/**
+ * The left-corner pass, over the phrases of the phrasal pass. Both go word by word, so a left context is parsed once.
+ */
 export class ClausalPass {
   readonly chart: Chart = new Chart();
-  /** By word, as the caller wrote them: how unusual its first tag is for it. */
+  /** How unusual each word's first tag is for it. The caller fills this. */
   readonly rarities: Float64Array = new Float64Array(MAX_WORDSTRING_LENGTH);
-  /** By place: the cheapest analysis there, and the same when phrases that are only begun count too. */
+  /** The cost of the cheapest analysis at each place. The estimates also count phrases that are only begun. */
   private readonly costsBefore: Float32Array = new Float32Array(MAX_WORDSTRING_LENGTH + 1);
   readonly estimates: Float32Array = new Float32Array(MAX_WORDSTRING_LENGTH + 1);
 
@@ -34,20 +38,20 @@ export class ClausalPass {
     chart.close(0, Infinity, 0, ParserState.Segment, leftEdge === LeftEdge.Sentence ? BREAK_COST : 0);
   }
 
-  /** Takes in the words from `from` up to `to`. */
+  /** Parses the words from `from` up to `to`. */
   advance(from: i32, to: i32): void {
     const chart = this.chart;
     for (let column = from + 1; column <= to; column++) {
       const begun = this.phrasal.advance(column - 1, this.costsBefore);
       this.attach(column, column);
       let source = column * COLUMN_SIZE;
-      const least = chart.cost(source);
-      this.costsBefore[column] = least as f32;
-      this.estimates[column] = Math.min(begun, least) as f32;
+      const minCost = chart.cost(source);
+      this.costsBefore[column] = minCost as f32;
+      this.estimates[column] = Math.min(begun, minCost) as f32;
       for (let analysis = source + 1; analysis < chart.end(column); analysis++) {
         if (this.costWhenEnded(analysis) < this.costWhenEnded(source)) source = analysis;
       }
-      chart.close(column, least + BEAM, source, ParserState.Segment, this.costWhenEnded(source) + BREAK_COST);
+      chart.close(column, minCost + BEAM, source, ParserState.Segment, this.costWhenEnded(source) + BREAK_COST);
     }
   }
 

@@ -14,7 +14,7 @@ export class Corrections {
     this.minTotal = Infinity;
   }
 
-  /** Takes the first `wordCount` words, last first if they were read `backwards`. */
+  /** Adds the correction in the first `wordCount` words, which are in reverse order if they were read `backwards`. */
   add(words: StaticArray<i32>, wordCount: i32, backwards: bool, total: f64, cost: f64, errors: i32): void {
     let identity = 0;
     for (let i = 0; i < wordCount; i++) identity = identity * 0x9e3779b1 + words[backwards ? wordCount - 1 - i : i] + 1;

@@ -7,16 +7,22 @@ const POSITIONS = MAX_KEY_LENGTH + 1;
 const MAX_RULES = 48 * POSITIONS;
 export const NO_RULE = 0;
 
-/** The error rules that apply at each position of one key, as read in one direction. Costs are in steps. The arrays are reused from key to key. */
+/**
+ * The error rules that apply at each position of one key, as read in one direction. Costs are in steps. The arrays are
+ * reused from key to key.
+ */
 export class ErrorChart {
   length: i32 = 0;
   readonly letters: Uint8Array = new Uint8Array(POSITIONS);
-  /** By position and meant letter. */
+  /** The costs of the one-letter rules, by position and meant letter. */
   readonly omissions: StaticArray<i32> = new StaticArray<i32>(POSITIONS * LETTER_COUNT);
   readonly substitutions: StaticArray<i32> = new StaticArray<i32>(POSITIONS * LETTER_COUNT);
-  /** All other rules, in a list for each position and first meant letter. Those that mean no letter are under the boundary. */
+  /**
+   * All other rules are in a linked list for each position and first meant letter. Those that mean no letter are listed
+   * under the boundary.
+   */
   readonly firstRules: StaticArray<i32> = new StaticArray<i32>(POSITIONS * LETTER_COUNT);
-  /** By position: the letters whose lists are not empty, as a mask. */
+  /** A mask for each position of the letters whose lists are not empty. */
   readonly ruleLetters: StaticArray<i32> = new StaticArray<i32>(POSITIONS);
   readonly nextRules: StaticArray<i32> = new StaticArray<i32>(MAX_RULES);
   readonly meant: StaticArray<i32> = new StaticArray<i32>(MAX_RULES);

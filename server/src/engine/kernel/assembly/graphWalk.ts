@@ -1,11 +1,12 @@
 /**
- * Spelling correction: a walk of the letter graph in which an error rule may pair the next meant letters with other typed letters.
- * The space is a letter like any other: a meant space leads from the end of a word back to the root, and a typed one must be
- * explained by a rule. Inflected forms are paths in the graph, so errors across morphemes need no care.
+ * Spelling correction: a walk of the letter graph in which an error rule may pair the next meant letters with other
+ * typed letters. The space is a letter like any other: a meant space leads from the end of a word back to the root, and
+ * a typed one must be explained by a rule. Inflected forms are paths in the graph, so errors across morphemes need no
+ * care.
  *
- * Readings with one error are found first, and bound the cost of those with more. Those are sought from both ends of the word,
- * each walk allowing few errors in the half that it starts with, where the graph is bushiest. A walk ends as soon as its errors and
- * the cheapest word still ahead of it cost too much. Costs are in steps.
+ * Readings with one error are found first, and bound the cost of those with more. Those are sought from both ends of
+ * the word, each walk allowing few errors in the half that it starts with, where the graph is bushiest. A walk ends as
+ * soon as its errors and the cheapest word still ahead of it cost too much. Costs are in steps.
  */
 import { LetterGraph, NO_TRANSITION, ROOT } from '../../tables/letterGraph';
 import { BOUNDARY, LETTER_COUNT, SPACE } from '../../tables/letters';
@@ -22,9 +23,9 @@ const FURTHER_ERROR_COST = stepsWithin(1);
 const MIN_LENGTH_BY_ERRORS = [0, 1, 3, 6];
 /** A third error is tried only if no correction has a lower total than this. */
 const CLOSE_FIT = 22;
-/** By the number of errors: no correction with a greater total is worth the search. */
+/** For each number of errors, the greatest total that is worth searching for. */
 const MAX_COST_BY_ERRORS: f64[] = [0, 40, 30, 28];
-/** What a walk allows for each error that it has yet to make, and for the word that follows a meant space. */
+/** A walk reserves this much for each error that it has yet to make, and for the word after a meant space. */
 const MIN_ERROR_COST = stepsWithin(2.5);
 const MIN_WORD_COST = stepsWithin(3.5);
 
@@ -77,8 +78,8 @@ export class GraphWalk {
     this.walk(ROOT, 0, 0, 0, 0, 0);
   }
 
-  /** What the word being spelt and the errors to come may cost beyond the least that those must. */
-  private spare(errors: i32, cost: i32): i32 {
+  /** The cost that is left under the limit, once the minimum is reserved for each error to come. */
+  private budget(errors: i32, cost: i32): i32 {
     return this.limit - this.wordCosts - cost - MIN_ERROR_COST * (this.maxErrors - errors);
   }
 
@@ -93,12 +94,15 @@ export class GraphWalk {
       : 1 << (position < this.chart.length ? (this.chart.letters[position] as i32) : BOUNDARY);
   }
 
-  /** Follows the typed letters from `from`, trying an error at each. `length` letters are meant so far, of a word that costs at least `least`. */
-  private walk(start: i32, from: i32, length: i32, errors: i32, cost: i32, least: i32): void {
+  /**
+   * Follows the typed letters from `from`, and tries an error at each. So far `length` letters are meant, and no word
+   * that starts with them costs less than `minCost`.
+   */
+  private walk(start: i32, from: i32, length: i32, errors: i32, cost: i32, minCost: i32): void {
     const chart = this.chart;
     const graph = this.graph;
-    const spare = this.spare(errors, cost);
-    for (let state = start, position = from, depth = length, floor = least; floor <= spare; position++, depth++) {
+    const budget = this.budget(errors, cost);
+    for (let state = start, position = from, depth = length, floor = minCost; floor <= budget; position++, depth++) {
       if (this.mayErr(position, errors)) {
         this.err(state, position, depth, errors + 1, errors > 0 ? cost + FURTHER_ERROR_COST : cost, floor);
       }
@@ -115,37 +119,38 @@ export class GraphWalk {
     }
   }
 
-  private err(state: i32, position: i32, depth: i32, errors: i32, cost: i32, least: i32): void {
+  private err(state: i32, position: i32, depth: i32, errors: i32, cost: i32, minCost: i32): void {
     const chart = this.chart;
     const graph = this.graph;
-    const spare = this.spare(errors, cost);
+    const budget = this.budget(errors, cost);
     const row = position * LETTER_COUNT;
     const afterOmission = this.exitsNeeded(position, errors);
     const afterSubstitution = this.exitsNeeded(position + 1, errors);
-    let letters = least < spare ? graph.letters(state) : 0;
+    let letters = minCost < budget ? graph.letters(state) : 0;
     for (
       let transition = graph.firstTransition(state);
       letters !== 0;
       letters &= letters - 1, transition = graph.nextTransition(transition)
     ) {
       const letter = ctz(letters);
-      const floor = max(least, graph.minSteps(transition));
+      const floor = max(minCost, graph.minSteps(transition));
       const omission = chart.omissions[row + letter];
       const substitution = chart.substitutions[row + letter];
       const target = graph.target(transition);
       const exits = graph.exits(target);
       this.meant[depth] = letter;
-      // One test each, not two: few pass both, so the processor guesses right and reads the next states meanwhile.
-      if (exits & afterOmission & -i32(floor + omission < spare))
+      // Two conditions are merged into one branch. Few letters pass both, so the processor predicts it well and fetches
+      // the next states meanwhile.
+      if (exits & afterOmission & -i32(floor + omission < budget))
         this.walk(target, position, depth + 1, errors, cost + omission, floor);
-      if (exits & afterSubstitution & -i32(floor + substitution < spare))
+      if (exits & afterSubstitution & -i32(floor + substitution < budget))
         this.walk(target, position + 1, depth + 1, errors, cost + substitution, floor);
     }
     if (graph.isFinal(state)) {
       const omission = chart.omissions[row + SPACE];
       const substitution = chart.substitutions[row + SPACE];
-      if (least + omission + MIN_WORD_COST < spare) this.startWord(0, position, depth, errors, cost + omission);
-      if (least + substitution + MIN_WORD_COST < spare)
+      if (minCost + omission + MIN_WORD_COST < budget) this.startWord(0, position, depth, errors, cost + omission);
+      if (minCost + substitution + MIN_WORD_COST < budget)
         this.startWord(0, position + 1, depth, errors, cost + substitution);
     }
     for (
@@ -154,18 +159,18 @@ export class GraphWalk {
       letters &= letters - 1
     ) {
       for (let rule = chart.firstRules[row + ctz(letters)]; rule !== NO_RULE; rule = chart.nextRules[rule]) {
-        if (least + chart.costs[rule] < spare)
-          this.spell(chart.meant[rule], state, chart.ends[rule], depth, errors, cost + chart.costs[rule], least);
+        if (minCost + chart.costs[rule] < budget)
+          this.spell(chart.meant[rule], state, chart.ends[rule], depth, errors, cost + chart.costs[rule], minCost);
       }
     }
   }
 
   /** Follows the meant side of a rule, then walks on from `position`. */
-  private spell(code: i32, start: i32, position: i32, length: i32, errors: i32, cost: i32, least: i32): void {
+  private spell(code: i32, start: i32, position: i32, length: i32, errors: i32, cost: i32, minCost: i32): void {
     const graph = this.graph;
     let state = start;
     let depth = length;
-    let floor = least;
+    let floor = minCost;
     for (let rest = code; rest !== 0; rest >>>= LETTER_BITS) {
       const letter = rest & (LETTER_COUNT - 1);
       if (letter === SPACE) {
@@ -186,7 +191,7 @@ export class GraphWalk {
     if (this.wordCount + 1 === MAX_WORDS || this.maxErrors > 2) return;
     const word = this.lastWord(depth);
     const wordCost = this.vocabulary.cost(word, false);
-    if (wordCost + MIN_WORD_COST > this.spare(errors, cost)) return;
+    if (wordCost + MIN_WORD_COST > this.budget(errors, cost)) return;
     const before = this.wordCosts;
     this.words[this.wordCount++] = word;
     this.wordStarts[this.wordCount] = depth;

@@ -1,4 +1,4 @@
-/** What the kernel offers. Its objects cross as addresses. `../calls.ts` declares these functions for the engine. */
+/** The kernel's exports. Its objects cross as addresses. `../calls.ts` declares these functions for the engine. */
 import { ContextSections } from '../../tables/contextLayers';
 import { LinguisticDecoder } from '../../tables/linguisticDecoder';
 import { Ngrams } from '../../tables/ngrams';
@@ -25,7 +25,7 @@ export { addRows, readUnits } from './scorer';
 const corrections = new Corrections();
 const contextTerms = new Terms();
 
-/** Room that is never given back. */
+/** Allocates memory, which is never freed. */
 export function allocate(bytes: i32): usize {
   return heap.alloc(bytes);
 }
@@ -100,7 +100,7 @@ export function contextRows(): Int32Array {
   return contextTerms.rows;
 }
 
-/** Reads the terms in `siteRows` up to `end`, with the gap before the one at `gap`. */
+/** Reads the terms in `contextRows` up to `end`, with the gap before the one at `gap`. */
 export function readContext(network: Network, gap: i32, end: i32): void {
   network.read(contextTerms, 0, gap, gap, end);
 }
@@ -157,7 +157,7 @@ export function candidateRows(search: CandidateSearch): Int32Array {
   return search.rows;
 }
 
-/** Gives the number of `rivalRows`. */
+/** Finds the candidates of the term at `index`, and gives the number of `candidateRows`. */
 export function findCandidates(search: CandidateSearch, index: i32): i32 {
   search.find(index);
   return search.count;

@@ -14,7 +14,10 @@ import { WordFacts } from '../../tables/wordFacts';
 import { Terms } from './terms';
 import { addBytes, addFloats, clear, dotBytes } from './vectors';
 
-/** The context network's forward pass: `read` the terms around a gap, then ask the `cost` of each symbol that might fill it. */
+/**
+ * The context network's forward pass: `read` the terms around a gap, then ask the `cost` of each symbol that might fill
+ * it.
+ */
 export class Network {
   private readonly window: Window;
   private readonly first: Float32Array = new Float32Array(FIRST_WIDTH);

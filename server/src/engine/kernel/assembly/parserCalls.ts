@@ -1,4 +1,4 @@
-/** What the kernel offers of the parser. */
+/** The kernel's exports for the parser. */
 import { ClausalSections, PhrasalSections } from '../../tables/parserSections';
 import { LeftEdge, OPEN_COLUMN, ParserArray } from '../../tables/layout';
 import { ClausalPass } from './clausalPass';
@@ -70,7 +70,7 @@ export function beginParse(parser: ClausalPass, leftEdge: LeftEdge): void {
   parser.begin(leftEdge);
 }
 
-/** Takes in the words from `from` up to `to`. */
+/** Parses the words from `from` up to `to`. */
 export function parse(parser: ClausalPass, from: i32, to: i32): void {
   parser.advance(from, to);
 }

@@ -8,7 +8,7 @@ const CAPACITY = (MAX_WORDSTRING_LENGTH + 1) * MAX_PHRASES;
 
 /** The bottom-up pass. Column `n` holds the phrases, whole or begun, whose latest word is the `n`th. */
 export class PhrasalPass {
-  /** The wordstring, as the caller wrote it. */
+  /** The caller fills these three with the wordstring's tags. */
   readonly tagCounts: Uint8Array = new Uint8Array(MAX_WORDSTRING_LENGTH);
   readonly tags: Uint8Array = new Uint8Array(MAX_WORDSTRING_LENGTH * MAX_TAGS);
   readonly tagCosts: Float32Array = new Float32Array(MAX_WORDSTRING_LENGTH * MAX_TAGS);
@@ -27,7 +27,10 @@ export class PhrasalPass {
     private readonly tagCount: i32,
   ) {}
 
-  /** Takes in the word at `position`. `costsBefore` gives the best cover up to each place. Returns the best cost with a phrase added. */
+  /**
+   * Extends the phrases by the word at `position`. `costsBefore` has the cost of the best cover up to each place. The
+   * result is the lowest cost of such a cover with a phrase added.
+   */
   advance(position: i32, costsBefore: Float32Array): f64 {
     const states = this.states;
     const starts = this.starts;

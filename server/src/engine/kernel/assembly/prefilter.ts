@@ -8,7 +8,7 @@ import { CandidateSearch } from './candidateSearch';
 export class Prefilter {
   constructor(private readonly search: CandidateSearch) {}
 
-  /** The first token from `from` up to `to` that there may be something to say of, or else `to`. */
+  /** The first token from `from` up to `to` that may get a finding, or else `to`. */
   next(from: i32, to: i32, reachLeft: i32, lag: i32): i32 {
     const pruner = this.search.pruner;
     for (let focus = from; focus < to; focus++) {

@@ -5,7 +5,10 @@ import { BeamWidth } from '../../tables/layout';
 import { Terms } from './terms';
 import { TypedCosts } from './typedCosts';
 
-/** How much costlier than the typed text a candidate may be and still go on: by word classes, then by bigrams, then by trigrams. */
+/**
+ * How much more than the typed text a candidate may cost and still pass each test: by word classes, by bigrams and by
+ * trigrams.
+ */
 class Beam {
   classes!: f64;
   bigrams!: f64;
@@ -18,14 +21,17 @@ const RARE_WORD_BEAM: Beam = { classes: 12, bigrams: 8, trigrams: 5 };
 /** A word may be missing from any gap, so those are looked at less closely. */
 const GAP_BEAM: Beam = { classes: 8, bigrams: 7, trigrams: 4.5 };
 
-/** A quick look at the candidates of listed words, which spares most words all further work. Call `consider`, then `passes` for each candidate. */
+/**
+ * Prunes the candidates of listed words by their n-gram costs, which spares most words all further work. Call
+ * `consider`, then `passes` for each candidate.
+ */
 export class NgramPruner {
   readonly terms: Terms = new Terms();
   count: i32 = 0;
-  /** The purview, among the terms. */
+  /** The purview is the terms from `start` up to `end`. */
   start: i32 = 0;
   end: i32 = 0;
-  /** Of the terms on either side of those considered. */
+  /** The classes of the terms on either side of those considered. */
   previousClass: i32 = 0;
   nextClass: i32 = 0;
   readonly typed: TypedCosts = new TypedCosts();
@@ -34,7 +40,7 @@ export class NgramPruner {
   private to: i32 = 0;
   private previous: i32 = 0;
   private next: i32 = 0;
-  /** What the typed tokens add to the cost of their neighbours by bigrams, and their cost by trigrams once that is needed. */
+  /** The cost of the typed tokens in their context by bigrams, and by trigrams once that is needed. */
   private typedCost: f64 = 0;
   private typedTrigramCost: f64 = NaN;
 
@@ -43,14 +49,14 @@ export class NgramPruner {
     private readonly language: LinguisticDecoder,
   ) {}
 
-  /** Takes in the terms that the caller has written. */
+  /** Looks up the costs of the first `count` terms, which the caller has written. */
   read(count: i32, decoder: i32): void {
     this.count = count;
     this.language.kind = decoder;
     this.typed.read(this.ngrams, this.terms, count);
   }
 
-  /** Turns to the tokens from `from` up to `to`, which may be none. */
+  /** Selects the tokens that candidates would replace: those from `from` up to `to`, which may be none. */
   consider(from: i32, to: i32, width: BeamWidth): void {
     this.beam = width === BeamWidth.Word ? WORD_BEAM : width === BeamWidth.Gap ? GAP_BEAM : RARE_WORD_BEAM;
     this.from = from;
@@ -68,7 +74,7 @@ export class NgramPruner {
     this.typedCost = cost;
   }
 
-  /** Whether a candidate that costs this much by classes, its error included, is out of the running. */
+  /** Whether a candidate that costs this much by classes, its error included, is outside the beam. */
   rulesOut(classCost: f64): bool {
     return classCost > this.typedCost + this.beam.classes;
   }

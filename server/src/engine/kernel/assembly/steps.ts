@@ -1,7 +1,7 @@
-/** The walk counts its costs in whole steps, as the model stores them: the greater of two integers is found without a branch. */
+/** The graph walk counts costs in whole steps, as the model stores them, since `max` of integers needs no branch. */
 import { COST_STEP } from '../../tables/costs';
 
-/** More than any limit, even when a few are added up. */
+/** This cost is above any limit, and a few of them add up without overflow. */
 export const IMPOSSIBLE = 1 << 20;
 
 /** The most steps that cost no more than `cost`, rounding errors aside. */

@@ -1,6 +1,6 @@
 import { Gap, MAX_TERMS, TERM_ROW, TermColumn } from '../../tables/layout';
 
-/** Terms in order, as the caller wrote them. */
+/** A sequence of terms, whose rows the caller fills. */
 export class Terms {
   readonly rows: Int32Array = new Int32Array(MAX_TERMS * TERM_ROW);
 

@@ -10,11 +10,14 @@ function symbolAt(terms: Terms, index: i32): i32 {
 /** The n-gram costs of a sentence's terms as typed. Each is asked for from several foci, and looked up once. */
 export class TypedCosts {
   readonly byBigram: StaticArray<f32> = new StaticArray<f32>(MAX_TERMS);
-  /** How much costlier a term is by trigrams than by bigrams, if it is. Bigrams alone see nothing wrong in "will no change". */
+  /**
+   * How much more each term costs by trigrams than by bigrams, or else 0. Bigrams alone see nothing wrong in "will no
+   * change".
+   */
   readonly surprise: StaticArray<f32> = new StaticArray<f32>(MAX_TERMS);
   private readonly backoffs: StaticArray<f32> = new StaticArray<f32>(MAX_TERMS);
 
-  /** A pass for each table: no look-up waits on another, so their cache misses overlap. */
+  /** Makes one pass for each table, so that no lookup waits on another and their cache misses overlap. */
   read(ngrams: Ngrams, terms: Terms, count: i32): void {
     for (let i = 0; i < count; i++)
       this.backoffs[i] = ngrams.backoff(symbolAt(terms, i - 2), symbolAt(terms, i - 1)) as f32;

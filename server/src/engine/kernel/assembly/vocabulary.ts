@@ -2,10 +2,10 @@ import { LetterGraph } from '../../tables/letterGraph';
 import { WordFacts, WordFlag } from '../../tables/wordFacts';
 import { IMPOSSIBLE, stepsWithin } from './steps';
 
-/** Rarer words make run-ons out of anything. */
+/** Only words that cost less than this may be part of a run-on, since rarer ones would split any string. */
 const MAX_COST_OF_PART = stepsWithin(15);
 
-/** What a walk may find. */
+/** The words that a graph walk may find. */
 export class Vocabulary {
   constructor(
     readonly graph: LetterGraph,

@@ -3,15 +3,15 @@ import type { Parser } from './parser';
 
 /** One analysis read back from the chart: its phrases in order, and the tag of each word. */
 export class Cover {
-  /** The phrases are those from `first` up to `LONGEST_WORDSTRING`, as they are found last to first. */
+  /** The phrases are those from `first` up to `MAX_WORDSTRING_LENGTH`, as they are found last to first. */
   first = MAX_WORDSTRING_LENGTH;
   readonly starts = new Uint8Array(MAX_WORDSTRING_LENGTH + 1);
   /** The analysis that took the phrase, and its label, which is `NONE` for a word that makes no phrase. */
   readonly analyses = new Int16Array(MAX_WORDSTRING_LENGTH);
   readonly labels = new Int8Array(MAX_WORDSTRING_LENGTH);
-  /** 1 if a break comes before the phrase. */
+  /** A phrase's cell is 1 if it starts a new segment. */
   readonly breaks = new Uint8Array(MAX_WORDSTRING_LENGTH);
-  /** By word. */
+  /** The slot of each word's tag. */
   readonly slots = new Int16Array(MAX_WORDSTRING_LENGTH);
 
   constructor(readonly parser: Parser) {}

@@ -3,7 +3,7 @@ import { sectionText } from '../../kernel';
 import type { Cover } from './cover';
 
 export interface Segment {
-  /** Indices of terms; the end is exclusive. */
+  /** The segment is the terms from `start` up to `end`. */
   start: number;
   end: number;
   /** The labels of its phrases, or the tag of a word that makes none. */
@@ -11,7 +11,7 @@ export interface Segment {
 }
 
 export interface Description {
-  /** One for each term. It is empty for those that the parser passes over, such as quotation marks. */
+  /** The tag of each term. It is empty for those that the parser passes over, such as quotation marks. */
   tags: string[];
   segments: Segment[];
 }

@@ -19,7 +19,10 @@ export interface GrammarUse {
   readonly fit: boolean;
 }
 
-/** `docs/grammar.md` says what each is. Costs leave out how common the words are, so they are negative where words suit their place. */
+/**
+ * `docs/grammar.md` says what each is. Costs leave out how common the words are, so they are negative where words suit
+ * their place.
+ */
 export const GRAMMAR_FEATURES = {
   tags: ['tagCost', 'tagCostToFocus', 'tagCostToNext', 'tagRarity'],
   parser: ['coverCost', 'coverCostToFocus', 'coverWorstStep', 'coverRarity', 'segments'],
@@ -48,7 +51,7 @@ const FEATURE_OF_RELATION = {
 
 /** Words further left than this hardly move the tags of the focus. */
 const TAGGED_BEFORE = 4;
-/** A break this near the left of the focus may be its doing. */
+/** A break between segments this many words left of the focus may be caused by it. */
 const BREAKS_BEFORE = 3;
 
 /** Scores candidate readings by their tags, their parse and the fit of their heads. */
@@ -59,7 +62,7 @@ export class Grammar {
   private readonly cover: Cover;
   private readonly pairs: HeadPairs;
   private readonly fit: SelectionalFit;
-  /** The reading being scored: its features, and the words of its focus. */
+  /** These hold the features of the reading that is being scored, and the span of its focus in words. */
   private features = new Float32Array(FEATURE_COUNT);
   private focusStart = 0;
   private focusEnd = 0;
@@ -73,7 +76,7 @@ export class Grammar {
     this.fit = new SelectionalFit(sections, classes);
   }
 
-  /** For each of `site.readings`, the features in the order tags, parser, fit. A source that is off gives zeros. */
+  /** Gives each reading's features in the order tags, parser, fit. A source that is off gives zeros. */
   assess(context: Context, use: GrammarUse): Float32Array[] {
     const { words, tagger, parser } = this;
     const parses = use.parser || use.fit;

@@ -1,9 +1,9 @@
 /** What head pairs need to know of the names in `server/rules/grammar.txt` and `tags.txt`. */
 
-/** What a clausal rule may say of a constituent. The first is for those of which it says nothing. */
+/** The roles that a clausal rule may give a constituent. The first stands for no role. */
 export const ROLES = ['', 'subject', 'predicate', 'relative', 'object'] as const;
 
-/** A phrase is of one kind. */
+/** The kinds of phrase that head pairs tell apart. */
 export const Kind = { Other: 0, Noun: 1, Verb: 2, Adjective: 3, Preposition: 4, Adverb: 5, Conjunction: 6 } as const;
 
 const LABELS_OF_KIND: readonly (readonly [kind: number, labels: string])[] = [

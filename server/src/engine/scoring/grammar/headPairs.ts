@@ -34,7 +34,9 @@ const STAND_INS: Record<number, number | undefined> = {
   [Kind.Adjective]: Sym.RareAdjective,
 };
 
-/** A pair has two symbols, and the positions of their words. What is missing is `Sym.Nothing`, at the other's position. */
+/**
+ * A pair has two symbols, and the positions of their words. What is missing is `Sym.Nothing`, at the other's position.
+ */
 export type PairVisitor = (
   relation: number,
   left: number,
@@ -46,7 +48,7 @@ export type PairVisitor = (
 /** Reads the pairs of related heads off a cover. */
 export class HeadPairs {
   private readonly kinds: Uint8Array;
-  /** By tag: a bit for each `Use`. */
+  /** Each tag has a bit for each `Use`. */
   private readonly uses: Uint8Array;
   private readonly subjects = new Int32Array(MAX_WORDSTRING_LENGTH);
 

@@ -10,12 +10,15 @@ import {
 import type { Wordstring } from './wordstring';
 
 export interface ParserSections extends PhrasalSections, ClausalSections {
-  /** Separated by spaces. */
+  /** The names of the phrases' labels, separated by spaces. */
   labelNames: Uint8Array;
   arcRoles: Uint8Array;
 }
 
-/** The partial parser. Its two passes are the kernel's: this shows them a wordstring, and has views of what they find. */
+/**
+ * The partial parser (Carter 1992). Its two passes run in the kernel. This class copies a wordstring in, and has views
+ * of the results.
+ */
 export class Parser {
   readonly chart: {
     sizes: Uint8Array;
@@ -26,7 +29,7 @@ export class Parser {
     arcs: Int32Array;
   };
   readonly phrasal: { slots: Int16Array; backs: Int16Array };
-  private readonly shown: { tagCounts: Uint8Array; tags: Uint8Array; costs: Float32Array; rarities: Float64Array };
+  private readonly input: { tagCounts: Uint8Array; tags: Uint8Array; costs: Float32Array; rarities: Float64Array };
   private readonly estimates: Float32Array;
   private readonly calls: Calls;
   private readonly address: Address<'parser'>;
@@ -53,7 +56,7 @@ export class Parser {
     );
 
     const at = (which: ParserArray): Address<'array'> => calls.parserArray(this.address, which);
-    this.shown = {
+    this.input = {
       tagCounts: kernel.view(Uint8Array, at(ParserArray.TagCounts)),
       tags: kernel.view(Uint8Array, at(ParserArray.Tags)),
       costs: kernel.view(Float32Array, at(ParserArray.TagCosts)),
@@ -81,21 +84,24 @@ export class Parser {
 
   /** Parses again when the words before `from` have not changed: their constituents are remembered. */
   reparse(from: number): void {
-    const { shown, words } = this;
-    shown.tagCounts.set(words.tagCounts);
-    shown.tags.set(words.tags);
-    shown.costs.set(words.costs);
+    const { input, words } = this;
+    input.tagCounts.set(words.tagCounts);
+    input.tags.set(words.tags);
+    input.costs.set(words.costs);
     for (let position = from; position < words.length; position++)
-      shown.rarities[position] = words.rarity(position * MAX_TAGS);
+      input.rarities[position] = words.rarity(position * MAX_TAGS);
     this.calls.parse(this.address, from, words.length);
   }
 
-  /** About what the words before `end` cost, at no further work. */
+  /** An estimate of the cost of the words before `end`, which the parse has already worked out. */
   estimate(end: number): number {
     return this.estimates[end];
   }
 
-  /** The best analysis of the words before `end`, if more may follow: predictions may be unmet, and the last phrase only begun. */
+  /**
+   * The best analysis of the words before `end`, if more may follow: predictions may be unmet, and the last phrase only
+   * begun.
+   */
   bestOpen(end: number): number {
     if (end === 0) return 0;
     this.calls.parseOpenEnd(this.address, end);

@@ -3,11 +3,11 @@ import { ABSENT, GramTable, SYMBOL_COUNT, type WordClasses } from '../../tables'
 export interface FitSections {
   /** A `GramTable` of logarithms of counts, keyed by `fitKey` of the left member, and the right member. */
   pairCounts: Uint16Array;
-  /** By relation: how many pairs were counted. */
+  /** The number of pairs counted for each relation. */
   pairTotals: Float32Array;
 }
 
-/** In place of a member: the count of all pairs with the other. */
+/** Stands for any member, so that the key gives the count of all pairs with the other member. */
 export const ANY = SYMBOL_COUNT;
 export const Level = { Words: 0, Classes: 1 } as const;
 export const fitKey = (relation: number, level: number, left: number): number => ((relation * 2 + level) << 17) | left;
@@ -15,11 +15,11 @@ export const fitKey = (relation: number, level: number, left: number): number =>
 export const LOG_COUNT_STEP = 0.25;
 /** Rarer pairs are not stored. */
 export const MIN_PAIR_COUNT = 8;
-/** How many expected sightings it takes for the words' own count to weigh as much as their classes'. */
+/** At this expected count, the words' own count weighs as much as that of their classes. */
 const CLASS_WEIGHT = 1;
 const COUNTS = Float32Array.from({ length: 64 }, (_, value) => Math.exp(value * LOG_COUNT_STEP));
 
-/** Carter's sortal restrictions as costs: how much more seldom two heads are related than chance would have it. */
+/** Carter's sortal restrictions as costs: the negative pointwise mutual information of two heads in a relation. */
 export class SelectionalFit {
   private readonly table: GramTable;
 
@@ -30,7 +30,7 @@ export class SelectionalFit {
     this.table = new GramTable(sections.pairCounts);
   }
 
-  /** Negative where they suit each other, and near zero where too little is known. */
+  /** The cost is negative where the heads suit each other, and near zero where too little is known. */
   cost(relation: number, left: number, right: number): number {
     const classRatio = this.ratio(relation, Level.Classes, this.classes.of(left), this.classes.of(right), 1);
     return -Math.log(this.ratio(relation, Level.Words, left, right, classRatio));

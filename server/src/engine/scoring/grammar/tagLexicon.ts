@@ -5,12 +5,17 @@ import type { CategorisedTerm } from '../context';
 
 /** An entry is a symbol, or one of the kinds of hyphenated compound, which go by their last word. */
 export interface TagLexiconSections {
-  /** Separated by spaces. */
+  /** The names of the tags, separated by spaces. */
   tagNames: Uint8Array;
-  /** By tag: its cost with no context, and the lexicon's categories that it stands for (none if its words are listed). */
+  /**
+   * Each tag's cost with no context, and the lexicon's categories that it stands for. A tag whose words are listed has
+   * none.
+   */
   tagCosts: Float32Array;
   tagCategories: Uint32Array;
-  /** By entry: where its tags start in the next two, likeliest first, each with its cost given the entry. */
+  /**
+   * Where each entry's tags start in the next two arrays. They are likeliest first, each with its cost given the entry.
+   */
   entryStarts: Uint32Array;
   entryTags: Uint8Array;
   entryCosts: Uint8Array;
@@ -45,7 +50,7 @@ export function entryOf(term: CategorisedTerm, setting: Setting): number {
 /** Which tags a term may have, and at what cost. */
 export class TagLexicon {
   readonly names: readonly string[];
-  /** What `lookUp` last found. */
+  /** The tags and costs that `lookUp` last found. */
   readonly tags = new Uint8Array(MAX_TAGS);
   readonly costs = new Float32Array(MAX_TAGS);
   private readonly nameTag: number;
@@ -72,14 +77,14 @@ export class TagLexicon {
     if (isRareClass(entry)) for (let i = start; i < end; i++) allowed |= tagCategories[entryTags[i]] & term.categories;
 
     let count = 0;
-    let least = 0;
+    let minCost = 0;
     for (let i = start; i < end && count < MAX_TAGS; i++) {
       if (allowed && !(tagCategories[entryTags[i]] & allowed)) continue;
       const cost = entryCosts[i] * COST_STEP;
-      if (count === 0) least = cost;
-      else if (cost > least + TAG_BEAM) break;
+      if (count === 0) minCost = cost;
+      else if (cost > minCost + TAG_BEAM) break;
       this.tags[count] = entryTags[i];
-      this.costs[count++] = allowed ? cost - least : cost;
+      this.costs[count++] = allowed ? cost - minCost : cost;
     }
     const mayBeName =
       term.shape !== Shape.Lower && !(term.categories & POSSESSIVE) && (allowed !== 0 || entry >= FIRST_WORD_SYMBOL);

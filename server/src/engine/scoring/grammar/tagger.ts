@@ -2,7 +2,10 @@ import { COST_STEP, MAX_WORDSTRING_LENGTH, LeftEdge, MAX_TAGS } from '../../tabl
 import type { Wordstring } from './wordstring';
 
 export interface TaggerSections {
-  /** By two tags: their row of `trigramCosts`, which has the cost of each tag after them. Rare pairs share the second tag's row. */
+  /**
+   * The row of `trigramCosts` for each pair of tags, which has the cost of each tag after them. Rare pairs share the
+   * second tag's row.
+   */
   trigramRows: Uint16Array;
   trigramCosts: Uint8Array;
   /** Bowden's occurrence matrix: a bit for each three tags, set if the treebanks have them in these positions. */
@@ -15,7 +18,9 @@ export type TagForm = 'trigrams' | 'binary';
 const UNSEEN_TRIGRAM = 5;
 const PAIRS = MAX_TAGS * MAX_TAGS;
 
-/** Finds the cheapest tags of a wordstring. A cell of the trellis is a word's tag with the tag of the word before. */
+/**
+ * A trigram tagger, by the Viterbi algorithm. A cell of the trellis is a word's tag with the tag of the word before.
+ */
 export class Tagger {
   /** For each word, the slot of its tag on the path last traced. */
   readonly slots = new Int32Array(MAX_WORDSTRING_LENGTH);
@@ -45,7 +50,7 @@ export class Tagger {
     this.retag(first);
   }
 
-  /** The same, when the words before `from` have not changed. */
+  /** Tags again from `from` on, when the words before it have not changed. */
   retag(from: number): void {
     for (let position = from; position < this.words.length; position++) this.advance(position);
   }
@@ -82,16 +87,16 @@ export class Tagger {
       for (let previous = 0; previous < previousCount; previous++) {
         const previousTag = hasPrevious ? tags[(position - 1) * MAX_TAGS + previous] : edge;
         const cell = position * PAIRS + own * MAX_TAGS + previous;
-        let least = Infinity;
+        let minCost = Infinity;
         for (let earlier = 0; earlier < earlierCount; earlier++) {
           const earlierTag = hasEarlier ? tags[(position - 2) * MAX_TAGS + earlier] : edge;
           const sofar = hasPrevious ? cells[(position - 1) * PAIRS + previous * MAX_TAGS + earlier] : 0;
           const cost = sofar + this.trigramCost(earlierTag, previousTag, tags[slot]);
-          if (cost >= least) continue;
-          least = cost;
+          if (cost >= minCost) continue;
+          minCost = cost;
           this.backs[cell] = earlier;
         }
-        cells[cell] = binary ? least : least + costs[slot];
+        cells[cell] = binary ? minCost : minCost + costs[slot];
         if (cells[cell] >= best) continue;
         best = cells[cell];
         this.bestCells[position] = cell;

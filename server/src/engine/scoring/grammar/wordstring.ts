@@ -18,8 +18,9 @@ function closingBracket(terms: readonly CategorisedTerm[], open: number): number
 }
 
 /**
- * Terms as the tagger and the parser read them, each with its possible tags. Quotation marks and asides in brackets are left out,
- * and a hyphenated compound is one word. The tags of the word at `position` are in the slots from `position * MOST_TAGS`.
+ * Terms as the tagger and the parser read them, each with its possible tags. Quotation marks and asides in brackets are
+ * left out, and a hyphenated compound is one word. The tags of the word at `position` are in the slots from `position *
+ * MAX_TAGS`.
  */
 export class Wordstring {
   length = 0;
@@ -30,14 +31,16 @@ export class Wordstring {
   readonly sources = new Int32Array(MAX_WORDSTRING_LENGTH);
   readonly tagCounts = new Uint8Array(MAX_WORDSTRING_LENGTH);
   readonly tags = new Uint8Array(MAX_WORDSTRING_LENGTH * MAX_TAGS);
-  /** The cost of the word given the tag, less its cost with no context: so a rare word is no worse than a common one. */
+  /**
+   * The cost of the word given the tag, less its cost with no context: so a rare word is no worse than a common one.
+   */
   readonly costs = new Float32Array(MAX_WORDSTRING_LENGTH * MAX_TAGS);
 
   constructor(readonly tagLexicon: TagLexicon) {}
 
   /**
-   * Reads `terms`, of which those from `focusStart` are being judged. Only the innermost brackets around the focus are read.
-   * The words that come before the focus never depend on what follows them.
+   * Reads `terms`, of which those from `focusStart` are being judged. Only the innermost brackets around the focus are
+   * read. The words that come before the focus never depend on what follows them.
    */
   read(terms: readonly CategorisedTerm[], focusStart = terms[0]?.symbol === Sym.SentenceStart ? 1 : 0): void {
     this.restart(LeftEdge.Unseen);
