@@ -118,11 +118,11 @@ test('following changes gives what learning afresh does, and the same array if n
   const { root, project } = learn({ 'a.md': 'Ask zqa.', 'b.md': 'Ask zqb.' });
   const before = project.terms;
   writeFileSync(join(root, 'a.md'), 'Ask zqa now.');
-  atOnce(project.update([join(root, 'a.md')]));
+  atOnce(project.learn());
   assert.equal(project.terms, before);
 
   writeFileSync(join(root, 'a.md'), 'Ask zqc.');
-  atOnce(project.update([join(root, 'a.md')]));
+  atOnce(project.learn());
   assert.deepEqual(having('proseUses', project), ['zqb', 'zqc']);
 
   rmSync(join(root, 'b.md'));

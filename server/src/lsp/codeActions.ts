@@ -11,19 +11,19 @@ export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.Source
 /** A selection can hold thousands of findings, and a menu cannot. */
 const MAX_FINDINGS_IN_MENU = 10;
 
+export const asksFor = (only: readonly string[] | undefined, kind: string): boolean | undefined =>
+  only?.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`));
+
 export function codeActions(
   services: Services,
   document: OpenDocument,
   { range, context: { only } }: CodeActionParams,
 ): CodeAction[] {
-  const asksFor = (kind: string): boolean | undefined =>
-    only?.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`));
-
   // Editors ask after every key without naming a kind. They get no fix-all, which has to read the whole document.
   const findings =
-    (asksFor(CodeActionKind.QuickFix) ?? true) ? findingsMeant(document, document.text.spanOf(range)) : [];
+    (asksFor(only, CodeActionKind.QuickFix) ?? true) ? findingsMeant(document, document.text.spanOf(range)) : [];
   const actions = findings.flatMap((finding) => quickFixes(services, document, finding));
-  return asksFor(CodeActionKind.SourceFixAll) ? [...actions, ...fixAll(services, document)] : actions;
+  return asksFor(only, CodeActionKind.SourceFixAll) ? [...actions, ...fixAll(services, document)] : actions;
 }
 
 /** A finding that only borders on the span counts when there is no other, as for a caret at the end of a word. */

@@ -1,9 +1,13 @@
+import { dirname } from 'node:path';
 import { MessageType, type TextDocumentItem } from 'vscode-languageserver';
 import type { Fix, Habit } from '../engine';
 import { withCspell } from '../store/cspell/engineOptions';
 import { WatchedProjects } from '../store/cspell/watchedProjects';
 import { DocumentLog } from '../store/documentLog';
+import { isWithin } from '../store/folders';
 import { KeystrokeLog } from '../store/keystrokeLog';
+import { projectFolderOf } from '../store/terms/projectFolder';
+import { type WatchedProject, WatchedTerms } from '../store/terms/watchedTerms';
 import type { Editor, EditorSettings } from './editor';
 import type { EngineSource } from './engineSource';
 import { OpenDocument } from './openDocument';
@@ -21,10 +25,16 @@ export interface Opened {
   /** Undefined while the editor is being asked. */
   given?: EditorSettings;
   latestAsk?: Promise<EditorSettings>;
+  project?: WatchedProject;
 }
 
 /** The open documents, each checked as its own settings and the stores say. */
 export class Documents {
+  readonly terms = new WatchedTerms({
+    isInUse: (project) => [...this.byUri.values()].some((opened) => opened.project === project),
+    onChange: () => void this.update(),
+    tell: (message) => this.editor.showMessage(message),
+  });
   private readonly byUri = new Map<string, Opened>();
   private log: KeystrokeLog | undefined;
   private readonly cspell = new WatchedProjects(() => {
@@ -48,6 +58,7 @@ export class Documents {
     // Asked first, so that the editor answers while the text is taken in.
     const ask = this.editor.settingsFor(item.uri);
     this.close(item.uri);
+    this.terms.noteActivity();
     const document: OpenDocument = new OpenDocument(item, this.editor, {
       applyEdit: (fixes, label) => this.editor.applyEdit(document, fixes, label),
       safeFixes: () => this.safeFixes(document),
@@ -69,6 +80,14 @@ export class Documents {
     let texts: string[] | undefined;
     const openTexts = (): string[] => (texts ??= others.map((opened) => opened.document.text.toString()));
     return document.safeFixes(surroundingsOf(pathOf(document.uri), this.stores.folders, openTexts));
+  }
+
+  /** Fix All waits for this, so as not to change a term of a project that is still being read. */
+  async termsLearnt(document: OpenDocument): Promise<void> {
+    await document.settled();
+    const project = this.get(document.uri)?.project;
+    if (project) await this.terms.whenLearnt(project);
+    await document.settled();
   }
 
   /** Asks for every document's settings again, and resolves when all have been published. */
@@ -122,14 +141,28 @@ export class Documents {
     const { document, given } = opened;
     if (given) {
       this.editor.complain(given.complaints);
+      opened.project = this.projectOf(opened.path, given);
       if (given.settings.enable) this.checkAsSet(opened, given);
       else document.checkWith(undefined);
     }
     return document.settled();
   }
 
+  /** A document that is no file belongs to the first workspace folder. */
+  private projectOf(path: string | undefined, { settings, cspell }: EditorSettings): WatchedProject | undefined {
+    const model = settings.enable && settings.learnProjectTerms && this.engines.model;
+    const open = folderFor(this.stores.folders, path);
+    const folder = path === undefined ? open : dirname(path);
+    if (!model || !folder) return undefined;
+    const root = projectFolderOf(folder, open && (!path || isWithin(open, path)) ? open : undefined);
+    return root === undefined ? undefined : this.terms.projectAt(root, model, cspell);
+  }
+
   /** Here all that bears on a document's verdicts comes together. */
-  private checkAsSet({ document, path, ignored }: Opened, { settings, cspell: section }: EditorSettings): void {
+  private checkAsSet(
+    { document, path, ignored, project }: Opened,
+    { settings, cspell: section }: EditorSettings,
+  ): void {
     const { editor, stores } = this;
     const { settings: cspell, isChecked } = this.cspell.outcomeFor(
       folderFor(stores.folders, path),
@@ -142,7 +175,7 @@ export class Documents {
     if (!isChecked) return document.checkWith(undefined);
     const options = withCspell({ ...engineOptionsOf(settings), ...stores.current.options }, cspell);
     document.checkWith(
-      this.engines.engineFor(options, settings.learnHabits ? stores.habits : undefined),
+      this.engines.engineFor(options, settings.learnHabits ? stores.habits : undefined, project),
       { severity: settings.severity, ignored: path === undefined ? [...ignored] : stores.current.ignoredIn(path) },
       { ...codeOptionsOf(settings), ignoredPatterns: cspell.ignoredPatterns },
     );

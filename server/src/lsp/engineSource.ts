@@ -1,27 +1,30 @@
 import { isDeepStrictEqual } from 'node:util';
-import { createEngine, type Engine, type EngineOptions, type Habit } from '../engine';
+import { createEngine, type Engine, type EngineOptions, type Habit, type ProjectTerm } from '../engine';
 import { loadBundledModel, type Model } from '../store/bundledModel';
 import type { ModelFiles } from '../store/modelFiles';
+import type { WatchedProject } from '../store/terms/watchedTerms';
 
-/** Each engine keeps a cache of corrections, so only the latest used are kept for new documents. */
-const MAX_ENGINES = 16;
-const NO_HABITS: readonly Habit[] = [];
-
+/** An engine, with what it was made for and what it was last given. */
 interface SharedEngine {
+  readonly engine: Engine;
   readonly options: Partial<EngineOptions>;
   readonly withHabits: boolean;
-  readonly engine: Engine;
+  readonly project: WatchedProject | undefined;
+  habits: readonly Habit[];
+  terms?: readonly ProjectTerm[];
 }
 
-/** Makes engines, and loads the model when the first is needed. Documents with equal options share one. */
+/** Makes engines, and loads the model when the first is needed. A project's documents with equal options share one. */
 export class EngineSource {
   /** Resolves when the model can be had without waiting for the disk. */
   readonly ready: Promise<void>;
   private readAhead: ModelFiles | undefined;
   private loaded: Model | undefined;
   private failed = false;
-  private shared: SharedEngine[] = [];
-  private readonly habitsInUse = new WeakMap<Engine, readonly Habit[]>();
+  /** An engine holds caches and whole dictionaries, so it is kept only while a document uses it, or it is the latest. */
+  private shared: WeakRef<SharedEngine>[] = [];
+  private readonly byEngine = new WeakMap<Engine, SharedEngine>();
+  private latest: SharedEngine | undefined;
 
   /** `modelFiles` is what was read ahead. */
   constructor(
@@ -43,22 +46,28 @@ export class EngineSource {
     return this.loaded;
   }
 
-  /** Another engine has a document checked afresh, so equal options give the same one. Other habits need no other. */
-  engineFor(options: Partial<EngineOptions>, habits: readonly Habit[] | undefined): Engine | undefined {
+  /** Another engine has a document checked afresh, so equal options give the same one. Other habits or terms need no other. */
+  engineFor(
+    options: Partial<EngineOptions>,
+    habits: readonly Habit[] | undefined,
+    project?: WatchedProject,
+  ): Engine | undefined {
     const { model } = this;
     if (!model) return undefined;
     const withHabits = habits !== undefined;
-    const found = this.shared.find(
-      (each) => each.withHabits === withHabits && isDeepStrictEqual(each.options, options),
+    this.shared = this.shared.filter((each) => each.deref());
+    let shared = [this.latest, ...this.shared.map((each) => each.deref())].find(
+      (each) => each?.withHabits === withHabits && each.project === project && isDeepStrictEqual(each.options, options),
     );
-    const engine = found?.engine ?? createEngine(model, options);
-    this.shared = [{ options, withHabits, engine }, ...this.shared.filter((each) => each !== found)].slice(
-      0,
-      MAX_ENGINES,
-    );
-    if (habits && !isDeepStrictEqual(this.habitsInUse.get(engine) ?? NO_HABITS, habits)) engine.useHabits(habits);
-    this.habitsInUse.set(engine, habits ?? NO_HABITS);
-    return engine;
+    if (!shared) {
+      shared = { engine: createEngine(model, options), options, withHabits, project, habits: [] };
+      this.shared.push(new WeakRef(shared));
+      this.byEngine.set(shared.engine, shared);
+    }
+    this.latest = shared;
+    if (habits && !isDeepStrictEqual(shared.habits, habits)) shared.engine.useHabits((shared.habits = habits));
+    if (project?.terms !== shared.terms) shared.engine.useProjectTerms((shared.terms = project?.terms) ?? []);
+    return shared.engine;
   }
 
   /** Has a model that could not be loaded tried again. */

@@ -1,4 +1,5 @@
 import {
+  CodeActionKind,
   DidChangeConfigurationNotification,
   DidChangeWorkspaceFoldersNotification,
   LSPErrorCodes,
@@ -18,7 +19,7 @@ import {
 } from '../../../shared/messages';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { ModelFiles } from '../store/modelFiles';
-import { CODE_ACTION_KINDS, codeActions } from './codeActions';
+import { asksFor, CODE_ACTION_KINDS, codeActions } from './codeActions';
 import { executeCommand } from './commands';
 import { asWord } from './commands/arguments';
 import { wordUses } from './commands/vocabulary';
@@ -67,6 +68,7 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
 
   connection.onDidOpenTextDocument(({ textDocument }) => documents.open(textDocument));
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+    documents.terms.noteActivity();
     documents.get(uri)?.document.change(contentChanges, version);
   });
   connection.onNotification(NOT_TYPED, (params: NotTypedParams) => {
@@ -85,7 +87,9 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
     const document = documents.get(params.textDocument.uri)?.document;
     if (!document) return [];
     const { version } = document;
-    await document.settled();
+    await (asksFor(params.context.only, CodeActionKind.SourceFixAll)
+      ? documents.termsLearnt(document)
+      : document.settled());
     if (document.version !== version)
       return new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
     return codeActions(services, document, params);

@@ -7,7 +7,11 @@ export const fixLastTypo: Command = async (services, uri, position) => {
   return (await opened.document.typist.fixLastTypo(asOffset(opened, position)))?.text ?? null;
 };
 
-export const fixAllSure: Command = (services, uri) => asOpened(services, uri).document.typist.fixAllSure();
+export const fixAllSure: Command = async (services, uri) => {
+  const { document } = asOpened(services, uri);
+  await services.documents.termsLearnt(document);
+  return document.typist.fixAllSure();
+};
 
 /** Selects the squiggle after or before the position, going round at the ends. Gives its range, or null. */
 export const goToTypo =

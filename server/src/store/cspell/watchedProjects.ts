@@ -7,7 +7,10 @@ import { Setting } from './setting';
 
 /** Each change of the editor's settings makes a new project, so old ones have to go. */
 const MOST_PROJECTS = 32;
-const EDITOR_SETTINGS = { name: 'The cSpell settings', lineOf: (): undefined => undefined };
+
+/** The `cSpell` section that the editor sent. */
+export const editorSetting = (section: unknown): Setting =>
+  new Setting(section, { name: 'The cSpell settings', lineOf: () => undefined });
 
 /** Keeps each workspace folder's cSpell configuration, and tells when one of its files changes, appears or goes. */
 export class WatchedProjects {
@@ -28,7 +31,7 @@ export class WatchedProjects {
     const key = JSON.stringify([root, editorSection]);
     const project =
       this.projects.get(key) ??
-      new CspellProject(root, new Setting(editorSection, EDITOR_SETTINGS), {
+      new CspellProject(root, editorSetting(editorSection), {
         onFile: (file) => this.files.get(file, () => undefined),
         onFolder: (folder) =>
           this.watchFolder(folder, (names) => this.namesByFolder.has(folder) || this.namesByFolder.set(folder, names)),

@@ -54,7 +54,7 @@ export function* listProject(root: string, cspell: CspellProject): Steps<Listing
   return { names, files, allowance: allowanceFor(files) };
 }
 
-export function projectFileAt(path: string): ProjectFile | undefined {
+function projectFileAt(path: string): ProjectFile | undefined {
   try {
     const stats = statSync(path);
     return stats.isFile() ? { path, size: stats.size, stamp: `${stats.size} ${stats.mtimeMs}` } : undefined;
@@ -63,7 +63,7 @@ export function projectFileAt(path: string): ProjectFile | undefined {
   }
 }
 
-export function isReadable(path: string): boolean {
+function isReadable(path: string): boolean {
   return languageIdOf(path) !== undefined || manifestReaderOf(path) !== undefined;
 }
 

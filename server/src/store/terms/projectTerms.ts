@@ -7,12 +7,12 @@ import type { Setting } from '../cspell/setting';
 import { decode } from '../encodings';
 import { partText } from './codeAndProse';
 import { manifestReaderOf } from './manifests';
-import { listProject, type ProjectFile, projectFileAt } from './projectFiles';
+import { listProject, type ProjectFile } from './projectFiles';
 import type { Steps } from './steps';
 import { tally } from './tally';
 import { type PackedCounts, WordCounter } from './wordCounts';
 
-/** The limits on files and bytes keep well within this. It is for a disk that crawls. */
+/** The limits on files and bytes bound the work, and this bounds the wait for a slow disk. */
 const MAX_READING_MS = 30_000;
 /** Half a manifest cannot be parsed, so one gets this much however large the project is. */
 const MANIFEST_BYTES = 32 * 2 ** 10;
@@ -31,6 +31,7 @@ export class ProjectTerms {
   private names: PackedCounts = '';
   private files = new Map<string, Counted>();
   private allowance = 0;
+  private readingMs = 0;
   private tallied: readonly PackedCounts[] = [];
 
   constructor(
@@ -40,37 +41,18 @@ export class ProjectTerms {
 
   /** Lists the project, and reads the files that are new or have changed. `editorSettings` is the `cSpell` section. */
   *learn(editorSettings?: Setting): Steps {
-    const deadline = performance.now() + MAX_READING_MS;
+    this.readingMs = 0;
     const { names, files, allowance } = yield* listProject(this.root, new CspellProject(this.root, editorSettings));
     this.allowance = allowance;
-    const counter = this.newCounter();
+    const counter = new WordCounter((word) => isEverydayWord(this.model, word));
     for (const name of [basename(this.root), ...names]) yield counter.declared(name.replace(/(?<=.)\.\w+$/, ''));
     this.names = counter.take();
 
     const counted = new Map<string, Counted>();
     for (const file of files)
-      if (performance.now() < deadline) counted.set(file.path, yield* this.count(file, counter));
+      if (this.readingMs < MAX_READING_MS) counted.set(file.path, yield* this.count(file, counter));
     this.files = counted;
     yield* this.addUp();
-  }
-
-  /** Whether the file is one of those that were read. */
-  has(path: string): boolean {
-    return this.files.has(path);
-  }
-
-  /** Reads just these files again, of those that it has. */
-  *update(paths: readonly string[]): Steps {
-    for (const path of paths.filter((each) => this.has(each))) {
-      const file = projectFileAt(path);
-      if (file) this.files.set(path, yield* this.count(file, this.newCounter()));
-      else this.files.delete(path);
-    }
-    yield* this.addUp();
-  }
-
-  private newCounter(): WordCounter {
-    return new WordCounter((word) => isEverydayWord(this.model, word));
   }
 
   private *count({ path, size, stamp }: ProjectFile, counter: WordCounter): Steps<Counted> {
@@ -80,7 +62,9 @@ export class ProjectTerms {
     yield;
     if (known?.stamp === stamp && known.length === length) return known;
     try {
+      const started = performance.now();
       const text = readStart(path, length, length < size);
+      this.readingMs += performance.now() - started;
       const languageId = languageIdOf(path);
       // A list of requirements only looks like plain text.
       if (languageId && !(readManifest && languageId === 'plaintext')) yield* partText(text, languageId, counter);

@@ -1,0 +1,104 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Model, ProjectTerm } from '../../engine';
+import { editorSetting } from '../cspell/watchedProjects';
+import { ProjectTerms } from './projectTerms';
+import type { Steps } from './steps';
+
+/** Further projects have no terms until one of these has no open document. */
+const MAX_PROJECTS = 16;
+/** The work is done in slices of this length, with a rest after each. The rest is longer while the writer is typing. */
+const SLICE_MS = 2;
+const REST_MS = { idle: 1, typing: 50 };
+/** After a key, the writer counts as typing for this long, and as present for that long. */
+const TYPING_MS = 500;
+const PRESENT_MS = 60_000;
+/** A project is listed again after this many times as long as its last reading took, within the bounds. */
+const POLL = { factor: 50, minMs: 2000, maxMs: 60_000 };
+const PATIENCE_MS = 3000;
+
+/** None of this work keeps the process alive. */
+const rest = (ms: number): Promise<void> => sleep(ms, undefined, { ref: false });
+
+export interface WatchedProject {
+  readonly root: string;
+  /** None until the first reading is done. */
+  terms: readonly ProjectTerm[];
+  /** Settles when the first reading is done. */
+  learnt?: Promise<unknown>;
+  /** The editor's `cSpell` section. */
+  section: unknown;
+}
+
+export interface TermsHost {
+  isInUse(project: WatchedProject): boolean;
+  onChange(): void;
+  tell(message: string): void;
+}
+
+/**
+ * Learns the terms of projects in the background, and follows their files while the writer is present. It polls, as not
+ * every editor watches files for a server, and a listing costs little once the files have been read.
+ */
+export class WatchedTerms {
+  private readonly projects = new Map<string, WatchedProject>();
+  private activeAt = performance.now();
+
+  constructor(private readonly host: TermsHost) {}
+
+  projectAt(root: string, model: Model, section: unknown): WatchedProject | undefined {
+    let project = this.projects.get(root);
+    if (!project && this.projects.size < MAX_PROJECTS) {
+      this.projects.set(root, (project = { root, terms: [], section }));
+      this.follow(project, new ProjectTerms(root, model)).catch((error) =>
+        this.host.tell(`Stet cannot learn the terms of ${root}: ${String(error)}`),
+      );
+    }
+    return project && Object.assign(project, { section });
+  }
+
+  /** Tells of a key, or of a document that has been opened. The reading gives way to them. */
+  noteActivity(): void {
+    this.activeAt = performance.now();
+  }
+
+  /** Resolves when the project has been read, or has taken longer than a request may wait. */
+  async whenLearnt({ learnt }: WatchedProject): Promise<void> {
+    this.activeAt = performance.now() - TYPING_MS;
+    await Promise.race([Promise.allSettled([learnt]), rest(PATIENCE_MS)]);
+  }
+
+  private isActiveWithin(ms: number): boolean {
+    return performance.now() - this.activeAt < ms;
+  }
+
+  private async follow(project: WatchedProject, learner: ProjectTerms): Promise<void> {
+    let workedMs = await (project.learnt = this.refresh(project, learner));
+    for (;;) {
+      await rest(Math.min(POLL.maxMs, Math.max(POLL.minMs, workedMs * POLL.factor)));
+      if (!this.host.isInUse(project)) break;
+      workedMs = this.isActiveWithin(PRESENT_MS) ? await this.refresh(project, learner) : 0;
+    }
+    this.projects.delete(project.root);
+  }
+
+  /** Gives the time that the work itself took. */
+  private async refresh(project: WatchedProject, learner: ProjectTerms): Promise<number> {
+    const workedMs = await this.inSlices(learner.learn(editorSetting(project.section)));
+    if (learner.terms !== project.terms) {
+      project.terms = learner.terms;
+      this.host.onChange();
+    }
+    return workedMs;
+  }
+
+  private async inSlices(steps: Steps): Promise<number> {
+    let workedMs = 0;
+    for (let isDone = false; !isDone;) {
+      await rest(this.isActiveWithin(TYPING_MS) ? REST_MS.typing : REST_MS.idle);
+      const started = performance.now();
+      while (!isDone && performance.now() < started + SLICE_MS) isDone = steps.next().done === true;
+      workedMs += performance.now() - started;
+    }
+    return workedMs;
+  }
+}
