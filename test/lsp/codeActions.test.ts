@@ -50,7 +50,7 @@ test('an editor with no optional capabilities still gets fixes', async (t) => {
 });
 
 test('sure fixes never overlap', () => {
-  const finding = (start, end, sure = true) => ({ sure, fixes: [{ start, end, text: 'word' }] });
+  const finding = (start, end, sure = true) => ({ sureAtRest: sure, fixes: [{ start, end, text: 'word' }] });
   const chosen = sureFixes([finding(0, 6), finding(4, 9), finding(10, 12, false), finding(13, 15)]);
   assert.deepEqual(
     chosen.map(({ start }) => start),
