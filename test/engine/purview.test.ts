@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { engineWith, typing } from '../support/markedText';
+import { engineWith, model, typing } from '../support/markedText';
 
 test('the word being typed is never flagged', () => {
   typing('I beleiv|').shows([]);
@@ -27,17 +27,31 @@ test('a word before a full stop that was just typed may yet be part of a name', 
   typing('It was recieved.|').shows(['recieved']);
 });
 
-test('an edit judges only its neighbourhood again', () => {
+test('an edit judges only its neighbourhood again', (t) => {
+  // Each clause has a word that only the reranker can settle, so its calls count the clauses that are judged.
+  const score = t.mock.method(model.reranker, 'score');
+  const clause = 'the boats came in wiht the tide and ';
+  const scoredByAnEditAmong = (clauses: number) => {
+    const paragraph = engineWith().review().addParagraph();
+    const half = clause.repeat(clauses / 2);
+    paragraph.setText(half + half);
+    paragraph.judge();
+    assert.ok(score.mock.callCount() >= clauses);
+    score.mock.resetCalls();
+    paragraph.setText(`${half}teh ${half}`);
+    paragraph.judge();
+    assert.ok(paragraph.findings().some(({ start, typed }) => start === half.length && typed === 'teh'));
+    return score.mock.callCount();
+  };
+  assert.equal(scoredByAnEditAmong(100), scoredByAnEditAmong(20));
+});
+
+test('a key inside the word being typed judges nothing', () => {
   const paragraph = engineWith().review().addParagraph();
-  const text = 'The boats came in with the tide and '.repeat(2000);
-  paragraph.setText(text);
-  assert.equal(paragraph.judge(), text.length);
-  paragraph.setText(`${text.slice(0, 36_000)}teh ${text.slice(36_000)}`);
-  assert.ok(paragraph.judge() < 10);
-  assert.deepEqual(
-    paragraph.findings().map(({ start, typed }) => [start, typed]),
-    [[36_000, 'teh']],
-  );
+  paragraph.setText('We had a message form th', 24);
+  assert.ok(paragraph.judge() > 0);
+  paragraph.setText('We had a message form the', 25);
+  assert.equal(paragraph.judge(), 0);
 });
 
 const PIECES = [
