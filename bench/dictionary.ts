@@ -11,7 +11,9 @@ const SIZES = [0, 3000, 500_000];
 const ADDITIONS = 20;
 const TEXT = 'We recieved the parcel from Zenvaria.\n';
 
-/** What a sorted dictionary of made-up words adds to the server's start and memory, and the time to add a word to it. */
+/**
+ * What a sorted dictionary of made-up words adds to the server's start and memory, and the time to add a word to it.
+ */
 export async function measureDictionary(): Promise<Table> {
   const random = new Random(1);
   const madeUp = (): string =>

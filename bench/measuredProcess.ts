@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import type { MemoryUse } from './probe';
 
-/** It stands for the user's own folder too. */
+/** This temporary folder also stands in for the user's configuration folder. */
 export const scratch = mkdtempSync(join(tmpdir(), 'stet-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 

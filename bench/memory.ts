@@ -16,13 +16,13 @@ const SLIP_RATE = 0.05;
 /** Caches fill during the first half of a run. Over the second, memory is flat if it grows by no more than this. */
 const FLAT_MB = 2;
 
-/** Does a tenth of the work. */
-type Stint = () => Promise<void>;
+/** A step does a tenth of a run's work. */
+type Step = () => Promise<void>;
 
 const withSlips = (text: string, random: Random): string =>
   text.replace(/\b(?!(.)\1)[a-z]{3,}\b/g, (word) => (random.next() < SLIP_RATE ? mistype(word, random) : word));
 
-async function typing(checker: Checker, documents: readonly string[], random: Random): Promise<Stint> {
+async function typing(checker: Checker, documents: readonly string[], random: Random): Promise<Step> {
   const { text, caret } = documentToTypeIn(documents, DOCUMENT_SIZE);
   const words =
     documents
@@ -41,7 +41,7 @@ async function typing(checker: Checker, documents: readonly string[], random: Ra
   };
 }
 
-async function opening(checker: Checker, documents: readonly string[], random: Random): Promise<Stint> {
+async function opening(checker: Checker, documents: readonly string[], random: Random): Promise<Step> {
   return async () => {
     for (let i = 0; i < DOCUMENTS / READINGS; i++) {
       await checker.open(withSlips(documents[random.below(documents.length)].slice(0, DOCUMENT_SIZE), random));
@@ -58,10 +58,10 @@ export async function measureMemory(documents: readonly string[]): Promise<{ tab
     [`${DOCUMENTS} documents`, opening],
   ] as const) {
     const checker = await startStet();
-    const stint = await prepare(checker, documents, new Random(1));
+    const step = await prepare(checker, documents, new Random(1));
     const readings: number[] = [];
     while (readings.length < READINGS) {
-      await stint();
+      await step();
       readings.push((await checker.process.memory()).liveMB);
     }
     await checker.process.stop();

@@ -1,4 +1,5 @@
-// Runs beside the installed peers. It checks each text that it is sent with the peer that its argument names, and answers with the time taken.
+// Runs beside the installed peers. It checks each text that it is sent with the peer that its argument names, and
+// answers with the time taken.
 type Check = (text: string) => Promise<unknown>;
 
 interface CSpell {
@@ -40,7 +41,7 @@ process.on('message', async ({ text }: { text?: string }) => {
   await check(text);
   process.send?.(performance.now() - started);
 });
-// A text that came sooner would be heard by the probe alone.
+// The parent waits for this message, since a text that came sooner would reach only the probe's listener.
 process.send?.('ready');
 
 export {};

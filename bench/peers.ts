@@ -31,7 +31,10 @@ export function installPeer(peer: Peer): () => Promise<Checker> {
   return () => peerChecker(new MeasuredProcess(program, [peer]));
 }
 
-/** A peer checks the whole document again after each edit, as its extension does. It is spared suggestions and the protocol. */
+/**
+ * A peer checks the whole document again after each edit, as its extension does. It is spared suggestions and the
+ * protocol.
+ */
 async function peerChecker(peer: MeasuredProcess): Promise<Checker> {
   await once(peer.child, 'message');
   let document = '';

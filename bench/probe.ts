@@ -1,8 +1,8 @@
-// Loaded into each process that is measured, to tell its memory when asked.
+// This is loaded into each measured process, and reports its memory when asked.
 import { existsSync, readFileSync } from 'node:fs';
 
 export interface MemoryUse {
-  /** The most that was ever resident. */
+  /** The peak of resident memory. */
   readonly peakMB: number;
   /** What objects and buffers hold after a full collection. */
   readonly liveMB: number;

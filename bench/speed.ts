@@ -11,15 +11,15 @@ const TYPING =
 const DOCUMENT_SIZE = 40_000;
 /** Typing stops once it has taken this long, as a slow checker would take an hour over all the keys. */
 const PATIENCE_MS = 10_000;
-const FEWEST_KEYS = 5;
+const MIN_KEYS = 5;
 
-/** In order of size. */
+/** The time that each key took, in ascending order. */
 async function keyTimes(checker: Checker, documents: readonly string[], size: number): Promise<number[]> {
   const { text, caret } = documentToTypeIn(documents, size);
   await checker.open(text);
   const times: number[] = [];
   const deadline = performance.now() + PATIENCE_MS;
-  for (let i = 0; i < TYPING.length && (i < FEWEST_KEYS || performance.now() < deadline); i++)
+  for (let i = 0; i < TYPING.length && (i < MIN_KEYS || performance.now() < deadline); i++)
     times.push(await checker.edit(caret + i, caret + i, TYPING[i]));
   await checker.close();
   return times.sort((a, b) => a - b);

@@ -17,7 +17,10 @@ export function readDocuments(paths: readonly string[]): string[] {
   return documents;
 }
 
-/** A document of about `size` characters, repeating the given ones if need be, with an empty paragraph near its middle to type in. */
+/**
+ * A document of about `size` characters, repeating the given ones if need be, with an empty paragraph near its middle
+ * to type in.
+ */
 export function documentToTypeIn(documents: readonly string[], size: number): { text: string; caret: number } {
   const all = `${documents.join('\n\n')}\n\n`;
   const text = all.repeat(Math.ceil(size / all.length)).slice(0, size);

@@ -13,7 +13,7 @@ export function installServerBuild(): string {
   if (!existsSync(folder)) {
     console.log(`Installing VS Code's server build in ${folder}. This happens once and takes a minute or two…`);
     mkdirSync(CACHE, { recursive: true });
-    // Built aside and then moved, so that an interrupted run is never taken for a finished one.
+    // It is built aside and then moved, so that an interrupted run is never taken for a finished one.
     const staging = mkdtempSync(join(CACHE, 'staging-'));
     try {
       const built = build(staging);
@@ -35,7 +35,8 @@ function build(staging: string): string {
 
   run('npm', ['pack', `code-server@${VERSION}`], { cwd: staging });
   run('tar', ['-xzf', `code-server-${VERSION}.tgz`], { cwd: staging });
-  // The install scripts fetch binaries from outside npm. We skip them and compile the few modules that the editor cannot do without.
+  // The install scripts fetch binaries from outside npm. We skip them and compile the few modules that the editor
+  // cannot do without.
   for (const cwd of [root, vscode, join(vscode, 'extensions')]) {
     run('npm', ['install', '--ignore-scripts', '--omit=dev', '--no-audit', '--no-fund'], { cwd });
   }

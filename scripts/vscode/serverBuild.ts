@@ -32,7 +32,7 @@ export async function startServerBuild(
   };
   run(process.execPath, [...command, '--install-extension', VSIX], { env });
 
-  // In a process group of its own, so that its extension hosts can be ended with it.
+  // It runs in a process group of its own, so that its extension hosts can be ended with it.
   const args = [...command, '--bind-addr', `${LOOPBACK}:0`, '--auth', 'none', ...OFFLINE];
   const server = spawn(process.execPath, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const exited = once(server, 'exit');
@@ -59,7 +59,8 @@ export async function startServerBuild(
     address(file) {
       // Without the host VS Code still opens the file, but shows no diagnostics in it.
       const uri = `vscode-remote://${new URL(origin).host}${join(profile.workspace, file)}`;
-      return `${origin}/?${new URLSearchParams({ folder: profile.workspace, payload: JSON.stringify([['openFile', uri]]) })}`;
+      const payload = JSON.stringify([['openFile', uri]]);
+      return `${origin}/?${new URLSearchParams({ folder: profile.workspace, payload })}`;
     },
     async stop() {
       kill();

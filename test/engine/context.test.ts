@@ -96,7 +96,7 @@ test('each kind of finding has its code and its reason', () => {
   ]);
 });
 
-test('a fix is sure only when it has no rival', () => {
+test('a fix is sure only when no other is likely', () => {
   assert.equal(squigglesOf('We will definately come.')[0].sure, true);
   assert.equal(squigglesOf('We sat on the rck by the river.')[0].sure, false);
   assert.ok(squigglesOf('Run the testsuite before you push.').every(({ sure }) => !sure));

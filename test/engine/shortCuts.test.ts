@@ -9,7 +9,7 @@ import { check, findingsOf, model, squigglesOf } from '../support/markedText';
 
 const generator = new CandidateGenerator(model, DEFAULT_OPTIONS);
 
-test('the sieve passes over no word that has a hearing', () => {
+test('the prefilter passes over no word that has candidates', () => {
   const word = fc.constantFrom(
     ...'the the a an of form then teh nev er ever th ecat m its colour NASA Zenvaria we had are users any one , . - 3'.split(
       ' ',

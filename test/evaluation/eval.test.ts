@@ -54,7 +54,7 @@ test('--replay compares the fixes with what the writer chose', () => {
   assert.deepEqual({ edits, keys, choices, choiceFirst }, { edits: 2, keys: 1, choices: 1, choiceFirst: 100 });
 });
 
-test('explain shows the rivals, the segments and the finding', () => {
+test('explain shows the candidates, the segments and the finding', () => {
   const { stdout } = stet(folder, ['explain', 'She cut the rope witha knife.']);
   assert.match(stdout, /\| witha +\| witha +\| typed/);
   assert.match(stdout, /\| with a +\| spelling/);

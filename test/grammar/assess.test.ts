@@ -23,7 +23,7 @@ const context = fc.record({
 });
 const check = (arbitrary, holds) => fc.assert(fc.property(arbitrary, holds), { seed: 1, numRuns: 2000 });
 
-test('any site gets finite features', () => {
+test('any context gets finite features', () => {
   check(context, (any) =>
     grammar
       .assess(any, ALL)
@@ -31,7 +31,7 @@ test('any site gets finite features', () => {
   );
 });
 
-test('the features of a reading depend neither on its rivals nor on earlier sites', () => {
+test('the features of a reading depend neither on the other candidates nor on earlier contexts', () => {
   const other = newGrammar();
   check(context, (any) =>
     assert.deepEqual(

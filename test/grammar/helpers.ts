@@ -27,7 +27,7 @@ export function segments(text, { open = false } = {}) {
     );
 }
 
-/** The site of a sentence marked as `left «typed→meant» right`. */
+/** The context of a sentence marked as `left «typed→meant» right`. */
 export function contextOf(marked) {
   const [, left, typed, meant, right] = /^(.*)«(.*)→(.*)»(.*)$/.exec(marked);
   const context = [START, ...termsOf(left)];

@@ -5,7 +5,7 @@ import { type Table, perThousand, percent } from './tables';
 
 const BISECTIONS = 7;
 
-/** The score at the highest sensitivity that raises no more than so many false alarms. */
+/** The score at the highest sensitivity whose false alarms stay within the limit. */
 function atFalseAlarms(
   model: Model,
   rows: readonly LabelledRow[],
@@ -21,7 +21,10 @@ function atFalseAlarms(
   return score(createEngine(model, { ...options, sensitivity: low }), rows);
 }
 
-/** Recall with all sources, and without each. A source trades misses against false alarms, so the false alarms are held equal. */
+/**
+ * Recall with all sources, and without each. A source trades misses against false alarms, so the false alarms are held
+ * equal.
+ */
 export function ablate(
   model: Model,
   rows: readonly LabelledRow[],

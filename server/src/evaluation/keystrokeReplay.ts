@@ -106,13 +106,16 @@ class Replay {
   }
 }
 
-/** Makes a keystroke log's edits again under `engine`, and compares its verdicts with those logged and with what the writer chose. */
+/**
+ * Replays a keystroke log's edits under `engine`. Compares its verdicts with those that were logged, and with what the
+ * writer chose.
+ */
 export function replayLog(engine: Engine, text: string, name: string): Record<string, number> {
   const replay = new Replay(engine);
   const lines = text.split('\n');
   for (const [index, line] of lines.entries()) {
     const fields = parse(line);
-    // A kill can leave half of the last line.
+    // A process that was killed can leave half of the last line.
     if (index > 0 && (line.trim() === '' || (!fields && index === lines.length - 1))) continue;
     try {
       if (index === 0) checkStart(fields);

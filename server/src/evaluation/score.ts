@@ -4,7 +4,7 @@ import { type LabelledEdit, type LabelledRow, applyEdits, comparable } from '../
 
 export interface KindScore {
   errors: number;
-  /** Errors with a squiggle; with the right fix first; and with that fix sure. */
+  /** These count the errors with a squiggle, those whose right fix is first, and those where that fix is sure. */
   found: number;
   first: number;
   sure: number;
@@ -16,7 +16,7 @@ export interface Score {
   /** Squiggles on the texts as typed, and the sure fixes among them that are on an error but wrong. */
   squiggles: number;
   sureWrong: number;
-  /** Of the texts as corrected. */
+  /** The last three are counted on the texts as corrected. */
   words: number;
   falseAlarms: number;
   sureOnClean: number;

@@ -23,7 +23,7 @@ function markdown({ title, rows }: Table): string {
   return `${title}\n\n${[cells[0], widths.map((width) => '-'.repeat(width)), ...cells.slice(1)].map(line).join('')}`;
 }
 
-/** As Markdown tables, or as one JSON object of the rows by title. */
+/** Prints the tables as Markdown, or as one JSON object of the rows by title. */
 export function printTables(tables: readonly Table[], format: 'text' | 'json'): string {
   if (format === 'json')
     return `${JSON.stringify(Object.fromEntries(tables.map(({ title, rows }) => [title, rows])), undefined, 2)}\n`;

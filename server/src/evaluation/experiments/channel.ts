@@ -53,7 +53,10 @@ const STAGES: Record<string, (candidates: Candidate[]) => Candidate[]> = {
   'the verdict instead': (candidates) => near(candidates, ({ verdictCost }) => verdictCost),
 };
 
-/** As in the paper, only the corrupted tokens count that have several candidates, the right one among them, and each is taken as equally likely. */
+/**
+ * As in the paper, a corrupted token counts only if it has several candidates with the right one among them. Each
+ * candidate is taken as equally likely.
+ */
 function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Table[] {
   const hear = candidateSetsBy(model);
   const tokens = rows.flatMap((row) =>
@@ -98,7 +101,9 @@ function narrowing(model: Model, sent: number, rows: readonly LabelledRow[]): Ta
   ];
 }
 
-/** Sentences that did not parse when they were right: a parse of a corrupted one is an accident. */
+/**
+ * Measures the sentences that did not parse when they were right, where any parse of a corrupted one is an accident.
+ */
 function falsePositives(model: Model, sent: number, rows: readonly LabelledRow[]): Table {
   const hear = candidateSetsBy(model);
   const engine = createEngine(model);
@@ -127,12 +132,15 @@ function falsePositives(model: Model, sent: number, rows: readonly LabelledRow[]
   };
 }
 
-/** Carter: how far grammar and selectional fit narrow the candidates, and how often they accept a wrong one. */
-export const channel: Experiment = (laboratory) => {
-  const sentences = shortSentences(laboratory);
-  const [inside, outside] = [true, false].map((parsing) => corrupt(laboratory, sentences, parsing));
+/**
+ * Carter's experiment on how far grammar and selectional fit narrow the candidates, and how often they accept a wrong
+ * one.
+ */
+export const channel: Experiment = (context) => {
+  const sentences = shortSentences(context);
+  const [inside, outside] = [true, false].map((parsing) => corrupt(context, sentences, parsing));
   return [
-    ...narrowing(laboratory.model, inside.sent, inside.rows),
-    falsePositives(laboratory.model, outside.sent, outside.rows),
+    ...narrowing(context.model, inside.sent, inside.rows),
+    falsePositives(context.model, outside.sent, outside.rows),
   ];
 };

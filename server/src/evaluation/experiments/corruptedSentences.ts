@@ -5,7 +5,7 @@ import { CandidateGenerator, type CandidateSet } from '../../engine/candidates';
 import { categorised } from '../../training/grammar/sentences';
 import type { LabelledRow } from '../../text/labelledRows';
 import { countWords } from '../score';
-import type { Laboratory } from './experiment';
+import type { ExperimentContext } from './experiment';
 import { throughChannel } from './generatedErrors';
 import { isInLexicon, sentencesIn } from './material';
 
@@ -32,10 +32,10 @@ export function parses({ lexicon, grammar }: Model, text: string): boolean {
   );
 }
 
-/** Short sentences that are kept out of the model's counts, and whose words are all listed. In random order. */
-export function shortSentences({ model, corpus, random }: Laboratory): string[] {
+/** Short sentences in random order, which are kept out of the model's counts and whose words are all listed. */
+export function shortSentences({ model, corpus, random }: ExperimentContext): string[] {
   const found: string[][] = [];
-  // General writing, as the LOB corpus is.
+  // Carter used the LOB corpus, so only general writing is taken.
   for (const { edited, technical, heldOut } of corpus.prose())
     if (edited && !technical) found.push(sentencesIn(heldOut));
   const isShort = (sentence: string): boolean =>
@@ -47,9 +47,11 @@ export function shortSentences({ model, corpus, random }: Laboratory): string[] 
   return random.shuffle(sentences);
 }
 
-/** Sends the first 500 of the sentences that parse, or of those that do not, and gives those that the channel changed. */
+/**
+ * Sends the first 500 of the sentences that parse, or of those that do not, and gives those that the channel changed.
+ */
 export function corrupt(
-  { model, random }: Laboratory,
+  { model, random }: ExperimentContext,
   sentences: readonly string[],
   parsing: boolean,
 ): { sent: number; rows: LabelledRow[] } {

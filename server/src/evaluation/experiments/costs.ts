@@ -9,7 +9,7 @@ import type { Experiment } from './experiment';
 import { birkbeckPairs, realErrors, realPairs } from './material';
 import { amongFirst, ranksAlone } from './ranks';
 
-/** About what a typical error costs once the costs are learnt. */
+/** This is about what a typical error costs once the costs are learnt. */
 const EQUAL_COST = 6;
 
 const unlearnt = (rules: ErrorRuleSections): ErrorRuleSections => ({
@@ -18,12 +18,12 @@ const unlearnt = (rules: ErrorRuleSections): ErrorRuleSections => ({
   contexts: rules.contexts.map(() => 0),
 });
 
-/** Ingels: the orthographic costs, re-estimated by Baum-Welch. The rest of the model stays as it is. */
-export const costs: Experiment = (laboratory) => {
-  const { corpus } = laboratory;
-  const [rows, real, birkbeck] = [realErrors(corpus), realPairs(laboratory), birkbeckPairs(laboratory)];
+/** Ingels's experiment on re-estimating the orthographic costs by Baum-Welch. The rest of the model stays as it is. */
+export const costs: Experiment = (context) => {
+  const { corpus } = context;
+  const [rows, real, birkbeck] = [realErrors(corpus), realPairs(context), birkbeckPairs(context)];
   const pairs = misspellingPairs(corpus);
-  const rules = parseErrorRules(laboratory.rules('errors.txt'));
+  const rules = parseErrorRules(context.rules('errors.txt'));
   addLearntRules(rules, pairs);
   const viterbi = packRules(rules, learnRuleCosts(rules, pairs, 'viterbi'));
   const estimates = {
@@ -35,7 +35,7 @@ export const costs: Experiment = (laboratory) => {
     {
       title: 'Right first fixes, by how the costs are learnt',
       rows: Object.entries(estimates).map(([name, sections]) => {
-        const model = { ...laboratory.model, errorRules: new ErrorRules(sections) };
+        const model = { ...context.model, errorRules: new ErrorRules(sections) };
         const {
           kinds: { nonword },
           falseAlarms,

@@ -6,7 +6,7 @@ import type { LabelledRow } from '../../text/labelledRows';
 import { marks, repairs, squigglesOf } from '../score';
 import { type Table, percent } from '../tables';
 import type { Experiment } from './experiment';
-import { mistype, urnOf } from './generatedErrors';
+import { mistype, samplerOf } from './generatedErrors';
 import { isInLexicon, realErrors, unseenSentences } from './material';
 
 const DECODERS: readonly DecoderName[] = ['none', 'unigram', 'biclass', 'tag', 'ngram'];
@@ -17,7 +17,7 @@ const SHARE_WITH_ERROR = 0.2;
 const PASSES = 2;
 
 type Kind = keyof typeof MIX;
-const KINDS = urnOf(MIX);
+const KINDS = samplerOf(MIX);
 const OF_FINDING: Partial<Record<FindingKind, Kind>> = {
   misspelling: 'misspellings',
   'wrong-word': 'misspellings',
@@ -26,7 +26,7 @@ const OF_FINDING: Partial<Record<FindingKind, Kind>> = {
 };
 const OF_LABEL: Partial<Record<string, Kind>> = { nonword: 'misspellings', runon: 'run-ons', split: 'splits' };
 
-/** Takes the decoder's costs for the odds, as if there were no trained verdict. */
+/** Takes the decoder's costs for the log odds, as if there were no trained reranker. */
 class DecoderAlone extends Reranker {
   override score({ typed, candidates }: CandidateSet): number[] {
     return [...candidates.map(({ cost }) => typed.cost - cost), -Infinity];
@@ -67,16 +67,14 @@ function measure(engine: Engine, rows: readonly LabelledRow[]): Table['rows'][nu
     ['total', ...Object.keys(MIX)].map((name) => {
       const counts = ({ kind }: { kind: string }): boolean => name === 'total' || kind === name;
       const right = new Set(outcomes.filter(counts).flatMap(({ mended }) => mended ?? [])).size;
-      return [
-        name,
-        `${percent(right, errors.filter(counts).length) ?? '-'} / ${percent(right, outcomes.filter(counts).length) ?? '-'}`,
-      ];
+      const shares = [errors, outcomes].map((all) => percent(right, all.filter(counts).length) ?? '-');
+      return [name, shares.join(' / ')];
     }),
   );
 }
 
-/** Ingels: misspellings, run-ons and splits under each linguistic decoder. */
-export const decoders: Experiment = ({ model, shelf, corpus, random }) => {
+/** Ingels's experiment on misspellings, run-ons and splits under each linguistic decoder. */
+export const decoders: Experiment = ({ model, modelFiles, corpus, random }) => {
   const sentences = unseenSentences(corpus).filter((sentence) => isInLexicon(model.lexicon, sentence));
   const sets = {
     'generated errors': Array.from({ length: PASSES }, () => sentences)
@@ -89,7 +87,10 @@ export const decoders: Experiment = ({ model, shelf, corpus, random }) => {
         edits: row.edits.map((edit) => ({ ...edit, kind: OF_LABEL[edit.kind] ?? edit.kind })),
       })),
   };
-  const alone = { ...model, reranker: new DecoderAlone(model.kernel, shelf.read<RerankerSections>('reranker'), model) };
+  const alone = {
+    ...model,
+    reranker: new DecoderAlone(model.kernel, modelFiles.read<RerankerSections>('reranker'), model),
+  };
   const engines = [
     ...DECODERS.map((decoder) => ({ decoder, verdict: 'none', engine: createEngine(alone, { decoder, sources: [] }) })),
     ...DECODERS.map((decoder) => ({

@@ -5,10 +5,10 @@ import type { ArtifactStore } from '../../training/stageContext';
 import type { Table } from '../tables';
 
 /** What an experiment works with. */
-export interface Laboratory {
+export interface ExperimentContext {
   readonly model: Model;
   /** The model's files. */
-  readonly shelf: ArtifactStore;
+  readonly modelFiles: ArtifactStore;
   readonly corpus: Corpus;
   readonly random: Random;
   /** The text of a file in `server/rules`. */
@@ -25,4 +25,4 @@ export interface Result extends Table {
   readonly plot?: Plot;
 }
 
-export type Experiment = (laboratory: Laboratory) => Result[];
+export type Experiment = (context: ExperimentContext) => Result[];

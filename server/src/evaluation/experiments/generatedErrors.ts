@@ -4,20 +4,20 @@ import { misspellingPairs } from '../../training/errors/compileErrorRules';
 import { type Random, WeightedSampler } from '../../training/random';
 import { SlipMaker, applySlip } from '../../training/errors/slips';
 import type { LabelledEdit, LabelledRow } from '../../text/labelledRows';
-import type { Laboratory } from './experiment';
+import type { ExperimentContext } from './experiment';
 import { unseenSentences } from './material';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
-export function urnOf<T extends string>(weights: Record<T, number>): WeightedSampler<T> {
+export function samplerOf<T extends string>(weights: Record<T, number>): WeightedSampler<T> {
   const sampler = new WeightedSampler<T>();
   for (const item of Object.keys(weights) as T[]) sampler.add(item, weights[item]);
   return sampler;
 }
 
-const SIMPLE_ERRORS = urnOf<DamerauError>(DAMERAU_SHARES);
+const SIMPLE_ERRORS = samplerOf<DamerauError>(DAMERAU_SHARES);
 
-/** One simple error in a word of two or more different letters. A stray letter is a neighbouring key's. */
+/** Makes one simple error in a word of two or more different letters. A stray letter comes from an adjacent key. */
 export function mistype(word: string, random: Random): string {
   const at = random.below(word.length);
   const near = LETTERS.filter((letter) => areNeighbours('QWERTY', letter, word[at]));
@@ -25,11 +25,14 @@ export function mistype(word: string, random: Random): string {
   return typed === word ? mistype(word, random) : typed;
 }
 
-/** Carter's channel: each character, spaces too, meets a simple error at this rate. A stray character is drawn from `source`. */
+/**
+ * Carter's channel: each character, spaces too, meets a simple error at this rate. A stray character is drawn from
+ * `source`.
+ */
 export function throughChannel(clean: string, rate: number, source: string, random: Random): LabelledRow {
   const edits: LabelledEdit[] = [];
   let text = '';
-  // Clusters that an error at the space between them ties together make one edit.
+  // An error at a space ties the clusters on both sides into one edit.
   let [meant, typed] = ['', ''];
   const endCluster = (): void => {
     if (typed !== meant)
@@ -53,8 +56,13 @@ export function throughChannel(clean: string, rate: number, source: string, rand
 }
 
 /** Unseen sentences with one error each, of every kind, made by the model's own learnt rules and rates. */
-export function learntErrors({ model, shelf, corpus, random }: Laboratory): LabelledRow[] {
-  const maker = new SlipMaker(model, shelf.read<ErrorRuleSections>('errorRules'), misspellingPairs(corpus), random);
+export function learntErrors({ model, modelFiles, corpus, random }: ExperimentContext): LabelledRow[] {
+  const maker = new SlipMaker(
+    model,
+    modelFiles.read<ErrorRuleSections>('errorRules'),
+    misspellingPairs(corpus),
+    random,
+  );
   return unseenSentences(corpus).flatMap((sentence) => {
     const slips = random.shuffle([...maker.slipsIn(sentence)]);
     return slips

@@ -4,7 +4,7 @@ import type { Experiment } from './experiment';
 
 const SIZES = [1600, 10_000, 50_000, Infinity];
 
-/** Bowden: the transitions that sharing endings saves, for the commonest words and for all. */
+/** Bowden's experiment on the transitions that sharing endings saves, for the commonest words and for all. */
 export const graph: Experiment = ({ model: { lexicon } }) => {
   const words = Array.from({ length: lexicon.size }, (_, word) => word).sort(
     (a, b) => lexicon.cost(a) - lexicon.cost(b),

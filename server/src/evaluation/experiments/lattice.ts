@@ -5,7 +5,7 @@ import { candidateSetsBy, corrupt, shortSentences } from './corruptedSentences';
 import type { Experiment } from './experiment';
 
 const PARSER_ONLY = { tags: 'off', parser: true, fit: false } as const;
-/** The two ways take turns, and each is given its best time, so that other work on the machine tells on neither. */
+/** The two ways take turns and each keeps its best time, so that other work on the machine favours neither. */
 const ROUNDS = 60;
 const GROUPS: Record<string, (position: number) => boolean> = {
   'word 1 or 2': (position) => position <= 2,
@@ -25,11 +25,14 @@ const termsParsed = (contexts: readonly Context[]): number =>
     0,
   );
 
-/** Carter: parsing the lattice, whose readings share the work on their left, against parsing its strings one by one. */
-export const lattice: Experiment = (laboratory) => {
-  const { grammar, lexicon } = laboratory.model;
-  const hear = candidateSetsBy(laboratory.model);
-  const contexts = corrupt(laboratory, shortSentences(laboratory), true)
+/**
+ * Carter's experiment on parsing a lattice, whose readings share the work on their left, against parsing its strings
+ * one by one.
+ */
+export const lattice: Experiment = (context) => {
+  const { grammar, lexicon } = context.model;
+  const hear = candidateSetsBy(context.model);
+  const contexts = corrupt(context, shortSentences(context), true)
     .rows.flatMap(({ text }) => hear(text))
     .map((set) => contextOf(set, lexicon))
     .map((context) => ({ ...context, readings: context.readings.slice(1) }))

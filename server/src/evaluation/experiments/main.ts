@@ -43,7 +43,7 @@ export function runExperiment({ name, corpus, seed, plots }: ExperimentRequest):
   const server = join(__dirname, '..', 'server');
   const results = EXPERIMENTS[name]({
     model: loadModel(join(server, 'model')),
-    shelf: new ArtifactStore(join(server, 'model')),
+    modelFiles: new ArtifactStore(join(server, 'model')),
     corpus: new Corpus(corpus),
     random: new Random(seed),
     rules: (file) => readFileSync(join(server, 'rules', file), 'utf8'),

@@ -5,7 +5,7 @@ import { type Lexicon, keyOf } from '../../engine/lexicon';
 import type { Corpus } from '../../training/corpus/corpus';
 import { type ErrorPair, pairsOf } from '../../training/corpus/errorData';
 import { type LabelledRow, parseRows } from '../../text/labelledRows';
-import type { Laboratory } from './experiment';
+import type { ExperimentContext } from './experiment';
 
 const BIRKBECK_SAMPLE = 4000;
 
@@ -22,7 +22,7 @@ export function sentencesIn(paragraphs: readonly string[]): string[] {
     .filter((sentence) => /^[A-Z][\w,;:'’-]* [\w ,;:'’()-]+[.?!]$/.test(sentence));
 }
 
-/** No stage of training has seen these. */
+/** No stage of training has seen these rows. */
 export const unseenSentences = (corpus: Corpus): string[] => [
   ...new Set(sentencesIn(devRows(corpus, 'clean').map(({ text }) => text))),
 ];
@@ -34,7 +34,7 @@ export const isListed = (lexicon: Lexicon, { word, shape }: Token): boolean =>
 export const isInLexicon = (lexicon: Lexicon, sentence: string): boolean =>
   tokenise(lexicon, sentence).every((token) => !isWord(token) || isListed(lexicon, token));
 
-/** Those in which one word that is not accepted outright stands for one that the lexicon has, as keys. */
+/** The errors, as keys, in which one word that is not accepted outright stands for one that the lexicon has. */
 export function nonWordPairs(lexicon: Lexicon, pairs: readonly ErrorPair[]): ErrorPair[] {
   const isAccepted = (key: string): boolean => tokenise(lexicon, key).every((token) => isListed(lexicon, token));
   return pairs
@@ -45,10 +45,10 @@ export function nonWordPairs(lexicon: Lexicon, pairs: readonly ErrorPair[]): Err
     );
 }
 
-export const realPairs = ({ model, corpus }: Laboratory): ErrorPair[] =>
+export const realPairs = ({ model, corpus }: ExperimentContext): ErrorPair[] =>
   nonWordPairs(model.lexicon, pairsOf(realErrors(corpus), 'nonword'));
 
-export function birkbeckPairs({ model, corpus, random }: Laboratory): ErrorPair[] {
+export function birkbeckPairs({ model, corpus, random }: ExperimentContext): ErrorPair[] {
   const pairs = corpus
     .lines('errors/pairs/evaluation-only/birkbeck.tsv')
     .map((line) => line.split('\t'))

@@ -1,4 +1,4 @@
-/** Apart from the experiments themselves, so that the command line can list them without loading them. */
+/** The names have a file of their own, so that the command line can list the experiments without loading them. */
 export const EXPERIMENT_NAMES = [
   'purview',
   'timing',

@@ -2,15 +2,19 @@ import type { Table } from '../tables';
 
 const SIZE = { width: 520, height: 250 };
 const AREA = { left: 45, right: 390, top: 35, bottom: 205 };
-/** Told apart in the common kinds of colour blindness too. */
+/** These colours can be told apart in the common kinds of colour blindness too. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#555555'];
 const GRID = [0, 25, 50, 75, 100];
 const LEGEND_STEP = 18;
 
+const escaped = (text: unknown): string => String(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 const label = (x: number, y: number, text: unknown, anchor = 'middle', colour = '#222222'): string =>
-  `<text x="${x}" y="${y}" text-anchor="${anchor}" fill="${colour}">${String(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</text>`;
+  `<text x="${x}" y="${y}" text-anchor="${anchor}" fill="${colour}">${escaped(text)}</text>`;
 
-/** An SVG with a line for each of the columns, which hold percentages. The rows are evenly spaced, and named by their first cell. */
+/**
+ * An SVG with a line for each of the columns, which hold percentages. The rows are evenly spaced, and named by their
+ * first cell.
+ */
 export function drawPlot({ title, rows }: Table, columns: readonly string[]): string {
   const [axis] = Object.keys(rows[0]);
   const x = (row: number): number => Math.round(AREA.left + ((AREA.right - AREA.left) * (row + 0.5)) / rows.length);

@@ -10,12 +10,12 @@ const BREADTHS = [2, 3, 5, 8, 12, 24];
 const LAGS = [0, 1, 2, 3, 4, 6, 8];
 const RECALLS = ['non-words', 'real words', 'generated'];
 
-/** Bowden: the breadth of the purview, and the position of its focus. */
-export const purview: Experiment = (laboratory) => {
-  const real = realErrors(laboratory.corpus);
-  const generated = learntErrors(laboratory);
+/** Bowden's experiment on the breadth of the purview, and the position of its focus. */
+export const purview: Experiment = (context) => {
+  const real = realErrors(context.corpus);
+  const generated = learntErrors(context);
   const measure = (size: PurviewSize): Table['rows'][number] => {
-    const engine = createEngine(laboratory.model, size);
+    const engine = createEngine(context.model, size);
     const [onReal, onGenerated] = [score(engine, real), score(engine, generated)];
     const recall = (kind: string): number | null => percent(onReal.kinds[kind]?.first, onReal.kinds[kind]?.errors);
     return {

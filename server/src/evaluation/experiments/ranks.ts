@@ -5,13 +5,13 @@ import type { LabelledRow } from '../../text/labelledRows';
 import { marks, repairs, squigglesOf } from '../score';
 import { percent } from '../tables';
 
-/** For each error, the place of the right fix among those offered, from 0; or -1. */
+/** For each error, the index of the right fix among those offered, or -1 if it is not among them. */
 export type Ranks = readonly number[];
 
 export const amongFirst = (ranks: Ranks, count: number): number | null =>
   percent(ranks.filter((rank) => rank >= 0 && rank < count).length, ranks.length);
 
-/** By recovery alone: the cost of the errors and how common the word is. */
+/** Ranks by recovery alone, which weighs the cost of the errors and how common the word is. */
 export function ranksAlone(model: Model, recovery: EngineOptions['recovery'], pairs: readonly ErrorPair[]): Ranks {
   const spellings = new Spellings(model, { keyboard: 'QWERTY', recovery });
   return pairs.map(({ typed, meant }) =>
@@ -21,7 +21,7 @@ export function ranksAlone(model: Model, recovery: EngineOptions['recovery'], pa
   );
 }
 
-/** By the whole engine, which must also find the error. */
+/** Ranks by the whole engine, which must also find the error. */
 export function ranksInText(engine: Engine, rows: readonly LabelledRow[]): Ranks {
   return rows.flatMap((row) => {
     const squiggles = squigglesOf(engine, row.text, row.languageId);

@@ -9,10 +9,10 @@ import { amongFirst, ranksAlone } from './ranks';
 
 const GENERATED = 4000;
 
-/** Bowden: the error rules against positional binary trigrams with reverse Damerau edits. */
-export const recovery: Experiment = (laboratory) => {
-  const { model, corpus, random } = laboratory;
-  const birkbeck = birkbeckPairs(laboratory);
+/** Bowden's experiment on the error rules against positional binary trigrams with reverse Damerau edits. */
+export const recovery: Experiment = (context) => {
+  const { model, corpus, random } = context;
+  const birkbeck = birkbeckPairs(context);
   const words = random
     .shuffle(
       unseenSentences(corpus)
@@ -25,7 +25,7 @@ export const recovery: Experiment = (laboratory) => {
       model.lexicon,
       words.map((meant) => ({ typed: mistype(meant, random), meant })),
     ),
-    real: realPairs(laboratory),
+    real: realPairs(context),
     Birkbeck: birkbeck,
   };
   const trigrams = new LetterTrigrams(model.lexicon);

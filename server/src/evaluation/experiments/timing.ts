@@ -16,7 +16,7 @@ const WAITS = [0, 1, 2, 3, 4, 6];
 const KINDS = { 'non-words': 'nonword', 'real words': 'realword' };
 
 interface Replay {
-  /** For each error that ends with its right fix first: the words typed after it before that fix came to stay. */
+  /** For each error that ends with its right fix first, how many words were typed before that fix stayed first. */
   readonly waits: { kind: string; words: number }[];
   /** Squiggles on right text that came and went. */
   flickers: number;
@@ -45,7 +45,7 @@ function type(engine: Engine, row: LabelledRow, replay: Replay): void {
   replay.flickers += [...alarms].filter((start) => !squiggles.some((squiggle) => squiggle.start === start)).length;
 }
 
-/** Bowden: when the right candidate comes as the keys are replayed, and what a shorter wait costs. */
+/** Bowden's experiment on when the right candidate comes as keys are replayed, and on what a shorter lag costs. */
 export const timing: Experiment = ({ model, corpus }) => {
   // Inline code is prose until its closing mark is typed, which would pass for flicker.
   const rows = realErrors(corpus).filter(({ text }) => !text.includes('`'));

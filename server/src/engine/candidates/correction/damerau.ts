@@ -2,7 +2,7 @@
 export const DAMERAU_SHARES = { omission: 0.46, insertion: 0.22, substitution: 0.19, transposition: 0.13 };
 export type DamerauError = keyof typeof DAMERAU_SHARES;
 
-/** The error that undoes each. */
+/** For each error, the error that undoes it. */
 const REVERSE: Record<DamerauError, DamerauError> = {
   omission: 'insertion',
   insertion: 'omission',
@@ -29,7 +29,9 @@ const LETTERS = [..."abcdefghijklmnopqrstuvwxyz'"];
 
 const bringsLetter = (error: DamerauError): boolean => error === 'insertion' || error === 'substitution';
 
-/** Every string that one error could have turned into `typed`, with that error's cost. `isPossible` may rule errors out. */
+/**
+ * Every string that one error could have turned into `typed`, with that error's cost. `isPossible` may rule errors out.
+ */
 export function undoneErrors(
   typed: string,
   isPossible: (error: DamerauError, at: number) => boolean = () => true,

@@ -1,7 +1,7 @@
 /**
- * Bowden's second method. Positional binary trigrams spot where a word is wrong, reverse Damerau edits there give candidates,
- * and the trigrams check those before the lexicon does. They are ranked by how common the kind of error and the word are.
- * It mends one error a word, and none in a word whose trigrams are all allowed.
+ * Bowden's second method. Positional binary trigrams spot where a word is wrong, reverse Damerau edits there give
+ * candidates, and the trigrams check those before the lexicon does. They are ranked by how common the kind of error and
+ * the word are. It mends one error a word, and none in a word whose trigrams are all allowed.
  */
 import { NO_WORD, WordFlag } from '../../tables';
 import type { Lexicon } from '../../lexicon';
@@ -9,7 +9,10 @@ import type { Correction } from './corrector';
 import { type DamerauError, undoneErrors } from './damerau';
 import { MAX_TRIGRAM_WORD_LENGTH, LetterTrigrams, type Triple } from './letterTrigrams';
 
-/** Whether the error at `at` could have spoilt the triple. One that changes the length moves every letter to another table. */
+/**
+ * Whether the error at `at` could have spoilt the triple. One that changes the length moves every letter to another
+ * table.
+ */
 function explains(error: DamerauError, at: number, triple: Triple): boolean {
   if (error === 'substitution') return triple.includes(at);
   return error !== 'transposition' || triple.includes(at) || triple.includes(at + 1);
@@ -22,7 +25,7 @@ export class TrigramCorrector {
     this.trigrams = new LetterTrigrams(lexicon);
   }
 
-  /** Best first. */
+  /** Finds the corrections of `key`, best first. */
   correct(key: string): Correction[] {
     const { lexicon, trigrams } = this;
     const violations = key.length < MAX_TRIGRAM_WORD_LENGTH ? [...trigrams.violations(key)] : [];
