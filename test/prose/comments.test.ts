@@ -112,3 +112,15 @@ test('identifiers are checked on request, never surely, and a fix leaves them wh
   );
   identifiers.reads('typeof parseHTMLText(0xfeedface)', '▢ parse ▢ html ▢ text');
 });
+
+test('licences, authors, formulas and columns are no prose, but what follows them is', () => {
+  reads('// Licensed under the Xq License;\n// you may not zq.\n//\n// Package one reads.', 'Package one reads.');
+  python('# Authors: Ann Xq\n#          Bo Zq\n# This reads one file.', 'This reads one file.');
+  python('# The sum $\\xq_i$ costs $5 or $6.\n# $$\n# zq\n# $$\n# One', 'The sum ▢ costs $5 or $6.', 'One');
+  reads('// left    true\ttrue.   One  two', 'left ▢ true ▢ true.   One  two');
+  reads('// xq(zq); // the old way to do it\n//~^ ERROR qq\n// .. code-block:: qz');
+});
+
+test('a word in marks is a name, unless it is a small word that is stressed', () => {
+  reads('// It _does_ *not* take *xq*, "zq" or qq[i][0] in item[s].', 'It does not take ▢, ▢ or ▢ in item[s].');
+});

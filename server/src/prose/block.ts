@@ -32,6 +32,7 @@ export interface Block extends Span {
 }
 
 const PLAIN_LETTER = /[a-z]/;
+const CLOSING_MARK = /^[,.;:?!](?!\w)/;
 const LETTER = /\p{L}/u;
 
 /** A space or joiner of no width, or a mark of direction. In a word it is markup, like a line's last soft hyphen. */
@@ -90,6 +91,7 @@ export class BlockBuilder {
   }
 
   text(start: number, text: string): void {
+    if (CLOSING_MARK.test(text)) this.closeGap(start);
     let at = 0;
     if (MAY_HOLD_INVISIBLE.test(text)) {
       for (const { 0: run, index } of text.matchAll(INVISIBLE_IN_WORD)) {
@@ -119,6 +121,17 @@ export class BlockBuilder {
     this.enclosures++;
     addContent();
     this.enclosures--;
+  }
+
+  /** White space that only markup parts from a mark is no slip of the writer's, so a token stands for the markup. */
+  private closeGap(start: number): void {
+    const last = this.pieces.at(-1);
+    if (!last || !/\s/.test(this.prose.slice(-1))) return;
+    const end = this.start + last.end;
+    if (last.kind === 'stand-in' && this.prose.endsWith(`${OPAQUE} `)) {
+      this.prose = this.prose.slice(0, -1);
+      this.pieces[this.pieces.length - 1] = { ...last, proseEnd: last.proseEnd - 1 };
+    } else if (end < start) this.opaque(end, start);
   }
 
   private add(kind: PieceKind, start: number, end: number, prose: string): void {

@@ -1,11 +1,13 @@
 import { BlockBuilder } from './block';
 import type { Section } from './format';
+import { addInline, COLUMN_GAP } from './reading/inline';
 import { isFull } from './reading/lines';
 import type { SourceLine, SourceText } from '../text/sourceText';
 
 /** Indentation, and the marks of quoted mail. */
 const MARGIN = /^[\s>]*/;
 const BULLET = /^(?:[-*+•‣◦]|\d{1,3}[.)])[ \t]+/;
+const MARKUP = [COLUMN_GAP];
 const UNDERLINE = /^[-=~^*#_+]{3,}\s*$/;
 
 /** Paragraphs end at blank lines and underlines, and before list bullets. */
@@ -31,7 +33,7 @@ function readParagraph(source: SourceText, start: number): Section {
   const blockStart = content.start;
   builder.startBlock(blockStart);
   for (;;) {
-    builder.text(content.start, content.text);
+    addInline(builder, content.start, content.text, MARKUP);
     const textEnd = content.start + content.text.length;
     const finish = (end: number, lookahead: number): Section => {
       builder.endBlock(textEnd);

@@ -1,4 +1,4 @@
-import { ADDRESS, BACKTICKS, ENTITY, type InlineRule, rule } from '../reading/inline';
+import { ADDRESS, BACKTICKS, COLUMN_GAP, ENTITY, type InlineRule, rule } from '../reading/inline';
 
 const anyOf = (names: string): string => `(?:${names.split(/\s+/).join('|')})`;
 
@@ -26,8 +26,8 @@ export const PRAGMA = new RegExp(
     String.raw`(?:eslint|jshint|jslint) [\w/@-]+:|(?:globals?|exported) [\w$]+(?:(?:, *|: ?)[\w$]+)+$|(?:istanbul|c8|v8) ignore`,
     String.raw`@(?:ts-|flow|jsx|jest-|vitest-|vite-|__|psalm-|phpstan-)|type: ?(?:\S+$|ignore|[\w.]*[[(])`,
     String.raw`\+build |\+\w+[:=]|#cgo |go:\w|sys\w*\t|export \w+$|:\w+:$|:yields: \w+(?:, \w+)*$|(?:end )?namespace [\w:]+$`,
-    String.raw`SPDX-|(?:Copyright|COPYRIGHT) (?:\(|©|\d)|\([cC]\) \d|©|(?:Authors?|Maintainers?|Licen[cs]e):`,
-    String.raw`:(?:[rv]\w*)?type\b|\.\. (?:_|\w+:: \S+$)|\[[^\]]+\]: +\S+$|\*{0,2}\w+(?:, \w+)* : \S`,
+    String.raw`SPDX-|(?:Copyright|COPYRIGHT) (?:\(|©|\d)|\([cC]\) \d|©|Licen[cs]e:|~[|^v]* ?(?:ERROR|WARN|NOTE|HELP)`,
+    String.raw`:(?:[rv]\w*)?type\b|\.\. (?:_|[\w-]+:: \S+$)|\[[^\]]+\]: +\S+$|\*{0,2}\w+(?:, \w+)* : \S`,
     String.raw`=(?:over|back|pod|encoding|for|begin|end)\b`,
   ].join('|')})`,
 );
@@ -35,7 +35,7 @@ export const PRAGMA = new RegExp(
 const TYPE = String.raw`(?: *\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}| +\[[A-Z:#][^\]]*\])?`;
 const NAME = String.raw`(?: +(?:\[[^\]]*\]|[^\s$]+ +[&.]*\$\w+|\S+))?`;
 const NAMING_TAGS =
-  anyOf(`param tparam typeParam arg argument prop property template typedef throws? exception raise retval field var
+  anyOf(`param tparam typeParam arg argument prop property template typedef throws? exception raise retval field var member
   option yieldparam string int number bool tab table array see`);
 
 /** What starts a paragraph without being prose: a tag with its type and name, a field, a bullet, a heading's marks. */
@@ -45,12 +45,30 @@ export const HEAD = new RegExp(
     String.raw`@returns? +(?:\S*[|\\<[]\S*|bool|int|mixed|void|self|static)(?= |$)`,
     String.raw`[@\\][a-zA-Z]+(?= |$|\{)(?<!\\[abcep]|\\ref|\\code|\\link)${TYPE}`,
     String.raw`:\w+(?: [^:]{1,80})?:(?= |$)|\.\. [\w-]+::|\.PARAMETER \w+|\.[A-Z]{4,}$|=(?:head\d|item)`,
-    String.raw`- Parameter \w+:|(?:[-*+•]|\d{1,3}[.)]|#{1,6}|={1,6})(?= )|(?:TODO|FIXME|XXX|HACK|NOTE|BUG|MARK|SAFETY)\b(?:\([^)]*\))?:?`,
+    String.raw`- Parameter \w+:|(?:[-*+•:!]|\d{1,3}[.)]|#{1,6}|={1,6})(?= )|(?:TODO|FIXME|XXX|HACK|NOTE|BUG|MARK|SAFETY)\b(?:\([^)]*\))?:?`,
   ].join('|')})(?: +-(?= ))?`,
 );
 
-/** Examples, and what ends each. A null `close` means a blank line. */
-export const EXAMPLES: readonly { open: RegExp; close: RegExp | null; keepsLast?: true }[] = [
+/** How the paragraphs of the common licences' notices begin. */
+const LICENCE = new RegExp(
+  `^(?:${[
+    String.raw`(?:Licensed|Distributed|Released) (?:under|to) |Unless required by applicable|Permission is hereby granted`,
+    String.raw`Redistributions? (?:and use|of source|in binary)|The above copyright notice|TH(?:E|IS) SOFTWARE IS PROVIDED`,
+    String.raw`(?:This \w+|\S+) is (?:free software|distributed in the hope)|You should have received a copy`,
+    String.raw`This Source Code Form is subject|Use of this source code is governed`,
+  ].join('|')})`,
+);
+
+/** Runs of lines that hold none of the writer's prose: examples, formulas, licences and lists of authors. */
+interface Listing {
+  readonly open: RegExp;
+  /** Without it, a blank line ends the listing. */
+  readonly close?: RegExp;
+  /** Whether the line that ends it is read. */
+  readonly keepsLast?: true;
+}
+
+export const LISTINGS: readonly Listing[] = [
   { open: /^```(?!.*```)|^~~~(?!~)/, close: /^(?:```|~~~)/ },
   { open: /^(?:<[^<>]*>)?<pre\b(?!.*<\/pre>)/i, close: /<\/pre>/i },
   { open: /^<code\b(?!.*<\/code>)/, close: /<\/code>/ },
@@ -61,8 +79,15 @@ export const EXAMPLES: readonly { open: RegExp; close: RegExp | null; keepsLast?
     close: /^@\w|^\.[A-Z]{4}|^[A-Z]\w* [a-z]+ [a-z]+ /,
     keepsLast: true,
   },
-  { open: /^(?:>>>|iex>|julia>|\$>?) /, close: null },
+  { open: /^(?:>>>|iex>|julia>|\$>?) / },
+  { open: /^\$\$(?!.*\$\$)|^\\\[(?!.*\\\])|^[@\\]f\[/, close: /\$\$|\\\]|[@\\]f\]|^$/ },
+  { open: LICENCE },
+  { open: /^(?:Authors?|Maintainers?|Contributors?):/, close: /^$|\b[a-z]+ [a-z]+ [a-z]+\b/, keepsLast: true },
 ];
+
+const STRESSED = anyOf(
+  'not no do does did is are was be has have can cannot may must should will and or but only never always',
+);
 
 /** The markup of Javadoc, JSDoc, Doxygen, XML comments, Markdown, Sphinx, RDoc, POD and Emacs, which seldom disagree. */
 export const COMMENT_MARKUP: readonly InlineRule[] = [
@@ -80,10 +105,14 @@ export const COMMENT_MARKUP: readonly InlineRule[] = [
     /<\/?(?:summary|remarks|param|typeparam|returns|value|exception|example|para|item|term|description|list)(?: [^<>]*)?>/g,
   ),
   rule('tag', /(?<!\w)<[a-zA-Z][\w-]*(?:\s+[\w:-]+=[^<>]*)?\s*\/?>|<\/[a-zA-Z]\w*>|<(?:br ?\/?|[bi]|em)>/g),
-  // A name in marks, and a call.
+  // A formula.
+  rule('opaque', /\$\$[^$]+\$\$|[@\\]f\$[^$]+\$|(?<![\w$])\$(?=[^$]*[\\^{])(?!\s)[^$\n]+(?<!\s)\$(?!\w)/g),
+  // Small words in marks are stressed, and are no names.
+  rule('phrase', new RegExp(String.raw`(?<![\w*])[*_](?=${STRESSED}[*_](?!\w))`, 'g'), /[*_]/g),
+  // A name in marks, a call, and an item of an array.
   rule(
     'opaque',
-    /(?<![\w\]])(?:\[[\w.:#]+\](?![([])|\+\w+\+|\|\w+\||'[a-z]\w*'|\*[a-z]\w*\*|_[a-z]+_)(?!\w)|\b\w+\((?!s\))[^()]*\)/g,
+    /(?<![\w\]])(?:\[[\w.:#]+\](?![([])|\+\w+\+|\|\w+\||'[a-z]\w*'|"[a-z]\w*"|\*[a-z]\w*\*|_[a-z]+_)(?!\w)|\b\w+(?:\((?!s\))[^()]*\)|(?:\[(?!s\])[^[\]]*\])+(?!\())/g,
   ),
   rule('phrase', /\[(?=[^[\]]+\](?:\(|\[(?!\])))/g, /\](?:\([^()\s]*\)|\[[^[\]]*\])/g),
   rule('phrase', /\b[BI]</g, />/g),
@@ -91,4 +120,5 @@ export const COMMENT_MARKUP: readonly InlineRule[] = [
   // The name and type of an argument in a list of them.
   rule('opaque', /\b(?=[a-z_])(?<=(?:^|\n) *)[\w-]+(?: \([^()\n]*\))?(?=:\s| +--? )/g),
   rule('opaque', /\b(?:noqa|nosec|nolint|NOLINT|pylint:|type: ignore|pragma:|eslint-).*/g),
+  COLUMN_GAP,
 ];

@@ -2,12 +2,12 @@ import type { Paragraphs } from '../reading/byLine';
 import { indentOf, prefixLength } from '../reading/lines';
 import { looksLikeCode, readsAsProse } from '../reading/looksLikeCode';
 import type { SourceLine } from '../../text/sourceText';
-import { COMMENT_MARKUP, EXAMPLES, HEAD, PRAGMA } from './commentSyntax';
+import { COMMENT_MARKUP, HEAD, LISTINGS, PRAGMA } from './commentSyntax';
 
 /** What a comment's earlier lines have shown. */
 export interface CommentState {
-  /** The index in EXAMPLES of the one that is open. */
-  example?: number;
+  /** The index in LISTINGS of the one that is open. */
+  listing?: number;
   /** That of the last line of prose. */
   indent?: number;
   /** Whether a blank line has come since the last line of prose, and whether that line announced a listing. */
@@ -19,6 +19,8 @@ export interface CommentState {
 const EXAMPLE_INDENT = 2;
 const RULE = /^[-=~*#/_+^]{3,} */;
 const ANNOUNCEMENT = /^\.\. (?:code|code-block|sourcecode|math|doctest)::|^(?!\.\. ).*::$/;
+/** Code that is commented out may have a comment of its own. */
+const TRAILING_COMMENT = /(?<=[;{},)])\s+(?:\/\/|#) .*/;
 const WORDS = /\p{L}/u;
 
 /** Reads one line of a comment or doc string, less its comment marks. */
@@ -31,7 +33,7 @@ export function readCommentLine(
 ): void {
   const content = line.text.slice(from, to);
   const text = content.trim();
-  if (isExample(text, state)) return;
+  if (isInListing(text, state)) return;
   if (text === '') state.afterBlank = true;
   if (!WORDS.test(text)) return;
 
@@ -41,7 +43,7 @@ export function readCommentLine(
   if (isSetOff && (state.announced || !(readsAsProse(text) || (head > 0 && text[0] !== '#')))) return;
   state.announced = ANNOUNCEMENT.test(text);
   if (text.startsWith('.. ')) state.indent = indent;
-  if (PRAGMA.test(text) || (head === 0 && looksLikeCode(text))) return;
+  if (PRAGMA.test(text) || (head === 0 && looksLikeCode(text.replace(TRAILING_COMMENT, '')))) return;
 
   if (head > 0 || indent + EXAMPLE_INDENT <= (state.indent ?? 0)) paragraphs.end();
   state.indent = indent;
@@ -49,14 +51,14 @@ export function readCommentLine(
   paragraphs.add(line, to - content.trimStart().length + head, to, COMMENT_MARKUP);
 }
 
-function isExample(text: string, state: CommentState): boolean {
-  if (state.example !== undefined) {
-    const { close, keepsLast } = EXAMPLES[state.example];
+function isInListing(text: string, state: CommentState): boolean {
+  if (state.listing !== undefined) {
+    const { close, keepsLast } = LISTINGS[state.listing];
     if (close ? !close.test(text) : text !== '') return true;
-    state.example = undefined;
+    state.listing = undefined;
     if (close && !keepsLast) return true;
   }
-  const index = EXAMPLES.findIndex(({ open }) => open.test(text));
-  if (index >= 0) state.example = index;
+  const index = LISTINGS.findIndex(({ open }) => open.test(text));
+  if (index >= 0) state.listing = index;
   return index >= 0;
 }

@@ -8,7 +8,7 @@ import { MAX_PARAGRAPH_LENGTH } from '../limits';
 import { TEMPLATE_LISTING } from '../listings';
 import { addInline } from '../reading/inline';
 import type { SourceText } from '../../text/sourceText';
-import { MARKUP, PROSE_ATTRIBUTES, VERBATIM_BLOCKS, VERBATIM_PHRASES } from './htmlSyntax';
+import { ITEMS, MARKUP, PROSE_ATTRIBUTES, VERBATIM_BLOCKS, VERBATIM_PHRASES } from './htmlSyntax';
 
 /** The tokenizer is given this much at a time, so it reads little past the end of a section. */
 const STEP = 128;
@@ -43,7 +43,7 @@ class HtmlReader implements TokenizerCallbacks {
   private valueStart: number | undefined;
   private valueEnd = 0;
   private isProseAttribute = false;
-  private lastLinkEnd = -1;
+  private lastItemEnd = -1;
 
   constructor(
     private readonly source: SourceText,
@@ -79,7 +79,7 @@ class HtmlReader implements TokenizerCallbacks {
     if (VERBATIM_BLOCKS.has(name) || VERBATIM_PHRASES.has(name)) {
       this.skipped = { name, depth: 1 };
       this.builder.standIn(start, end, VERBATIM_BLOCKS.has(name) ? ` ${OPAQUE} ` : OPAQUE);
-    } else if (name === 'a' && start === this.lastLinkEnd) this.builder.standIn(start, end, ' ');
+    } else if (ITEMS.has(name) && start === this.lastItemEnd) this.builder.standIn(start, end, ' ');
     else this.addTag(name, start, end);
   }
 
@@ -89,7 +89,7 @@ class HtmlReader implements TokenizerCallbacks {
     this.tag = '';
     if (this.skips(name, -1)) return;
     this.addText(end);
-    if (name === 'a') this.lastLinkEnd = end + '>'.length;
+    if (ITEMS.has(name)) this.lastItemEnd = end + '>'.length;
     if (tagRole(name) === 'block') this.builder.breakBlock(start, end);
     else this.addTag(name, start, end);
   }

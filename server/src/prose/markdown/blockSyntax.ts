@@ -31,6 +31,8 @@ const [BRACKET, PIPE, ANGLE, DOLLAR, BRACE, COLON] = [...'[|<${:'].map((characte
 const FOOTNOTE_LABEL = /^\[\^[^\s\]]+\]:[ \t]*/;
 const FOOTNOTE_INDENT = 4;
 const LINK_DEFINITION = /^\[[^\]]+\]:\s*(?:(?:<[^>]*>|\S+)(?:\s+["'(].*|\s*))?$/;
+/** What starts the definition of a term, on the lines after it. */
+const DEFINITION_MARKER = /(?:^|\n) *:[ \t]+/g;
 const TASK_BOX = /^\[[ xX]\][ \t]/;
 
 interface VerbatimSyntax {
@@ -141,7 +143,12 @@ const paragraphEnd: LeafBlockParser = {
   finish(_, { start, content }) {
     const from = content[0] === '[' ? (TASK_BOX.exec(content)?.[0].length ?? 0) : 0;
     const table = findTable(content);
-    listener.inlineText(start + from, content.slice(from, table));
+    let at = from;
+    for (const { 0: marker, index } of content.slice(0, table).matchAll(DEFINITION_MARKER)) {
+      listener.inlineText(start + at, content.slice(at, index));
+      at = index + marker.length;
+    }
+    listener.inlineText(start + at, content.slice(at, table));
     if (table !== undefined)
       forEachCell(start + table, content.slice(table), (at, cell) => listener.inlineText(at, cell));
     return true;

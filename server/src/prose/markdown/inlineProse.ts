@@ -2,7 +2,7 @@ import type { MarkdownParser } from '@lezer/markdown';
 import { OPAQUE } from '../../engine/finding';
 import type { BlockBuilder } from '../block';
 import { MAX_INLINE_LENGTH, MAX_INLINE_MARKS } from '../limits';
-import { addEntity, addLines, addTag } from '../reading/inline';
+import { addEntity, addLines, addTag, namesTarget } from '../reading/inline';
 import { type InlineElement, nameOf, nextMark, parseInline } from './inlineSyntax';
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -99,7 +99,9 @@ class ProseWriter {
       this.standIn(closing.from, to, ']');
     } else {
       if (before === ')' || before === ']') this.standIn(from, opening.to, ' ');
-      this.builder.enclose(addLabel);
+      if (namesTarget(this.text.slice(opening.to, closing.from), this.text.slice(closing.to, to)))
+        this.standIn(opening.to, to, OPAQUE);
+      else this.builder.enclose(addLabel);
     }
   }
 

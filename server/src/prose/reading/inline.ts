@@ -7,10 +7,12 @@ import { Matcher } from './matcher';
 /**
  * What markup does to the prose:
  * - `opaque` stands for code or an address, `silent` for nothing, and `space` for a space. `break` ends the paragraph.
+ * - `gap` parts two columns, whose words have nothing to do with each other.
  * - `phrase` holds part of the sentence between its marks, and `aside` holds prose that is no part of it.
  * - `escape` stands for its last character. `entity` and `tag` are HTML's.
  */
-export type InlineRole = 'opaque' | 'silent' | 'space' | 'break' | 'phrase' | 'aside' | 'escape' | 'entity' | 'tag';
+export type InlineRole =
+  'opaque' | 'silent' | 'space' | 'gap' | 'break' | 'phrase' | 'aside' | 'escape' | 'entity' | 'tag';
 
 /** The patterns are global. Markup whose `close` is not in the paragraph is plain text. */
 export interface InlineRule {
@@ -26,6 +28,8 @@ export const ADDRESS = rule(
   /\b(?:(?:https?|ftp|file):\/\/|www\.|mailto:)[^\s<>[\]`"]*[^\s<>[\]`?!.,:;*_~)'"’”]/g,
 );
 export const ENTITY = rule('entity', /&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|[a-zA-Z]\w{1,31});/g);
+/** The space after a sentence or a label is no gap, however wide. */
+export const COLUMN_GAP = rule('gap', /(?<=[^\s.!?:,;])(?: {3}| {0,2}\t)[ \t]*(?=\S)/g);
 export const BACKTICKS = [rule('opaque', /``+/g, /``+/g), rule('opaque', /`/g, /`/g)];
 
 /** A line break that is more than LF: CRLF, or one with a hard break's spaces before it or markers after it. */
@@ -42,6 +46,12 @@ export function addLines(builder: BlockBuilder, start: number, text: string): vo
     else builder.standIn(start + found.index, start + at, '\n');
   }
   builder.text(start + at, text.slice(at));
+}
+
+/** Whether a link's text is one word of its address on the web, and so the name of a site, a project or a person. */
+export function namesTarget(text: string, target: string): boolean {
+  const parts = /^\W*https?:\/\/([^\s#]*)/.exec(target.toLowerCase())?.[1].split(/[^\w-]+/);
+  return parts?.includes(text.toLowerCase()) ?? false;
 }
 
 export function addEntity(builder: BlockBuilder, start: number, entity: string): void {
@@ -80,7 +90,9 @@ export function addInline(builder: BlockBuilder, start: number, text: string, ru
     }
     addLines(builder, start + at, text.slice(at, from));
     at = closing ? closing.index + closing[0].length : inner;
-    if (closing && (role === 'phrase' || role === 'aside')) {
+    if (closing && role === 'phrase' && namesTarget(text.slice(inner, closing.index), closing[0])) {
+      builder.opaque(start + from, start + at);
+    } else if (closing && (role === 'phrase' || role === 'aside')) {
       if (role === 'aside') builder.standIn(start + from, start + inner, ` ${OPAQUE} `);
       builder.enclose(() => addInline(builder, start + inner, text.slice(inner, closing.index), rules));
       if (role === 'aside') builder.standIn(start + closing.index, start + at, ` ${OPAQUE} `);
@@ -95,6 +107,7 @@ function addMark(builder: BlockBuilder, start: number, mark: string, role: Inlin
   const end = start + mark.length;
   if (role === 'opaque') builder.opaque(start, end);
   else if (role === 'space') builder.standIn(start, end, ' ');
+  else if (role === 'gap') builder.standIn(start, end, ` ${OPAQUE} `);
   else if (role === 'escape') builder.standIn(start, end, mark.slice(-1));
   else if (role === 'break') builder.breakBlock(start, end);
   else if (role === 'entity') addEntity(builder, start, mark);
