@@ -17,6 +17,17 @@ test('a folder gives its files of known formats, in order, without following lin
   assert.deepEqual(files(folder, '--skip-unknown data.csv b.md'), ['b.md']);
 });
 
+test('a folder leaves out what is not its own writing, unless that is asked for', () => {
+  const folder = sandbox({
+    ...typosIn('a.md', 'api/b.md', 'api/guide.md', 'vendor/c.md'),
+    'd.md': `<!-- Generated from d.yml. Do not edit. -->\n${TYPO}`,
+    '.gitattributes': 'api/*.md text linguist-generated=true\napi/guide.md -linguist-generated\n',
+  });
+  assert.deepEqual(files(folder, '.'), ['a.md', 'api/guide.md']);
+  assert.deepEqual(files(folder, 'vendor d.md api/*.md'), ['vendor/c.md', 'd.md', 'api/b.md', 'api/guide.md']);
+  assert.equal(files(folder, '--all .').length, 5);
+});
+
 test('globs are expanded, unless a file has that very name', () => {
   const folder = sandbox(typosIn('a.md', 'docs/b.md', 'docs/deep/c.md', 'docs/d.note', '[id].md', 'i.md'));
   assert.deepEqual(files(folder, 'docs/*.{md,note}'), ['docs/b.md', 'docs/d.note']);

@@ -41,6 +41,7 @@ function addCommand(command: Command, fix: boolean): void {
       glob,
     ])
     .option('--no-gitignore', 'check what Git ignores too')
+    .option('--all', "check a folder's vendored and generated files, test data, licences and lists too")
     .option('--no-project-terms', 'do not read the rest of the project to learn its terms')
     .option('--skip-unknown', 'pass over named files of no known format, rather than reading them as plain text')
     .option('--language-id <id>', 'read every file in this format, such as markdown or git-commit', toLanguageId)

@@ -6,6 +6,7 @@ import { picomatch } from '../store/cspell/libraries';
 import { pathWithin } from '../store/folders';
 import { GitIgnore } from '../store/gitIgnore';
 import { walk } from '../store/walk';
+import { ownFilesIn } from './ownFiles';
 import { FileError, fileError } from '../store/textFile';
 
 export const STANDARD_INPUT = '-';
@@ -14,6 +15,8 @@ export interface FindOptions {
   readonly gitignore: boolean;
   readonly exclude?: readonly string[];
   readonly skipUnknown?: boolean;
+  /** Whether a folder gives the files that are not its own writing too. */
+  readonly all?: boolean;
 }
 
 export interface FoundFile {
@@ -44,8 +47,13 @@ export class FileFinder {
     const glob = argument.replaceAll(sep, '/');
     if (!statSync(argument, { throwIfNoEntry: false }) && picomatch().scan(glob).isGlob) return this.addGlob(glob);
     const stats = statSync(argument);
-    if (stats.isDirectory()) for (const path of this.filesIn(argument, Infinity)) this.addIf(hasFormat(path), path);
+    if (stats.isDirectory()) this.addFolder(argument);
     else this.addIf(!this.options.skipUnknown || hasFormat(argument), argument, stats);
+  }
+
+  private addFolder(folder: string): void {
+    const isOwn = this.options.all ? undefined : ownFilesIn(folder);
+    for (const path of this.filesIn(folder, Infinity)) this.addIf(hasFormat(path) && (isOwn?.(path) ?? true), path);
   }
 
   private addGlob(whole: string): void {

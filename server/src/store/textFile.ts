@@ -1,4 +1,14 @@
-import { accessSync, constants, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  statSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { BinaryError, decode, encode, type DecodedText } from './encodings';
@@ -7,6 +17,7 @@ import { replaceFile } from './wholeWrites';
 const MAX_FILE_MEGABYTES = 16;
 /** Of a file in bytes, and of a document in the editor in characters. */
 export const MAX_FILE_SIZE = MAX_FILE_MEGABYTES * 2 ** 20;
+const LINE_FEED = 10;
 export const TOO_LARGE = `it is over the size limit of ${MAX_FILE_MEGABYTES} MB`;
 
 /** Its message names the file and the cause, and can be shown as it is. */
@@ -30,6 +41,18 @@ export function readTextFile(path: string): TextFile {
     return { path, ...decode(readFileSync(path)) };
   } catch (error) {
     throw fileError('read', path, error);
+  }
+}
+
+/** Text that `isCut` ends at its last whole line, so as to cut no word or character in two. */
+export function readStart(path: string, length: number, isCut: boolean): string {
+  const descriptor = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(length);
+    const bytes = buffer.subarray(0, readSync(descriptor, buffer));
+    return decode(isCut ? bytes.subarray(0, bytes.lastIndexOf(LINE_FEED) + 1) : bytes).text;
+  } finally {
+    closeSync(descriptor);
   }
 }
 

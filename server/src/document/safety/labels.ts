@@ -6,6 +6,9 @@ const NAME = /[#@$=\\/_{}<>|^]|^\W*[-:.%&][a-z](?<!\.\.\..|.--.)|[a-z][.:]+[a-z]
 /** The argument of a MyST directive, or one of its options. */
 const DIRECTIVE_LINE = /^[\s>]*(?::{3,} *\{(?!admonition)|:[\w-]+: )/;
 const LATEX_ARGUMENT = /\\([a-zA-Z]+)\*?(?:\[[^[\]]*\]|\{[^{}]*\})*\{([^{}]*)$/;
+/** The target of a link that is open here: in Markdown or reStructuredText, and in HTML or AsciiDoc. */
+const TARGET_AFTER = /^[^[\]`<]*(\]\([^()]*\)|\]\[[^[\]]*\]|<[^<>]*>`)/;
+const TARGET_BEFORE = /<a\s[^<>]*>(?=[^<]*$)|(?:\b(?:link|xref):[^\s[]*\[|<<[^\s,<>]*,)(?=[^\]>]*$)/;
 /** An unknown command's argument with more words than this is a sentence, and no key. */
 const MAX_KEY_WORDS = 4;
 
@@ -14,6 +17,7 @@ export function isLabel(context: FixContext): boolean {
   const { language, prose, line } = context;
   return (
     isInBrackets(context) ||
+    isOwnTarget(context) ||
     NAME.test(joined(within(prose, /\s/))) ||
     ((language === 'markdown' || language === 'mdx') && DIRECTIVE_LINE.test(joined(line))) ||
     (language === 'latex' && isLatexKey(context))
@@ -23,6 +27,15 @@ export function isLabel(context: FixContext): boolean {
 /** Brackets stay in the prose where their text is the label of a link or a footnote, or the target of a wikilink. */
 function isInBrackets({ prose: { before, after } }: FixContext): boolean {
   return before.lastIndexOf('[') > before.lastIndexOf(']') && after.includes(']');
+}
+
+/** A link's text that repeats its target, such as a heading in a table of contents, has to change along with it. */
+function isOwnTarget({ finding, source }: FixContext): boolean {
+  const target = TARGET_AFTER.exec(source.after)?.[1] ?? TARGET_BEFORE.exec(source.before)?.[0] ?? '';
+  return target
+    .toLowerCase()
+    .split(/%20|[^a-z]+/)
+    .includes(finding.typed.toLowerCase());
 }
 
 function isLatexKey({ source }: FixContext): boolean {

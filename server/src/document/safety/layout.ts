@@ -24,12 +24,25 @@ export function breaksLayout(context: FixContext, growth: number): boolean {
   const isAcrossWords = /\s/.test(finding.typed) || context.fix.text.trim() === '';
   if (isAcrossWords && GAP.test(joined(line).replace(/^\W+/, ''))) return true;
   if (growth === 0) return false;
+  if (uncoversMark(context)) return true;
 
   const neighbours = [...above.slice(0, 1), ...below.slice(0, 1)];
   const hasBorder = [...line.after.matchAll(BORDER)].some(({ 0: border, index }) =>
     neighbours.some((other) => other[line.before.length + index] === border),
   );
   return hasBorder || GAP.test(line.after) || POINTER.test(below[0] ?? '') || leavesUnderline(context, growth);
+}
+
+/** If a line's first word goes, what follows it may start a list, a heading or a fence. */
+function uncoversMark({ finding, fix, source }: FixContext): boolean {
+  const at = source.before.length - finding.start;
+  const text = joined(source);
+  const line =
+    text
+      .slice(0, at + fix.start)
+      .split(/[\r\n]/)
+      .at(-1) + fix.text;
+  return !/\p{L}/u.test(line) && !/^[ \t]*\p{L}/u.test(text.slice(at + fix.end));
 }
 
 /** In reStructuredText an underline must be as long as its title, and in AsciiDoc it may differ by one at most. */

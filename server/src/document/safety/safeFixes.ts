@@ -11,9 +11,10 @@ import { hasKnownFormat, isData } from './dataFiles';
 import { contextOf, type FixContext } from './fixContext';
 import { isLabel } from './labels';
 import { breaksLayout } from './layout';
+import { isMentioned, isPartOfName, isUnit } from './mentions';
 import { LanguageDetector } from './otherLanguages';
 import { isQuoted, isSample } from './quotations';
-import { refersTo, titlePattern } from './titles';
+import { definesUsedName, hasHeading, refersTo, titlePattern } from './titles';
 
 /** Where a document lies. */
 export interface Surroundings {
@@ -25,10 +26,13 @@ export interface Surroundings {
   otherTexts?(): readonly string[] | undefined;
 }
 
+/** Signs that text stands as it does on purpose. */
+const MAY_BE_MEANT = [isQuoted, isSample, isMentioned, isPartOfName, isUnit];
+
 /** Of findings that are sure and in order, those whose first fix does no harm in text that nobody is watching. */
 export function safeAtRest(document: CheckedDocument, sure: readonly Finding[], around: Surroundings): Finding[] {
   if (sure.length === 0 || isData(document, around.path, around.isFormatChosen)) return [];
-  return safeFindings(document, sure, around, (context) => isQuoted(context) || isSample(context));
+  return safeFindings(document, sure, around, (context) => MAY_BE_MEANT.some((test) => test(context)));
 }
 
 /** The same for words that have just been typed, which the writer sees change and can undo. */
@@ -40,13 +44,16 @@ function safeFindings(
   document: CheckedDocument,
   sure: readonly Finding[],
   { path, otherTexts = () => [] }: Surroundings,
-  isBorrowed: (context: FixContext) => boolean,
+  mayBeMeant: (context: FixContext) => boolean,
 ): Finding[] {
   if (!hasKnownFormat(document)) return [];
   const detector = new LanguageDetector(document, path);
   const isReferredTo = (title: RegExp | undefined): boolean =>
     title !== undefined &&
     (refersTo(title, document.text) || (otherTexts()?.some((text) => refersTo(title, text)) ?? true));
+  // A heading that is mended into the twin of another may take that one's anchor.
+  const takesAnchor = (title: RegExp | undefined): boolean =>
+    title !== undefined && hasHeading(title, document.text) && isReferredTo(title);
 
   // Two fixes may each fit a line's layout, and not both.
   const growthByLine = new Map<number, number>();
@@ -55,8 +62,9 @@ function safeFindings(
     const { fix, line } = context;
     const lineStart = finding.start - line.before.length;
     const growth = (growthByLine.get(lineStart) ?? 0) + fix.text.length - (fix.end - fix.start);
-    if (isLabel(context) || breaksLayout(context, growth) || isBorrowed(context)) return false;
+    if (isLabel(context) || breaksLayout(context, growth) || mayBeMeant(context)) return false;
     if (detector.isForeign(context) || isReferredTo(titlePattern(context))) return false;
+    if (takesAnchor(titlePattern(context, fix.text)) || definesUsedName(context, document)) return false;
     growthByLine.set(lineStart, growth);
     return true;
   });

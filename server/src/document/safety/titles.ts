@@ -1,6 +1,6 @@
 import { isProgram } from '../../prose/languages';
 import { indentOf } from '../../prose/reading/lines';
-import { type FixContext, joined, within } from './fixContext';
+import { type FixContext, joined, type Sides, within } from './fixContext';
 import { underlineOf } from './layout';
 
 /** A heading of Markdown, AsciiDoc or Typst, and the title of an AsciiDoc block. */
@@ -22,17 +22,36 @@ const MAX_REFERENCE_LENGTH = 200;
 
 /**
  * If the fix is in a heading or a glossary's term, gives the words that any reference to it must hold. They match an
- * anchor by any tool's rules, and the title itself.
+ * anchor by any tool's rules, and the title itself. `typed` stands in place of the finding.
  */
-export function titlePattern(context: FixContext): RegExp | undefined {
+export function titlePattern(context: FixContext, typed = context.finding.typed): RegExp | undefined {
   if (!isTitle(context)) return undefined;
   // A glossary's terms may stand on lines one after another.
-  const title = context.language === 'restructuredtext' ? within(context.prose, /\n/) : context.prose;
-  const words = joined(within(title, UNSTABLE)).match(/[a-z]+/gi);
+  const { before, after } = context.language === 'restructuredtext' ? within(context.prose, /\n/) : context.prose;
+  return patternOf(joined(within({ before, after: typed + after.slice(context.finding.typed.length) }, UNSTABLE)));
+}
+
+/** In reStructuredText, a link that gives its target also defines its text as a name, which others may use alone. */
+export function definesUsedName({ language, source }: FixContext, document: { readonly text: string }): boolean {
+  const before = /`([^`<>]*)$/.exec(source.before)?.[1];
+  const after = /^([^`<>]*)<[^`<>]+>`_(?!_)/.exec(source.after)?.[1];
+  const name = language !== 'markdown' && before !== undefined && after !== undefined && patternOf(before + after);
+  return name ? new RegExp(`${name.source}[^a-z<\`]*\`?_`, 'i').test(document.text) : false;
+}
+
+function patternOf(title: string): RegExp | undefined {
+  const words = title.match(/[a-z]+/gi);
   return words ? new RegExp(`(?<![a-z])${words.join(SEPARATOR)}(?![a-z])`, 'gi') : undefined;
 }
 
-function isTitle(context: FixContext): boolean {
+/** Whether the words stand alone on a line of the text, as a heading's do. */
+export function hasHeading(title: RegExp, text: string): boolean {
+  return [...text.matchAll(title)].some(
+    (match) => !/[a-z]/i.test(joined(lineAround(match)).replace(/<.*?>|\{.*/g, '')),
+  );
+}
+
+export function isTitle(context: FixContext): boolean {
   const { language, line, source } = context;
   const heading = isProgram(language) ? HEADING_IN_COMMENT : HEADING;
   return heading.test(joined(line)) || HEADING_TAG.test(source.before) || endsAsTitle(context);
@@ -47,18 +66,17 @@ function endsAsTitle({ language, line, prose, below }: FixContext): boolean {
 
 /** Whether the text names the title in a link or an anchor, and not merely in a sentence or another heading. */
 export function refersTo(title: RegExp, text: string): boolean {
-  for (const { 0: words, index } of text.matchAll(title)) {
-    const end = index + words.length;
-    const { before, after } = within(
-      {
-        before: text.slice(Math.max(0, index - MAX_REFERENCE_LENGTH), index),
-        after: text.slice(end, end + MAX_REFERENCE_LENGTH),
-      },
-      /[\r\n]/,
-    );
+  for (const match of text.matchAll(title)) {
+    const { before, after } = lineAround(match);
     if (ENDS_LINK_TEXT.test(after)) continue;
-    const isSlug = title.source.includes(SEPARATOR) && !/\s/.test(words);
+    const isSlug = title.source.includes(SEPARATOR) && !/\s/.test(match[0]);
     if (isSlug || OPENS_REFERENCE.test(before) || CLOSES_REFERENCE.test(after)) return true;
   }
   return false;
+}
+
+function lineAround({ 0: words, index, input }: RegExpExecArray): Sides {
+  const end = index + words.length;
+  const before = input.slice(Math.max(0, index - MAX_REFERENCE_LENGTH), index);
+  return within({ before, after: input.slice(end, end + MAX_REFERENCE_LENGTH) }, /[\r\n]/);
 }

@@ -1,10 +1,9 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isEverydayWord, type Model, type ProjectTerm } from '../../engine';
 import { languageIdOf } from '../../prose/languages';
 import { CspellProject } from '../cspell/cspellProject';
 import type { Setting } from '../cspell/setting';
-import { decode } from '../encodings';
+import { readStart } from '../textFile';
 import { partText } from './codeAndProse';
 import { manifestReaderOf } from './manifests';
 import { listProject, type ProjectFile } from './projectFiles';
@@ -16,7 +15,6 @@ import { type PackedCounts, WordCounter } from './wordCounts';
 const MAX_READING_MS = 30_000;
 /** Half a manifest cannot be parsed, so one gets this much however large the project is. */
 const MANIFEST_BYTES = 32 * 2 ** 10;
-const LINE_FEED = 10;
 
 interface Counted {
   readonly stamp: string;
@@ -80,17 +78,5 @@ export class ProjectTerms {
     if (all.length === this.tallied.length && all.every((counts, index) => counts === this.tallied[index])) return;
     this.terms = yield* tally(all);
     this.tallied = all;
-  }
-}
-
-/** Text that `isCut` ends at its last whole line, so as to cut no word or character in two. */
-function readStart(path: string, length: number, isCut: boolean): string {
-  const descriptor = openSync(path, 'r');
-  try {
-    const buffer = Buffer.allocUnsafe(length);
-    const bytes = buffer.subarray(0, readSync(descriptor, buffer));
-    return decode(isCut ? bytes.subarray(0, bytes.lastIndexOf(LINE_FEED) + 1) : bytes).text;
-  } finally {
-    closeSync(descriptor);
   }
 }
