@@ -1,12 +1,17 @@
-import { writeFileSync } from 'node:fs';
+// Builds dist/. `--debug` leaves the code readable, with source maps. `--watch` does so again whenever a file changes.
+import { watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
-import { KERNEL_LIBRARY, buildKernel } from './buildKernel';
+import { type BuildOptions, buildSync, context } from 'esbuild';
+import { KERNEL_LIBRARY, KERNEL_SOURCES, buildKernel } from './buildKernel';
 import { licencesOf } from './licences';
 import { ROOT } from './project';
 
-buildKernel();
-const { metafile } = buildSync({
+const watching = process.argv.includes('--watch');
+const debug = watching || process.argv.includes('--debug');
+/** Saving a file raises several events, so the kernel is compiled once they have stopped for this long. */
+const QUIET_MS = 200;
+
+const OPTIONS = {
   absWorkingDir: ROOT,
   entryPoints: {
     extension: 'client/src/extension.ts',
@@ -22,12 +27,36 @@ const { metafile } = buildSync({
   external: ['vscode'],
   // Its main file loads its parts in a way that a bundler cannot follow.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-  minify: true,
+  minify: !debug,
+  // An inline map goes with the next build, so none is left behind to be packaged.
+  sourcemap: debug && 'inline',
   legalComments: 'none',
   metafile: true,
-  logLevel: 'warning',
-});
-writeFileSync(
-  join(ROOT, 'dist', 'THIRD-PARTY-LICENSES.txt'),
-  licencesOf([...Object.keys(metafile.inputs), KERNEL_LIBRARY]),
-);
+  logLevel: watching ? 'info' : 'warning',
+} satisfies BuildOptions;
+
+/** esbuild watches all that it bundles, which includes the compiled kernel but not the kernel's source. */
+async function watchAll(): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const rebuildKernel = (): void => {
+    try {
+      buildKernel();
+    } catch (error) {
+      console.error((error as Error).message);
+    }
+  };
+  for (const folder of KERNEL_SOURCES) {
+    watch(join(ROOT, folder), () => {
+      clearTimeout(timer);
+      timer = setTimeout(rebuildKernel, QUIET_MS);
+    });
+  }
+  await (await context(OPTIONS)).watch();
+}
+
+buildKernel();
+if (watching) void watchAll();
+else {
+  const { inputs } = buildSync(OPTIONS).metafile;
+  writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-LICENSES.txt'), licencesOf([...Object.keys(inputs), KERNEL_LIBRARY]));
+}

@@ -5,6 +5,7 @@ import { run } from './programs';
 import { ROOT } from './project';
 
 const KERNEL = 'server/src/engine/kernel';
+export const KERNEL_SOURCES = [`${KERNEL}/assembly`, 'server/src/engine/tables'];
 /** AssemblyScript's library, whose allocator and arrays are compiled into the kernel. */
 export const KERNEL_LIBRARY = 'node_modules/assemblyscript/std';
 const OPTIONS = [

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { sureFixes } from '../../server/src/engine/findings';
+import { sureFindings } from '../../server/src/engine/findings';
 import { clientFor } from '../support/lspClient';
 
 const TEXT = 'We recieved the parcel from Zbrowxilak, and it is definately the right one.';
@@ -51,9 +51,9 @@ test('an editor with no optional capabilities still gets fixes', async (t) => {
 
 test('sure fixes never overlap', () => {
   const finding = (start, end, sure = true) => ({ sureAtRest: sure, fixes: [{ start, end, text: 'word' }] });
-  const chosen = sureFixes([finding(0, 6), finding(4, 9), finding(10, 12, false), finding(13, 15)]);
+  const chosen = sureFindings([finding(0, 6), finding(4, 9), finding(10, 12, false), finding(13, 15)]);
   assert.deepEqual(
-    chosen.map(({ start }) => start),
+    chosen.map(({ fixes }) => fixes[0].start),
     [0, 13],
   );
 });

@@ -138,7 +138,9 @@ export class LspClient {
 
   async stop() {
     if (this.process.exitCode !== null) return;
-    this.process.kill();
+    // A process that is killed writes no coverage.
+    if (process.env.NODE_V8_COVERAGE) this.process.stdin.end();
+    else this.process.kill();
     await once(this.process, 'exit');
   }
 }

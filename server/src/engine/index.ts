@@ -6,7 +6,7 @@ import { NO_WORD, Shape } from './tables';
 
 export { type Engine, type Model, type Paragraph, type Review, createEngine } from './check';
 export * from './finding';
-export { type Habit, type ProjectTerm, autoCorrectable, sureFindings, sureFixes } from './findings';
+export { type Habit, type ProjectTerm, autoCorrectable, sureFindings } from './findings';
 export * from './options';
 
 /** The forms that a taught word is accepted in. */

@@ -1,4 +1,4 @@
-import type { Finding, Fix } from '../finding';
+import type { Finding } from '../finding';
 
 /** Those whose first fix auto-correct may apply. A fix that overlaps the one before is left out. */
 export function autoCorrectable(findings: readonly Finding[]): Finding[] {
@@ -13,5 +13,3 @@ export function autoCorrectable(findings: readonly Finding[]): Finding[] {
 /** Those whose first fix `stet fix` and Fix All may apply. */
 export const sureFindings = (findings: readonly Finding[]): Finding[] =>
   autoCorrectable(findings.filter(({ sureAtRest }) => sureAtRest));
-
-export const sureFixes = (findings: readonly Finding[]): Fix[] => sureFindings(findings).map(({ fixes }) => fixes[0]);
