@@ -24,7 +24,9 @@ const signatures = (functions: ts.SignatureDeclaration[]) =>
 const defined = signatures(exportsOf(SOURCE).map(declarationOf));
 const declared = signatures(declarationOf(exportsOf(DECLARATIONS).find(({ name }) => name === 'Calls')).members);
 
-/** What the engine may call each of the kernel's types. An object crosses as the address that its `new` function gives. */
+/**
+ * What the engine may call each of the kernel's types. An object crosses as the address that its `new` function gives.
+ */
 function engineTypes(type: string) {
   if (type === 'usize') return ['number', 'Cells'];
   if (/^(?:i32|f64|bool)$/.test(type)) return ['number'];

@@ -16,7 +16,10 @@ export interface Launched {
   stop(): Promise<void>;
 }
 
-/** Starts real VS Code on a file, with stet.vsix installed: the desktop build if it can be had, else the server build in Chromium. */
+/**
+ * Starts real VS Code on a file, with stet.vsix installed: the desktop build if it can be had, else the server build in
+ * Chromium.
+ */
 export async function launchVsCode(profile: Profile, file: string, env: NodeJS.ProcessEnv): Promise<Launched> {
   try {
     return await launchDesktop(profile, file, env);

@@ -21,7 +21,9 @@ export class EngineSource {
   private readAhead: ModelFiles | undefined;
   private loaded: Model | undefined;
   private failed = false;
-  /** An engine holds caches and whole dictionaries, so it is kept only while a document uses it, or it is the latest. */
+  /**
+   * An engine holds caches and whole dictionaries, so it is kept only while a document uses it, or it is the latest.
+   */
   private shared: WeakRef<SharedEngine>[] = [];
   private readonly byEngine = new WeakMap<Engine, SharedEngine>();
   private latest: SharedEngine | undefined;
@@ -46,7 +48,10 @@ export class EngineSource {
     return this.loaded;
   }
 
-  /** Another engine has a document checked afresh, so equal options give the same one. Other habits or terms need no other. */
+  /**
+   * Another engine has a document checked afresh, so equal options give the same one. Other habits or terms need no
+   * other.
+   */
   engineFor(
     options: Partial<EngineOptions>,
     habits: readonly Habit[] | undefined,

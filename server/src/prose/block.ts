@@ -8,16 +8,25 @@ import { lastAtMost } from '../text/partition';
  */
 export type PieceKind = 'text' | 'line-break' | 'stand-in';
 
-/** A stretch of prose and the source that it came from, counted from the block's start. What lies between two pieces is markup. */
+/**
+ * A stretch of prose and the source that it came from, counted from the block's start. What lies between two pieces is
+ * markup.
+ */
 export interface Piece extends Span {
   readonly kind: PieceKind;
   readonly proseStart: number;
   readonly proseEnd: number;
-  /** Whether it is inside marks, like emphasis, that stop working when they hold nothing or have white space on their inner side. */
+  /**
+   * Whether it is inside marks, like emphasis, that stop working when they hold nothing or have white space on their
+   * inner side.
+   */
   readonly enclosed: boolean;
 }
 
-/** Has the last word on a finding, where a fix could break more than the markup beside it. Offsets count from the block's start. */
+/**
+ * Has the last word on a finding, where a fix could break more than the markup beside it. Offsets count from the
+ * block's start.
+ */
 export interface Guard {
   (finding: Finding): Finding | undefined;
   /** Whether a word is flagged even if the code uses it as a name. */
@@ -156,7 +165,9 @@ export function pieceIndexAt({ pieces }: Block, offset: number): number {
   return lastAtMost(pieces.length, (index) => pieces[index].proseStart, offset);
 }
 
-/** The source of a span of prose that is not empty, counted from the block's start. Markup at either edge is left out. */
+/**
+ * The source of a span of prose that is not empty, counted from the block's start. Markup at either edge is left out.
+ */
 export function toSourceSpan(block: Block, { start, end }: Span): Span {
   const first = block.pieces[pieceIndexAt(block, start)];
   const last = block.pieces[pieceIndexAt(block, end - 1)];

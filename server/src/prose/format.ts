@@ -1,10 +1,16 @@
 import type { Block } from './block';
 import type { SourceText } from '../text/sourceText';
 
-/** The source from one restart point to the next. Reading from there, in its state, gives what reading from the top gives. */
+/**
+ * The source from one restart point to the next. Reading from there, in its state, gives what reading from the top
+ * gives.
+ */
 export interface Section {
   readonly end: number;
-  /** How many characters past `end` had a say in this section, or in `end` being a restart point. An edit there has it read again. */
+  /**
+   * How many characters past `end` had a say in this section, or in `end` being a restart point. An edit there has it
+   * read again.
+   */
   readonly lookahead: number;
   /** In order, and never overlapping. */
   readonly blocks: readonly Block[];
@@ -15,11 +21,11 @@ export interface Section {
 }
 
 /**
- * Reads the sections from `start`, which is 0 or an earlier section's end, to the end of the source. It never looks before `start`,
- * and never fails. Only the last section may be empty.
+ * Reads the sections from `start`, which is 0 or an earlier section's end, to the end of the source. It never looks
+ * before `start`, and never fails. Only the last section may be empty.
  *
- * After an edit the caller stops as soon as a section ends where and as one ended before, so short sections make keys cheap.
- * A format that knows no restart points may give the whole source as one section.
+ * After an edit the caller stops as soon as a section ends where and as one ended before, so short sections make keys
+ * cheap. A format that knows no restart points may give the whole source as one section.
  */
 export type Format = (source: SourceText, start: number, state?: string) => Iterable<Section>;
 

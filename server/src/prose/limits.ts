@@ -14,8 +14,8 @@ export const MAX_LINE_LENGTH = 10_000;
 export const MAX_NESTING = 40;
 
 /**
- * Matching inline markup takes quadratic time and nests by recursion. A paragraph that is longer or has more marks than this
- * is read in stretches, and markup does not pair across them.
+ * Matching inline markup takes quadratic time and nests by recursion. A paragraph that is longer or has more marks than
+ * this is read in stretches, and markup does not pair across them.
  */
 export const MAX_INLINE_LENGTH = 20_000;
 export const MAX_INLINE_MARKS = 500;

@@ -24,7 +24,9 @@ export interface WalkOptions {
   onFault?(folder: string, error: unknown): void;
 }
 
-/** Lists a tree level by level, in order of name. It follows no symbolic link, so it neither loops nor leaves the tree. */
+/**
+ * Lists a tree level by level, in order of name. It follows no symbolic link, so it neither loops nor leaves the tree.
+ */
 export function* walk(top: string, { git, depth = Infinity, skippedIn, onFault }: WalkOptions): Generator<Entry> {
   const queue = [{ folder: top, levels: depth, outerGit: git, outerSkips: undefined as PathTest | undefined }];
   for (const { folder, levels, outerGit, outerSkips } of queue) {

@@ -1,4 +1,6 @@
-/** The first index below `count` that passes, or `count` if none does. Every index after one that passes must pass too. */
+/**
+ * The first index below `count` that passes, or `count` if none does. Every index after one that passes must pass too.
+ */
 export function firstPassing(count: number, passes: (index: number) => boolean): number {
   let low = 0;
   for (let high = count; low < high;) {

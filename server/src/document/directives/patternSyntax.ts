@@ -19,7 +19,10 @@ const NAMED_PATTERNS = new Map<string, RegExp>([
 /** In a pattern with the flag `x`: an escape or a class, which stay, and a comment or white space, which go. */
 const VERBOSE_PART = /\\([\s#])|(\\.|\[(?:\\.|[^\]\\])*\])|#.*|\s+/g;
 
-/** Reads a pattern as cSpell writes it: a name, `/source/flags`, or a bare source that ignores case. Throws if it is invalid. */
+/**
+ * Reads a pattern as cSpell writes it: a name, `/source/flags`, or a bare source that ignores case. Throws if it is
+ * invalid.
+ */
 export function toPattern(written: string): RegExp {
   const named = NAMED_PATTERNS.get(written.toLowerCase());
   if (named) return new RegExp(named);

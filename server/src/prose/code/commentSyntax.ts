@@ -89,7 +89,9 @@ const STRESSED = anyOf(
   'not no do does did is are was be has have can cannot may must should will and or but only never always',
 );
 
-/** The markup of Javadoc, JSDoc, Doxygen, XML comments, Markdown, Sphinx, RDoc, POD and Emacs, which seldom disagree. */
+/**
+ * The markup of Javadoc, JSDoc, Doxygen, XML comments, Markdown, Sphinx, RDoc, POD and Emacs, which seldom disagree.
+ */
 export const COMMENT_MARKUP: readonly InlineRule[] = [
   rule('opaque', /`[^\s`']+'|(?::[\w-]{1,20}){1,2}:`[^`]*`|\[`[^`]*`\](?:\([^()\s]*\)|\[[^[\]]*\])?/g),
   ...BACKTICKS,

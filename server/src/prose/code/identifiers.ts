@@ -28,7 +28,10 @@ export function addIdentifiers(builder: BlockBuilder, start: number, code: strin
   if (end > start) builder.endBlock(end, Object.assign(guard, { checksNames: true }));
 }
 
-/** Only spelling can be wrong in a name, and a fix must leave it one name. It changes one use of it, so it is never sure. */
+/**
+ * Only spelling can be wrong in a name, and a fix must leave it one name. It changes one use of it, so it is never
+ * sure.
+ */
 function inIdentifier(finding: Finding, typed: string): Finding | undefined {
   if (finding.kind !== 'misspelling' && finding.kind !== 'unknown-word' && finding.kind !== 'forbidden-word')
     return undefined;

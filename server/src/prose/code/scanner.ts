@@ -4,7 +4,10 @@ import { Matcher } from '../reading/matcher';
 import type { SourceLine } from '../../text/sourceText';
 import type { Construct, Syntax } from './syntax';
 
-/** An open construct: its index in the syntax, or CODE inside a template string; its closing mark; and its key's indent or its depth. */
+/**
+ * An open construct: its index in the syntax, or CODE inside a template string; its closing mark; and its key's indent
+ * or its depth.
+ */
 type Frame = [construct: number, close: string, count: number];
 const CODE = -1;
 
@@ -60,7 +63,10 @@ export class LineScanner {
       state.previous = text.slice(0, this.codeEnd).trimEnd().slice(-1) || state.previous;
   }
 
-  /** Deals with a heredoc or a block scalar. Gives the offset at which scanning goes on, or nothing if the whole line is in it. */
+  /**
+   * Deals with a heredoc or a block scalar. Gives the offset at which scanning goes on, or nothing if the whole line is
+   * in it.
+   */
   private passLines(): number | undefined {
     const { state, text } = this;
     const [index, close, indent] = state.open.at(-1) ?? [CODE, '', 0];

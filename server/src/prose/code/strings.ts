@@ -15,7 +15,10 @@ export const STRING_MARKUP: readonly InlineRule[] = [
   ENTITY,
 ];
 
-/** A program may depend on what a string says, so no fix is sure. Nor may one end the string: its quotation marks are escaped. */
+/**
+ * A program may depend on what a string says, so no fix is sure. Nor may one end the string: its quotation marks are
+ * escaped.
+ */
 export function stringGuard({ escape }: Construct, close: string): Guard {
   return (finding) => {
     const fixes = finding.fixes.flatMap((fix) => {

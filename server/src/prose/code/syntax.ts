@@ -1,10 +1,15 @@
 /** A comment, string or other stretch of a program in which the language's other marks mean nothing. */
 export interface Construct {
-  /** `doc` is a string that documents. `other` is never checked: a regular expression, a character, a heredoc of data. */
+  /**
+   * `doc` is a string that documents. `other` is never checked: a regular expression, a character, a heredoc of data.
+   */
   readonly kind: 'comment' | 'doc' | 'string' | 'other';
   /** A global pattern, over one line. */
   readonly open: RegExp;
-  /** The closing mark, in which `$1` is the first group of `open`. With none, and no `ends`, the match of `open` is all of it. */
+  /**
+   * The closing mark, in which `$1` is the first group of `open`. With none, and no `ends`, the match of `open` is all
+   * of it.
+   */
   readonly close?: string;
   /**
    * - `line`: with its line at the latest.

@@ -22,7 +22,8 @@ export function* html(source: SourceText, start: number, state?: string): Genera
     tokenizer.write(source.slice(at, at + STEP));
     for (const section of reader.sections.splice(0)) yield { ...section, lookahead: at + STEP - section.end };
   }
-  // In a title the tokenizer holds text back while it waits for the closing tag. Elsewhere what it holds is half-typed markup.
+  // In a title the tokenizer holds text back while it waits for the closing tag. Elsewhere what it holds is half-typed
+  // markup.
   if (reader.tag === 'title') tokenizer.end();
   reader.endSection(source.length);
   yield* reader.sections;

@@ -1,6 +1,9 @@
 import { ADDRESS, ENTITY, type InlineRule, rule } from '../reading/inline';
 
-/** Elements that hold no prose. One that belongs inside a sentence ends with its paragraph, in case it is not closed yet. */
+/**
+ * Elements that hold no prose. One that belongs inside a sentence ends with its paragraph, in case it is not closed
+ * yet.
+ */
 export const VERBATIM_BLOCKS = new Set(['script', 'style', 'pre', 'svg', 'math', 'textarea', 'xmp']);
 export const VERBATIM_PHRASES = new Set(['code', 'kbd', 'samp', 'tt', 'var', 'sub', 'sup', 'rt']);
 /** Two of these that touch are set apart by their style, and are not halves of a word. */

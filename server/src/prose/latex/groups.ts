@@ -7,7 +7,9 @@ const UNFINISHED = /\S*/y;
 /** The pairs of braces and square brackets in a paragraph, found in one pass. */
 export class Groups {
   private readonly ends = new Map<number, number>();
-  /** The ends of closing braces that have no opening one here, and the starts of opening ones that have no closing one. */
+  /**
+   * The ends of closing braces that have no opening one here, and the starts of opening ones that have no closing one.
+   */
   readonly unopened: number[] = [];
   readonly unclosed: number[] = [];
 

@@ -31,14 +31,19 @@ import {
 } from './latexSyntax';
 
 interface LatexState {
-  /** What ends the listing or formula that is being skipped. A formula also ends at a blank line, as TeX allows none in it. */
+  /**
+   * What ends the listing or formula that is being skipped. A formula also ends at a blank line, as TeX allows none in
+   * it.
+   */
   until?: string;
   isMath?: boolean;
   /** How many braces of a definition are open. */
   depth?: number;
 }
 
-/** How much of an argument is looked at to tell whether it is prose, and how much of a definition to find its braces. */
+/**
+ * How much of an argument is looked at to tell whether it is prose, and how much of a definition to find its braces.
+ */
 const SAMPLE_LENGTH = 100;
 
 export const latex: Format = byParagraph<LatexState>({}, OPENS_PARAGRAPH, (builder, start, text, state) => {

@@ -1,7 +1,10 @@
 import type { Input } from '@lezer/common';
 import type { SourceText } from '../../text/sourceText';
 
-/** Hands lezer the source line by line. Lezer knows only one-character line breaks, so the CR of a CRLF is shown as a space. */
+/**
+ * Hands lezer the source line by line. Lezer knows only one-character line breaks, so the CR of a CRLF is shown as a
+ * space.
+ */
 export class LineInput implements Input {
   readonly lineChunks = true;
   readonly length: number;

@@ -36,7 +36,10 @@ function* readSections(dialect: Dialect, source: SourceText, start: number): Gen
   while (section.end < source.length) yield (section = reader.next());
 }
 
-/** Whether the line on which a block starts would open all the containers around it anew: quotes, and at most one list inside them. */
+/**
+ * Whether the line on which a block starts would open all the containers around it anew: quotes, and at most one list
+ * inside them.
+ */
 function isRestartPoint(context: BlockContext, line: Line): boolean {
   const markers = line.text.slice(0, line.basePos);
   if (markers !== '' && !QUOTE_MARKERS.test(markers)) return false;
@@ -85,7 +88,10 @@ class SectionReader implements BlockListener {
     addInlineText(this.dialect.inline, this.builder, start, this.input.restore(start, text));
   }
 
-  /** A blank line closes all but containers whatever follows it, so typing in the next paragraph need not read this section again. */
+  /**
+   * A blank line closes all but containers whatever follows it, so typing in the next paragraph need not read this
+   * section again.
+   */
   private lookahead(end: number): number {
     const closed =
       !this.hasContainer && BLANK_LINE_AT_END.test(this.input.read(Math.max(0, end - '\n\r\n'.length), end));

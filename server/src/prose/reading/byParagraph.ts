@@ -9,7 +9,9 @@ const ROW_END = /[\\{},;)\]]$/;
 /** Adds to the block being built. All that it remembers of earlier paragraphs is in `state`, which is plain JSON. */
 export type ParagraphReader<State> = (builder: BlockBuilder, start: number, text: string, state: State) => void;
 
-/** A format that is read a paragraph at a time. A paragraph ends with a blank line, or before a line that `opens` one. */
+/**
+ * A format that is read a paragraph at a time. A paragraph ends with a blank line, or before a line that `opens` one.
+ */
 export function byParagraph<State>(initial: State, opens: RegExp, read: ParagraphReader<State>): Format {
   const first = JSON.stringify(initial);
   return function* (source, from, saved = first) {

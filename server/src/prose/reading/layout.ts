@@ -18,7 +18,9 @@ function laidOut(adjust: (fix: Fix) => Fix | undefined): Guard {
   };
 }
 
-/** Adds a title and takes its lines. A fix that makes it longer than its underline lengthens that too, and any overline. */
+/**
+ * Adds a title and takes its lines. A fix that makes it longer than its underline lengthens that too, and any overline.
+ */
 export function addTitle(
   paragraphs: Paragraphs,
   rules: readonly InlineRule[],
@@ -52,7 +54,10 @@ export function addTitle(
   paragraphs.takenTo = under.next;
 }
 
-/** Adds a cell whose right edge must stay in its column. A fix takes from its padding or adds to it, and is dropped if there is no room. */
+/**
+ * Adds a cell whose right edge must stay in its column. A fix takes from its padding or adds to it, and is dropped if
+ * there is no room.
+ */
 export function addFixedCell(paragraphs: Paragraphs, rules: readonly InlineRule[], start: number, cell: string): void {
   const { builder } = paragraphs;
   builder.startBlock(start);

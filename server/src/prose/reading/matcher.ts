@@ -1,6 +1,9 @@
 import { matchFrom } from './lines';
 
-/** Finds which of several global patterns matches first. Each is searched for again only when its last match has been passed. */
+/**
+ * Finds which of several global patterns matches first. Each is searched for again only when its last match has been
+ * passed.
+ */
 export class Matcher<Rule extends { readonly open: RegExp }> {
   private readonly matches: (RegExpExecArray | null | undefined)[] = [];
 

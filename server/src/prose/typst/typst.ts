@@ -8,9 +8,9 @@ import { matchFrom } from '../reading/lines';
 import { BRANCH, CODE, ENDS, FIELDS, MARKUP, OPENS_PARAGRAPH, STATEMENT } from './typstSyntax';
 
 /**
- * What is open. Markup: `phrase` and `aside` are a call's trailing content, `content` is content in code, and `bracket` is a plain one.
- * Code: `call` is brackets that were opened in markup, `code` is brackets in code, a `statement` ends with its line,
- * and a `branch` ends with its body too.
+ * What is open. Markup: `phrase` and `aside` are a call's trailing content, `content` is content in code, and `bracket`
+ * is a plain one. Code: `call` is brackets that were opened in markup, `code` is brackets in code, a `statement` ends
+ * with its line, and a `branch` ends with its body too.
  */
 type Mode = 'phrase' | 'aside' | 'content' | 'bracket' | 'call' | 'code' | 'statement' | 'branch' | 'math' | 'comment';
 
