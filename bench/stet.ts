@@ -20,8 +20,7 @@ export async function startStet(): Promise<Checker & { run(command: string, word
   let opened = 0;
   let document = TextDocument.create('', 'markdown', 0, '');
   /** The server brings a document's findings up to date before it answers a request for code actions. */
-  const settle = async (method: string, params: object): Promise<number> => {
-    const place = { line: 0, character: 0 };
+  const settle = async (method: string, params: object, place = { line: 0, character: 0 }): Promise<number> => {
     const request = {
       textDocument: { uri: document.uri },
       range: { start: place, end: place },
@@ -45,10 +44,14 @@ export async function startStet(): Promise<Checker & { run(command: string, word
     edit(start, end, text) {
       const contentChanges = [{ range: { start: document.positionAt(start), end: document.positionAt(end) }, text }];
       TextDocument.update(document, contentChanges, document.version + 1);
-      return settle('textDocument/didChange', {
-        textDocument: { uri: document.uri, version: document.version },
-        contentChanges,
-      });
+      return settle(
+        'textDocument/didChange',
+        {
+          textDocument: { uri: document.uri, version: document.version },
+          contentChanges,
+        },
+        document.positionAt(start),
+      );
     },
     run: (command, word) => connection.sendRequest('workspace/executeCommand', { command, arguments: [word] }),
     async close() {

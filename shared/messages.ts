@@ -13,8 +13,19 @@ export const Commands = {
   forgetHabits: 'stet.forgetHabits',
   /** Follows the edit of a quick fix, which is how the server learns that it was picked. */
   notePick: 'stet.notePick',
+  /** Stands for a quick fix in an editor that takes only commands as code actions. */
+  applyFix: 'stet.applyFix',
   recheckFile: 'stet.recheckFile',
 } as const;
+
+/** The label of the edit that `stet.fixLastTypo` asks for, which the client brings into view. */
+export const LAST_TYPO_LABEL = 'Fix last typo';
+
+/** What a client may send with `initialize`. */
+export interface InitializationOptions {
+  /** It sends `CARET_LEFT` and shows diagnostics of any version, so the server need not act on pauses or saves. */
+  readonly reportsTyping?: boolean;
+}
 
 /** What `stet.showHabits` gives a list of. */
 export interface ShownHabit {

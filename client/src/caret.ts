@@ -16,7 +16,7 @@ const PAUSE_MS = 2000;
 /** Sees what the server cannot: that an edit was no key, and that the writer has stopped typing at the last one. */
 export class CaretWatch {
   /** Where the last key leaves the caret: a range of offsets, since the editor may add a closing bracket after it. */
-  private typing: { document: TextDocument; from: number; to: number } | undefined;
+  private typing: { document: TextDocument; from: number; to: number; carets: number } | undefined;
   private pause: NodeJS.Timeout | undefined;
 
   constructor(private readonly reportLeft: (params: CaretLeftParams) => void) {}
@@ -31,7 +31,7 @@ export class CaretWatch {
 
   /** Gives the edit's cause, unless it may have been a key. */
   noteEdit({ document, contentChanges, reason }: TextDocumentChangeEvent): NotTypedParams['cause'] | undefined {
-    // The server, too, goes by the last change. It is the first in the text, so the others do not shift it.
+    // With several carets, the last change is the first in the text, so the others do not shift it.
     const change = contentChanges.at(-1);
     const inMessageBox = document.languageId === MESSAGE_BOX;
     if (change && reason === undefined && (inMessageBox || isAtCaret(document, change))) {
@@ -41,6 +41,7 @@ export class CaretWatch {
         document,
         from: change.rangeOffset + Math.min(1, change.text.length),
         to: change.rangeOffset + change.text.length,
+        carets: contentChanges.length,
       };
       return undefined;
     }
@@ -55,7 +56,7 @@ export class CaretWatch {
     const growth = contentChanges
       .filter(({ rangeOffset, rangeLength }) => rangeOffset + rangeLength <= typing.from)
       .reduce((sum, { text, rangeLength }) => sum + text.length - rangeLength, 0);
-    this.typing = { document, from: typing.from + growth, to: typing.to + growth };
+    this.typing = { ...typing, from: typing.from + growth, to: typing.to + growth };
   }
 
   private leave(): void {
@@ -68,7 +69,7 @@ export class CaretWatch {
     if (textEditor !== window.activeTextEditor || textEditor.document !== this.typing?.document) return;
     const { document, from, to } = this.typing;
     const carets = selections.filter(({ isEmpty }) => isEmpty).map(({ active }) => document.offsetAt(active));
-    if (!carets.some((caret) => from <= caret && caret <= to)) this.leave();
+    if (carets.length < this.typing.carets || !carets.some((caret) => from <= caret && caret <= to)) this.leave();
   }
 }
 

@@ -1,7 +1,8 @@
-import { window, type Position, type TextEditor } from 'vscode';
+import { window, type Position, type Range } from 'vscode';
 import type { ExecuteCommandSignature } from 'vscode-languageclient';
 import { Commands, type ShownHabit, type WordUse } from '../../shared/messages';
 import { isChecked } from './checkedDocuments';
+import { focusedPlace, type Place } from './focus';
 import { askHabitsToForget, askKinds, askWord, confirmForgettingAll, plain } from './questions';
 import { isOn } from './settings';
 
@@ -19,19 +20,21 @@ function say(message: string): void {
   window.setStatusBarMessage(plain(`Stet: ${message}`), STATUS_MS);
 }
 
-/** A command on the active file. `report` words its result, if there is anything to say. */
+/** A command on a file. `report` words its result, if there is anything to say. */
 function onFile(
   report: (result: unknown) => string | undefined,
-  positionIn?: (editor: TextEditor) => Position,
+  positionIn?: (selection: Range) => Position,
+  find: () => Place | undefined | Promise<Place | undefined> = () => window.activeTextEditor,
 ): Command {
   return async ({ execute }, command) => {
-    const editor = window.activeTextEditor;
-    if (!editor || !isChecked(editor.document))
+    const place = await find();
+    if (!place || !isChecked(place.document))
       return void window.showInformationMessage('Open a file that Stet checks first.');
-    if (!isOn('enable', editor.document))
+    if (!isOn('enable', place.document))
       return void window.showInformationMessage('Stet is turned off for this file by the setting stet.enable.');
-    const position = positionIn ? [{ line: positionIn(editor).line, character: positionIn(editor).character }] : [];
-    const message = report(await execute(command, [editor.document.uri.toString(), ...position]));
+    const at = positionIn?.(place.selection);
+    const position = at ? [{ line: at.line, character: at.character }] : [];
+    const message = report(await execute(command, [place.document.uri.toString(), ...position]));
     if (message !== undefined) say(message);
   };
 }
@@ -71,10 +74,13 @@ const ifNone =
 
 const FROM_PALETTE = new Map<string, Command>([
   [Commands.recheckFile, onFile(() => 'file rechecked')],
-  [Commands.fixLastTypo, onFile(ifNone('no typo to fix before the caret'), ({ selection }) => selection.active)],
-  [Commands.fixAllSure, onFile((count) => `${count || 'no'} sure ${count === 1 ? 'typo' : 'typos'} fixed`)],
-  [Commands.nextTypo, onFile(ifNone('no typos'), ({ selection }) => selection.end)],
-  [Commands.previousTypo, onFile(ifNone('no typos'), ({ selection }) => selection.start)],
+  [Commands.fixLastTypo, onFile(ifNone('no typo to fix before the caret'), ({ end }) => end, focusedPlace)],
+  [
+    Commands.fixAllSure,
+    onFile((count) => `${count || 'no'} sure ${count === 1 ? 'typo' : 'typos'} fixed`, undefined, focusedPlace),
+  ],
+  [Commands.nextTypo, onFile(ifNone('no typos'), ({ end }) => end)],
+  [Commands.previousTypo, onFile(ifNone('no typos'), ({ start }) => start)],
   [Commands.stopIgnoring, onFile((done) => (done ? 'nothing is ignored in this file now' : undefined))],
   [Commands.addToDictionary, onWord('Add a word to your dictionary')],
   [Commands.addToWorkspaceDictionary, onWord("Add a word to the workspace's dictionary")],

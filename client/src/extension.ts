@@ -1,6 +1,13 @@
 import type { ExtensionContext } from 'vscode';
 import { CancellationTokenSource, LanguageClient, TransportKind, type Middleware } from 'vscode-languageclient/node';
-import { CARET_LEFT, NOT_TYPED, WORD_USES, type NotTypedParams, type WordUse } from '../../shared/messages';
+import {
+  CARET_LEFT,
+  NOT_TYPED,
+  WORD_USES,
+  type InitializationOptions,
+  type NotTypedParams,
+  type WordUse,
+} from '../../shared/messages';
 import { CaretWatch } from './caret';
 import { CHECKED_DOCUMENTS } from './checkedDocuments';
 import { runCommand } from './commands';
@@ -38,6 +45,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
   const started: LanguageClient = new LanguageClient('stet', 'Stet', server, {
     documentSelector: CHECKED_DOCUMENTS,
+    initializationOptions: { reportsTyping: true } satisfies InitializationOptions,
     middleware,
   });
   client = started;

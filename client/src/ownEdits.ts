@@ -1,12 +1,14 @@
 import {
   DecorationRangeBehavior,
   Range,
+  TextEditorRevealType,
   ThemeColor,
   window,
   type TextDocumentChangeEvent,
   type TextEditor,
 } from 'vscode';
 import { TextDocumentEdit, type ApplyWorkspaceEditParams, type ApplyWorkspaceEditResult } from 'vscode-languageclient';
+import { LAST_TYPO_LABEL } from '../../shared/messages';
 
 const MARK_MS = 3000;
 
@@ -23,7 +25,7 @@ export class OwnEdits {
   private pending: { editor: TextEditor; edits: readonly Edit[] } | undefined;
 
   /** Undefined if the document is not on screen, where no key can get in first. */
-  async apply({ edit }: ApplyWorkspaceEditParams): Promise<ApplyWorkspaceEditResult | undefined> {
+  async apply({ edit, label }: ApplyWorkspaceEditParams): Promise<ApplyWorkspaceEditResult | undefined> {
     const change = edit.documentChanges?.[0];
     if (!TextDocumentEdit.is(change)) return undefined;
     const editor = [window.activeTextEditor, ...window.visibleTextEditors].find(
@@ -42,12 +44,14 @@ export class OwnEdits {
     try {
       // With a stop on either side, one undo takes back the fix and nothing else.
       const stops = { undoStopBefore: true, undoStopAfter: true };
-      return {
-        applied: await editor.edit(
-          (builder) => edits.forEach(({ range, text }) => builder.replace(range, text)),
-          stops,
-        ),
-      };
+      const applied = await editor.edit(
+        (builder) => edits.forEach(({ range, text }) => builder.replace(range, text)),
+        stops,
+      );
+      // The next key scrolls back to the caret.
+      if (applied && label === LAST_TYPO_LABEL)
+        editor.revealRange(edits[0].range, TextEditorRevealType.InCenterIfOutsideViewport);
+      return { applied };
     } finally {
       this.pending = undefined;
     }

@@ -5,7 +5,7 @@ import { after, afterEach, before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { requireProgram, run } from '../../scripts/programs';
 import { eventually } from '../support/eventually';
-import { VsCode } from '../support/vsCode';
+import { FIX_LAST_TYPO, VsCode } from '../support/vsCode';
 
 const cell = {
   cell_type: 'code',
@@ -69,5 +69,24 @@ describe('the places where a developer writes in VS Code', () => {
     assert.ok(!(await editor.squiggles('.scm-editor')).includes('availible'));
     await eventually(() => editor.squiggles('.scm-editor'), ['recieved', 'availible']);
     await editor.screenshot('message-box');
+  });
+
+  it('Fix Last Typo mends the message that has the focus, by key and from the palette, and not the file behind', async () => {
+    const message = async () => (await editor.page.locator('.scm-editor .view-lines').innerText()).replace(/\s+/g, ' ');
+    await editor.press('ControlOrMeta+Shift+E');
+    await editor.open('tool.py');
+    await editor.press('End', 'Control+Shift+G');
+    await editor.page.locator('.scm-editor .view-lines').click();
+    await editor.press('ControlOrMeta+End', FIX_LAST_TYPO);
+    await eventually(message, 'Check that we recieved the adress and it is available');
+    await editor.type(' now');
+    await editor.command('Stet: Fix Last Typo');
+    await eventually(message, 'Check that we received the adress and it is available now');
+    await editor.screenshot('message-fixed');
+    assert.equal(editor.saved('tool.py'), files['tool.py']);
+
+    await editor.page.locator('.editor-instance .view-lines').click();
+    await editor.press(FIX_LAST_TYPO);
+    await eventually(() => editor.saved('tool.py'), files['tool.py'].replace('recieved', 'received'));
   });
 });

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from '../support/eventually';
-import { VsCode } from '../support/vsCode';
+import { FIX_LAST_TYPO, VsCode } from '../support/vsCode';
 
 const TWENTY = [
   'We recieved|received your letter, and it is definately|definitely the best news of the month. The goverment|government has agreed,',
@@ -12,12 +13,13 @@ const TWENTY = [
 ].join(' ');
 const PAIR = /(\w+)\|(\w+)/g;
 const MARK = '.editor-instance .view-overlays [class*="TextEditorDecorationType"]';
-const FIX_LAST_TYPO = process.platform === 'darwin' ? 'Control+.' : 'Alt+.';
 const files = {
   'words.txt': 'It is wierdly late, and we recieved nothing.\n',
   'taught.txt': 'She zorbified it.\n',
   'all.txt': 'We recieved it, and it is definately ours.\n',
   'last.txt': '',
+  'far.txt': `We recieved it.${'\n'.repeat(80)}It is definately ours.`,
+  'carets.txt': 'We had \nWe had ',
   'twenty.txt': '',
   'undo.txt': '',
   'pasted.md': '',
@@ -76,6 +78,26 @@ describe('a typist in VS Code', () => {
       await editor.press(FIX_LAST_TYPO);
       await eventually(async () => [now, ''].includes(await sentence()), false);
     }
+  });
+
+  it('fixes the word at the caret first, and scrolls to a fix that is off screen', async () => {
+    await editor.open('far.txt');
+    await editor.press('ControlOrMeta+End', ...Array(16).fill('ArrowLeft'), FIX_LAST_TYPO);
+    await holds('far.txt', files['far.txt'].replace('definately', 'definitely'));
+    await editor.press('End', FIX_LAST_TYPO);
+    await editor.page.locator('.editor-instance .view-line', { hasText: /We.received.it/ }).waitFor();
+    await editor.screenshot('off-screen');
+    await editor.type(' Yes.');
+    await holds('far.txt', `We received it.${'\n'.repeat(80)}It is definitely ours. Yes.`);
+  });
+
+  it('types with two carets, and sees no squiggle until they leave, however long the pause', async () => {
+    await editor.open('carets.txt');
+    await editor.press('ControlOrMeta+a', 'Shift+Alt+I');
+    const typing = async () => [await editor.type('something definately', 100), await sleep(2500)];
+    assert.equal(await editor.squigglesDuring(typing), false);
+    await editor.press('Escape');
+    await shows('definately', 'definately');
   });
 
   it('turns auto-correct on with one click, types twenty typos at 30 ms a key, and gets exactly the right text', async () => {

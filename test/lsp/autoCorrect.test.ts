@@ -103,17 +103,11 @@ test('keys that arrive in one batch are corrected too, and the word being typed 
   assert.deepEqual(await document.diagnostics(), []);
 });
 
-test('an editor that refuses everything is not pestered, and one without versions is not asked', async (t) => {
+test('an editor that refuses everything is not pestered', async (t) => {
   const client = await clientFor(t, ON);
   client.takesEdit = () => false;
   await typed(client, 'We recieved ');
   assert.equal(client.editsOffered, 3);
-  const unversioned = await clientFor(t, {
-    ...ON,
-    capabilities: { workspace: { configuration: true, applyEdit: true } },
-  });
-  await typed(unversioned, 'We recieved ');
-  assert.equal(unversioned.editsOffered, 0);
 });
 
 test('what was opened, pasted, redone or written by another program is left alone', async (t) => {

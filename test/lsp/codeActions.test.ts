@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { sureFindings } from '../../server/src/engine/findings';
+import { NEOVIM } from '../support/editors';
 import { clientFor } from '../support/lspClient';
 
 const TEXT = 'We recieved the parcel from Zbrowxilak, and it is definately the right one.';
@@ -43,14 +44,14 @@ test('fix-all is one action with every sure fix, offered only when asked for', a
   assert.deepEqual(await document.actions('recieved', ['refactor', 'source.fixAll.eslint']), []);
 });
 
-test('an editor with no optional capabilities still gets fixes', async (t) => {
-  const document = (await clientFor(t, { capabilities: {} })).open(TEXT);
+test('an editor that declares no versioned edits gets plain ones', async (t) => {
+  const document = (await clientFor(t, { editor: NEOVIM })).open(TEXT);
   const [first] = await document.actions('recieved');
   assert.equal(first.edit.changes[document.uri][0].newText, 'received');
 });
 
 test('sure fixes never overlap', () => {
-  const finding = (start, end, sure = true) => ({ sureAtRest: sure, fixes: [{ start, end, text: 'word' }] });
+  const finding = (start, end, sure = true) => ({ sure, sureAtRest: sure, fixes: [{ start, end, text: 'word' }] });
   const chosen = sureFindings([finding(0, 6), finding(4, 9), finding(10, 12, false), finding(13, 15)]);
   assert.deepEqual(
     chosen.map(({ fixes }) => fixes[0].start),

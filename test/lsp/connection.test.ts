@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { openSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { ErrorCodes } from 'vscode-languageserver';
 import { ROOT } from '../../scripts/project';
 import { sandbox } from '../support/sandbox';
 
@@ -32,4 +33,28 @@ test('the server answers what it has read before it ends with its input', () => 
 
 test('a message that is not JSON is passed over, and the next is read', () => {
   assert.equal(serveFile('{"id":', { id: 1, ...initialize }).sent[0].result.serverInfo.name, 'Stet');
+});
+
+test('requests are refused and notifications dropped before initialize and after shutdown', () => {
+  const textDocument = { uri: 'untitled:1', languageId: 'plaintext', version: 1, text: 'We recieved it.' };
+  const open = { method: 'textDocument/didOpen', params: { textDocument } };
+  const close = { method: 'textDocument/didClose', params: { textDocument } };
+  const ask = { method: 'workspace/executeCommand', params: { command: 'stet.showHabits' } };
+  const { status, sent } = serveFile(
+    ...[open, close, { id: 1, ...ask }, { id: 2, method: 'shutdown' }],
+    ...[
+      { id: 3, ...initialize },
+      { id: 4, ...initialize },
+      { id: 5, ...ask },
+      { id: 6, method: 'shutdown' },
+    ],
+    ...[open, close, { id: 7, ...ask }, { method: 'exit' }],
+  );
+  const { ServerNotInitialized: early, InvalidRequest: invalid } = ErrorCodes;
+  assert.deepEqual(
+    sent.toSorted((a, b) => a.id - b.id).map(({ error }) => error?.code),
+    [early, early, undefined, invalid, undefined, undefined, invalid],
+  );
+  assert.equal(status, 0);
+  assert.equal(serveFile({ id: 1, ...initialize }, { method: 'exit' }).status, 1);
 });

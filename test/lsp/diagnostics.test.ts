@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { DiagnosticSeverity } from 'vscode-languageserver';
+import { Commands } from '../../shared/messages';
+import { eventually } from '../support/eventually';
 import { clientFor } from '../support/lspClient';
 
 const CLEAN = 'The committee will publish its report in the spring.\n\n';
@@ -105,4 +107,29 @@ test('an edit during a long check is part of its result', async (t) => {
     document.publishes.map(({ version }) => version),
     [2],
   );
+});
+
+test('only the marks nearest the caret are published, with one notice, and they follow the caret', async (t) => {
+  const client = await clientFor(t, { settings: { maxDiagnostics: 5 } });
+  const lines = Array.from({ length: 200 }, (_, line) => `We recieved parcel ${line}.\n`);
+  const document = client.open(lines.join(''));
+  const marked = () => document.publishes.at(-1).diagnostics.map(({ range }) => range.start.line);
+  await document.diagnostics();
+  assert.deepEqual(marked(), [0, 1, 2, 3, 4]);
+  await document.actions('parcel 150.');
+  assert.deepEqual(marked(), [148, 149, 150, 151, 152]);
+  document.type(' ', document.text.indexOf('parcel 50.'));
+  await eventually(marked, [48, 49, 50, 51, 52]);
+  await document.execute(Commands.previousTypo, 0);
+  await eventually(marked, [195, 196, 197, 198, 199]);
+  assert.equal(client.messages.length, 1);
+  assert.match(client.messages[0], /only the 5 marks nearest the caret.*stet\.maxDiagnostics/);
+  client.configure({ maxDiagnostics: 200 });
+  assert.equal((await document.squiggles()).length, 200);
+});
+
+test('under the cap, a far squiggle is published before a near hint', async (t) => {
+  const client = await clientFor(t, { settings: { maxDiagnostics: 1 } });
+  const document = client.open(`We met Zbrowxilak at the station.\n\n${CLEAN.repeat(50)}We recieved the parcel.`);
+  assert.deepEqual([await document.squiggles(), (await document.diagnostics()).length], [['recieved'], 1]);
 });

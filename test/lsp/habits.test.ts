@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { Commands } from '../../shared/messages';
 import { clientFor } from '../support/lspClient';
+import { DICTIONARY, sandbox } from '../support/sandbox';
 
 const TEXT = 'We recieved the parcel.';
 const habit = (taken: number, refused: number, typed = 'recieved', meant = 'received') => ({
@@ -94,6 +95,31 @@ test('a change of mind, another slip, and edits that were not typed teach nothin
     await document.quiet();
   }
   assert.deepEqual(await habitsOf(client), []);
+});
+
+test('a word that is left half typed and finished later, or mended into an unknown word, teaches nothing', async (t) => {
+  const client = await clientFor(t);
+  for (const [text, at, keys] of [
+    ['It is somet', 11, 'hing'],
+    ['We recieved', 5, 'zx'],
+  ] as const) {
+    const document = client.open(text);
+    assert.equal((await document.squiggles()).length, 1);
+    document.type(keys, at);
+    document.caretLeft();
+    await document.diagnostics();
+  }
+  assert.deepEqual(await habitsOf(client), []);
+});
+
+test('a stored habit is offered only if it gives known words', async (t) => {
+  const entries = ['someth', 'some things', 'Zorbly'].map((meant) => habit(3, 0, 'somet', meant));
+  const files = { 'stet/habits.json': JSON.stringify({ version: 1, entries }), [DICTIONARY]: 'Zorbly\n' };
+  const fixes = await (await clientFor(t, { configHome: sandbox(files) })).open('It is somet new.').fixes('somet');
+  assert.deepEqual(
+    entries.map(({ meant }) => fixes.some((fix) => fix.toLowerCase() === meant.toLowerCase())),
+    [false, true, true],
+  );
 });
 
 test('an undone fix is no longer sure, unless it is redone or the undoing goes on through the word', async (t) => {

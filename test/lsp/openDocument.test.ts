@@ -22,7 +22,12 @@ function open(text: string) {
       remove: () => undefined,
     };
   }
-  const host = { scheduler: new Scheduler(), publish: () => seen.publishes++, reportFault: () => seen.faults++ };
+  const host = {
+    scheduler: new Scheduler(),
+    traits: {},
+    publish: () => seen.publishes++,
+    reportFault: () => seen.faults++,
+  };
   const document = new OpenDocument({ uri: 'untitled:1', languageId: 'plaintext', version: 1, text }, host, {});
   document.checkWith({ review: () => ({ addParagraph, takeChanged: () => [] }) });
   return { document, seen };

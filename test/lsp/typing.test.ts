@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { Commands } from '../../shared/messages';
 import { clientFor } from '../support/lspClient';
 
 async function halfway(t) {
@@ -68,4 +69,27 @@ test('of several keys sent together, the last has the caret', async (t) => {
   const key = (character, text) => ({ range: { start: { line: 0, character }, end: { line: 0, character } }, text });
   document.change(key(18, 'v'), key(19, 'e'), key(20, 'd'));
   assert.deepEqual(await document.squiggles(), []);
+});
+
+test('with two carets both words are spared until they are left, and nothing is corrected or learnt', async (t) => {
+  const client = await clientFor(t, { settings: { autoCorrect: true } });
+  for (const [text, second] of [
+    ['We had \nWe had ', 1],
+    ['We had \n\nWe had ', 2],
+  ] as const) {
+    const document = client.open(text);
+    await document.typeOnLines('something definately', 0, second);
+    assert.deepEqual(
+      document.publishes.flatMap(({ diagnostics }) => diagnostics),
+      [],
+    );
+    document.caretLeft();
+    assert.deepEqual(await document.squiggles(), ['definately', 'definately']);
+    await document.typeOnLines(' recieved ', 0, second);
+    assert.equal(document.text, text.replaceAll('had ', 'had something definately recieved '));
+  }
+  const mended = client.open('It is definitel\nIt is definitel');
+  await mended.diagnostics();
+  await mended.typeOnLines('y ', 0, 1);
+  assert.deepEqual(await client.execute(Commands.showHabits), []);
 });

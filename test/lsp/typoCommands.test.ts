@@ -14,6 +14,30 @@ test('Fix Last Typo takes the nearest squiggle before the caret', async (t) => {
   assert.equal(document.text, 'We received the parcel, and it is definitely ours.');
 });
 
+test('it prefers the word at the caret, wherever in it the caret is and even if it has just been typed', async (t) => {
+  const client = await clientFor(t);
+  const far = `We recieved it.${'\n'.repeat(80)}It is `;
+  for (const into of [0, 4, 10]) {
+    const document = client.open(`${far}definately ours.`);
+    await document.execute(Commands.fixLastTypo, far.length + into);
+    assert.equal(document.text, `${far}definitely ours.`);
+  }
+  for (const [before, typed, meant] of [
+    [far, 'definately', 'definitely'],
+    [far, 'definitel', 'definitely'],
+    ['We recieved it, ', 'definately', 'definitely'],
+  ]) {
+    const document = client.open(before);
+    document.type(typed);
+    await document.execute(Commands.fixLastTypo);
+    assert.equal(document.text, before + meant);
+  }
+  const halfTyped = client.open('We recieved it, ');
+  halfTyped.type('definitel');
+  await halfTyped.execute(Commands.fixLastTypo);
+  assert.deepEqual([halfTyped.text, await halfTyped.squiggles()], ['We received it, definitel', []]);
+});
+
 test('pressing again goes through the other fixes and back to the original, and only the last choice is learnt', async (t) => {
   const client = await clientFor(t);
   const document = client.open('We recieved the parcel');

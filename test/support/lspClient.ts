@@ -16,9 +16,8 @@ import {
 import { ROOT } from '../../scripts/project';
 import { difference } from '../../server/src/text/textEdit';
 import { CARET_LEFT, NOT_TYPED } from '../../shared/messages';
+import { VS_CODE, type EditorProfile } from './editors';
 import { sandbox } from './sandbox';
-
-const CAPABILITIES = { workspace: { configuration: true, applyEdit: true, workspaceEdit: { documentChanges: true } } };
 
 export const workspaceFolder = (path: string) => ({ uri: pathToFileURL(path).href, name: path });
 
@@ -43,6 +42,7 @@ export class LspClient {
     installation: string,
     readonly configHome: string,
     launcher: string[],
+    readonly editor: EditorProfile,
   ) {
     const env = { ...process.env, XDG_CONFIG_HOME: configHome };
     const [program, ...args] = [...launcher, process.execPath, join(installation, 'dist', 'server.js'), '--stdio'];
@@ -54,32 +54,25 @@ export class LspClient {
       new StreamMessageReader(this.process.stdout),
       new StreamMessageWriter(this.process.stdin),
     );
-    this.connection.onNotification('textDocument/publishDiagnostics', (params) => void this.publishes.push(params));
+    this.connection.onNotification('textDocument/publishDiagnostics', (params) => {
+      const isStale = params.version !== undefined && params.version !== this.documents.get(params.uri).version;
+      if (!(isStale && editor.dropsStaleDiagnostics)) this.publishes.push(params);
+    });
     this.connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
     this.connection.onRequest('workspace/configuration', ({ items }) =>
       items.map(({ section, scopeUri }) =>
         section === 'stet' ? this.settings(scopeUri) : (this.otherSections[section] ?? null),
       ),
     );
-    this.connection.onRequest(
-      'workspace/applyEdit',
-      ({
-        edit: {
-          documentChanges: [
-            {
-              textDocument: { uri, version },
-              edits,
-            },
-          ],
-        },
-      }) => {
-        this.editsOffered++;
-        const document = this.documents.get(uri);
-        const applied = document.version === version && this.takesEdit() && document.version === version;
-        if (applied) document.apply(edits);
-        return { applied };
-      },
-    );
+    this.connection.onRequest('workspace/applyEdit', ({ edit }) => {
+      const [{ textDocument, edits }] = edit.documentChanges;
+      const document = this.documents.get(textDocument.uri);
+      const isCurrent = () => document.version === textDocument.version;
+      this.editsOffered++;
+      const applied = isCurrent() && this.takesEdit() && isCurrent();
+      if (applied) document.apply(edits);
+      return { applied: applied || editor.claimsSkippedEdits === true };
+    });
     this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
   }
@@ -87,15 +80,17 @@ export class LspClient {
   static async start({
     installation = ROOT,
     configHome = sandbox(),
-    capabilities = CAPABILITIES as object,
+    editor = VS_CODE,
+    capabilities = editor.initialize.capabilities,
     folders = [],
     launcher = [],
     settings = null,
   } = {}) {
-    const client = new LspClient(installation, configHome, launcher);
+    const client = new LspClient(installation, configHome, launcher, editor);
     client.settings = () => settings;
     const workspaceFolders = folders.map(workspaceFolder);
     await client.connection.sendRequest('initialize', {
+      ...editor.initialize,
       processId: process.pid,
       rootUri: null,
       workspaceFolders,
@@ -138,6 +133,7 @@ export class LspClient {
 
   async stop() {
     if (this.process.exitCode !== null) return;
+    for (const document of this.documents.values()) clearTimeout(document.debounce);
     // A process that is killed writes no coverage.
     if (process.env.NODE_V8_COVERAGE) this.process.stdin.end();
     else this.process.kill();
@@ -146,6 +142,9 @@ export class LspClient {
 }
 
 export class EditedDocument {
+  private readonly unsent = [];
+  debounce: NodeJS.Timeout | undefined;
+
   constructor(
     private readonly client: LspClient,
     private readonly document: TextDocument,
@@ -170,10 +169,33 @@ export class EditedDocument {
 
   change(...contentChanges) {
     TextDocument.update(this.document, contentChanges, this.version + 1);
-    this.client.notify('textDocument/didChange', {
-      textDocument: { uri: this.uri, version: this.version },
-      contentChanges,
-    });
+    this.unsent.push(...contentChanges);
+    const { debounceMs } = this.client.editor;
+    if (debounceMs === undefined) this.flush();
+    else this.debounce ??= setTimeout(() => this.flush(), debounceMs);
+  }
+
+  /** Sends the changes that an editor with a debounce has held back. */
+  flush() {
+    clearTimeout(this.debounce);
+    this.debounce = undefined;
+    if (this.unsent.length === 0) return;
+    const textDocument = { uri: this.uri, version: this.version };
+    this.client.notify('textDocument/didChange', { textDocument, contentChanges: this.unsent.splice(0) });
+  }
+
+  /** Types at the end of each of the lines, as VS Code does with a caret on each: the last line's change comes first. */
+  async typeOnLines(keys: string, ...lines: number[]) {
+    for (const text of keys) {
+      const ends = lines.toReversed().map((line) => ({ line, character: this.text.split('\n')[line].length }));
+      this.change(...ends.map((end) => ({ range: { start: end, end }, text })));
+      await this.quiet();
+    }
+  }
+
+  save() {
+    this.flush();
+    this.client.notify('textDocument/didSave', { textDocument: { uri: this.uri } });
   }
 
   type(keys: string, at = this.text.length) {
@@ -235,6 +257,7 @@ export class EditedDocument {
 
   /** Runs a command that takes a URI and a position. */
   execute(command: string, caret = this.text.length) {
+    this.flush();
     return this.client.execute(command, this.uri, this.document.positionAt(caret));
   }
 
@@ -262,6 +285,7 @@ export class EditedDocument {
 
   /** The code actions for the first `word` in the text. */
   actions(word: string, only?: string[]): Promise<CodeAction[]> {
+    this.flush();
     const start = this.text.indexOf(word);
     const params = {
       textDocument: { uri: this.uri },
@@ -287,8 +311,13 @@ export class EditedDocument {
 
   /** The text under each squiggle. */
   async squiggles() {
-    const diagnostics = await this.diagnostics();
-    return diagnostics
+    await this.diagnostics();
+    return this.shown();
+  }
+
+  /** The squiggles that the editor has now, without asking the server anything. */
+  shown() {
+    return (this.publishes.at(-1)?.diagnostics ?? [])
       .filter(({ severity }) => severity !== DiagnosticSeverity.Hint)
       .map(({ range }) => this.document.getText(range));
   }

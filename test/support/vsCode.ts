@@ -6,6 +6,7 @@ import { eventually, PATIENCE_MS } from './eventually';
 import { launchVsCode, type Launched } from './launchVsCode';
 import { sandbox } from './sandbox';
 
+export const FIX_LAST_TYPO = process.platform === 'darwin' ? 'Control+Alt+.' : 'Alt+.';
 const TEXT_EDITOR = '.editor-instance';
 const SQUIGGLE = '.view-overlays .squiggly-info';
 const MENU_MS = 5000;

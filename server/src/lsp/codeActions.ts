@@ -11,19 +11,36 @@ export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.Source
 /** A selection can hold thousands of findings, and a menu cannot. */
 const MAX_FINDINGS_IN_MENU = 10;
 
-export const asksFor = (only: readonly string[] | undefined, kind: string): boolean | undefined =>
-  only?.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`));
+function asksFor(kind: string, { context: { only } }: CodeActionParams): boolean | undefined {
+  return only?.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`));
+}
+
+export function asksForQuickFixes(params: CodeActionParams): boolean {
+  return asksFor(CodeActionKind.QuickFix, params) ?? true;
+}
+
+export function asksForFixAll(params: CodeActionParams): boolean {
+  return asksFor(CodeActionKind.SourceFixAll, params) ?? false;
+}
 
 export function codeActions(
   services: Services,
   document: OpenDocument,
-  { range, context: { only } }: CodeActionParams,
-): CodeAction[] {
-  // Editors ask after every key without naming a kind. They get no fix-all, which has to read the whole document.
-  const findings =
-    (asksFor(only, CodeActionKind.QuickFix) ?? true) ? findingsMeant(document, document.text.spanOf(range)) : [];
+  params: CodeActionParams,
+): (CodeAction | Command)[] {
+  const findings = asksForQuickFixes(params) ? findingsMeant(document, document.text.spanOf(params.range)) : [];
   const actions = findings.flatMap((finding) => quickFixes(services, document, finding));
-  return asksFor(only, CodeActionKind.SourceFixAll) ? [...actions, ...fixAll(services, document)] : actions;
+  // Editors ask after every key without naming a kind. They get no fix-all, which has to read the whole document.
+  if (asksForFixAll(params)) actions.push(...fixAll(services, document));
+  const { takesActionLiterals, appliesEdits } = services.editor.traits;
+  if (takesActionLiterals) return actions;
+  return actions.filter(({ edit }) => appliesEdits || !edit).map((action) => asCommand(action, document.uri));
+}
+
+/** The command has the server make the action's edit. */
+function asCommand({ title, edit, command }: CodeAction, uri: string): Command {
+  if (!command) return Command.create(title, Commands.fixAllSure, uri);
+  return edit ? { ...command, command: Commands.applyFix } : command;
 }
 
 /** A finding that only borders on the span counts when there is no other, as for a caret at the end of a word. */

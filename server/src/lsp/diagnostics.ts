@@ -1,5 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from 'vscode-languageserver';
 import { firstPassing } from '../text/binarySearch';
+import { nearestFindings } from '../document/nearestFindings';
+import type { TypedDocument } from '../document/typist/typedDocument';
 import type { Finding } from '../engine/finding';
 import type { SourceText } from '../text/sourceText';
 import type { Severity } from '../store/settings';
@@ -21,19 +23,43 @@ export function toDiagnostic(finding: Finding, text: SourceText, severity: Sever
   };
 }
 
+/** How the findings are shown. */
+export interface View {
+  readonly severity: Severity;
+  readonly maxDiagnostics: number;
+  readonly ignored: readonly string[];
+}
+
 /** What the editor was last told of one document. While that still holds, a key need not build a new list. */
 export class PublishedDiagnostics {
   private diagnostics: Diagnostic[] | undefined;
   private revision: number | undefined;
+  private version: number | undefined;
+  private caret = 0;
+  /** The list holds the findings within `reach` of `centre`. */
+  private window = { centre: 0, reach: Infinity };
+
+  constructor(
+    private readonly document: TypedDocument,
+    private readonly send: (diagnostics: Diagnostic[]) => void,
+  ) {}
+
+  get isCapped(): boolean {
+    return this.window.reach < Infinity;
+  }
+
+  /** Tells whether the caret has come so near to findings that were left out that a new list is due. */
+  noteCaret(caret: number): boolean {
+    this.caret = caret;
+    const isDue = Math.abs(caret - this.window.centre) > this.window.reach / 2;
+    if (isDue) this.invalidate();
+    return isDue;
+  }
 
   /** `edited` is in the text before the edit. `staysOnLine` means that the edit neither held nor added a line end. */
   noteEdit(edited: Range, staysOnLine: boolean): void {
     const next = this.firstEndingAfter(edited.start);
     if (next && (!staysOnLine || next.range.start.line <= edited.end.line)) this.revision = undefined;
-  }
-
-  holdFor(revision: number): boolean {
-    return this.revision === revision;
   }
 
   /** Makes the next list count as new, even if it is the same. */
@@ -47,14 +73,26 @@ export class PublishedDiagnostics {
     this.revision = undefined;
   }
 
-  /** Tells whether the list differs from the last, and so has to be sent. */
-  replace(diagnostics: Diagnostic[], revision: number | undefined): boolean {
-    const last = this.diagnostics;
+  /** Sends the list if it differs from the last. */
+  update({ severity, maxDiagnostics }: View): void {
+    const { document, diagnostics: last } = this;
+    if (this.revision !== undefined && this.revision === document.revision) return;
+    const centre = Math.min(this.caret, document.text.length);
+    const { findings, reach } = nearestFindings(document, centre, maxDiagnostics, this.window.reach);
+    const diagnostics = findings.map((finding) => toDiagnostic(finding, document.text, severity));
+    this.window = { centre, reach };
     this.diagnostics = diagnostics;
-    this.revision = revision;
-    return (
-      last?.length !== diagnostics.length || diagnostics.some((diagnostic, index) => !isSame(diagnostic, last[index]))
-    );
+    this.revision = document.revision;
+    if (last?.length === diagnostics.length && diagnostics.every((each, index) => isSame(each, last[index]))) return;
+    this.version = document.version;
+    this.send(diagnostics);
+  }
+
+  /** Sends the same list again, unless it has been sent with the present version. */
+  resend(): void {
+    if (!this.diagnostics || this.version === this.document.version) return;
+    this.version = this.document.version;
+    this.send(this.diagnostics);
   }
 
   private firstEndingAfter(position: Position): Diagnostic | undefined {

@@ -11,13 +11,19 @@ import { type WatchedProject, WatchedTerms } from '../store/terms/watchedTerms';
 import type { Editor, EditorSettings } from './editor';
 import type { EngineSource } from './engineSource';
 import { OpenDocument } from './openDocument';
+import { Pauses } from './pauses';
 import { folderFor, pathOf } from './paths';
 import { codeOptionsOf, engineOptionsOf, type Settings } from '../store/settings';
 import type { Stores } from './stores';
 import { surroundingsOf } from './surroundings';
 
+const NO_AUTO_CORRECT =
+  'Stet cannot auto-correct in this editor, which does not take versioned edits: a fix could land on text that has moved.';
+
 export interface Opened {
   readonly document: OpenDocument;
+  /** Undefined if the editor reports the typing itself. */
+  readonly pauses: Pauses | undefined;
   /** Undefined for a document that is not a file. */
   readonly path: string | undefined;
   /** What is ignored in a document that has no path to store it under. */
@@ -64,14 +70,20 @@ export class Documents {
       safeFixes: () => this.safeFixes(document),
       addChoices: (choices) => this.addChoices(choices),
     });
-    const opened = { document, path: pathOf(item.uri), ignored: new Set<string>() };
+    const pauses = this.editor.traits.reportsTyping ? undefined : new Pauses(document);
+    const opened = { document, pauses, path: pathOf(item.uri), ignored: new Set<string>() };
     this.byUri.set(item.uri, opened);
     await this.configure(opened, ask);
   }
 
   close(uri: string): void {
+    this.get(uri)?.pauses?.stop();
     this.get(uri)?.document.close();
     this.byUri.delete(uri);
+  }
+
+  closeAll(): void {
+    for (const uri of this.byUri.keys()) this.close(uri);
   }
 
   /** What Fix All applies to a document, given the files and the other documents that may refer to it. */
@@ -124,8 +136,10 @@ export class Documents {
   private configureTypist(document: OpenDocument, settings: Settings): void {
     const { editor } = this;
     const { typist } = document;
-    // An edit without a version could land on text that has moved since.
-    typist.use({ ...settings, autoCorrect: settings.enable && settings.autoCorrect && editor.takesVersionedEdits });
+    const isWanted = settings.enable && settings.autoCorrect;
+    const isSafe = editor.traits.appliesEdits && editor.traits.checksVersions;
+    if (isWanted && !isSafe) editor.inform(NO_AUTO_CORRECT);
+    typist.use({ ...settings, autoCorrect: isWanted && isSafe });
     if (!settings.enable || !settings.keystrokeLog) return typist.closeLog();
     this.log ??= new KeystrokeLog((message) => editor.showMessage(message));
     typist.log ??= new DocumentLog(document, settings, this.log.addDocument());
@@ -176,7 +190,11 @@ export class Documents {
     const options = withCspell({ ...engineOptionsOf(settings), ...stores.current.options }, cspell);
     document.checkWith(
       this.engines.engineFor(options, settings.learnHabits ? stores.habits : undefined, project),
-      { severity: settings.severity, ignored: path === undefined ? [...ignored] : stores.current.ignoredIn(path) },
+      {
+        severity: settings.severity,
+        maxDiagnostics: settings.maxDiagnostics,
+        ignored: path === undefined ? [...ignored] : stores.current.ignoredIn(path),
+      },
       { ...codeOptionsOf(settings), ignoredPatterns: cspell.ignoredPatterns },
     );
   }

@@ -1,5 +1,7 @@
 import {
+  LSPErrorCodes,
   MessageType,
+  ResponseError,
   ShowMessageNotification,
   type ClientCapabilities,
   type Connection,
@@ -8,6 +10,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
+import { traitsOf } from './editorTraits';
 import type { DocumentHost, OpenDocument } from './openDocument';
 import { readSettings, type Settings } from '../store/settings';
 import { Scheduler } from './scheduler';
@@ -27,6 +30,8 @@ export interface EditorSettings {
 export class Editor implements DocumentHost {
   readonly scheduler = new Scheduler();
   capabilities: ClientCapabilities = {};
+  traits = traitsOf({});
+  private readonly notices = new Set<string>();
   private readonly faulty = new WeakSet<OpenDocument>();
   /** What the user has been told of bad settings: since their last change, and before it. */
   private complaints = { now: new Set<string>(), before: new Set<string>() };
@@ -35,17 +40,18 @@ export class Editor implements DocumentHost {
 
   constructor(private readonly connection: Connection) {}
 
-  /** A versioned edit is refused if the text has changed meanwhile. Not every editor takes one. */
-  get takesVersionedEdits(): boolean {
-    return this.capabilities.workspace?.workspaceEdit?.documentChanges ?? false;
-  }
-
   publish({ uri, version }: { uri: string; version?: number }, diagnostics: Diagnostic[]): void {
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 
   showMessage(message: string, type: MessageType = MessageType.Error): void {
     void this.connection.sendNotification(ShowMessageNotification.type, { type, message: withoutLinks(message) });
+  }
+
+  /** Says a thing once for as long as the server runs. */
+  inform(notice: string): void {
+    if (!this.notices.has(notice)) this.showMessage(notice, MessageType.Info);
+    this.notices.add(notice);
   }
 
   /** Gives the answer that was picked, if any. */
@@ -70,19 +76,32 @@ export class Editor implements DocumentHost {
     );
   }
 
-  workspaceEdit({ uri, version, text }: OpenDocument, changes: readonly TextEdit[]): WorkspaceEdit {
+  workspaceEdit(
+    { uri, version, text }: OpenDocument,
+    changes: readonly TextEdit[],
+    isVersioned = this.traits.declaresVersionedEdits,
+  ): WorkspaceEdit {
     const edits = changes.map((change) => ({ range: text.rangeOf(change), newText: change.text }));
-    return this.takesVersionedEdits
+    return isVersioned
       ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
       : { changes: { [uri]: edits } };
   }
 
-  applyEdit(document: OpenDocument, changes: readonly TextEdit[], label: string): Promise<boolean> {
-    const edit = this.workspaceEdit(document, changes);
-    return this.connection.workspace.applyEdit({ label, edit }).then(
-      (result) => result?.applied === true,
-      () => false,
-    );
+  /** Tells whether the editor made the changes, which must be in the order of the text. */
+  async applyEdit(document: OpenDocument, changes: readonly TextEdit[], label: string): Promise<boolean> {
+    if (!this.traits.appliesEdits)
+      throw new ResponseError(LSPErrorCodes.RequestFailed, 'This editor does not let Stet edit text.');
+    const { text, version } = document;
+    const [first] = changes;
+    const typed = text.textOf(first);
+    const edit = this.workspaceEdit(document, changes, this.traits.checksVersions);
+    const answer = await this.connection.workspace.applyEdit({ label, edit }).catch(() => undefined);
+    if (!answer?.applied || !this.traits.skipsEditsSilently) return answer?.applied === true;
+
+    // The next change is either the edit or the key that got in first, and then the text shows which.
+    await document.changedSince(version);
+    const reads = (words: string): boolean => text.slice(first.start, first.start + words.length) === words;
+    return !reads(typed) || (first.text.length > typed.length && reads(first.text));
   }
 
   async select({ uri }: OpenDocument, selection: Range): Promise<void> {

@@ -7,45 +7,47 @@ import { Typing } from '../document/typist/typing';
 import { Typist, type TypistHost } from '../document/typist/typist';
 import { type Engine, type Finding, type Fix, type Span, sureFindings } from '../engine';
 import { withoutIgnored } from '../store/ignoredTexts';
-import { DEFAULT_SETTINGS, type Severity } from '../store/settings';
+import { DEFAULT_SETTINGS } from '../store/settings';
 import { MAX_FILE_SIZE } from '../store/textFile';
 import { SourceText } from '../text/sourceText';
 import type { TextEdit } from '../text/textEdit';
 import { checkOneSlice, DEFAULT_SCOPE, startChecking } from './checking';
-import { PublishedDiagnostics, toDiagnostic } from './diagnostics';
+import { PublishedDiagnostics, type View } from './diagnostics';
+import type { EditorTraits } from './editorTraits';
+import { pathOf } from './paths';
 import type { Scheduler } from './scheduler';
 
 export interface DocumentHost {
   readonly scheduler: Scheduler;
+  readonly traits: EditorTraits;
   publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
   reportFault(document: OpenDocument, fault: unknown): void;
   complain(complaints: readonly string[]): void;
+  inform(notice: string): void;
 }
 
-/** How the findings are shown. */
-export interface View {
-  readonly severity: Severity;
-  readonly ignored: readonly string[];
-}
+const DEFAULT_VIEW: View = { ...DEFAULT_SETTINGS, ignored: [] };
 
-const DEFAULT_VIEW: View = { severity: DEFAULT_SETTINGS.severity, ignored: [] };
+const MERGED_KEYS =
+  'Stet cannot auto-correct keys that this editor sends as one change, because they look like a paste. It still marks their typos.';
 
 /** Follows one document's edits and keeps the editor's diagnostics up to date. */
 export class OpenDocument implements TypedDocument {
   readonly uri: string;
   readonly text: SourceText;
   readonly languageId: string;
-  readonly typing = new Typing();
+  readonly typing: Typing;
   readonly typist: Typist;
   version: number;
   view = DEFAULT_VIEW;
-  private readonly published = new PublishedDiagnostics();
+  private readonly published = new PublishedDiagnostics(this, this.send.bind(this));
   private engine: Engine | undefined;
   private scope = DEFAULT_SCOPE;
   /** It is made from `text` when it is needed, so dropping it is always safe. */
   private checked: CheckedDocument | undefined;
   private state: 'paused' | 'checking' | 'settled' | 'closed' = 'paused';
   private readonly onSettled: (() => void)[] = [];
+  private hasToldOfCap = false;
   /** This is no arrow function, as V8 would make that in the old heap, where it keeps a closed document alive. */
   private readonly slice = this.checkSlice.bind(this);
 
@@ -56,6 +58,7 @@ export class OpenDocument implements TypedDocument {
   ) {
     ({ uri: this.uri, version: this.version, languageId: this.languageId } = item);
     this.text = new SourceText(item.text);
+    this.typing = new Typing(host.traits.mergesKeys);
     this.typist = new Typist(this, typistHost);
   }
 
@@ -78,12 +81,13 @@ export class OpenDocument implements TypedDocument {
   /** Makes the next check start afresh, judge the word being typed, and publish whatever it finds. */
   reset(): void {
     this.checked = undefined;
-    this.typing.caret = undefined;
+    this.typing.carets = [];
     this.published.forget();
   }
 
   change(events: readonly TextDocumentContentChangeEvent[], version: number): void {
     this.version = version;
+    this.noteCaretsChange();
     for (const event of events) {
       const change = {
         ...('range' in event && event.range ? this.text.spanOf(event.range) : { start: 0, end: this.text.length }),
@@ -94,15 +98,36 @@ export class OpenDocument implements TypedDocument {
       this.typing.follow(change, cause, version);
       this.edit(change);
       this.typist.afterEdit(change, cause);
+      if (cause === 'other' && this.host.traits.mergesKeys && this.typist.isAutoCorrecting)
+        this.host.inform(MERGED_KEYS);
+      if (cause !== 'stet') this.published.noteCaret(change.start);
     }
+    this.noteCaretsChange();
     this.check();
   }
 
   caretLeft(version = this.version): void {
     this.typing.leftAtVersion = version;
-    if (version !== this.version || this.typing.caret === undefined) return;
-    this.typing.caret = undefined;
+    if (version !== this.version || this.typing.carets.length === 0) return;
+    this.noteCaretsChange();
+    this.typing.carets = [];
     this.check();
+  }
+
+  rest(isResting: boolean): void {
+    if (this.typing.carets.length === 0 || this.typing.isResting === isResting) return;
+    this.noteCaretsChange();
+    this.typing.isResting = isResting;
+    this.check();
+  }
+
+  /** Notes where the writer is looking, which matters when not all findings are published. */
+  lookAt(offset: number): void {
+    if (this.published.noteCaret(offset)) this.check();
+  }
+
+  resend(): void {
+    if (this.isSettled) this.published.resend();
   }
 
   close(): void {
@@ -114,6 +139,12 @@ export class OpenDocument implements TypedDocument {
   /** Resolves once the diagnostics of every edit so far have been published. */
   async settled(): Promise<void> {
     if (this.state === 'paused' || this.state === 'checking')
+      await new Promise<void>((resolve) => this.onSettled.push(resolve));
+  }
+
+  /** Resolves once the document has a later version, or is closed. */
+  async changedSince(version: number): Promise<void> {
+    while (this.version === version && this.state !== 'closed')
       await new Promise<void>((resolve) => this.onSettled.push(resolve));
   }
 
@@ -134,7 +165,10 @@ export class OpenDocument implements TypedDocument {
   }
 
   findingsAt(span: Span): readonly Finding[] {
-    return withoutIgnored(this.checked?.findingsAt(span) ?? [], this.view.ignored);
+    const { typing } = this;
+    const findings = withoutIgnored(this.checked?.findingsAt(span) ?? [], this.view.ignored);
+    // The engine spares the word at one caret only.
+    return typing.hasManyCarets && !typing.isResting ? findings.filter((each) => !typing.isTypingIn(each)) : findings;
   }
 
   /** What Fix All applies. */
@@ -145,6 +179,11 @@ export class OpenDocument implements TypedDocument {
 
   safeToCorrect(sure: readonly Finding[]): Finding[] {
     return this.checked ? safeWhileTyping(this.checked, sure) : [];
+  }
+
+  /** The revision does not count the findings that further carets hide. */
+  private noteCaretsChange(): void {
+    if (this.typing.hasManyCarets) this.published.invalidate();
   }
 
   private edit(change: TextEdit): void {
@@ -162,7 +201,7 @@ export class OpenDocument implements TypedDocument {
   }
 
   private check(): void {
-    if (this.state === 'paused') return;
+    if (this.state === 'paused' || this.state === 'closed') return;
     this.state = 'checking';
     this.host.scheduler.run(this.slice);
   }
@@ -174,22 +213,25 @@ export class OpenDocument implements TypedDocument {
         this.checked = startChecking(this, this.engine, this.scope, (complaint) => this.host.complain([complaint]));
         this.published.invalidate();
       }
-      this.checked?.setTyping(this.typing.caret);
+      this.checked?.setTyping(this.typing.sparedCaret);
       if (this.checked && !checkOneSlice(this.checked)) return false;
-      this.publish();
+      this.published.update(this.view);
     } catch (fault) {
       this.giveUp(fault);
-      this.publish();
+      this.published.update(this.view);
     }
     this.settle('settled');
     this.typist.afterCheck();
     return true;
   }
 
-  private publish(): void {
-    if (this.checked && this.published.holdFor(this.checked.revision)) return;
-    const diagnostics = this.findings().map((finding) => toDiagnostic(finding, this.text, this.view.severity));
-    if (this.published.replace(diagnostics, this.checked?.revision)) this.host.publish(this, diagnostics);
+  private send(diagnostics: Diagnostic[]): void {
+    this.host.publish(this, diagnostics);
+    if (!this.published.isCapped || this.hasToldOfCap) return;
+    this.hasToldOfCap = true;
+    this.host.inform(
+      `Stet shows only the ${diagnostics.length} marks nearest the caret in ${pathOf(this.uri) ?? this.uri}. To see more, raise the setting stet.maxDiagnostics.`,
+    );
   }
 
   /** The next edit starts afresh, so the document recovers once the text that caused the fault is gone. */

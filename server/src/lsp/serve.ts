@@ -19,24 +19,28 @@ import {
 } from '../../../shared/messages';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { ModelFiles } from '../store/modelFiles';
-import { asksFor, CODE_ACTION_KINDS, codeActions } from './codeActions';
+import { CODE_ACTION_KINDS, asksForFixAll, asksForQuickFixes, codeActions } from './codeActions';
 import { executeCommand } from './commands';
 import { asWord } from './commands/arguments';
 import { wordUses } from './commands/vocabulary';
 import { Documents } from './documents';
 import { Editor } from './editor';
+import { traitsOf, type EditorTraits } from './editorTraits';
 import { EngineSource } from './engineSource';
 import { hover } from './hover';
 import { pathsOf } from './paths';
 import { Stores } from './stores';
 
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
-  executeCommandProvider: { commands: Object.values(Commands) },
-  hoverProvider: true,
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
+function capabilitiesFor({ reportsTyping, takesActionLiterals }: EditorTraits): ServerCapabilities {
+  return {
+    // An editor that reports the typing may save by itself in the middle of a word.
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: !reportsTyping },
+    codeActionProvider: takesActionLiterals ? { codeActionKinds: CODE_ACTION_KINDS } : true,
+    executeCommandProvider: { commands: Object.values(Commands) },
+    hoverProvider: true,
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+}
 
 /** Wires the server together and starts to listen. The connection ends the process when the editor goes. */
 export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): void {
@@ -46,10 +50,12 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
   const documents = new Documents(editor, engines, stores);
   const services = { editor, engines, stores, documents };
 
-  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+  connection.onInitialize((params) => {
+    const { capabilities, workspaceFolders, rootUri } = params;
+    editor.traits = traitsOf(params);
     stores.useFolders(pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])));
     editor.capabilities = capabilities ?? {};
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'Stet' } };
+    return { capabilities: capabilitiesFor(editor.traits), serverInfo: { name: 'Stet' } };
   });
   connection.onInitialized(async () => {
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
@@ -64,13 +70,19 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
     editor.noteSettingsChanged(params?.settings);
     return documents.reconfigure();
   });
-  connection.onShutdown(() => stores.saved());
+  connection.onShutdown(() => {
+    documents.closeAll();
+    return stores.saved();
+  });
 
   connection.onDidOpenTextDocument(({ textDocument }) => documents.open(textDocument));
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
     documents.terms.noteActivity();
-    documents.get(uri)?.document.change(contentChanges, version);
+    const opened = documents.get(uri);
+    opened?.document.change(contentChanges, version);
+    opened?.pauses?.afterChange();
   });
+  connection.onDidSaveTextDocument(({ textDocument: { uri } }) => documents.get(uri)?.document.rest(true));
   connection.onNotification(NOT_TYPED, (params: NotTypedParams) => {
     const typing = documents.get(params.uri)?.document.typing;
     if (typing) typing.notTyped = params;
@@ -87,9 +99,9 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
     const document = documents.get(params.textDocument.uri)?.document;
     if (!document) return [];
     const { version } = document;
-    await (asksFor(params.context.only, CodeActionKind.SourceFixAll)
-      ? documents.termsLearnt(document)
-      : document.settled());
+    // Editors ask for quick fixes wherever the caret goes, and that is all that the protocol tells of it.
+    if (asksForQuickFixes(params)) document.lookAt(document.text.offsetAt(params.range.start));
+    await (asksForFixAll(params) ? documents.termsLearnt(document) : document.settled());
     if (document.version !== version)
       return new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
     return codeActions(services, document, params);

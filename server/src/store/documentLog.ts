@@ -30,7 +30,7 @@ export class DocumentLog implements TypistLog {
 
   edit({ start, end, text }: TextEdit, cause: Cause): void {
     this.editedAt = start;
-    this.log({ event: 'edit', start, end, text, cause, caret: this.document.typing.caret });
+    this.log({ event: 'edit', start, end, text, cause, caret: this.document.typing.sparedCaret });
   }
 
   verdicts(): void {
@@ -44,7 +44,7 @@ export class DocumentLog implements TypistLog {
     this.log({
       event: 'verdicts',
       ...span,
-      caret: document.typing.caret,
+      caret: document.typing.sparedCaret,
       findings: loggedFindings(document.findingsAt(span)),
     });
   }

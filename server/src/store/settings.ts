@@ -73,6 +73,8 @@ const RULES = {
   learnProjectTerms: flag(true),
   keystrokeLog: flag(false),
   severity: oneOf<Severity>('information', SEVERITIES),
+  // VS Code draws only the first 500 diagnostics of a file.
+  maxDiagnostics: between(500, 1, 100_000),
   dialect: oneOf(DEFAULT_OPTIONS.dialect, ['any', ...DIALECTS]),
   keyboard: oneOf(DEFAULT_OPTIONS.keyboard, Object.keys(KEYBOARDS) as Keyboard[]),
   phrases: PHRASES,

@@ -1,4 +1,5 @@
-import type { Finding, Fix } from '../../engine';
+import { LAST_TYPO_LABEL } from '../../../../shared/messages';
+import type { Finding } from '../../engine';
 import { cover, emptyAt, holds, type Span } from '../../text/span';
 import { movedCaret } from '../../text/textEdit';
 import type { Corrections, PlacedCorrection } from './corrections';
@@ -8,6 +9,8 @@ import type { TypedDocument } from './typedDocument';
 
 /** The writer may type on after the command, and each key can make the editor refuse one try. */
 const MAX_TRIES = 20;
+/** A squiggle is just behind the caret if it is within this many characters, on the same line or the one above. */
+const JUST_BEHIND = 200;
 
 /** The texts that one typo goes through as the command is repeated. */
 interface Cycle {
@@ -22,7 +25,7 @@ interface Cycle {
 
 const spanOf = ({ start, texts, index }: Cycle): Span => ({ start, end: start + texts[index].length });
 
-/** Fix Last Typo: the first fix for the nearest squiggle before the caret, then the others, then the original. */
+/** Fix Last Typo: the first fix for the typo at the caret or before it, then the others, then the original. */
 export class LastTypo {
   /** A quick second press may report the caret as it was before the fix or after it, so `carets` holds both. */
   private last: { cycle: Cycle; version: number; carets: readonly number[] } | undefined;
@@ -33,8 +36,8 @@ export class LastTypo {
     private readonly corrections: Corrections,
   ) {}
 
-  /** Gives the edit that it made, or undefined if there was nothing to fix. */
-  async fix(caret: number): Promise<Fix | undefined> {
+  /** Gives the change that it made, or undefined if there was nothing to fix. */
+  async fix(caret: number): Promise<PlacedCorrection | undefined> {
     for (let tries = 0; tries < MAX_TRIES; tries++) {
       await this.document.settled();
       await this.edits.answered();
@@ -43,7 +46,8 @@ export class LastTypo {
       const cycle = { ...from, index: (from.index + 1) % from.texts.length };
       const fix = { ...spanOf(from), text: cycle.texts[cycle.index] };
       const carets = [caret, movedCaret(caret, fix)];
-      if (await this.edits.apply([fix], 'Fix last typo', () => this.land(cycle, carets))) return fix;
+      const made = { ...spanOf(cycle), ...correctionOf(this.document.text, fix) };
+      if (await this.edits.apply([fix], LAST_TYPO_LABEL, () => this.land(cycle, carets))) return made;
     }
     return undefined;
   }
@@ -54,19 +58,29 @@ export class LastTypo {
     return holds(spanOf(cycle), emptyAt(caret)) || carets.includes(caret) ? cycle : undefined;
   }
 
-  private async start(caret: number): Promise<Cycle | undefined> {
+  /** The word at the caret comes first. One that may be a name, or half typed, yields to a squiggle just behind it. */
+  private async typoFor(caret: number): Promise<Finding | undefined> {
     const { document } = this;
-    const { text } = document;
-    const nearest = (): Finding | undefined =>
-      document
-        .findingsAt({ start: 0, end: caret })
-        .findLast((finding) => isSquiggle(finding) && finding.start < caret && finding.fixes.length > 0);
-    if (!nearest()) {
-      // With no squiggle to be seen, the writer can only mean the word just typed.
-      document.caretLeft();
-      await document.settled();
-    }
-    const finding = nearest();
+    const fixable = (span: Span): Finding[] => document.findingsAt(span).filter(({ fixes }) => fixes.length > 0);
+    const shown = fixable({ start: 0, end: caret }).findLast(isSquiggle);
+    if (shown && shown.end >= caret) return shown;
+
+    const { isResting } = document.typing;
+    document.rest(true);
+    await document.settled();
+    const here = fixable(emptyAt(caret)).at(-1);
+    const isFinished = here?.sure && !here.fixes[0].text.startsWith(here.typed);
+    const lineOf = (offset: number): number => document.text.positionAt(offset).line;
+    const isJustBehind = shown && caret - shown.end <= JUST_BEHIND && lineOf(caret) - lineOf(shown.end) <= 1;
+    if (here && (isFinished || !isJustBehind)) return here;
+    document.rest(isResting);
+    await document.settled();
+    return fixable({ start: 0, end: caret }).findLast(isSquiggle);
+  }
+
+  private async start(caret: number): Promise<Cycle | undefined> {
+    const { text } = this.document;
+    const finding = await this.typoFor(caret);
     if (!finding) return undefined;
     const fixes = wholeWordFixes(text, finding);
     const span = fixes.reduce<Span>((all, fix) => cover(all, fix), finding);

@@ -1,4 +1,4 @@
-import { emptyAt, holds, overlaps, type Span } from '../../text/span';
+import { holds, overlaps, type Span } from '../../text/span';
 import { difference, type TextEdit } from '../../text/textEdit';
 import type { Corrections } from './corrections';
 import { correctionOf, follow, isSquiggle, wholeWordFixes, type Correction } from './fixes';
@@ -29,7 +29,7 @@ export class Retyping {
   beforeKey(change: TextEdit): void {
     const { document } = this;
     const { text } = document;
-    const goesOnTyping = change.text !== '' && change.start === document.typing.caret;
+    const goesOnTyping = change.text !== '' && document.typing.carets.includes(change.start);
     if (goesOnTyping || this.watched.some((word) => holds(word, change))) return;
     const finding = document.findingsAt(change).find(isSquiggle);
     if (!finding) return;
@@ -49,9 +49,11 @@ export class Retyping {
 
   afterCheck(): void {
     if (this.watched.length === 0) return;
-    const { caret } = this.document.typing;
+    const { typing } = this.document;
+    // With several carets, one key changes words that the writer is not looking at.
+    if (typing.hasManyCarets) this.watched = [];
     this.watched = this.watched.filter((word) => {
-      if (caret !== undefined && holds(word, emptyAt(caret))) return true;
+      if (typing.isTypingIn(word)) return true;
       const meant = this.document.text.textOf(word);
       if (!this.isMended(word, meant)) return !word.left;
       this.corrections.addChosen(
@@ -72,9 +74,11 @@ export class Retyping {
 
   private isMended(word: Watched, meant: string): boolean {
     const { typed, offered } = word;
-    const isSquiggled = this.document.findingsAt(word).some((each) => isSquiggle(each) && overlaps(each, word));
-    if (meant === typed || isSquiggled) return false;
+    const marks = this.document.findingsAt(word).filter((each) => overlaps(each, word));
+    if (meant === typed || marks.some(isSquiggle)) return false;
     if (offered.some((fix) => fix.meant === meant)) return true;
+    // An unknown word is no correction, and nor is the rest of a word that was left half typed.
+    if (marks.length > 0 || meant.startsWith(typed)) return false;
     const { start, end, text } = difference(typed, meant);
     const removed = end - start;
     return Math.max(removed, text.length) <= MAX_CHANGED_LETTERS && typed.length - removed >= MIN_KEPT_LETTERS;

@@ -22,4 +22,6 @@ export interface TypedDocument {
   safeToCorrect(sure: readonly Finding[]): Finding[];
   /** Ends the typing, so that the word at the caret is judged. */
   caretLeft(): void;
+  /** Has the word at the caret judged, or spared again, without ending the typing. */
+  rest(isResting: boolean): void;
 }

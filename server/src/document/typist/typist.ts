@@ -1,7 +1,7 @@
 import type { Fix, Habit } from '../../engine';
 import type { TextEdit } from '../../text/textEdit';
 import { AutoCorrect } from './autoCorrect';
-import { Corrections, refusal, type ChoiceKind } from './corrections';
+import { Corrections, refusal, type ChoiceKind, type PlacedCorrection } from './corrections';
 import { correctionOf, isSquiggle, wholeWordFixes, type Correction } from './fixes';
 import { LastTypo } from './lastTypo';
 import { type ApplyEdit, OwnEdits } from './ownEdits';
@@ -56,6 +56,10 @@ export class Typist {
     if (!settings.autoCorrect) this.autoCorrect.stop();
   }
 
+  get isAutoCorrecting(): boolean {
+    return this.settings.autoCorrect;
+  }
+
   closeLog(): void {
     this.log?.close();
     this.log = undefined;
@@ -76,6 +80,7 @@ export class Typist {
     this.retyping.afterEdit(change, cause);
     // Keys can come before the settings that turn it on.
     if (this.settings.autoCorrect || this.document.isPaused) this.autoCorrect.afterEdit(change, cause);
+    if (this.document.typing.hasManyCarets) this.autoCorrect.stop();
     this.edits.afterEdit(change, cause === 'stet');
   }
 
@@ -85,8 +90,18 @@ export class Typist {
     if (this.settings.autoCorrect) this.autoCorrect.afterCheck(this.settings.lag);
   }
 
-  fixLastTypo(caret: number): Promise<Fix | undefined> {
+  fixLastTypo(caret: number): Promise<PlacedCorrection | undefined> {
     return this.inTurn(() => this.lastTypo.fix(caret));
+  }
+
+  /** Makes a fix from the menu for an editor that cannot. `picked` spans the typed words, which must still stand. */
+  applyPick(picked: PlacedCorrection, first: Correction): Promise<boolean> {
+    return this.inTurn(async () => {
+      await this.edits.answered();
+      if (this.document.text.textOf(picked) !== picked.typed) return false;
+      const fix = { start: picked.start, end: picked.end, text: picked.meant };
+      return this.edits.apply([fix], 'Fix typo', ([landed]) => this.corrections.addChosen('picked', landed, first));
+    });
   }
 
   /** Gives the number of fixes made. */

@@ -7,6 +7,7 @@
  * anywhere gives the findings that opening the text would.
  */
 import { FindingBuilder, Habits, ProjectTerms } from '../findings';
+import { keyOf } from '../lexicon';
 import { DEFAULT_OPTIONS, type EngineOptions } from '../options';
 import { DocumentReview } from './documentReview';
 import type { Model } from './model';
@@ -18,10 +19,14 @@ export type * from './review';
 
 export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}): Engine {
   const options = { ...DEFAULT_OPTIONS, ...chosen };
-  const habits = new Habits();
   const terms = new ProjectTerms();
   const { lexicon, reranker } = model;
   const checker = new SentenceChecker(model, options);
+  const habits = new Habits(
+    (words) =>
+      terms.has(keyOf(words)) ||
+      checker.around(words, { start: 0, end: words.length }).judgements.every(({ known }) => known),
+  );
   const builder = new FindingBuilder(model, options, habits, terms);
   return {
     review: () => new DocumentReview({ lexicon, reranker, checker, builder }),

@@ -43,6 +43,8 @@ export class Habits {
   private byTyped = new Map<string, Habit[]>();
   private slips = new Map<string, number>();
 
+  constructor(private readonly isKnown: (words: string) => boolean) {}
+
   get isEmpty(): boolean {
     return this.byTyped.size === 0;
   }
@@ -62,10 +64,10 @@ export class Habits {
     }
   }
 
-  /** What the writer has changed `typed` to before, less a capital that only matched the typed one. */
+  /** The known words that the writer has changed `typed` to before, less a capital that only matched the typed one. */
   fixesOf(typed: string): string[] {
     return this.of(typed)
-      .filter(({ taken, refused }) => taken > refused)
+      .filter(({ meant, taken, refused }) => taken > refused && this.isKnown(meant))
       .map((habit) =>
         shapeOf(habit.typed) === Shape.Lower || shapeOf(habit.meant) === Shape.Mixed
           ? habit.meant

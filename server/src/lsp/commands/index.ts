@@ -2,7 +2,7 @@ import { ErrorCodes, ResponseError, type ExecuteCommandParams } from 'vscode-lan
 import { Commands } from '../../../../shared/messages';
 import type { Services } from '../services';
 import { ArgumentError, type Command } from './arguments';
-import { forgetHabits, notePick, showHabits } from './habits';
+import { applyFix, forgetHabits, notePick, showHabits } from './habits';
 import { fixAllSure, fixLastTypo, goToTypo } from './typos';
 import { addToDictionary, addToWorkspaceDictionary, ignoreInFile, stopIgnoringInFile, teach } from './vocabulary';
 
@@ -19,6 +19,7 @@ const COMMANDS = new Map<string, Command>([
   [Commands.showHabits, showHabits],
   [Commands.forgetHabits, forgetHabits],
   [Commands.notePick, notePick],
+  [Commands.applyFix, applyFix],
   [Commands.recheckFile, ({ documents }, uri) => documents.recheck(typeof uri === 'string' ? uri : undefined)],
 ]);
 

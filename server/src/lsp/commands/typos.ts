@@ -1,10 +1,23 @@
+import { MessageType } from 'vscode-languageserver';
 import { isSquiggle } from '../../document/typist/fixes';
+import { quoted } from '../codeActions';
 import { asOffset, asOpened, type Command } from './arguments';
 
 /** Gives the text that it put in, or null if there was no typo. */
 export const fixLastTypo: Command = async (services, uri, position) => {
   const opened = asOpened(services, uri);
-  return (await opened.document.typist.fixLastTypo(asOffset(opened, position)))?.text ?? null;
+  const { text, typist } = opened.document;
+  const caret = asOffset(opened, position);
+  const caretLine = text.positionAt(caret).line;
+  const made = await typist.fixLastTypo(caret);
+  if (!made) return null;
+  const { line } = text.positionAt(made.start);
+  // Only Stet's own client can tell whether another line is on screen.
+  if (line !== caretLine && !services.editor.traits.reportsTyping) {
+    const message = `Stet changed ${quoted(made.typed)} to ${quoted(made.meant)} on line ${line + 1}.`;
+    services.editor.showMessage(message, MessageType.Info);
+  }
+  return made.meant;
 };
 
 export const fixAllSure: Command = async (services, uri) => {
@@ -27,6 +40,7 @@ export const goToTypo =
         ? (squiggles.find(({ start }) => start >= caret) ?? squiggles.at(0))
         : (squiggles.findLast(({ end }) => end <= caret) ?? squiggles.at(-1));
     if (!found) return null;
+    document.lookAt(found.start);
     const range = document.text.rangeOf(found);
     await services.editor.select(document, range);
     return range;

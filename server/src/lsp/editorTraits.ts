@@ -1,0 +1,33 @@
+import type { InitializeParams } from 'vscode-languageserver';
+import type { InitializationOptions } from '../../../shared/messages';
+
+/** How an editor differs from others, by what it declares and by what is known of it by name. */
+export interface EditorTraits {
+  /** It says when the caret leaves a word, so neither a pause nor a save has to stand for that. */
+  readonly reportsTyping: boolean;
+  /** It may send a burst of keys as one change, which looks like a paste. */
+  readonly mergesKeys: boolean;
+  /** It takes a code action with an edit in it, and not only a command. */
+  readonly takesActionLiterals: boolean;
+  readonly appliesEdits: boolean;
+  readonly declaresVersionedEdits: boolean;
+  /** It leaves out a versioned edit if the text has changed meanwhile. */
+  readonly checksVersions: boolean;
+  /** It answers `applied: true` even when it has left an edit out. */
+  readonly skipsEditsSilently: boolean;
+}
+
+export function traitsOf({ capabilities, clientInfo, initializationOptions }: Partial<InitializeParams>): EditorTraits {
+  const declaresVersionedEdits = capabilities?.workspace?.workspaceEdit?.documentChanges === true;
+  // Neovim checks the version in `apply_text_document_edit`, but does not declare that it does.
+  const isNeovim = clientInfo?.name === 'Neovim';
+  return {
+    reportsTyping: (initializationOptions as InitializationOptions | null | undefined)?.reportsTyping === true,
+    mergesKeys: clientInfo?.name === 'Eglot',
+    takesActionLiterals: Boolean(capabilities?.textDocument?.codeAction?.codeActionLiteralSupport),
+    appliesEdits: capabilities?.workspace?.applyEdit === true,
+    declaresVersionedEdits,
+    checksVersions: declaresVersionedEdits || isNeovim,
+    skipsEditsSilently: isNeovim,
+  };
+}
