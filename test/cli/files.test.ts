@@ -48,6 +48,11 @@ test('.gitignore is honoured from above and below, except for what is named', ()
   assert.equal(files(folder, '--no-gitignore .').length, 6);
 });
 
+test('a .gitignore of mixed encodings is read as Git reads it', () => {
+  const rules = Buffer.concat([Buffer.from('# café\n# caf'), Buffer.from('é\nb.md\n', 'latin1')]);
+  assert.deepEqual(files(sandbox({ ...typosIn('a.md', 'b.md'), '.gitignore': rules }), '.'), ['a.md']);
+});
+
 test('a folder that a nested .gitignore takes back is checked, but for what is ignored in it', () => {
   const folder = sandbox({
     ...typosIn('build/a.md', '[id]/build/b.md', '[id]/build/deep/c.md', '[id]/build/d.txt', 'i/build/e.md'),

@@ -14,7 +14,7 @@ interface Flags extends RunOptions {
   readonly diff?: boolean;
 }
 
-const MOST_JOBS = 64;
+const MAX_JOBS = 64;
 
 export function addCheckCommands(program: Command): void {
   addCommand(program.command('check').description('list the typos in files'), false);
@@ -73,7 +73,7 @@ function toLanguageId(value: string): string {
 }
 
 function toJobs(value: string): number {
-  if (!/^[1-9]\d*$/.test(value) || Number(value) > MOST_JOBS)
-    throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_JOBS}.`);
+  if (!/^[1-9]\d*$/.test(value) || Number(value) > MAX_JOBS)
+    throw new InvalidArgumentError(`It must be a whole number from 1 to ${MAX_JOBS}.`);
   return Number(value);
 }

@@ -11,6 +11,7 @@ import { soundlyDecoded } from '../store/doubleByte';
 import { canEncode } from '../store/encodings';
 import { commentPrefixOf } from '../store/gitComments';
 import { withoutIgnored } from '../store/ignoredTexts';
+import { remembered } from '../store/remembered';
 import { FileError, readTextFile, writeTextFile, type TextFile } from '../store/textFile';
 import { patchOf } from './patch';
 import { Projects, type FileSetup, type TermsByFolder } from './project';
@@ -18,7 +19,7 @@ import { toRows, type Row } from './reports/rows';
 import { counted } from './terminal';
 
 /** Each engine keeps a cache, and a tree may have a configuration in every folder. */
-const MOST_ENGINES = 8;
+const MAX_ENGINES = 8;
 
 export interface CheckOptions {
   readonly fix: boolean;
@@ -28,7 +29,7 @@ export interface CheckOptions {
   readonly flags: Partial<Settings>;
 }
 
-/** Plain data, since worker threads are given it. */
+/** It is plain data, since worker threads are given it. */
 export interface CheckTask extends CheckOptions {
   readonly terms: TermsByFolder;
 }
@@ -64,7 +65,7 @@ export class FileChecker {
     );
   }
 
-  /** For text that is not on disk. `place` is the file that it stands for, if any. */
+  /** Checks text that is not on disk. `place` is the file that it stands for, if any. */
   checkText(file: TextFile, place: string | undefined, keep: (fixed: TextFile) => void): Outcome {
     return this.check(file.path, place && resolve(place), () => file, keep);
   }
@@ -137,12 +138,14 @@ export class FileChecker {
   }
 
   private engineFor({ options, habits, terms }: FileSetup): Engine {
-    const engine = this.engines.get(options) ?? createEngine(this.model, options);
-    if (!this.engines.delete(options)) engine.useHabits(habits);
-    this.engines.set(options, engine);
+    const make = (): Engine => {
+      const made = createEngine(this.model, options);
+      made.useHabits(habits);
+      return made;
+    };
+    const engine = remembered(this.engines, options, make, MAX_ENGINES);
     if (this.termsInUse.get(engine) !== terms) engine.useProjectTerms(terms ?? []);
     this.termsInUse.set(engine, terms);
-    if (this.engines.size > MOST_ENGINES) this.engines.delete([...this.engines.keys()][0]);
     return engine;
   }
 }

@@ -20,10 +20,10 @@ export interface FindOptions {
 }
 
 export interface FoundFile {
-  /** As the user would write it. */
+  /** The path is as the user would write it. */
   readonly path: string;
   readonly size: number;
-  /** Standard input or a pipe, which can be read only once. */
+  /** Whether it is standard input or a pipe, which can be read only once. */
   readonly isStream: boolean;
 }
 
@@ -71,7 +71,7 @@ export class FileFinder {
     for (const path of paths) this.addIf(takesAny || hasFormat(path), path);
   }
 
-  /** In order of name, with each folder's files together. */
+  /** Lists the files in order of name, with each folder's files together. */
   private filesIn(top: string, depth: number): string[] {
     const git = this.options.gitignore ? GitIgnore.above(resolve(top)) : undefined;
     return [...walk(top, { git, depth, onFault: (folder, error) => this.addFault(folder, error) })]

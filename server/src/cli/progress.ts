@@ -1,7 +1,7 @@
 import { counted, tell } from './terminal';
 
 const TERMINAL = { firstMs: 1000, everyMs: 100 };
-/** A log keeps every line, so it gets few. */
+/** A log keeps every line, so progress is written to one less often than to a terminal. */
 const LOG = { firstMs: 10_000, everyMs: 10_000 };
 
 /** Tells on standard error how far a long run has got. */
@@ -30,7 +30,7 @@ export class Progress {
     this.isOnScreen = this.isTerminal;
   }
 
-  /** Makes way for other output. */
+  /** Erases the line of progress, so that other output can be written. */
   clear(): void {
     if (this.isOnScreen) process.stderr.write('\r\u001B[K');
     this.isOnScreen = false;

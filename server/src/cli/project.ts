@@ -7,20 +7,21 @@ import { engineOptionsOf, readSettings, type Settings } from '../store/settings'
 import { CspellProject, type CspellSettings } from '../store/cspell/cspellProject';
 import { withCspell } from '../store/cspell/engineOptions';
 import { attempt, type Remarks } from '../store/cspell/loader';
-import { foldersUpFrom, pathWithin } from '../store/folders';
+import { foldersUpFrom, isRepository, pathWithin } from '../store/folders';
 import { ProjectTexts } from '../store/projectTexts';
+import { remembered } from '../store/remembered';
 import { storedOptions, type StoredOptions } from '../store/storedOptions';
 import { readStore } from '../store/storeFile';
 import { VsCodeSettings, vsCodeSettingsPath } from '../store/vsCodeSettings';
 
 const MAX_PROJECT_FILES = 50_000;
 
-/** By the folder that a file is in. The folders of one project have the same array. */
+/** The terms for the files in each folder. The folders of one project have the same array. */
 export type TermsByFolder = ReadonlyMap<string, readonly ProjectTerm[]>;
 
 /** All that decides a file's findings. Files that have the same settings get the same `options`. */
 export interface FileSetup extends Remarks {
-  /** Absolute, or undefined for text that stands for no file. */
+  /** The path is absolute, or undefined for text that stands for no file. */
   readonly path: string | undefined;
   readonly isChecked: boolean;
   readonly settings: Settings;
@@ -115,17 +116,10 @@ export class Projects {
 /** The folder that the user would open in the editor: the repository, or one with settings that the command is run in. */
 export function rootOf(folder: string): string {
   const holdsCwd = (each: string): boolean => pathWithin(each, process.cwd()) !== undefined;
-  const isRepository = (each: string): boolean => existsSync(join(each, '.git'));
   const hasSettings = (each: string): boolean =>
     existsSync(join(each, '.stet')) || existsSync(vsCodeSettingsPath(each));
   const folders = foldersUpFrom(folder);
   const root =
     folders.find((each) => isRepository(each) || (holdsCwd(each) && hasSettings(each))) ?? folders.find(hasSettings);
   return root ?? (folders.includes(process.cwd()) ? process.cwd() : folder);
-}
-
-export function remembered<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const value = map.get(key) ?? make();
-  map.set(key, value);
-  return value;
 }

@@ -3,12 +3,13 @@ import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { Model, ProjectTerm } from '../engine';
 import type { Setting } from '../store/cspell/setting';
 import { foldersUpFrom } from '../store/folders';
+import { remembered } from '../store/remembered';
 import { readSettings, type Settings } from '../store/settings';
 import { projectFolderOf } from '../store/terms/projectFolder';
 import { ProjectTerms } from '../store/terms/projectTerms';
 import { atOnce } from '../store/terms/steps';
 import { VsCodeSettings } from '../store/vsCodeSettings';
-import { remembered, rootOf, type TermsByFolder } from './project';
+import { rootOf, type TermsByFolder } from './project';
 
 /** Text without a path belongs to the current folder. */
 const folderOf = (path: string | undefined): string => (path === undefined ? process.cwd() : dirname(resolve(path)));

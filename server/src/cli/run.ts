@@ -92,7 +92,7 @@ export async function run(args: readonly string[], options: RunOptions, checking
   return exitCode;
 }
 
-/** A filter writes the text out, fixed or not. */
+/** Checks standard input or a pipe. As a filter, it also writes the text out, fixed or not. */
 async function checkStream(
   checker: FileChecker,
   path: string,

@@ -7,13 +7,13 @@ import type { FoundFile } from './findFiles';
 /** A thread has to load the model and warm up, which pays only with this much text to itself. */
 const BYTES_PER_THREAD = 1_000_000;
 const MEMORY_PER_THREAD = 1_000_000_000;
-const MOST_THREADS = 8;
+const MAX_THREADS = 8;
 
 export function threadsFor(files: readonly FoundFile[], asked: number | undefined): number {
   const bytes = files.reduce((sum, { size }) => sum + size, 0);
   const worthwhile = Math.min(
     availableParallelism(),
-    MOST_THREADS,
+    MAX_THREADS,
     bytes / BYTES_PER_THREAD,
     totalmem() / MEMORY_PER_THREAD,
   );

@@ -3,7 +3,7 @@ import { loadModel, type ModelFiles, readModelAhead } from './modelFiles';
 
 export type Model = ReturnType<typeof loadModel>;
 
-/** Taken from dist/, where this code runs once it is bundled. */
+/** The path is relative to dist/, where this code runs once it is bundled. */
 const FOLDER = join(__dirname, '..', 'server', 'model');
 
 /** Loads the model that ships with Stet. */

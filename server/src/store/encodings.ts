@@ -3,12 +3,12 @@ import * as windows1252 from 'windows-1252';
 
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
 
-/** Encoding it gives back the very bytes that it was decoded from. */
+/** A text with all that is needed to encode it to the same bytes again. */
 export interface DecodedText {
-  /** Without the byte order mark, and with the line ends as they are. */
+  /** The text has no byte order mark, and its line ends are as they were. */
   readonly text: string;
   readonly hasByteOrderMark: boolean;
-  /** UTF-8 if missing. */
+  /** The default is UTF-8. */
   readonly encoding?: Encoding;
 }
 
@@ -19,9 +19,9 @@ const UTF_32_MARKS = ['fffe0000', '0000feff'];
 /** How much of a file's start is looked at to tell what it is. */
 const SAMPLE_LENGTH = 8192;
 /** Text holds tabs, line and page ends, and a terminal's codes. Random bytes hold over twice this share of other control characters. */
-const MOST_CONTROLS = 0.03;
+const MAX_CONTROL_SHARE = 0.03;
 /** The share of NULs that a text may have. */
-const MAX_ZEROS = 0.05;
+const MAX_NUL_SHARE = 0.05;
 const CONTROLS = /[\x01-\x06\x0E-\x19\x1C-\x1F]/g; // eslint-disable-line no-control-regex
 
 export function decode(bytes: Buffer): DecodedText {
@@ -76,14 +76,14 @@ function utf16Of(bytes: Buffer): Encoding | undefined {
 function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const controls = sample.match(CONTROLS)?.length ?? 0;
-  return sample.startsWith('%PDF-') || (controls > 1 && controls > sample.length * MOST_CONTROLS);
+  return sample.startsWith('%PDF-') || (controls > 1 && controls > sample.length * MAX_CONTROL_SHARE);
 }
 
 /** A program may have a NUL in a string here and there. A binary file has runs of them, or many, or is not UTF-8. */
 function hasBinaryZeros(text: string, encoding: Encoding): boolean {
   if (!text.includes('\0')) return false;
   if (encoding !== 'UTF-8' || text.includes('\0\0\0\0') || !/[\r\n]/.test(text)) return true;
-  return text.length - text.replaceAll('\0', '').length > text.length * MAX_ZEROS;
+  return text.length - text.replaceAll('\0', '').length > text.length * MAX_NUL_SHARE;
 }
 
 /** Windows-1252 seldom forms a sound UTF-8 character by chance. Reading UTF-8 as it would garble every accent, and a fix would mix the two. */

@@ -17,7 +17,9 @@ export function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
+export const isRepository = (folder: string): boolean => existsSync(join(folder, '.git'));
+
 /** The top of the Git repository that the folder is in, if any. */
 export function repositoryOf(folder: string): string | undefined {
-  return foldersUpFrom(folder).find((each) => existsSync(join(each, '.git')));
+  return foldersUpFrom(folder).find(isRepository);
 }

@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { foldersUpFrom, pathWithin } from './folders';
-import { readTextFile } from './textFile';
+import { foldersUpFrom, isRepository, pathWithin } from './folders';
+import { MAX_FILE_SIZE, readTextFile } from './textFile';
 
 interface RuleFile {
   readonly folder: string;
@@ -15,10 +15,10 @@ export class GitIgnore {
 
   private constructor(private readonly nearestFirst: readonly RuleFile[]) {}
 
-  /** What applies from above: up to the top of the repository, or outside one up to the current folder. */
+  /** Gives the rules of the folders above, up to the top of the repository, or outside one up to the current folder. */
   static above(folder: string): GitIgnore {
     const folders = foldersUpFrom(folder);
-    const top = folders.findIndex((each) => existsSync(join(each, '.git')));
+    const top = folders.findIndex(isRepository);
     const above = folders.slice(1, 1 + (top < 0 ? folders.indexOf(process.cwd()) : top));
     const rules = above.reduceRight((outer, each) => outer.entering(each), GitIgnore.NONE);
     // Whoever names an ignored folder wants it checked.
@@ -29,7 +29,7 @@ export class GitIgnore {
     const texts = [join(folder, '.git', 'info', 'exclude'), join(folder, '.gitignore')]
       .filter((path) => existsSync(path))
       .map(rulesIn);
-    const outer = existsSync(join(folder, '.git')) ? [] : this.nearestFirst.map((each) => takingBack(each, folder));
+    const outer = isRepository(folder) ? [] : this.nearestFirst.map((each) => takingBack(each, folder));
     return new GitIgnore(
       texts.length === 0 ? outer : [{ folder, rules: ignore({ ignorecase: false }).add(texts.join('\n')) }, ...outer],
     );
@@ -54,6 +54,15 @@ function takingBack(file: RuleFile, entered: string): RuleFile {
   return { ...file, rules: ignore({ ignorecase: false }).add(file.rules).add(exception) };
 }
 
+/** Git takes the file as bytes, so one that is no sound text still has rules. */
 function rulesIn(path: string): string {
-  return readTextFile(path).text.replace(/\r\n?/g, '\n');
+  let text: string;
+  try {
+    text = readTextFile(path).text;
+  } catch (error) {
+    const stats = statSync(path);
+    if (stats.isFile() && stats.size > MAX_FILE_SIZE) throw error;
+    text = stats.isFile() ? readFileSync(path, 'utf8').replace(/^\uFEFF/, '') : '';
+  }
+  return text.replace(/\r\n?/g, '\n');
 }

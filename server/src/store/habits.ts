@@ -3,16 +3,16 @@ import type { Habit } from '../engine';
 import { entryStore } from './entryStore';
 import type { Store } from './storeFile';
 
-/** When there are more, those unused for longest go. */
-export const MOST_HABITS = 2000;
+/** Past this many habits, those unused for longest are dropped. */
+export const MAX_HABITS = 2000;
 /** Counts are scaled down to this sum, so that a writer who changes their mind is soon followed. */
-export const MOST_CHOICES = 20;
-/** In UTF-16 units. Anything longer is rewriting, not a slip. */
+export const MAX_CHOICES = 20;
+/** A change of more UTF-16 units than this is rewriting, not the fix of a slip. */
 const LONGEST_TEXT = 64;
 
 const isCount = (count: unknown): boolean => typeof count === 'number' && count >= 0 && count < Infinity;
 
-/** The latest used comes last. */
+/** The habit that was used last comes last. */
 export function habitStore(): Store<Habit[]> {
   return entryStore<Habit>(
     'habits.json',
@@ -33,8 +33,8 @@ export function withChoices(habits: readonly Habit[], choices: readonly Habit[])
       Math.max(0, count),
     );
     const scaled = (count: number): number =>
-      Math.round(100 * count * Math.min(1, MOST_CHOICES / (taken + refused))) / 100;
+      Math.round(100 * count * Math.min(1, MAX_CHOICES / (taken + refused))) / 100;
     if (taken + refused > 0) all.push({ typed, meant, taken: scaled(taken), refused: scaled(refused) });
   }
-  return all.slice(-MOST_HABITS);
+  return all.slice(-MAX_HABITS);
 }

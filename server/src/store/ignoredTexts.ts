@@ -2,8 +2,8 @@ import type { Finding } from '../engine';
 import { entryStore, updateEntries } from './entryStore';
 import type { Store, Tell } from './storeFile';
 
-/** When there are more, the oldest go. */
-const MOST_IGNORED = 5000;
+/** Past this many entries, the oldest are dropped. */
+const MAX_IGNORED = 5000;
 
 /** What the writer has told Stet to ignore in one file. */
 export interface IgnoredText {
@@ -27,7 +27,7 @@ export function isSameFile(a: string, b: string): boolean {
 export function ignoreText(ignored: IgnoredText, tell: Tell): Promise<void> {
   return updateEntries(ignoredTextStore(), tell, (all) =>
     [...all.filter(({ file, text }) => !isSameFile(file, ignored.file) || text !== ignored.text), ignored].slice(
-      -MOST_IGNORED,
+      -MAX_IGNORED,
     ),
   );
 }

@@ -9,7 +9,7 @@ import { appendToFile } from './wholeWrites';
 export const LOG_VERSION = 1;
 const FLUSH_MS = 1000;
 
-/** A squiggle or a hint, with its fixes' texts. */
+/** A squiggle or a hint, with the texts of its fixes. */
 export interface LoggedFinding {
   readonly start: number;
   readonly end: number;

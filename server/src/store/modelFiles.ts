@@ -31,7 +31,7 @@ function readWhole(kernel: Kernel, path: string): Uint8Array {
   }
 }
 
-/** One read for the whole file, which goes on while this thread is busy. */
+/** Reads the whole file in one call, which goes on while this thread is busy. */
 async function readWholeAhead(kernel: Kernel, path: string): Promise<Uint8Array> {
   const file = openSync(path, 'r');
   try {

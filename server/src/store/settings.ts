@@ -13,12 +13,12 @@ import type { CodeOptions } from '../document/checkedDocument';
 const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-/** A bad value is shown only this far. */
+/** A message shows at most this many characters of a bad value. */
 const LONGEST_QUOTED = 60;
 
 interface Rule<T> {
   readonly initial: T;
-  /** Completes "it must be …". */
+  /** The words that complete "it must be …" in a message. */
   readonly expected: string;
   accepts(value: unknown): boolean;
 }

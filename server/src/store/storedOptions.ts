@@ -7,11 +7,11 @@ import { taughtWordStore } from './taughtWords';
 import { dictionaryStore, userDictionaryPath, workspaceDictionaryPath } from './userDictionary';
 
 export interface StoredOptions {
-  /** For `createEngine`. */
+  /** These are passed to `createEngine`. */
   readonly options: Pick<EngineOptions, 'dictionaries' | 'taughtWords'>;
-  /** For `Engine.useHabits`. */
+  /** These are passed to `Engine.useHabits`. */
   readonly habits: readonly Habit[];
-  /** What is ignored in one file, for `withoutIgnored`. */
+  /** Gives the texts that are ignored in one file. */
   ignoredIn(file: string): string[];
 }
 

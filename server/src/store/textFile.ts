@@ -15,7 +15,7 @@ import { BinaryError, decode, encode, type DecodedText } from './encodings';
 import { replaceFile } from './wholeWrites';
 
 const MAX_FILE_MEGABYTES = 16;
-/** Of a file in bytes, and of a document in the editor in characters. */
+/** The limit is in bytes for a file, and in characters for a document in the editor. */
 export const MAX_FILE_SIZE = MAX_FILE_MEGABYTES * 2 ** 20;
 const LINE_FEED = 10;
 export const TOO_LARGE = `it is over the size limit of ${MAX_FILE_MEGABYTES} MB`;

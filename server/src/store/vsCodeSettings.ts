@@ -20,7 +20,7 @@ export class VsCodeSettings {
     this.file = isOurs ? readSettingsFile(this.path) : undefined;
   }
 
-  /** As the editor would give it, with the settings under `[language]` laid over the general ones. */
+  /** Gives a section as the editor would, with the settings under `[language]` laid over the general ones. */
   section(name: string, languageId?: string): Setting {
     const scopes = this.file?.entries().filter(([key]) => key.startsWith('[') && key.includes(`[${languageId}]`)) ?? [];
     // One that names several languages gives way to one that names this alone.

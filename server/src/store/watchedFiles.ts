@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
+import { remembered } from './remembered';
 
 const POLL_MS = 500;
 
-/** Differs whenever the file's content does, also when it is replaced, made or removed. */
+/** A file's stamp changes whenever its content does, and when it is replaced, made or removed. */
 function stampOf(path: string): string {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -25,12 +26,10 @@ export class WatchedFiles {
   /** Calls `read` only if the file is new here or has changed. A path must always be read in the same way. */
   get<T>(path: string, read: () => T): T {
     this.timer ??= setInterval(() => this.dropChanged() && this.onChange(), POLL_MS).unref();
-    const file = this.files.get(path) ?? { stamp: stampOf(path), value: read() };
-    this.files.set(path, file);
-    return file.value as T;
+    return remembered(this.files, path, () => ({ stamp: stampOf(path), value: read() })).value as T;
   }
 
-  /** Tells whether any file has changed. */
+  /** Forgets the files that have changed, and tells whether there were any. */
   dropChanged(): boolean {
     const { size } = this.files;
     for (const [path, { stamp }] of this.files) if (stampOf(path) !== stamp) this.files.delete(path);

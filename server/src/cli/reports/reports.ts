@@ -4,7 +4,7 @@ import { sarif } from './sarif';
 import { excerpt, headline } from './text';
 
 export interface Report {
-  /** One document for the whole run, rather than lines as each file is done. */
+  /** Whether it is one document for the whole run, rather than lines as each file is done. */
   readonly isWhole: boolean;
   print(rows: readonly Row[], hasColour: boolean): string;
   /** What goes to standard error once the run's findings are known. */

@@ -6,7 +6,7 @@ import { SourceText } from '../../text/sourceText';
 /** How much of a long line is shown on either side of a finding. */
 const CONTEXT_LENGTH = 80;
 
-/** Counted from 1, columns in UTF-16 units. The end is exclusive. */
+/** Lines and columns count from 1, and columns are in UTF-16 units. The end is exclusive. */
 export interface Region {
   readonly startLine: number;
   readonly startColumn: number;
@@ -21,7 +21,7 @@ export interface Row {
   readonly kind: FindingKind;
   readonly message: string;
   readonly text: string;
-  /** The rest of its line, cut short if that is long. */
+  /** The text of the line on either side of the finding, cut short if it is long. */
   readonly before: string;
   readonly after: string;
   readonly fixes: readonly { readonly region: Region; readonly text: string }[];

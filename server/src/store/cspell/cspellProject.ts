@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { foldersUpFrom } from '../folders';
+import { remembered } from '../remembered';
 import { matcherOf } from './globs';
 import { languageOf, type Choice, type Layer } from './layer';
 import { attempt, Loader, type Configuration } from './loader';
@@ -18,7 +19,7 @@ export interface CspellOutcome {
   readonly isChecked: boolean;
 }
 
-/** Told before a file is read or missed, and before a folder is searched. */
+/** A watcher is told before a file is read or missed, and before a folder is searched. */
 export interface Watcher {
   onFile(path: string): void;
   onFolder(path: string): void;
@@ -58,12 +59,11 @@ export class CspellProject {
     const layers = [...forPath, ...forPath.flatMap(({ languageSettings }) => matching(languageSettings, language))];
 
     const key = [...configurations, ...layers].map((each) => this.idOf(each)).join();
-    const settings = this.merged.get(key) ?? this.merge(configurations, layers);
-    this.merged.set(key, settings);
+    const settings = remembered(this.merged, key, () => this.merge(configurations, layers));
     return { settings, isChecked: settings.isEnabled && !(path && settings.ignoresPath(path)) };
   }
 
-  /** Tells the paths that `ignorePaths` leaves out in a folder. Unlike `outcomeFor`, it loads no dictionary. */
+  /** Gives a test for the paths that `ignorePaths` leaves out in a folder. Unlike `outcomeFor`, it loads no dictionary. */
   ignoredIn(folder: string): (path: string) => boolean {
     const globs = this.configurationsFor(folder).flatMap(({ layers }) => layers.flatMap((layer) => layer.ignorePaths));
     return attempt({ faults: [], notes: [] }, () => matcherOf(globs)) ?? (() => false);
@@ -114,9 +114,7 @@ export class CspellProject {
   }
 
   private idOf(part: Layer | Configuration): number {
-    const id = this.ids.get(part) ?? this.ids.size;
-    this.ids.set(part, id);
-    return id;
+    return remembered(this.ids, part, () => this.ids.size);
   }
 }
 

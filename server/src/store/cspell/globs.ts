@@ -4,7 +4,7 @@ import { picomatch } from './libraries';
 
 export interface Glob {
   readonly glob: string;
-  /** The folder that it is relative to. */
+  /** The folder that the glob is relative to. */
   readonly root: string;
 }
 

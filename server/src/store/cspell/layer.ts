@@ -11,7 +11,7 @@ export interface DictionaryDefinition {
   readonly path: Setting;
   readonly base: Base;
   readonly words: Words;
-  /** What the entries of its file are. */
+  /** The list that the entries of the dictionary's file are added to. */
   readonly role: 'words' | 'ignoreWords' | 'flagWords';
 }
 
@@ -116,7 +116,7 @@ function readGlob(setting: Setting, globRoot: string, base: Base): Glob {
   };
 }
 
-/** These are read later, but a wrong type has to show now. */
+/** Checks that the settings are strings, so that a wrong type is reported even if they are never used. */
 function textSettings(settings: Setting[]): Setting[] {
   for (const setting of settings) setting.optionalText();
   return settings;

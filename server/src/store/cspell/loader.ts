@@ -14,7 +14,7 @@ export interface Remarks {
 }
 
 export interface Configuration extends Remarks {
-  /** What it imports, and then its own. */
+  /** The layers of the files that it imports come before its own. */
   readonly layers: Layer[];
 }
 
@@ -49,7 +49,7 @@ export class Loader {
     return configuration;
   }
 
-  /** For the editor's `cSpell` settings, whose paths are taken from `folder`. */
+  /** Reads the editor's `cSpell` settings, whose paths are taken from `folder`. */
   configurationOf(settings: Setting, folder: string): Configuration {
     const configuration: Configuration = { layers: [], faults: [], notes: [] };
     attempt(configuration, () => this.add(configuration, settings, { folder, root: folder }, folder, new Set(), 0));

@@ -13,7 +13,7 @@ const ORIGINAL_NAMES = [
 ];
 const CONFIG_STEMS = ['.cspell.config', 'cspell.config'];
 
-/** In cSpell's order, but with code last: the first that a folder has is its configuration. */
+/** The names are in cSpell's order, but with code last. The first that a folder has is its configuration. */
 export const CONFIGURATION_NAMES: readonly string[] = [
   'package.json',
   ...ORIGINAL_NAMES,
@@ -58,7 +58,7 @@ export function withVariables(written: string): string {
   return written.replace(/^~(?=[\\/])/, homedir).replace(VARIABLE, (whole, name: string) => valueOf(name) ?? whole);
 }
 
-/** Undefined for an address or a network share, which Stet never opens. */
+/** Gives undefined for an address or a network share, which Stet never opens. */
 export function resolvePath(written: string, { folder, root }: Base): string | undefined {
   const path = withVariables(written);
   if (/^file:\/\/\/(?![\\/])/i.test(path)) return fileURLToPath(path);

@@ -6,7 +6,7 @@ import { attempt, type Loader, type Remarks } from './loader';
 import type { Setting } from './setting';
 import { joinWords, readEntries, wordsOf, type Words } from './wordLists';
 
-/** What the layers that apply to a file come to. */
+/** The result of merging the layers that apply to a file. */
 export interface MergedLayers extends Words, Remarks {
   readonly dialect: EngineOptions['dialect'];
   readonly ignoredPatterns: readonly RegExp[];

@@ -7,7 +7,7 @@ import { isCode } from './locations';
 
 /** A package's name, which may have a scope, and the path inside it. */
 const SPECIFIER = /^(?:(?:\.\/)?node_modules\/)?((?:@[^/]+\/)?[^/]+)\/?(.*)$/s;
-/** Where cSpell's own packages keep their configuration. */
+/** cSpell's own packages keep their configuration under these names. */
 const USUAL_NAMES = ['cspell-ext.json', 'cspell.json'];
 
 /** Whether a path that is not there could be meant as a package's. */

@@ -46,7 +46,7 @@ export class Setting {
     return this.isSet && !Array.isArray(this.value) ? [this] : this.list();
   }
 
-  /** YAML reads words such as `true` and `1e3` as other things. */
+  /** A word such as `true` or `1e3` is text too, though YAML reads it as a Boolean or a number. */
   text(): string {
     if (!this.isSet || typeof this.value === 'object') throw this.wrongType('text');
     return String(this.value);
@@ -70,7 +70,7 @@ export class Setting {
     return this.origin.lineOf([...this.keys, ...keys]);
   }
 
-  /** The message, after the file and the line. */
+  /** Puts the setting's file and line in front of a message. */
   say(message: string): string {
     return `${placeOf(this.origin.name, this.lineOf())}: ${message}`;
   }

@@ -62,7 +62,7 @@ function parseToml(path: string, text: string): Setting {
   }
 }
 
-/** A value that is missing is placed at what should hold it. */
+/** A missing value gets the line of the object or list that should hold it. */
 function lineOfNearest(
   text: string,
   keys: KeyPath,

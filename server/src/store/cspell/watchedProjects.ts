@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { remembered } from '../remembered';
 import { WatchedFiles } from '../watchedFiles';
 import { CspellProject, type CspellOutcome } from './cspellProject';
 import { CONFIGURATION_NAMES, SETTINGS_FOLDERS, WORD_LIST_NAMES } from './locations';
 import { Setting } from './setting';
 
 /** Each change of the editor's settings makes a new project, so old ones have to go. */
-const MOST_PROJECTS = 32;
+const MAX_PROJECTS = 32;
 
 /** The `cSpell` section that the editor sent. */
 export const editorSetting = (section: unknown): Setting =>
@@ -29,16 +30,13 @@ export class WatchedProjects {
     languageId: string,
   ): CspellOutcome {
     const key = JSON.stringify([root, editorSection]);
-    const project =
-      this.projects.get(key) ??
+    const make = (): CspellProject =>
       new CspellProject(root, editorSetting(editorSection), {
         onFile: (file) => this.files.get(file, () => undefined),
         onFolder: (folder) =>
           this.watchFolder(folder, (names) => this.namesByFolder.has(folder) || this.namesByFolder.set(folder, names)),
       });
-    this.projects.set(key, project);
-    if (this.projects.size > MOST_PROJECTS) this.projects.delete([...this.projects.keys()][0]);
-    return project.outcomeFor(path, languageId);
+    return remembered(this.projects, key, make, MAX_PROJECTS).outcomeFor(path, languageId);
   }
 
   /** Has everything read again when it is next asked for. */

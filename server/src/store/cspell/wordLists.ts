@@ -8,11 +8,11 @@ export interface Words {
   readonly userWords: readonly string[];
   readonly ignoredWords: readonly string[];
   readonly forbiddenWords: readonly ForbiddenWord[];
-  /** What `flagWords` takes back with `!`. */
+  /** The entries of `flagWords` that start with `!`, which are not forbidden as they are written. */
   readonly allowed: readonly string[];
 }
 
-/** `wrong:right` or `wrong->right, other`. */
+/** Suggestions are written as `wrong:right` or `wrong->right, other`. */
 const SUGGESTIONS = /:|->/;
 /** `~` marks a word that matches in any case, and `*` and `+` mark the parts of compounds. */
 const MARKS = /^[~*+]+|(?<=\p{L})[*+]$/gu;

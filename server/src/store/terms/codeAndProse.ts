@@ -13,7 +13,7 @@ export interface TextSink {
 const MAX_LINE_LENGTH = 2000;
 const LINES_PER_STEP = 50;
 
-/** In a comment: a code span, or an address. */
+/** Matches a code span or an address in a comment. */
 const CODE_IN_COMMENT = /`([^`]+)`|:\/\/\S+/g;
 /**
  * What a document has outside its prose that is no code either: addresses, tags, link targets and labels, and the

@@ -34,7 +34,7 @@ function dependenciesIn(value: unknown): string[] {
   return value.flatMap((each) => (typeof each === 'string' ? (REQUIRED_NAME.exec(each) ?? []) : namesInTable(each)));
 }
 
-/** For a manifest that is a program, or in a notation of its own. Each pattern's group is a name. */
+/** Reads a manifest that is a program, or in a notation of its own. Each pattern's group is a name. */
 function byPatterns(...patterns: RegExp[]): ManifestReader {
   return (text) => patterns.flatMap((pattern) => Array.from(text.matchAll(pattern), (match) => match[1]));
 }

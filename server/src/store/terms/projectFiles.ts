@@ -21,20 +21,20 @@ const MAY_CONFIGURE = /cspell|^(?:package\.json|\.vscode|\.config)$/i;
 export interface ProjectFile {
   readonly path: string;
   readonly size: number;
-  /** Differs when the file has changed. */
+  /** The stamp changes when the file does. */
   readonly stamp: string;
 }
 
 export interface Listing {
-  /** Of all its files and folders. */
+  /** The names of all the project's files and folders. */
   readonly names: readonly string[];
-  /** Those to read. */
+  /** The files to read. */
   readonly files: readonly ProjectFile[];
-  /** How many bytes of each to read. */
+  /** How many bytes of each file to read. */
   readonly allowance: number;
 }
 
-/** Passes over what it cannot read. The order depends on the names alone. */
+/** Lists a project, and passes over what cannot be read. The order depends on the names alone. */
 export function* listProject(root: string, cspell: CspellProject): Steps<Listing> {
   const names: string[] = [];
   const files: ProjectFile[] = [];

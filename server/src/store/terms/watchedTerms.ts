@@ -9,8 +9,9 @@ const MAX_PROJECTS = 16;
 /** The work is done in slices of this length, with a rest after each. The rest is longer while the writer is typing. */
 const SLICE_MS = 2;
 const REST_MS = { idle: 1, typing: 50 };
-/** After a key, the writer counts as typing for this long, and as present for that long. */
+/** The writer counts as typing for this long after a key. */
 const TYPING_MS = 500;
+/** Files are no longer followed once there has been no key for this long. */
 const PRESENT_MS = 60_000;
 /** A project is listed again after this many times as long as its last reading took, within the bounds. */
 const POLL = { factor: 50, minMs: 2000, maxMs: 60_000 };
@@ -21,7 +22,7 @@ const rest = (ms: number): Promise<void> => sleep(ms, undefined, { ref: false })
 
 export interface WatchedProject {
   readonly root: string;
-  /** None until the first reading is done. */
+  /** There are no terms until the first reading is done. */
   terms: readonly ProjectTerm[];
   /** Settles when the first reading is done. */
   learnt?: Promise<unknown>;

@@ -1,7 +1,7 @@
 import type { TextSink } from './codeAndProse';
 
 export interface WordCount {
-  /** In a manifest or a file's name. */
+  /** The uses in a manifest or in the name of a file. */
   declared: number;
   code: number;
   prose: number;
