@@ -23,15 +23,16 @@ export async function measureDictionary(): Promise<Table> {
   const rows: Table['rows'][number][] = [];
   for (const words of SIZES) {
     writeFileSync(path, Array.from({ length: words }, madeUp).sort().join('\n'));
-    const started = performance.now();
     const stet = await startStet();
     await stet.open(TEXT);
-    const startMs = Math.round(performance.now() - started);
-    const adding = performance.now();
+    const started = await stet.process.memory();
     for (let i = 0; i < ADDITIONS; i++) await stet.run(Commands.addToDictionary, madeUp());
-    const addMs = Math.round((performance.now() - adding) / ADDITIONS);
-    const { liveMB, peakMB } = await stet.process.memory();
-    rows.push({ words, startMs, addMs, liveMB: Math.round(liveMB), peakMB: Math.round(peakMB) });
+    const { cpuMs, liveMB, peakMB } = await stet.process.memory();
+    const figures = { startMs: started.cpuMs, addMs: (cpuMs - started.cpuMs) / ADDITIONS, liveMB, peakMB };
+    rows.push({
+      words,
+      ...Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, Math.round(value)])),
+    });
     await stet.process.stop();
   }
   return { title: 'Dictionaries', rows };

@@ -6,6 +6,8 @@ export interface MemoryUse {
   readonly peakMB: number;
   /** What objects and buffers hold after a full collection. */
   readonly liveMB: number;
+  /** The processor time used so far, which other work on the machine hardly changes. */
+  readonly cpuMs: number;
 }
 
 const STATUS = '/proc/self/status';
@@ -18,8 +20,13 @@ const peakKB = (): number =>
 
 process.on('message', (message) => {
   if (message !== 'memory') return;
+  const { user, system } = process.cpuUsage();
   globalThis.gc?.();
   const { heapUsed, external } = process.memoryUsage();
-  process.send?.({ peakMB: peakKB() / 2 ** 10, liveMB: (heapUsed + external) / 2 ** 20 } satisfies MemoryUse);
+  process.send?.({
+    peakMB: peakKB() / 2 ** 10,
+    liveMB: (heapUsed + external) / 2 ** 20,
+    cpuMs: (user + system) / 1000,
+  } satisfies MemoryUse);
 });
 process.on('disconnect', () => process.exit());

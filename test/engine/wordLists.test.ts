@@ -30,8 +30,17 @@ test('a fix is never sure because a dictionary has it, and stays sure if the lex
 });
 
 test('an entry of several words is accepted whole, and its words are not accepted alone', () => {
-  const options = { dictionaries: ['teh-tarik\nmahi mahi\nSt. Recieved\nthe-big-cup-of-hot-teh\nwiht2'] };
-  const right = ['teh-tarik', 'Teh Tarik', 'teh\ntarik', "teh-tarik's taste", 'mahi-mahi', 'mahi mahi', 'St. Recieved'];
+  const options = { dictionaries: ['teh-tarik\nmahi mahi\nSt. Recieved\nthe-big-cup-of-hot-teh\nwiht2\nteh’s tarik'] };
+  const right = [
+    'teh-tarik',
+    'Teh Tarik',
+    'teh\ntarik',
+    "teh-tarik's taste",
+    "teh's tarik",
+    'mahi-mahi',
+    'mahi mahi',
+    'St. Recieved',
+  ];
   for (const words of [...right, 'the-big-cup-of-hot-teh'])
     assert.deepEqual(findingsOf(`They sell ${words} at the stall.`, options), [], words);
   check('They sell teh-tarik at «teh→the» stall.', options);

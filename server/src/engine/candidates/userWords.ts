@@ -4,7 +4,7 @@ import { Gap, Sym } from '../tables';
 import { type Purview, inPurview, keyAt } from '../tokens';
 import { WordList, entryKeyOf } from './wordList';
 
-const NOT_LETTERS = /[^\p{L}\p{M}'’]+/u;
+const NOT_LETTERS = /[^\p{L}\p{M}'’]+/gu;
 /** An entry is matched up to this many tokens on each side of a word. */
 const MAX_ENTRY_REACH = 16;
 
@@ -29,8 +29,8 @@ export class UserWords {
   readonly offered: WordList;
   private readonly ignored: WordList;
   private readonly taught = new Map<string, CategorySet>();
-  /** The keys of the words in entries that have several. */
-  private readonly parts = new Set<string>();
+  /** The words of the entries that have several. */
+  private readonly parts: WordList;
 
   constructor(morphology: Morphology, options: EngineOptions) {
     const forms = options.taughtWords.flatMap((taught) => [...taughtForms(morphology, taught)]);
@@ -42,10 +42,9 @@ export class UserWords {
       ),
     );
     this.ignored = new WordList(options.ignoredWords);
-    for (const entry of options.recovery.includes('dictionary') ? this.offered.unusual : []) {
-      const words = entry.split(NOT_LETTERS);
-      if (words.length > 1) for (const word of words) this.parts.add(keyOf(word));
-    }
+    const unusual = options.recovery.includes('dictionary') ? this.offered.unusual : [];
+    const compounds = unusual.filter((entry) => entry.search(NOT_LETTERS) >= 0);
+    this.parts = new WordList([compounds.join('\n').replace(NOT_LETTERS, '\n')]);
   }
 
   has(key: string): boolean {
@@ -64,7 +63,9 @@ export class UserWords {
 
   /** Whether some entry of several words has the token, so that what is typed next may complete it. */
   mayBeInEntry(purview: Purview, index: number): boolean {
-    return this.parts.size > 0 && this.parts.has(keyAt(purview, index).replace(/'s$/, ''));
+    if (this.parts.size === 0) return false;
+    const key = keyAt(purview, index);
+    return (this.parts.find(key) ?? this.parts.find(key.replace(/'s$/, ''))) !== undefined;
   }
 
   /** Whether the token and its neighbours spell an entry of several words. */

@@ -2,12 +2,16 @@ import { keyOf } from '../lexicon';
 
 const PLAIN_LINE = /[A-Za-z']+\n/y;
 const BETWEEN_WORDS = /[\s\-‐‑]+/g;
+const ASCII = /^[ -~]*$/;
 const WORD = /[\p{L}\p{M}'’\u00AD]+/gu;
 const LOWER_CASE_BIT = 32;
 const NO_ENTRY = -1;
 
 /** Folds each word as `keyOf` does, and makes a hyphen, a line break and a space all one. */
-export const entryKeyOf = (text: string): string => text.replace(BETWEEN_WORDS, ' ').replace(WORD, keyOf);
+export function entryKeyOf(text: string): string {
+  const spaced = text.replace(BETWEEN_WORDS, ' ');
+  return ASCII.test(spaced) ? spaced.toLowerCase() : spaced.replace(WORD, keyOf);
+}
 
 /** FNV-1a, blind to the case of ASCII letters. */
 function hashOf(text: string, start = 0, end = text.length): number {
