@@ -26,6 +26,7 @@ test('a folder leaves out what is not its own writing, unless that is asked for'
   assert.deepEqual(files(folder, '.'), ['a.md', 'api/guide.md']);
   assert.deepEqual(files(folder, 'vendor d.md api/*.md'), ['vendor/c.md', 'd.md', 'api/b.md', 'api/guide.md']);
   assert.equal(files(folder, '--all .').length, 5);
+  assert.deepEqual(files(sandbox({ ...typosIn('vendor/a.md'), 'cspell.json': '{}' }), '.'), ['vendor/a.md']);
 });
 
 test('globs are expanded, unless a file has that very name', () => {

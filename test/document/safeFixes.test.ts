@@ -92,6 +92,7 @@ test('a heading stays if anything refers to it', () => {
     ['asciidoc', '== The first ‹wrod›'],
     ['typst', '= The first ‹wrod›'],
     ['rust', '/// # The first ‹wrod›'],
+    ['rust', '/// # The first ‹wrod›\n/// It goes on at once.'],
     ['ruby', '# == The first ‹wrod›'],
     ['python', '"""\nThe first ‹wrod›\n--------------\n"""'],
   ];
@@ -140,7 +141,18 @@ test('sample output stays', () => {
   check('plaintext', '$ tool run\nBad ‹wrod› given\n\nThe output is:\n\n    Bad ‹wrod› given\n\nOne «wrod».');
   check('go', '// One «wrod».\nrun()\n// Output:\n// Bad ‹wrod› given\n//\n// Another ‹wrod›');
   check('ruby', 'run # => bad ‹wrod› given');
+  check('markdown', 'Example output:\n\nBad ‹wrod› given\n\nIt prints these:\n\n- One «wrod»');
+});
+
+test('code stays even where the reader takes it for prose', () => {
   check('plaintext', 'total = ‹wrod› * 2;');
+  check('markdown', 'One «wrod».\n\n{{< code >}}\nsay ‹wrod›\n{{< /code >}}\n\nOne «wrod».');
+  check('markdown', 'So {% highlight c %}\nsay wrod\n\nsay ‹wrod›\n{% endhighlight %}');
+  check('html', '<div class="a mermaid">say ‹wrod›</div><p translate="no">‹wrod›</p><p>One «wrod»</p>');
+  check('html', '<option>One ‹wrod›</option><option value="a">One «wrod»</option>');
+  check('go', '// One «wrod».\npackage a\n\n// say ‹wrod›\n// and so on\nimport "C"');
+  check('markdown', 'One «wrod» and ![it](one ‹wrod› here.png)');
+  check('plaintext', 'id,note\n1,one ‹wrod› here');
 });
 
 test('data and formats that are not known stay', () => {
@@ -161,6 +173,7 @@ test('another language stays, down to a phrase or a heading', () => {
   check('markdown', 'The French say par ‹wrod› when they mean it.');
   check('markdown', "# ‹Remtoe›\n\nVoici l'histoire de la ville.\n\n# «Remtoe»\n\nThis is the story of the town.");
   check('c', '// Renvoie une seule ‹wrod› très longue.');
+  check('markdown', 'Запустите этот ‹wrod› процесс.');
   check('markdown', 'The café has one «wrod» on the door.');
 });
 

@@ -49,3 +49,7 @@ test('half-typed markup hides little', () => {
   reads('\\makeatletter xq\n\nThis is read\n\n\\def\\a{zq\n\nSo is this', 'This is read', 'So is this');
   reads('\\begin{align}\nxq\n\nStill read', 'Still read');
 });
+
+test('programs and the names of included files are not prose', () => {
+  reads('\\begin{sagesilent}\nxq zq\n\\end{sagesilent} One \\includepdf{xq zq}', '▢ One ▢');
+});

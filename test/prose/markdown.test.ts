@@ -102,3 +102,8 @@ test('code between template tags or in a colon fence is not prose', () => {
   reads(':::{code-block} python\na b\n\nc d\n:::\n\n::::python\ne f\n::::\nTwo.', 'Two.');
   reads(':::{note}\n\nTwo.\n\n:::', ':::{note}', 'Two.');
 });
+
+test('output in a colon fence, and a listing in a raw block, are not prose either', () => {
+  reads(':::console\nxq\n:::\n\n:::{program-output} a\nzq\n:::\n\nOne', 'One');
+  reads('{% raw %}{% highlight c %}\nxq\n\nzq\n{% endhighlight %}\n\nOne', 'One');
+});

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore from 'ignore';
 import { HEAD_LENGTH, isOwnWriting } from '../document/ownWriting';
@@ -10,6 +10,8 @@ const ATTRIBUTE = /^([^\s#]\S*)[ \t](?:.*[ \t])?([-!]?)linguist-(?:vendored|gene
 
 /** Gives a test of whether a file in the folder is its own writing. Only the path below the folder counts. */
 export function ownFilesIn(folder: string): (path: string) => boolean {
+  // A project that configures cSpell has said what to leave out, and gets the same files as there.
+  if (readdirSync(folder).some((name) => /^\.?cspell\./i.test(name))) return () => true;
   const attributes = join(folder, '.gitattributes');
   const lines = existsSync(attributes) ? [...readTextFile(attributes).text.matchAll(ATTRIBUTE)] : [];
   const declared = ignore({ ignorecase: false }).add(

@@ -7,8 +7,9 @@ const TEXT_DATA = [
   /(?:^|\/)(?:tests?|specs?|data|resources|dict\w*)\/(?!(?:.*\/)?readme)|(?:robots|expected|\boutput)[^/]*\.txt$/i,
   /(?:^|\/)(?:(?:[A-Z][a-z]+|just)file|BUILD|WORKSPACE|CODEOWNERS|Kconfig)$/,
 ];
-/** A script, JSON, XML, a patch or a file of settings. */
-const STARTS_AS_CODE = /^\s*(?:#!|<[?!]|[[{]\s*["[{]|diff -|--- \S.*\r?\n\+\+\+ |\[[\w .-]+\]\s+[\w.-]+ ?=)/;
+/** A script, JSON, XML, a patch, a file of settings, or a table under its header. */
+const STARTS_AS_CODE =
+  /^\s*(?:#!|<[?!]|[[{]\s*["[{]|diff -|--- \S.*\r?\n\+\+\+ |\[[\w .-]+\]\s+[\w.-]+ ?=|[\w"]+(?:[,;|\t][\w"]+)+\r?\n)/;
 
 /** Whether the editor's id names a format that Stet knows. Other text is checked, but what it is for is not known. */
 export function hasKnownFormat({ languageId }: CheckedDocument): boolean {

@@ -3,6 +3,8 @@ import { type FixContext, joined, within } from './fixContext';
 
 /** A tag, a handle, a path, an option or a slug: `#label`, `@key`, `(target)=`, `a/b`, `--flag`, `one-two-three`. */
 const NAME = /[#@$=\\/_{}<>|^]|^\W*[-:.%&][a-z](?<!\.\.\..|.--.)|[a-z][.:]+[a-z](?<!\.\.\..)|[a-z]-[a-z]+-[a-z]/i;
+/** A link's target with spaces in it, and an option of a form whose text is its value. */
+const IN_VALUE = /\]\([^()]*$|<option(?![^<>]*\svalue=)[^<>]*>[^<]*$/;
 /** The argument of a MyST directive, or one of its options. */
 const DIRECTIVE_LINE = /^[\s>]*(?::{3,} *\{(?!admonition)|:[\w-]+: )/;
 const LATEX_ARGUMENT = /\\([a-zA-Z]+)\*?(?:\[[^[\]]*\]|\{[^{}]*\})*\{([^{}]*)$/;
@@ -18,6 +20,7 @@ export function isLabel(context: FixContext): boolean {
   return (
     isInBrackets(context) ||
     isOwnTarget(context) ||
+    IN_VALUE.test(line.before) ||
     NAME.test(joined(within(prose, /\s/))) ||
     ((language === 'markdown' || language === 'mdx') && DIRECTIVE_LINE.test(joined(line))) ||
     (language === 'latex' && isLatexKey(context))

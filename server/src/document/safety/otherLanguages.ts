@@ -5,7 +5,8 @@ import { type FixContext, joined, REACH, within } from './fixContext';
 import { ENGLISH_WORDS, FOREIGN_WORDS } from './functionWords';
 
 const WORD = /(?<![\p{L}\p{M}\d_./@#$-])[\p{L}\p{M}]+(?![\p{L}\p{M}\d_/-]|\.\w)/gu;
-const ACCENT = /(?![a-z])\p{Script=Latin}|\p{M}/iu;
+/** An accent, or a word in another script. One Greek letter may be a symbol. */
+const FOREIGN_LETTERS = /(?![a-z])\p{Script=Latin}|\p{M}|\P{Script=Latin}{2}/iu;
 /** The article or pronoun in "l'exemple" and "dell'utente". */
 const ELISION = /(?<![\p{L}'’])(?:[cdjlnms]|qu|dell|nell|all)['’](?=[aeiouhé]\p{L})/giu;
 const SENTENCE_END = /[.!?:;]\s|[()—]|\n\n/;
@@ -88,7 +89,7 @@ function englishLead(text: string, unknown: ReadonlySet<string>): number {
 
 function isForeignWord(word: string): boolean {
   // A word in capitals is an abbreviation.
-  return word !== word.toUpperCase() && (FOREIGN_WORDS.has(word.toLowerCase()) || ACCENT.test(word));
+  return word !== word.toUpperCase() && (FOREIGN_WORDS.has(word.toLowerCase()) || FOREIGN_LETTERS.test(word));
 }
 
 /** A phrase such as "par exemple" may stand in an English sentence with nothing to mark it. */

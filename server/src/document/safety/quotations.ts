@@ -1,4 +1,3 @@
-import { indentOf } from '../../prose/reading/lines';
 import { looksLikeCode } from '../../prose/reading/looksLikeCode';
 import { type FixContext, joined } from './fixContext';
 
@@ -18,7 +17,20 @@ const PROMPT = /^[\s>/*#]*\$ \S/;
 /** Words that announce what a program prints, up to their colon. */
 const ANNOUNCEMENT =
   /\b(?:outputs?|print(?:s|ed)?|displays?|says|logs|emits|fails with|(?:error|this|the) message|stdout|stderr|(?:an|this|following) (?:error|warning)|(?:will|should|'ll) see)\b[^.:]{0,40}:(?=[\s*_<]|$)/i;
-const SET_OFF = /^\s*(?:>|<blockquote|_{4}|\[quote|\\begin\{quot|[a-z])/;
+const ENDS_IN_COLON = /:\W*$/;
+const LIST_ITEM = /^\W*(?:[-*+]|\d+\.) /;
+/** A line that starts as a comment, a quotation or an item does is judged by its reader. */
+const MARKED_LINE = /^(?:\/\/|[#*>-])/;
+
+const CODE_NAMES = 'highlight|code|console|terminal|output|mermaid|listing';
+/** An element that is open here, and whose attributes say that it holds code. */
+const CODE_ELEMENT = new RegExp(
+  String.raw`<(\w+)\s[^<>]*(?:translate="?no|class="[^"]*\b(?:${CODE_NAMES}|notranslate)\b)(?![^]*</\1>)`,
+);
+/** Text whose next template tag closes a listing, and the C in the comment above Go's `import "C"`. */
+const BEFORE_END_OF_CODE = new RegExp(
+  String.raw`^(?:(?!\{%|\{\{[<%])[^])*(?:\{%-? *end|\{\{[<%] */ *)(?:${CODE_NAMES})|^(?:(?:(?!\*/)[^])*\*/|.*(?:\r?\n//.*)*)\r?\nimport "C"`,
+);
 
 /** Whether the text is in quotation marks. It is then someone else's: a message, a title, or a misspelling on show. */
 export function isQuoted({ prose, source }: FixContext): boolean {
@@ -29,25 +41,25 @@ export function isQuoted({ prose, source }: FixContext): boolean {
   );
 }
 
-/** Whether the text is a program's output or code that no markup sets apart. */
-export function isSample({ line, above }: FixContext): boolean {
-  if (
-    MESSAGE_PREFIX.test(line.before) ||
-    looksLikeCode(
-      joined(line)
-        .trim()
-        .replace(/^(?:\/\/|[#*>-]).*/, ''),
-    )
-  )
-    return true;
+/** Whether the text is code that the format's reader does not set apart. */
+export function isCode({ line, source }: FixContext): boolean {
+  const text = joined(line).trim();
+  return (
+    (!MARKED_LINE.test(text) && looksLikeCode(text)) ||
+    CODE_ELEMENT.test(source.before) ||
+    BEFORE_END_OF_CODE.test(source.after)
+  );
+}
+
+/** Whether the text is what a program prints, by its own line, its paragraph or the one before. */
+export function isOutput({ line, above }: FixContext): boolean {
+  if (MESSAGE_PREFIX.test(line.before)) return true;
   const blank = above.findIndex(isBlank);
   const lines = [line.before, ...above.slice(0, blank < 0 ? undefined : blank)];
   if (lines.some((each) => PROMPT.test(each) || ANNOUNCEMENT.test(each))) return true;
 
-  const lead = blank < 0 ? undefined : above.slice(blank).find((each) => !isBlank(each));
-  if (lead === undefined || !ANNOUNCEMENT.test(lead)) return false;
-  const first = blank === 0 ? joined(line) : above[blank - 1];
-  return SET_OFF.test(first) || indentOf(first) > indentOf(lead);
+  const lead = (blank < 0 ? undefined : above.slice(blank).find((each) => !isBlank(each))) ?? '';
+  return ANNOUNCEMENT.test(lead) && ENDS_IN_COLON.test(lead) && !LIST_ITEM.test(lines.at(-1) ?? '');
 }
 
 function isBlank(line: string): boolean {

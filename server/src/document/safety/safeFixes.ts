@@ -13,7 +13,7 @@ import { isLabel } from './labels';
 import { breaksLayout } from './layout';
 import { isMentioned, isPartOfName, isUnit } from './mentions';
 import { LanguageDetector } from './otherLanguages';
-import { isQuoted, isSample } from './quotations';
+import { isCode, isOutput, isQuoted } from './quotations';
 import { definesUsedName, hasHeading, refersTo, titlePattern } from './titles';
 
 /** Where a document lies. */
@@ -27,7 +27,7 @@ export interface Surroundings {
 }
 
 /** Signs that text stands as it does on purpose. */
-const MAY_BE_MEANT = [isQuoted, isSample, isMentioned, isPartOfName, isUnit];
+const MAY_BE_MEANT = [isQuoted, isCode, isOutput, isMentioned, isPartOfName, isUnit];
 
 /** Of findings that are sure and in order, those whose first fix does no harm in text that nobody is watching. */
 export function safeAtRest(document: CheckedDocument, sure: readonly Finding[], around: Surroundings): Finding[] {

@@ -26,8 +26,9 @@ const MAX_REFERENCE_LENGTH = 200;
  */
 export function titlePattern(context: FixContext, typed = context.finding.typed): RegExp | undefined {
   if (!isTitle(context)) return undefined;
-  // A glossary's terms may stand on lines one after another.
-  const { before, after } = context.language === 'restructuredtext' ? within(context.prose, /\n/) : context.prose;
+  // In other formats a heading or a glossary's term may share its paragraph with the lines around it.
+  const mayWrap = context.language === 'markdown' || context.language === 'mdx' || context.language === 'html';
+  const { before, after } = mayWrap ? context.prose : within(context.prose, /\n/);
   return patternOf(joined(within({ before, after: typed + after.slice(context.finding.typed.length) }, UNSTABLE)));
 }
 

@@ -38,7 +38,7 @@ for (const [role, names] of Object.entries(NAMES) as [CommandRole, string][]) {
 }
 
 /** Families of opaque commands. */
-export const REFERENCE = /cite|ref(?:range)?$|^(?:gls|acr)/i;
+export const REFERENCE = /cite|ref(?:range)?$|^(?:gls|acr|include|input)/i;
 
 /** Commands that hide all up to another. */
 export const REGIONS = new Map([
@@ -50,7 +50,7 @@ export const REGIONS = new Map([
 export const MATH_ENVIRONMENT =
   /^(?:equation|(?:fl|x)?align(?:at|ed)?|gather|multline|eqnarray|IEEEeqnarray|(?:display|d)?math|split|cases|array)\*?$/;
 export const VERBATIM_ENVIRONMENT =
-  /verbatim|listing$(?<!^listing)|code|picture|^(?:minted|comment|alltt|algorithmic|tikzcd|circuitikz|axis|forest|filecontents|thebibliography|asy)\*?$/i;
+  /verbatim|listing$(?<!^listing)|code|picture|^(?:minted|comment|alltt|algorithmic|tikzcd|circuitikz|axis|forest|filecontents|thebibliography|asy|python|py(?:con|block|sub)\w*|sage\w+|gnuplot|console|terminal|S(?:in|out)put)\*?$/i;
 /** Their arguments lay out columns. */
 export const TABLE_ENVIRONMENT = /tab(?:ular|le|u)|tblr/;
 

@@ -43,7 +43,7 @@ interface VerbatimSyntax {
 
 /** Blocks without prose, which may hold lines that look like Markdown. */
 const VERBATIM: readonly VerbatimSyntax[] = [
-  { ...TEMPLATE_LISTING, opening: new RegExp(`^${TEMPLATE_LISTING.opening.source}`) },
+  { ...TEMPLATE_LISTING, opening: new RegExp(String.raw`^(?:\{% raw %\})?${TEMPLATE_LISTING.opening.source}`) },
   { opening: /^<!--/, closing: /-->/ },
   { opening: /^<\?/, closing: /\?>/ },
   { opening: /^<!\[CDATA\[/, closing: /\]\]>/ },
@@ -57,13 +57,18 @@ const VERBATIM: readonly VerbatimSyntax[] = [
 
 /** MyST's fence, with the name of a directive in braces or that of a language. */
 const COLON_FENCE: VerbatimSyntax = { opening: /^:{3,} *(?:\{([\w:-]+)\}|(\w[\w+#-]*)\s*$)/, closing: /^:{3,}\s*$/ };
+const DATA_FORMAT = /^(?:te?xt|console|shell|output|json|xml|html|ini|diff|mermaid)$/;
 
 const rest = (line: Line): string => line.text.slice(line.pos);
 
 function verbatimAt(line: Line): VerbatimSyntax | undefined {
   if (line.next === COLON) {
     const [, directive = '', language = ''] = COLON_FENCE.opening.exec(rest(line)) ?? [];
-    const isCode = VERBATIM_DIRECTIVE.test(directive) || directive === 'eval-rst' || isProgram(languageOf(language));
+    const isCode =
+      VERBATIM_DIRECTIVE.test(directive) ||
+      directive === 'eval-rst' ||
+      isProgram(languageOf(language)) ||
+      DATA_FORMAT.test(language);
     return isCode ? COLON_FENCE : undefined;
   }
   return line.next === ANGLE || line.next === DOLLAR || line.next === BRACE

@@ -27,7 +27,7 @@ const PATTERNS: readonly (readonly [
     /<(code|kbd|samp|tt|var|math|svg)(?=[\s>])[^]*?<\/\1>|<(pre|script|style)(?=[\s>])[^]*?(?:<\/\2>|$)/iy,
   ],
   // Code between a template's tags.
-  ['Opaque', '{', new RegExp(`${TEMPLATE_LISTING.opening.source}[^]*?(?:${TEMPLATE_LISTING.closing.source})`, 'y')],
+  ['Opaque', '{', new RegExp(`${TEMPLATE_LISTING.opening.source}[^]*?(?:${TEMPLATE_LISTING.closing.source}|$)`, 'y')],
   // The tags of site generators' templates, and a heading's id or class.
   ['Opaque', '{', /\{\{[^]*?\}\}|\{%[^]*?%\}|\{:? ?[#.][^{}\n]*\}/y],
   // The label of an alert.
