@@ -4,7 +4,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { type Miss, score } from '../../server/src/evaluation/score';
+import { type Miss, score, squigglesOf } from '../../server/src/evaluation/score';
 import { row } from '../support/labelledRows';
 import { engineWith } from '../support/markedText';
 
@@ -44,6 +44,13 @@ test(`at least ${MIN_SURE_NONWORDS}% of non-words have a sure fix, and sure fixe
   t.diagnostic(`${sure} of ${errors}; ${result.sureWrong} wrong, and ${result.sureOnClean} on right text`);
   assert.ok((100 * sure) / errors >= MIN_SURE_NONWORDS);
   assert.ok(result.sureWrong + result.sureOnClean <= MAX_WRONG_SURE_FIXES);
+});
+
+test('a fix in text at rest needs more certainty than auto-correct does', () => {
+  const squiggles = rows.flatMap(({ text, languageId }) => squigglesOf(engineWith(), text, languageId));
+  const atRest = squiggles.filter(({ sureAtRest }) => sureAtRest);
+  assert.ok(atRest.length > 0 && atRest.every(({ sure }) => sure));
+  assert.ok(atRest.length < squiggles.filter(({ sure }) => sure).length);
 });
 
 test('right sentences, with their names and jargon, are seldom flagged', (t) => {
