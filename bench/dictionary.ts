@@ -7,7 +7,7 @@ import { Commands } from '../shared/messages';
 import { scratch } from './measuredProcess';
 import { startStet } from './stet';
 
-const SIZES = [0, 3000, 500_000];
+const SIZES = [0, 2000, 500_000];
 const ADDITIONS = 20;
 const TEXT = 'We recieved the parcel from Zenvaria.\n';
 

@@ -80,6 +80,7 @@ export class Documents {
     this.get(uri)?.pauses?.stop();
     this.get(uri)?.document.close();
     this.byUri.delete(uri);
+    this.engines.release(uri);
   }
 
   closeAll(): void {
@@ -189,7 +190,7 @@ export class Documents {
     if (!isChecked) return document.checkWith(undefined);
     const options = withCspell({ ...engineOptionsOf(settings), ...stores.current.options }, cspell);
     document.checkWith(
-      this.engines.engineFor(options, settings.learnHabits ? stores.habits : undefined, project),
+      this.engines.engineFor(document.uri, options, settings.learnHabits ? stores.habits : undefined, project),
       {
         severity: settings.severity,
         maxDiagnostics: settings.maxDiagnostics,

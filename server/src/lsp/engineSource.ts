@@ -24,8 +24,7 @@ export class EngineSource {
   /**
    * An engine holds caches and whole dictionaries, so it is kept only while a document uses it, or it is the latest.
    */
-  private shared: WeakRef<SharedEngine>[] = [];
-  private readonly byEngine = new WeakMap<Engine, SharedEngine>();
+  private readonly byUri = new Map<string, SharedEngine>();
   private latest: SharedEngine | undefined;
 
   /** `modelFiles` is what was read ahead. */
@@ -53,6 +52,7 @@ export class EngineSource {
    * other.
    */
   engineFor(
+    uri: string,
     options: Partial<EngineOptions>,
     habits: readonly Habit[] | undefined,
     project?: WatchedProject,
@@ -60,19 +60,18 @@ export class EngineSource {
     const { model } = this;
     if (!model) return undefined;
     const withHabits = habits !== undefined;
-    this.shared = this.shared.filter((each) => each.deref());
-    let shared = [this.latest, ...this.shared.map((each) => each.deref())].find(
+    const found = [...new Set([this.latest, ...this.byUri.values()])].find(
       (each) => each?.withHabits === withHabits && each.project === project && isDeepStrictEqual(each.options, options),
     );
-    if (!shared) {
-      shared = { engine: createEngine(model, options), options, withHabits, project, habits: [] };
-      this.shared.push(new WeakRef(shared));
-      this.byEngine.set(shared.engine, shared);
-    }
-    this.latest = shared;
+    const shared = found ?? { engine: createEngine(model, options), options, withHabits, project, habits: [] };
+    this.byUri.set(uri, (this.latest = shared));
     if (habits && !isDeepStrictEqual(shared.habits, habits)) shared.engine.useHabits((shared.habits = habits));
     if (project?.terms !== shared.terms) shared.engine.useProjectTerms((shared.terms = project?.terms) ?? []);
     return shared.engine;
+  }
+
+  release(uri: string): void {
+    this.byUri.delete(uri);
   }
 
   /** Has a model that could not be loaded tried again. */
