@@ -41,3 +41,9 @@ test('of inline markup only prose is read', () => {
   reads('A [.rl]#big# **w**ord, _so_ "`it`\'s`" in C++ and C++', "A big word, so it's in C++ and C++");
   fixes('**«R**emtoe» and *half «wrod»', '**R**emote and *half word');
 });
+
+test('passthroughs and addresses are one word, and other inline marks are read through', () => {
+  reads('Use ``x`q``, +++z+q+++, $$qq$$ or https://a.org/qz.', 'Use ▢, ▢, ▢ or ▢.');
+  reads("'`One`' *two* __th__ree ##fo##ur{nbsp}((five)) &amp; six", 'One two three four five & six');
+  reads('One.footnote:[A note.] Two', 'One. ▢ A note. ▢  Two');
+});

@@ -19,7 +19,7 @@ const SAMPLES: Record<ProgrammingLanguage, string> = {
   dart: "a = r'\\'; b = '${c['// no']}'; /* yes /* yes */ yes */",
   dockerfile: 'RUN a # no\nRUN <<END\n# no\nEND\n# yes',
   elixir: '@doc """\nyes\n"""\na = ?# <> ~r/# no/ <> "#{b("# no")}" # yes',
-  erlang: 'a() -> [$%, $", "% no"]. % yes',
+  erlang: 'a() -> [$%, $", "% no"]. % yes\n-doc "yes".',
   fsharp: 'let a: \'T = (*) "(* no *)" (* yes (* yes *) *) // yes',
   go: 'a := `\\\n// no` + "// no" // yes',
   groovy: "a = '''\n// no''' + ~/\"/ // yes",
@@ -46,7 +46,7 @@ const SAMPLES: Record<ProgrammingLanguage, string> = {
   python:
     'def a():\n    r"""yes\n\n    yes"""\n    b = (\n        """# no"""\n    )\n    c = f"{d["# no"]}" + """\n# no""" # yes\nclass E:\n    "Yes"',
   r: 'a <- r"(" # no)" %in% `# no` #\' yes',
-  ruby: 'a = <<~END + %w[# no] + "#{b("# no")}" # yes\n  # no\nEND\n<<-\'a;\'\n# no\na;\nc =~ /\'#no/\n=begin\nyes\n=end',
+  ruby: 'a = <<~END + %w[# no] + "#{b("# no")}" # yes\n  # no\nEND\n<<-\'a;\'\n# no\na;\nc =~ /\'#no/\n=begin\nyes\n=end\n__END__\n# no',
   rust: 'fn a<\'b>(c: &\'b str) { r#"" // no"#; \'"\'; "\n// no" } /* yes /* yes */ yes */ //! yes',
   scala: 'a = """\\\n// no""" + s"${b("// no")}" // yes',
   scss: `${CSS} // yes`,
@@ -76,3 +76,60 @@ for (const language of Object.keys(SYNTAXES) as ProgrammingLanguage[]) {
     }
   });
 }
+
+const C_COMMENTS = '//… /*…*/';
+const C_LITERALS = `"…" '"'`;
+
+/** Each language's comments and literals. The dots stand for what they hold, and a literal without them holds a quote. */
+const FORMS: Partial<Record<ProgrammingLanguage, [comments: string, literals: string]>> = {
+  clojure: [';…', '"…" #"…"'],
+  cmake: ['#…', '"…" \\"'],
+  csharp: [C_COMMENTS, C_LITERALS],
+  css: ['/*…*/', `"…" '…'`],
+  dart: [C_COMMENTS, `"…" '…' """\n…""" '''\n…'''`],
+  elixir: ['#…', `"…" '…' """"\n…""" ~s(…) ~s[…] ~s{…} ~s<…>`],
+  erlang: ['%…', `"…" '…' """"\n…"""`],
+  fsharp: ['//… (*…*)', `${C_LITERALS} @"…\\" """"…"""`],
+  go: [C_COMMENTS, C_LITERALS],
+  groovy: [C_COMMENTS, `"…" '…' """\n…"""`],
+  haskell: ['--…', `${C_LITERALS} [sql|a…|]`],
+  java: [C_COMMENTS, C_LITERALS],
+  jsonc: [C_COMMENTS, `"…" '…'`],
+  julia: ['#… #=…=#', `${C_LITERALS} """"…"""`],
+  kotlin: [C_COMMENTS, `${C_LITERALS} \`…\``],
+  less: [C_COMMENTS, `"…" '…'`],
+  lisp: [';…', '"…" ?"'],
+  lua: ['--…', `"…" '…'`],
+  makefile: ['#…', `"…" '…' \\"`],
+  matlab: ['%…', `"…" '…'`],
+  nix: ['#… /*…*/', '"…"'],
+  ocaml: ['(*…*)', C_LITERALS],
+  perl: ['#…', `"…" '…' q(…) q[…] q<…> /…/`],
+  php: [`${C_COMMENTS} #…`, `"…" '…'`],
+  powershell: ['#…', `"…" '…' \`" @'\n'…\n'@`],
+  proto: [C_COMMENTS, `"…" '…'`],
+  python: ['#…', `"…" '…' '''\n…'''`],
+  r: ['#…', `"…" '…'`],
+  ruby: ['#…', `"…" '…' %q(…) %q{…} %q<…> %q|…| ?"`],
+  scala: [C_COMMENTS, `${C_LITERALS} """\n…"""`],
+  scss: [C_COMMENTS, `"…" '…'`],
+  shellscript: ['#…', `"…" '…' $'\\'…' \\"`],
+  solidity: [C_COMMENTS, `"…" '…'`],
+  sql: ['--… /*…*/', `"…" '…' E'\\'…'`],
+  swift: [C_COMMENTS, '"…" #""…"# """\n…"""'],
+  terraform: [`${C_COMMENTS} #…`, '"…"'],
+  toml: ['#…', `"…" '…' '''\n…'''`],
+  yaml: ['#…', `"…" '…'`],
+  zig: ['//…', C_LITERALS],
+};
+
+test('every kind of literal hides every kind of comment, and ends where it should', () => {
+  for (const [language, [comments, literals]] of Object.entries(FORMS)) {
+    for (const comment of comments.split(' ')) {
+      for (const literal of literals.split(' ')) {
+        const sample = `a: ${literal.replace('…', ` ${comment.replace('…', ' no ')}`)} ${comment.replace('…', ' yes ')}`;
+        assert.deepEqual(open(language, sample).log.texts, ['yes'], `${language}: ${sample}`);
+      }
+    }
+  }
+});

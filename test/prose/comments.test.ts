@@ -124,3 +124,23 @@ test('licences, authors, formulas and columns are no prose, but what follows the
 test('a word in marks is a name, unless it is a small word that is stressed', () => {
   reads('// It _does_ *not* take *xq*, "zq" or qq[i][0] in item[s].', 'It does not take ▢, ▢ or ▢ in item[s].');
 });
+
+test('code and addresses in a comment stand as one word, and links and stress are read through', () => {
+  reads("// Use `xq zq`, ``a ` qq``, `qz', :func:`xq` or https://a.org/zq. # noqa: qq", 'Use ▢, ▢, ▢, ▢ or ▢. # ▢');
+  reads('// See [one page](xq), B<two> and **three more** &amp; four', 'See one page, two and three more & four');
+  reads('/// <summary>One</summary><returns>Two</returns>', 'One', 'Two');
+});
+
+test('a listing ends with its closing mark', () => {
+  for (const [opening, closing] of [
+    ['<pre>', '</pre>'],
+    ['<code>', '</code>'],
+    ['\\code', '\\endcode'],
+    ['{{{', '}}}'],
+  ])
+    reads(`// One\n// ${opening}\n// xq zq\n//\n// qq\n// ${closing}\n// Two`, 'One', 'Two');
+});
+
+test('markup in a string is no prose', () => {
+  checksFor('go', { strings: true }).reads('a("One <xq zq> &amp; https://a.org/qq")', 'One ▢ & ▢');
+});

@@ -50,3 +50,7 @@ test('a text without tags is read in stretches that lose no word', () => {
 test('code between template tags is not prose', () => {
   reads('<p>One.</p>{% highlight html %}a b<p>c d</p>{% endhighlight %}<p>Two.</p>', 'One.', 'Two.');
 });
+
+test('a formula is one word', () => {
+  reads('<p>Take \\(xq\\) or $$zq$$.</p>', 'Take ▢ or ▢.');
+});

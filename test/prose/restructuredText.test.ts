@@ -53,3 +53,7 @@ test('a fix keeps the columns of a table, or is dropped', () => {
   fixes('+-------+\n| «Rmote» |\n+-------+', '+-------+\n| Rmote |\n+-------+');
   fixes('====== ===\n«Rmote»  a\n====== ===', '====== ===\nRemote a\n====== ===', false);
 });
+
+test('escapes and roles of emphasis are read through, and an address is one word', () => {
+  reads('One \\*two\\* :emphasis:`three` at https://a.org/xq.', 'One *two* three at ▢.');
+});
