@@ -24,8 +24,8 @@ export interface Piece extends Span {
 }
 
 /**
- * Has the last word on a finding, where a fix could break more than the markup beside it. Offsets count from the
- * block's start.
+ * Changes or drops a finding whose fix could break more than the markup beside it, such as a string or a table. Offsets
+ * count from the block's start.
  */
 export interface Guard {
   (finding: Finding): Finding | undefined;
@@ -55,7 +55,7 @@ const INVISIBLE_IN_WORD = new RegExp(
 /** Short blocks without markup share their offset maps, by length. */
 const BARE_PIECES = new Array<readonly Piece[] | undefined>(128);
 
-function kept(pieces: readonly Piece[]): readonly Piece[] {
+function compacted(pieces: readonly Piece[]): readonly Piece[] {
   const { kind, start, end, enclosed } = pieces[0];
   const isBare = pieces.length === 1 && kind === 'text' && start === 0 && !enclosed && end < BARE_PIECES.length;
   return isBare ? (BARE_PIECES[end] ??= pieces.slice()) : pieces.slice();
@@ -83,11 +83,13 @@ export class BlockBuilder {
     const { start, prose, pieces } = this;
     if (!PLAIN_LETTER.test(prose) && !LETTER.test(prose)) return;
     this.blocks.push(
-      guard ? { start, end, prose, pieces: kept(pieces), guard } : { start, end, prose, pieces: kept(pieces) },
+      guard
+        ? { start, end, prose, pieces: compacted(pieces), guard }
+        : { start, end, prose, pieces: compacted(pieces) },
     );
   }
 
-  /** Markup that ends one block and starts the next. */
+  /** Ends the block at the markup between the offsets, and starts the next after it. */
   breakBlock(start: number, end: number): void {
     this.endBlock(start);
     this.startBlock(end);
@@ -100,7 +102,7 @@ export class BlockBuilder {
   }
 
   text(start: number, text: string): void {
-    if (CLOSING_MARK.test(text)) this.closeGap(start);
+    if (CLOSING_MARK.test(text)) this.partFromMark(start);
     let at = 0;
     if (MAY_HOLD_INVISIBLE.test(text)) {
       for (const { 0: run, index } of text.matchAll(INVISIBLE_IN_WORD)) {
@@ -120,20 +122,23 @@ export class BlockBuilder {
     this.add('stand-in', start, end, prose);
   }
 
-  /** Code, math or an address. */
+  /** Adds one opaque token for the code, math or address between the offsets. */
   opaque(start: number, end: number): void {
     this.add('stand-in', start, end, OPAQUE);
   }
 
-  /** What `addContent` adds is `enclosed`. */
+  /** Marks the pieces that `addContent` adds as being inside emphasis or a link. */
   enclose(addContent: () => void): void {
     this.enclosures++;
     addContent();
     this.enclosures--;
   }
 
-  /** White space that only markup parts from a mark is no slip of the writer's, so a token stands for the markup. */
-  private closeGap(start: number): void {
+  /**
+   * Puts a token between white space and a closing mark if only markup parts them, since the writer typed no space
+   * before the mark.
+   */
+  private partFromMark(start: number): void {
     const last = this.pieces.at(-1);
     if (!last || !/\s/.test(this.prose.slice(-1))) return;
     const end = this.start + last.end;

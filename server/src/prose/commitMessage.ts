@@ -12,9 +12,9 @@ interface MessageState {
 }
 
 const DIFF = /^diff --git /;
-/** A message that is given with `-m` keeps such a line, although it looks like a comment. */
+/** A line that starts with the number of an issue looks like a comment, but `git commit -m` keeps it. */
 const ISSUE_NUMBER = /^#\d/;
-/** What Git writes for a merge or a revert, and trailers. */
+/** What Git writes for a merge, a revert or a cherry-pick. */
 const GENERATED =
   /^(?:Merge (?:branch|tag|pull request|remote-tracking|commit) |This reverts commit |\(cherry picked from )/;
 const TRAILER =

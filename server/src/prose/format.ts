@@ -7,10 +7,7 @@ import type { SourceText } from '../text/sourceText';
  */
 export interface Section {
   readonly end: number;
-  /**
-   * How many characters past `end` had a say in this section, or in `end` being a restart point. An edit there has it
-   * read again.
-   */
+  /** How many characters past `end` were looked at to read this section. An edit among them makes it stale. */
   readonly lookahead: number;
   /** In order, and never overlapping. */
   readonly blocks: readonly Block[];

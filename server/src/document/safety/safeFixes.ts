@@ -6,6 +6,7 @@
  * squiggle and its quick fix stay.
  */
 import type { Finding } from '../../engine';
+import { growthOf } from '../../text/textEdit';
 import type { CheckedDocument } from '../checkedDocument';
 import { hasKnownFormat, isData } from './dataFiles';
 import { contextOf, type FixContext } from './fixContext';
@@ -61,7 +62,7 @@ function safeFindings(
     const context = contextOf(document, finding);
     const { fix, line } = context;
     const lineStart = finding.start - line.before.length;
-    const growth = (growthByLine.get(lineStart) ?? 0) + fix.text.length - (fix.end - fix.start);
+    const growth = (growthByLine.get(lineStart) ?? 0) + growthOf(fix);
     if (isLabel(context) || breaksLayout(context, growth) || mayBeMeant(context)) return false;
     if (detector.isForeign(context) || isReferredTo(titlePattern(context))) return false;
     if (takesAnchor(titlePattern(context, fix.text)) || definesUsedName(context, document)) return false;

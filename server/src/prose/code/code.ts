@@ -53,7 +53,7 @@ class CodeLine implements Listener {
   content(construct: Construct, from: number, to: number, close: string, opening?: number): void {
     const { line, state, paragraphs } = this;
     const isLineComment = construct.kind === 'comment' && construct.ends === 'line';
-    if (opening !== undefined && !(isLineComment && this.carriesOn(opening, from))) {
+    if (opening !== undefined && !(isLineComment && this.continues(opening, from))) {
       paragraphs.end();
       state.comment = {};
     }
@@ -71,15 +71,15 @@ class CodeLine implements Listener {
   }
 
   /** Whether a line comment is the next line of the one above it. */
-  private carriesOn(opening: number, from: number): boolean {
+  private continues(opening: number, from: number): boolean {
     const {
       run,
       line: { text },
     } = this;
     const mark = text.slice(opening, from).replace(/ [|^]$/, '');
     const isAlone = text.slice(0, opening).trim() === '';
-    const carriesOn = isAlone && run?.[0] === mark && (run[1] === ALONE || run[1] === opening);
-    this.state.run = carriesOn ? run : [mark, isAlone ? ALONE : opening];
-    return carriesOn;
+    const continues = isAlone && run?.[0] === mark && (run[1] === ALONE || run[1] === opening);
+    this.state.run = continues ? run : [mark, isAlone ? ALONE : opening];
+    return continues;
   }
 }

@@ -8,7 +8,7 @@ import { COMMENT_MARKUP, HEAD, LISTINGS, PRAGMA } from './commentSyntax';
 export interface CommentState {
   /** The index in LISTINGS of the one that is open. */
   listing?: number;
-  /** That of the last line of prose. */
+  /** The indent of the last line of prose. */
   indent?: number;
   /** Whether a blank line has come since the last line of prose, and whether that line announced a listing. */
   afterBlank?: boolean;

@@ -13,7 +13,7 @@ const CODE = -1;
 
 export interface ScannerState {
   open: Frame[];
-  /** Those that start on the next line. */
+  /** The constructs that start on the next line, as a heredoc does. */
   waiting: Frame[];
   /** The last character of the last line of code, where the syntax asks for it. */
   previous: string;

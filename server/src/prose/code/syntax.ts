@@ -17,11 +17,13 @@ export interface Construct {
    * - `dedent`: before a line that is indented no more than its key. It starts on the next line too.
    */
   readonly ends?: 'line' | 'label' | 'dedent';
-  /** Takes the meaning from the character after it. */
+  /** The escape character, which makes the one after it plain. */
   readonly escape?: string;
-  /** Opens another of the same inside it. */
+  /** The mark that opens a nested construct of the same kind. */
   readonly nests?: string;
-  /** Opens code inside it, up to the bracket that matches this mark's last character. */
+  /**
+   * The mark that opens code inside the construct. The code ends at the bracket that matches the mark's last character.
+   */
   readonly interpolates?: string;
   /** What the last character of the last line of code must match. */
   readonly after?: RegExp;

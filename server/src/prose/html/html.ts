@@ -10,7 +10,7 @@ import { addInline } from '../reading/inline';
 import type { SourceText } from '../../text/sourceText';
 import { ITEMS, MARKUP, PROSE_ATTRIBUTES, VERBATIM_BLOCKS, VERBATIM_PHRASES } from './htmlSyntax';
 
-/** The tokenizer is given this much at a time, so it reads little past the end of a section. */
+/** The tokenizer is given this many characters at a time, so it reads little past the end of a section. */
 const STEP = 128;
 const IN_LISTING = 'listing';
 

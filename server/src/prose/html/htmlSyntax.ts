@@ -6,7 +6,7 @@ import { ADDRESS, ENTITY, type InlineRule, rule } from '../reading/inline';
  */
 export const VERBATIM_BLOCKS = new Set(['script', 'style', 'pre', 'svg', 'math', 'textarea', 'xmp']);
 export const VERBATIM_PHRASES = new Set(['code', 'kbd', 'samp', 'tt', 'var', 'sub', 'sup', 'rt']);
-/** Two of these that touch are set apart by their style, and are not halves of a word. */
+/** Elements that styles set apart, so that two that touch are not halves of a word. */
 export const ITEMS = new Set(['a', 'span', 'label', 'small', 'time']);
 export const PROSE_ATTRIBUTES = new Set(['alt', 'title', 'placeholder', 'aria-label']);
 

@@ -9,7 +9,7 @@
  */
 export type CommandRole = 'silent' | 'switch' | 'break' | 'heading' | 'aside' | 'opaque' | 'definition' | 'verbatim';
 
-/** A digit after a name is how many arguments are skipped first. */
+/** The commands of each role. A digit after a name is how many arguments are skipped first. */
 const NAMES: Record<CommandRole, string> = {
   silent: `emph textbf textit textsl textsc textsf textrm textup textmd textnormal text underline uline sout hl mbox fbox hbox makebox
     framebox enquote alert MakeUppercase MakeLowercase href1 hyperref hyperlink1 hypertarget1 textcolor1 colorbox1 raisebox1 scalebox1
@@ -40,7 +40,7 @@ for (const [role, names] of Object.entries(NAMES) as [CommandRole, string][]) {
 /** Families of opaque commands. */
 export const REFERENCE = /cite|ref(?:range)?$|^(?:gls|acr|include|input)/i;
 
-/** Commands that hide all up to another. */
+/** Commands that start a region without prose, each with the command that ends it. */
 export const REGIONS = new Map([
   ['iffalse', '\\fi'],
   ['makeatletter', '\\makeatother'],
@@ -51,10 +51,10 @@ export const MATH_ENVIRONMENT =
   /^(?:equation|(?:fl|x)?align(?:at|ed)?|gather|multline|eqnarray|IEEEeqnarray|(?:display|d)?math|split|cases|array)\*?$/;
 export const VERBATIM_ENVIRONMENT =
   /verbatim|listing$(?<!^listing)|code|picture|^(?:minted|comment|alltt|algorithmic|tikzcd|circuitikz|axis|forest|filecontents|thebibliography|asy|python|py(?:con|block|sub)\w*|sage\w+|gnuplot|console|terminal|S(?:in|out)put)\*?$/i;
-/** Their arguments lay out columns. */
+/** Environments whose arguments lay out columns. */
 export const TABLE_ENVIRONMENT = /tab(?:ular|le|u)|tblr/;
 
-/** Their first argument is a title. */
+/** Environments whose first argument is a title. */
 export const TITLED_ENVIRONMENT = /^(?:frame|(?:alert|example)?block)$/;
 
 /** The combining mark of each accent. */

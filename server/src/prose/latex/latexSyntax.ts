@@ -1,5 +1,5 @@
 export const OPENS_PARAGRAPH = /^\s*\\(?:item|bibitem|chapter|(?:sub)*section)\b/;
-/** Words between bars are verbatim, as the `shortvrb` package makes them. */
+/** A command, a comment or a special mark. Words between bars are verbatim, as the `shortvrb` package makes them. */
 export const TOKEN =
   /\\(?:@?[a-zA-Z][a-zA-Z@]*|[^]|$)|%.*\r?\n?[ \t]*|\$\$?|``?|''|#\d|(?<![^\s(])\|[^\s|][^|\n]*\||[{}~&]/g;
 export const ACCENTED = / ?(?:\{\\?([a-zA-Z])\}|\\([ij])\b ?|([a-zA-Z]))/y;

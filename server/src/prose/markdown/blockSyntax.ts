@@ -12,7 +12,7 @@ import { TEMPLATE_LISTING } from '../listings';
 import { VERBATIM_DIRECTIVE } from '../rst/rstSyntax';
 import { findTable, forEachCell } from './tables';
 
-/** Is told what the block parser meets, which spares building and walking a syntax tree. */
+/** Receives the blocks as they are parsed, so that no syntax tree has to be built and walked. */
 export interface BlockListener {
   /** A block starts on this line. True makes the parser stop before it, and ask again when it goes on. */
   pausesAt(context: BlockContext, line: Line): boolean;
@@ -113,7 +113,7 @@ function continuesFootnote(_: BlockContext, line: Line): boolean {
   return true;
 }
 
-/** Other HTML is left to be read as paragraphs, whose tags the inline syntax knows. */
+/** Skips a block without prose. Other HTML is read as paragraphs, whose tags the inline syntax knows. */
 const verbatimBlock: BlockParser = {
   name: 'HTMLBlock',
   parse(context, line) {

@@ -8,7 +8,7 @@ import { isFull, Lines } from './lines';
 export class Paragraphs {
   readonly builder = new BlockBuilder();
   /** Whether the present line has added to a paragraph that began above it. */
-  wasCarriedOn = false;
+  wasContinued = false;
   /** The end of the last line that a reader has dealt with, when it takes several at once. */
   takenTo = 0;
   /** The names in the code of the present line. */
@@ -27,7 +27,7 @@ export class Paragraphs {
       const gap = start - open.start - open.text.length;
       open.text += open.line.lineBreak.replace(/\r$/, '\n').padEnd(gap) + text;
       open.line = line;
-      this.wasCarriedOn = true;
+      this.wasContinued = true;
     } else {
       this.end();
       this.open = { start, text, line, rules, guard };
@@ -55,10 +55,13 @@ export class Paragraphs {
   }
 }
 
-/** All that it remembers of earlier lines is in `state`, which is plain JSON. It may look ahead through `lines`. */
+/**
+ * Reads one line. It keeps what it needs of earlier lines in `state`, which is plain JSON, and may look ahead through
+ * `lines`.
+ */
 export type LineReader<State> = (line: SourceLine, state: State, paragraphs: Paragraphs, lines: Lines) => void;
 
-/** A format that is read a line at a time, and can restart at every line that does not carry a paragraph on. */
+/** A format that is read a line at a time, and can restart at every line that does not continue a paragraph. */
 export function byLine<State>(initial: State, read: LineReader<State>): Format {
   const first = JSON.stringify(initial);
   return function* (source, start, saved = first) {
@@ -72,12 +75,12 @@ export function byLine<State>(initial: State, read: LineReader<State>): Format {
       // Equal states share one string.
       if (before !== saved) saved = before;
       const line = lines.at(at);
-      paragraphs.wasCarriedOn = false;
+      paragraphs.wasContinued = false;
       paragraphs.names = '';
       read(line, state, paragraphs, lines);
       paragraphs.endLine(line);
       blocks = blocks.concat(paragraphs.builder.takeBlocks());
-      if (at > start && !paragraphs.wasCarriedOn) {
+      if (at > start && !paragraphs.wasContinued) {
         yield {
           end: at,
           lookahead: lines.reach - at,

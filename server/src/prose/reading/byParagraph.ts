@@ -3,10 +3,10 @@ import type { Format } from '../format';
 import { LONG_PARAGRAPH_LENGTH } from '../limits';
 import { isFull, Lines } from './lines';
 
-/** How a row of a table or a statement ends. A long stretch of them has no sentence to wait for. */
+/** The last character of a table row or a statement. A long run of such lines may be cut after any of them. */
 const ROW_END = /[\\{},;)\]]$/;
 
-/** Adds to the block being built. All that it remembers of earlier paragraphs is in `state`, which is plain JSON. */
+/** Adds one paragraph to the open block. It keeps what it needs of earlier ones in `state`, which is plain JSON. */
 export type ParagraphReader<State> = (builder: BlockBuilder, start: number, text: string, state: State) => void;
 
 /**

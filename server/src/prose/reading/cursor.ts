@@ -12,7 +12,7 @@ export class Cursor {
     protected readonly text: string,
   ) {}
 
-  /** Passes what a sticky pattern matches here. */
+  /** Moves past what a sticky pattern matches at the cursor. */
   protected take(pattern: RegExp): RegExpExecArray | null {
     const match = matchFrom(pattern, this.text, this.at);
     this.at += match?.[0].length ?? 0;
@@ -27,12 +27,12 @@ export class Cursor {
     return match;
   }
 
-  /** What has been passed since `from` stands for `prose`. */
+  /** Adds `prose` in place of the source from `from` to the cursor. */
   protected standIn(from: number, prose: string): void {
     this.builder.standIn(this.start + from, this.start + this.at, prose);
   }
 
-  /** What has been passed since `from` ends the block. */
+  /** Ends the block at `from`, and starts the next at the cursor. */
   protected breakBlock(from: number): void {
     this.builder.breakBlock(this.start + from, this.start + this.at);
   }

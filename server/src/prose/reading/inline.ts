@@ -14,7 +14,9 @@ import { Matcher } from './matcher';
 export type InlineRole =
   'opaque' | 'silent' | 'space' | 'gap' | 'break' | 'phrase' | 'aside' | 'escape' | 'entity' | 'tag';
 
-/** The patterns are global. Markup whose `close` is not in the paragraph is plain text. */
+/**
+ * One kind of inline markup. The patterns are global, and markup whose `close` is not in the paragraph is plain text.
+ */
 export interface InlineRule {
   readonly role: InlineRole;
   readonly open: RegExp;
@@ -28,7 +30,7 @@ export const ADDRESS = rule(
   /\b(?:(?:https?|ftp|file):\/\/|www\.|mailto:)[^\s<>[\]`"]*[^\s<>[\]`?!.,:;*_~)'"’”]/g,
 );
 export const ENTITY = rule('entity', /&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|[a-zA-Z]\w{1,31});/g);
-/** The space after a sentence or a label is no gap, however wide. */
+/** A wide space between two columns. The space after a sentence or a label is none, however wide. */
 export const COLUMN_GAP = rule('gap', /(?<=[^\s.!?:,;])(?: {3}| {0,2}\t)[ \t]*(?=\S)/g);
 export const BACKTICKS = [rule('opaque', /``+/g, /``+/g), rule('opaque', /`/g, /`/g)];
 

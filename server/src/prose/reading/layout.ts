@@ -1,12 +1,14 @@
 import type { Fix } from '../../engine/finding';
 import type { Guard } from '../block';
 import type { SourceLine } from '../../text/sourceText';
+import { growthOf } from '../../text/textEdit';
 import type { Paragraphs } from './byLine';
 import { addInline, type InlineRule } from './inline';
 
-const growthOf = ({ start, end, text }: Fix): number => text.length - (end - start);
-
-/** A fix that has to move more than its word is never sure, as two in one block would overlap. */
+/**
+ * Makes a guard that adjusts each fix to the layout. An adjusted fix is never sure, since two in one block would
+ * overlap.
+ */
 function laidOut(adjust: (fix: Fix) => Fix | undefined): Guard {
   return (finding) => {
     const fixes = finding.fixes.map(adjust);
@@ -73,7 +75,7 @@ export function addFixedCell(paragraphs: Paragraphs, rules: readonly InlineRule[
   );
 }
 
-/** For a cell that ends its line, with this much room left in its column. No fix that lengthens it is sure. */
+/** Guards a cell that ends its line and has `room` characters to spare. A fix that lengthens it is not sure. */
 export function fitsIn(room: number): Guard | undefined {
   if (room === Infinity) return undefined;
   return laidOut((fix) => (growthOf(fix) <= 0 ? fix : growthOf(fix) <= room ? { ...fix } : undefined));

@@ -27,7 +27,7 @@ export function isFull(length: number, lastLine: string): boolean {
   return length > MAX_PARAGRAPH_LENGTH || (length > LONG_PARAGRAPH_LENGTH && SENTENCE_END.test(lastLine.trimEnd()));
 }
 
-/** In columns. */
+/** The width of the indentation, in columns. */
 export function indentOf(text: string): number {
   let column = 0;
   for (let at = 0; text[at] === ' ' || text[at] === '\t'; at++)

@@ -26,7 +26,7 @@ export function looksLikeCode(line: string): boolean {
   return SIGNS.some((sign) => sign.test(line)) && (!readsAsProse(line) || FIVE_KEYWORDS.test(line));
 }
 
-/** Whether it has a run of plain words, outside quotation marks. */
+/** Whether the line has five plain words in a row, outside quotation marks. */
 export function readsAsProse(line: string): boolean {
   return FIVE_WORDS.test(line.replace(QUOTED, '_'));
 }

@@ -10,7 +10,7 @@ import { readTableLine, type TableState } from './rstTables';
 interface RstState extends TableState {
   /** Lines that are indented more than this are not prose. */
   verbatim?: number;
-  /** The same, but only up to a blank line: a doctest, or a directive's arguments and options. */
+  /** As `verbatim`, but only up to a blank line. It covers a doctest, or the arguments and options of a directive. */
   head?: number;
   /** What `verbatim` becomes at a blank line, after a paragraph that ends with two colons. */
   announced?: number;
@@ -58,8 +58,8 @@ function readTitle(line: SourceLine, paragraphs: Paragraphs, lines: Lines): bool
 function readText(line: SourceLine, state: RstState, paragraphs: Paragraphs): void {
   const margin = prefixLength(/^\s*/, line.text);
   const lineIndent = indentOf(line.text);
-  const carriesOn = state.indent === lineIndent && !state.inDirective;
-  const bullets = carriesOn && line.text[margin] !== '|' ? 0 : prefixLength(BULLETS, line.text.slice(margin));
+  const continues = state.indent === lineIndent && !state.inDirective;
+  const bullets = continues && line.text[margin] !== '|' ? 0 : prefixLength(BULLETS, line.text.slice(margin));
   const text = line.text.slice(margin + bullets).trimEnd();
   const indent = lineIndent + bullets;
   let head = prefixLength(FIELD, text);
@@ -81,7 +81,7 @@ function readText(line: SourceLine, state: RstState, paragraphs: Paragraphs): vo
     // A signature names what the text below it describes.
     if (directive && state.head !== undefined) paragraphs.names = namesIn(text.slice(directive[0].length));
     return;
-  } else if (text.startsWith('>>>') && !carriesOn) {
+  } else if (text.startsWith('>>>') && !continues) {
     state.head = indent - 1;
     return;
   }

@@ -7,10 +7,10 @@ export const TITLED_DIRECTIVES =
   names(`admonition attention caution centered contents danger dropdown epigraph error hint impl-detail important
   list-table note replace rubric seealso sidebar table tip todo topic warning`);
 
-/** Those whose argument is a version, and then prose. */
+/** Directives whose argument is a version, and then prose. */
 export const VERSION_DIRECTIVES = names('deprecated versionadded versionchanged versionremoved');
 
-/** Those whose body is not prose. */
+/** Directives whose body is not prose. */
 export const VERBATIM_DIRECTIVE = new RegExp(
   `code|console|output|^(?:${`autosummary csv-table digraph doctest graph graphviz highlight image include index ipython jupyter-execute literalinclude
   math mermaid meta parsed-literal plot productionlist prompt raw role runblock terminal tabularcolumns test\\w+ toctree uml`

@@ -73,12 +73,14 @@ class TypstReader extends Cursor {
     } else if ((token === '#' || token === '#context') && this.take(/\{/y)) this.open('call');
     else {
       if (token === '#') this.take(/"[^"\n]*"?/y);
-      this.carryCallOn(from);
+      this.continueCall(from);
     }
   }
 
-  /** A call stands for something, unless it ends with content, which then is part of the sentence. */
-  private carryCallOn(from: number): void {
+  /**
+   * Reads the rest of a call. It is an opaque token, unless it ends with content, which is then part of the sentence.
+   */
+  private continueCall(from: number): void {
     this.take(FIELDS);
     if (this.take(/\(/y)) this.open('call');
     else if (this.take(/\[/y)) this.open('phrase');
@@ -115,7 +117,7 @@ class TypstReader extends Cursor {
       mode === 'statement' || mode === 'branch' ? token === '\n' || token === ';' : token === ')' || token === '}'
     ) {
       modes.pop();
-      if (mode === 'call') this.carryCallOn(from);
+      if (mode === 'call') this.continueCall(from);
       else if (token === '}') this.endBranch();
     }
   }
