@@ -57,7 +57,8 @@ function afterWriting(text: string, settings: string, steps: string) {
 test('Neovim marks the last word typed, and marks a misspelt word again after an edit inside it', () => {
   const steps = `
     await(marked, 'recived')
-    keys('0fiae\\27')
+    vim.api.nvim_input('0fia')
+    keys('e\\27')
     await(marked, 'recieved')
     keys('A It is definately\\27')
     await(marked, 'recieved definately')`;

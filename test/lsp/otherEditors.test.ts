@@ -60,8 +60,10 @@ test('Neovim is auto-corrected, though it skips stale edits and says that it app
   client.takesEdit = () => (client.editsOffered === 1 && document.type('it '), true);
   document.type('We recieved ');
   await eventually(() => document.text, 'We received it ');
-  document.type('and it is definately ours. ');
-  await eventually(() => document.text, 'We received it and it is definitely ours. ');
+  document.type('becuase it is definately ours. ');
+  await eventually(() => document.text, 'We received it because it is definitely ours. ');
+  await document.diagnostics();
+  assert.equal((await document.hover(document.text.indexOf('because'))).contents.value, 'Stet: you typed “becuase”.');
   assert.deepEqual(client.messages, []);
 });
 

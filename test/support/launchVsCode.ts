@@ -5,6 +5,7 @@ import { requireProgram, run } from '../../scripts/programs';
 import { CACHE, VSIX } from '../../scripts/project';
 import type { Profile } from '../../scripts/vscode/profile';
 import { startServerBuild } from '../../scripts/vscode/serverBuild';
+import { PATIENCE_MS } from './eventually';
 
 const DESKTOP_VERSION = '1.100.3';
 /** How long a download may stay silent before we take the machine to be offline. */
@@ -68,7 +69,7 @@ async function launchInBrowser(profile: Profile, file: string, env: NodeJS.Proce
       args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
     });
     const page = await browser.newPage({ viewport: { width: 1100, height: 640 } });
-    await page.goto(server.address(file));
+    await page.goto(server.address(file), { timeout: PATIENCE_MS });
     return { page, stop };
   } catch (error) {
     await stop();

@@ -224,6 +224,12 @@ export class EditedDocument {
   }
 
   apply(edits) {
+    if (this.client.editor.debounceMs !== undefined && edits.length > 1) {
+      // Neovim edits from the end, and sends its first change at once.
+      this.apply(edits.slice(-1));
+      this.flush();
+      return this.apply(edits.slice(0, -1));
+    }
     this.change(
       ...edits.toReversed().map(({ range, newText }) => {
         if (!this.client.trimsEdits) return { range, text: newText };

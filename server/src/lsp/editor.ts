@@ -87,21 +87,23 @@ export class Editor implements DocumentHost {
       : { changes: { [uri]: edits } };
   }
 
-  /** Tells whether the editor made the changes, which must be in the order of the text. */
+  /** Tells whether the editor made the changes. */
   async applyEdit(document: OpenDocument, changes: readonly TextEdit[], label: string): Promise<boolean> {
     if (!this.traits.appliesEdits)
       throw new ResponseError(LSPErrorCodes.RequestFailed, 'This editor does not let Stet edit text.');
     const { text, version } = document;
-    const [first] = changes;
-    const typed = text.textOf(first);
+    const typed = changes.map((change) => text.textOf(change));
     const edit = this.workspaceEdit(document, changes, this.traits.checksVersions);
-    const answer = await this.connection.workspace.applyEdit({ label, edit }).catch(() => undefined);
+    const params = this.traits.printsLabels ? { edit } : { label, edit };
+    const answer = await this.connection.workspace.applyEdit(params).catch(() => undefined);
     if (!answer?.applied || !this.traits.skipsEditsSilently) return answer?.applied === true;
 
-    // The next change is either the edit or the key that got in first, and then the text shows which.
+    // The next change is either the key that got in first, or the edit, though perhaps only one part of it.
     await document.changedSince(version);
-    const reads = (words: string): boolean => text.slice(first.start, first.start + words.length) === words;
-    return !reads(typed) || (first.text.length > typed.length && reads(first.text));
+    return changes.some(({ start, text: meant }, index) => {
+      const reads = (words: string): boolean => text.slice(start, start + words.length) === words;
+      return !reads(typed[index]) || (meant.length > typed[index].length && reads(meant));
+    });
   }
 
   async select({ uri }: OpenDocument, selection: Range): Promise<void> {

@@ -15,6 +15,8 @@ export interface EditorTraits {
   readonly checksVersions: boolean;
   /** It answers `applied: true` even when it has left an edit out. */
   readonly skipsEditsSilently: boolean;
+  /** It prints an edit's label. A second message after that brings up a prompt, which swallows the next space. */
+  readonly printsLabels: boolean;
 }
 
 export function traitsOf({ capabilities, clientInfo, initializationOptions }: Partial<InitializeParams>): EditorTraits {
@@ -29,5 +31,6 @@ export function traitsOf({ capabilities, clientInfo, initializationOptions }: Pa
     declaresVersionedEdits,
     checksVersions: declaresVersionedEdits || isNeovim,
     skipsEditsSilently: isNeovim,
+    printsLabels: isNeovim,
   };
 }
