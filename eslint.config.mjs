@@ -41,7 +41,7 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     plugins: { '@stylistic': stylistic, imports: { rules: importRules(LAYERS) } },
-    rules: { 'imports/layers': 'error', 'imports/no-circle': 'error' },
+    rules: { 'imports/layers': 'error', 'imports/no-circle': 'error', '@stylistic/max-len': ['error', { code: 120 }] },
   },
   {
     files: ['{bench,client,server,shared,scripts}/**/*.ts'],
@@ -49,6 +49,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       eqeqeq: 'error',
     },
+  },
+  // A test's name, and the text that it checks, are easier to read and to search for in one piece.
+  {
+    files: ['test/**'],
+    rules: { '@stylistic/max-len': ['error', { code: 120, ignoreStrings: true, ignoreTemplateLiterals: true }] },
   },
   forbid('*'),
   forbid('{text,engine,prose}', editors, node),

@@ -62,7 +62,7 @@ test('words around the longest that is corrected stay in bounds', () => {
   }
 });
 
-test('sentences around the longest that the kernel holds stay in bounds, in the narrowest and the widest purview', () => {
+test('sentences around the longest that the kernel holds stay in bounds, in a narrow or a wide purview', () => {
   for (const length of [MAX_TERMS - 1, MAX_TERMS + 20]) {
     const words = 'we had a message form teh old man who can fish'.split(' ');
     const text = Array.from({ length }, (_, i) => words[i % words.length]).join(' ');

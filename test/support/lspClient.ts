@@ -184,7 +184,9 @@ export class EditedDocument {
     this.client.notify('textDocument/didChange', { textDocument, contentChanges: this.unsent.splice(0) });
   }
 
-  /** Types at the end of each of the lines, as VS Code does with a caret on each: the last line's change comes first. */
+  /**
+   * Types at the end of each of the lines, as VS Code does with a caret on each: the last line's change comes first.
+   */
   async typeOnLines(keys: string, ...lines: number[]) {
     for (const text of keys) {
       const ends = lines.toReversed().map((line) => ({ line, character: this.text.split('\n')[line].length }));
@@ -244,7 +246,8 @@ export class EditedDocument {
   async quiet() {
     for (let offered = -1; offered !== this.client.editsOffered;) {
       offered = this.client.editsOffered;
-      // Only this request waits for a check that takes several slices. An edit that lands meanwhile cancels it, and brings another round.
+      // Only this request waits for a check that takes several slices. An edit that lands meanwhile cancels it, and
+      // brings another round.
       await this.actions('').catch((error) => {
         if (error.code !== LSPErrorCodes.ContentModified) throw error;
       });

@@ -39,7 +39,10 @@ export interface Outcome extends Remarks {
   readonly patch?: Uint8Array;
 }
 
-/** Checks and fixes one file after another, as the editor would. A fault in one file is in its outcome; a missing model throws. */
+/**
+ * Checks and fixes one file after another, as the editor would. A fault in one file is in its outcome; a missing model
+ * throws.
+ */
 export class FileChecker {
   private readonly projects: Projects;
   private readonly engines = new Map<FileSetup['options'], Engine>();

@@ -113,7 +113,9 @@ export class Projects {
   }
 }
 
-/** The folder that the user would open in the editor: the repository, or one with settings that the command is run in. */
+/**
+ * The folder that the user would open in the editor: the repository, or one with settings that the command is run in.
+ */
 export function rootOf(folder: string): string {
   const holdsCwd = (each: string): boolean => pathWithin(each, process.cwd()) !== undefined;
   const hasSettings = (each: string): boolean =>

@@ -13,7 +13,9 @@ export interface Nearest {
   readonly reach: number;
 }
 
-/** Chooses at most `max` findings, squiggles before hints. With the last `reach`, it need not list the whole document. */
+/**
+ * Chooses at most `max` findings, squiggles before hints. With the last `reach`, it need not list the whole document.
+ */
 export function nearestFindings(
   document: Pick<TypedDocument, 'text' | 'findingsAt'>,
   caret: number,

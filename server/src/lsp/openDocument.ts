@@ -29,7 +29,8 @@ export interface DocumentHost {
 const DEFAULT_VIEW: View = { ...DEFAULT_SETTINGS, ignored: [] };
 
 const MERGED_KEYS =
-  'Stet cannot auto-correct keys that this editor sends as one change, because they look like a paste. It still marks their typos.';
+  'Stet cannot auto-correct keys that this editor sends as one change, because they look like a paste. ' +
+  'It still marks their typos.';
 
 /** Follows one document's edits and keeps the editor's diagnostics up to date. */
 export class OpenDocument implements TypedDocument {
@@ -230,7 +231,8 @@ export class OpenDocument implements TypedDocument {
     if (!this.published.isCapped || this.hasToldOfCap) return;
     this.hasToldOfCap = true;
     this.host.inform(
-      `Stet shows only the ${diagnostics.length} marks nearest the caret in ${pathOf(this.uri) ?? this.uri}. To see more, raise the setting stet.maxDiagnostics.`,
+      `Stet shows only the ${diagnostics.length} marks nearest the caret in ${pathOf(this.uri) ?? this.uri}. ` +
+        `To see more, raise the setting stet.maxDiagnostics.`,
     );
   }
 

@@ -8,8 +8,9 @@
 export type TagRole = 'block' | 'phrase' | 'space' | 'opaque';
 
 const TAGS: Record<Exclude<TagRole, 'opaque'>, string> = {
-  block: `address article aside blockquote body button caption center dd details dialog div dl dt fieldset figcaption figure footer form
-    h1 h2 h3 h4 h5 h6 head header hr html legend li main nav ol option p section summary table tbody td tfoot th thead title tr ul`,
+  block: `address article aside blockquote body button caption center dd details dialog div dl dt fieldset
+    figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hr html legend li main nav ol option p section
+    summary table tbody td tfoot th thead title tr ul`,
   phrase: 'a abbr b bdi bdo big cite del dfn em font i ins label mark q s small span strike strong time u wbr',
   space: 'br sub sup',
 };

@@ -18,7 +18,10 @@ const BYTE_ORDER_MARK = '\uFEFF';
 const UTF_32_MARKS = ['fffe0000', '0000feff'];
 /** How much of a file's start is looked at to tell what it is. */
 const SAMPLE_LENGTH = 8192;
-/** Text holds tabs, line and page ends, and a terminal's codes. Random bytes hold over twice this share of other control characters. */
+/**
+ * Text holds tabs, line and page ends, and a terminal's codes. Random bytes hold over twice this share of other control
+ * characters.
+ */
 const MAX_CONTROL_SHARE = 0.03;
 /** The share of NULs that a text may have. */
 const MAX_NUL_SHARE = 0.05;
@@ -86,7 +89,10 @@ function hasBinaryZeros(text: string, encoding: Encoding): boolean {
   return text.length - text.replaceAll('\0', '').length > text.length * MAX_NUL_SHARE;
 }
 
-/** Windows-1252 seldom forms a sound UTF-8 character by chance. Reading UTF-8 as it would garble every accent, and a fix would mix the two. */
+/**
+ * Windows-1252 seldom forms a sound UTF-8 character by chance. Reading UTF-8 as it would garble every accent, and a fix
+ * would mix the two.
+ */
 function refuseDamagedUtf8(bytes: Buffer): void {
   const text = bytes.toString('utf8');
   let soundLead = 0;

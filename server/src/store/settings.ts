@@ -90,7 +90,10 @@ const RULES = {
 
 export type Settings = { readonly [Name in keyof typeof RULES]: (typeof RULES)[Name]['initial'] };
 
-/** Reads whatever an editor sent for the section. A part that is missing or bad gets its default, and a bad one a complaint too. */
+/**
+ * Reads whatever an editor sent for the section. A part that is missing or bad gets its default, and a bad one a
+ * complaint too.
+ */
 export function readSettings(section: unknown): { settings: Settings; complaints: string[] } {
   const given = (section ?? {}) as Record<string, unknown>;
   const complaints: string[] = [];
@@ -110,7 +113,8 @@ export function readSettings(section: unknown): { settings: Settings; complaints
   const lag = Math.min(DEFAULT_OPTIONS.lag, settings.breadth - 1);
   if (settings.lag !== DEFAULT_OPTIONS.lag) {
     complaints.push(
-      `The setting stet.lag is ${settings.lag}, but must be less than stet.breadth, which is ${settings.breadth}. Stet uses ${lag}.`,
+      `The setting stet.lag is ${settings.lag}, but must be less than stet.breadth, ` +
+        `which is ${settings.breadth}. Stet uses ${lag}.`,
     );
   }
   return { settings: { ...settings, lag }, complaints };

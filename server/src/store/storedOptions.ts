@@ -18,8 +18,8 @@ export interface StoredOptions {
 export type ReadStore = <T>(store: Store<T>) => T;
 
 /**
- * All that is stored for the user and for these workspace folders. A folder need not have a dictionary. It writes nothing.
- * By default, a store that cannot be read throws a FileError.
+ * All that is stored for the user and for these workspace folders. A folder need not have a dictionary. It writes
+ * nothing. By default, a store that cannot be read throws a FileError.
  */
 export function storedOptions(folders: readonly string[], read: ReadStore = readStore): StoredOptions {
   const dictionaries = [userDictionaryPath(), ...folders.map(workspaceDictionaryPath)];

@@ -14,8 +14,8 @@ function stampOf(path: string): string {
 }
 
 /**
- * Keeps what was read from a few files, and tells when any changes. It polls, because the system's watchers miss a file whose folder
- * does not exist yet, a link's target, and much on network drives.
+ * Keeps what was read from a few files, and tells when any changes. It polls, because the system's watchers miss a file
+ * whose folder does not exist yet, a link's target, and much on network drives.
  */
 export class WatchedFiles {
   private readonly files = new Map<string, { stamp: string; value: unknown }>();

@@ -42,7 +42,8 @@ export function parseRows(lines: readonly string[], name: string): LabelledRow[]
     }
     if (!isRow(row))
       throw new Error(
-        `${name}:${index + 1}: a row needs a "text", and "edits" that each have a "start" and "end" inside it, a "fix" and a "kind"`,
+        `${name}:${index + 1}: a row needs a "text", and "edits" that ` +
+          `each have a "start" and "end" inside it, a "fix" and a "kind"`,
       );
     return [row];
   });

@@ -15,8 +15,12 @@ const MESSAGE_PREFIX = new RegExp(
 );
 const PROMPT = /^[\s>/*#]*\$ \S/;
 /** Words that announce what a program prints, up to their colon. */
-const ANNOUNCEMENT =
-  /\b(?:outputs?|print(?:s|ed)?|displays?|says|logs|emits|fails with|(?:error|this|the) message|stdout|stderr|(?:an|this|following) (?:error|warning)|(?:will|should|'ll) see)\b[^.:]{0,40}:(?=[\s*_<]|$)/i;
+const ANNOUNCEMENT = new RegExp(
+  String.raw`\b(?:outputs?|print(?:s|ed)?|displays?|says|logs|emits|fails with|(?:error|this|the) message` +
+    String.raw`|stdout|stderr|(?:an|this|following) (?:error|warning)|(?:will|should|'ll) see)\b[^.:]{0,40}:` +
+    String.raw`(?=[\s*_<]|$)`,
+  'i',
+);
 const ENDS_IN_COLON = /:\W*$/;
 const LIST_ITEM = /^\W*(?:[-*+]|\d+\.) /;
 /** A line that starts as a comment, a quotation or an item does is judged by its reader. */
@@ -29,7 +33,8 @@ const CODE_ELEMENT = new RegExp(
 );
 /** Text whose next template tag closes a listing, and the C in the comment above Go's `import "C"`. */
 const BEFORE_END_OF_CODE = new RegExp(
-  String.raw`^(?:(?!\{%|\{\{[<%])[^])*(?:\{%-? *end|\{\{[<%] */ *)(?:${CODE_NAMES})|^(?:(?:(?!\*/)[^])*\*/|.*(?:\r?\n//.*)*)\r?\nimport "C"`,
+  String.raw`^(?:(?!\{%|\{\{[<%])[^])*(?:\{%-? *end|\{\{[<%] */ *)(?:${CODE_NAMES})` +
+    String.raw`|^(?:(?:(?!\*/)[^])*\*/|.*(?:\r?\n//.*)*)\r?\nimport "C"`,
 );
 
 /** Whether the text is in quotation marks. It is then someone else's: a message, a title, or a misspelling on show. */

@@ -30,7 +30,8 @@ export function drawPlot({ title, rows }: Table, columns: readonly string[]): st
     ];
   };
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${SIZE.width}" height="${SIZE.height}" font-family="sans-serif" font-size="12">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${SIZE.width}" height="${SIZE.height}" ` +
+      `font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#ffffff"/>',
     label(AREA.left, AREA.top - 15, title, 'start'),
     ...GRID.flatMap((level) => [

@@ -24,8 +24,10 @@ const VERBATIM_STYLE =
 /** An attribute's entry, a comment, and a block macro or a directive. */
 const NOT_PROSE = /^:!?\w[\w-]*!?:(?:\s|$)|^\/\/|^\w+::\S*?\[.*\]$/;
 const TITLE = /^(?:={1,6} +|#{1,6} +|\.(?=[^\s.]))/;
-const MARKER =
-  /^\s*(?:(?:\*{1,5}|-|\.{1,5}|\d{1,3}\.|[a-z]\.|<(?:\d+|\.)>|>)\s+(?:\[[ x*]\] )?|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION): )/;
+const MARKER = new RegExp(
+  String.raw`^\s*(?:(?:\*{1,5}|-|\.{1,5}|\d{1,3}\.|[a-z]\.|<(?:\d+|\.)>|>)\s+(?:\[[ x*]\] )?` +
+    String.raw`|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION): )`,
+);
 const TERM_END = /(?<=[^\s:])(?::{2,4}|;;)(?=\s|$)/;
 const UNDERLINE = /^([-=~^+])\1+$/;
 /** A bar, with what says how its cell spans, aligns and is styled. */

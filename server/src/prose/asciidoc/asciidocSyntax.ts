@@ -22,7 +22,11 @@ export const ASCIIDOC_MARKUP: readonly InlineRule[] = [
   rule('aside', /footnote:[\w-]*\[/g, /\]/g),
   rule(
     'silent',
-    /\[\[[^[\]]*\]\]|(?:anchor|indexterm):[\w-]*\[[^[\]]*\]|\(\(\([^()]*\)\)\)|\[[\w.# -]+\](?=[#*_`])|\{empty\}|(?<= )\+(?=\r?\n|$)/g,
+    new RegExp(
+      String.raw`\[\[[^[\]]*\]\]|(?:anchor|indexterm):[\w-]*\[[^[\]]*\]|\(\(\([^()]*\)\)\)` +
+        String.raw`|\[[\w.# -]+\](?=[#*_\x60])|\{empty\}|(?<= )\+(?=\r?\n|$)`,
+      'g',
+    ),
   ),
   rule(
     'phrase',
@@ -35,7 +39,11 @@ export const ASCIIDOC_MARKUP: readonly InlineRule[] = [
   // Any other macro, a cross reference, an attribute, a placeholder, and what is raised or lowered.
   rule(
     'opaque',
-    /\b[a-z]{2,20}\d?:[^\s[\]]{0,500}\[[^[\]]*\]|menu:[^[\]\n]{1,80}\[[^[\]]*\]|<<[^<>]*>>|\{[\w:-]+\}|<[\w-]+>|\^[^\s^]+\^|~[^\s~]+~/g,
+    new RegExp(
+      String.raw`\b[a-z]{2,20}\d?:[^\s[\]]{0,500}\[[^[\]]*\]|menu:[^[\]\n]{1,80}\[[^[\]]*\]` +
+        String.raw`|<<[^<>]*>>|\{[\w:-]+\}|<[\w-]+>|\^[^\s^]+\^|~[^\s~]+~`,
+      'g',
+    ),
   ),
   ADDRESS,
   ENTITY,

@@ -10,22 +10,26 @@ const WORDS =
   anyOf(String.raw`noqa nosec nolint NOLINT\w* NOSONAR NOPMD noinspection shellcheck hadolint yamllint cppcheck-\w+
   clang-format ReSharper LCOV_\w+ fall-?through fallthru #region #?endregion`);
 const KEYS =
-  anyOf(String.raw`pylint pyright mypy ruff flake8 isort fmt yapf pragma coding encoding rubocop typed swiftlint phpcs luacheck
-  lint checkov tfsec vim? ignore ignore_for_file yaml-language-server renovate syntax webpack\w+ frozen_string_literal CHECKSTYLE`);
+  anyOf(String.raw`pylint pyright mypy ruff flake8 isort fmt yapf pragma coding encoding rubocop typed swiftlint
+  phpcs luacheck lint checkov tfsec vim? ignore ignore_for_file yaml-language-server renovate syntax webpack\w+
+  frozen_string_literal CHECKSTYLE`);
 /** Tags that no description follows. */
 const BARE_TAGS =
-  anyOf(String.raw`author copyright licen[cs]e since version sa link module namespace memberof name alias package category
-  import\w* extends augments implements ingroup defgroup addtogroup fn func function method class callback event fires rdname aliases
-  keywords export spec default\w* covers uses dataProvider group cfg`);
+  anyOf(String.raw`author copyright licen[cs]e since version sa link module namespace memberof name alias package
+  category import\w* extends augments implements ingroup defgroup addtogroup fn func function method class
+  callback event fires rdname aliases keywords export spec default\w* covers uses dataProvider group cfg`);
 
 /** Lines that speak to a tool, and lines of names. */
 export const PRAGMA = new RegExp(
   `^(?:${[
     String.raw`${PREFIXES}[-:]|${WORDS}\b|${KEYS} ?[:=](?! [A-Za-z]+ [a-z]+ [a-z])|[@\\]${BARE_TAGS}\b`,
-    String.raw`!\s*/|-\*-|<(?:reference|amd-module|editor-fold)\b|[#@] ?source(?:Mapping)?URL=|### ?\(?autoload|Local Variables:`,
-    String.raw`(?:eslint|jshint|jslint) [\w/@-]+:|(?:globals?|exported) [\w$]+(?:(?:, *|: ?)[\w$]+)+$|(?:istanbul|c8|v8) ignore`,
+    String.raw`!\s*/|-\*-|<(?:reference|amd-module|editor-fold)\b` +
+      String.raw`|[#@] ?source(?:Mapping)?URL=|### ?\(?autoload|Local Variables:`,
+    String.raw`(?:eslint|jshint|jslint) [\w/@-]+:` +
+      String.raw`|(?:globals?|exported) [\w$]+(?:(?:, *|: ?)[\w$]+)+$|(?:istanbul|c8|v8) ignore`,
     String.raw`@(?:ts-|flow|jsx|jest-|vitest-|vite-|__|psalm-|phpstan-)|type: ?(?:\S+$|ignore|[\w.]*[[(])`,
-    String.raw`\+build |\+\w+[:=]|#cgo |go:\w|sys\w*\t|export \w+$|:\w+:$|:yields: \w+(?:, \w+)*$|(?:end )?namespace [\w:]+$`,
+    String.raw`\+build |\+\w+[:=]|#cgo |go:\w|sys\w*\t|export \w+$` +
+      String.raw`|:\w+:$|:yields: \w+(?:, \w+)*$|(?:end )?namespace [\w:]+$`,
     String.raw`SPDX-|(?:Copyright|COPYRIGHT) (?:\(|©|\d)|\([cC]\) \d|©|Licen[cs]e:|~[|^v]* ?(?:ERROR|WARN|NOTE|HELP)`,
     String.raw`:(?:[rv]\w*)?type\b|\.\. (?:_|[\w-]+:: \S+$)|\[[^\]]+\]: +\S+$|\*{0,2}\w+(?:, \w+)* : \S`,
     String.raw`=(?:over|back|pod|encoding|for|begin|end)\b`,
@@ -35,8 +39,8 @@ export const PRAGMA = new RegExp(
 const TYPE = String.raw`(?: *\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}| +\[[A-Z:#][^\]]*\])?`;
 const NAME = String.raw`(?: +(?:\[[^\]]*\]|[^\s$]+ +[&.]*\$\w+|\S+))?`;
 const NAMING_TAGS =
-  anyOf(`param tparam typeParam arg argument prop property template typedef throws? exception raise retval field var member
-  option yieldparam string int number bool tab table array see`);
+  anyOf(`param tparam typeParam arg argument prop property template typedef throws? exception raise retval field
+  var member option yieldparam string int number bool tab table array see`);
 
 /** What starts a paragraph without being prose: a tag with its type and name, a field, a bullet, a heading's marks. */
 export const HEAD = new RegExp(
@@ -45,15 +49,18 @@ export const HEAD = new RegExp(
     String.raw`@returns? +(?:\S*[|\\<[]\S*|bool|int|mixed|void|self|static)(?= |$)`,
     String.raw`[@\\][a-zA-Z]+(?= |$|\{)(?<!\\[abcep]|\\ref|\\code|\\link)${TYPE}`,
     String.raw`:\w+(?: [^:]{1,80})?:(?= |$)|\.\. [\w-]+::|\.PARAMETER \w+|\.[A-Z]{4,}$|=(?:head\d|item)`,
-    String.raw`- Parameter \w+:|(?:[-*+•:!]|\d{1,3}[.)]|#{1,6}|={1,6})(?= )|(?:TODO|FIXME|XXX|HACK|NOTE|BUG|MARK|SAFETY)\b(?:\([^)]*\))?:?`,
+    String.raw`- Parameter \w+:|(?:[-*+•:!]|\d{1,3}[.)]|#{1,6}|={1,6})(?= )` +
+      String.raw`|(?:TODO|FIXME|XXX|HACK|NOTE|BUG|MARK|SAFETY)\b(?:\([^)]*\))?:?`,
   ].join('|')})(?: +-(?= ))?`,
 );
 
 /** How the paragraphs of the common licences' notices begin. */
 const LICENCE = new RegExp(
   `^(?:${[
-    String.raw`(?:Licensed|Distributed|Released) (?:under|to) |Unless required by applicable|Permission is hereby granted`,
-    String.raw`Redistributions? (?:and use|of source|in binary)|The above copyright notice|TH(?:E|IS) SOFTWARE IS PROVIDED`,
+    String.raw`(?:Licensed|Distributed|Released) (?:under|to) ` +
+      String.raw`|Unless required by applicable|Permission is hereby granted`,
+    String.raw`Redistributions? (?:and use|of source|in binary)` +
+      String.raw`|The above copyright notice|TH(?:E|IS) SOFTWARE IS PROVIDED`,
     String.raw`(?:This \w+|\S+) is (?:free software|distributed in the hope)|You should have received a copy`,
     String.raw`This Source Code Form is subject|Use of this source code is governed`,
   ].join('|')})`,
@@ -99,12 +106,20 @@ export const COMMENT_MARKUP: readonly InlineRule[] = [
   ENTITY,
   rule(
     'opaque',
-    /\{@\w+(?:[^{}]|\{[^{}]*\})*\}|\\\w+\{[^{}]*\}|[@\\](?:[acp]|ref) +\w+|\b[CLFE]<[^<>]*>|\bC<<[^<]*?>>|\\\\?[[<{][\w-]+[\]>}]/g,
+    new RegExp(
+      String.raw`\{@\w+(?:[^{}]|\{[^{}]*\})*\}|\\\w+\{[^{}]*\}|[@\\](?:[acp]|ref) +\w+` +
+        String.raw`|\b[CLFE]<[^<>]*>|\bC<<[^<]*?>>|\\\\?[[<{][\w-]+[\]>}]`,
+      'g',
+    ),
   ),
   rule('opaque', /<(?:code|tt|c|kbd|samp|var|pre)(?: [^<>]*)?>/gi, /<\/(?:code|tt|c|kbd|samp|var|pre)>/gi),
   rule(
     'break',
-    /<\/?(?:summary|remarks|param|typeparam|returns|value|exception|example|para|item|term|description|list)(?: [^<>]*)?>/g,
+    new RegExp(
+      String.raw`<\/?(?:summary|remarks|param|typeparam|returns|value|exception` +
+        String.raw`|example|para|item|term|description|list)(?: [^<>]*)?>`,
+      'g',
+    ),
   ),
   rule('tag', /(?<!\w)<[a-zA-Z][\w-]*(?:\s+[\w:-]+=[^<>]*)?\s*\/?>|<\/[a-zA-Z]\w*>|<(?:br ?\/?|[bi]|em)>/g),
   // A formula.
@@ -114,7 +129,11 @@ export const COMMENT_MARKUP: readonly InlineRule[] = [
   // A name in marks, a call, and an item of an array.
   rule(
     'opaque',
-    /(?<![\w\]])(?:\[[\w.:#]+\](?![([])|\+\w+\+|\|\w+\||'[a-z]\w*'|"[a-z]\w*"|\*[a-z]\w*\*|_[a-z]+_)(?!\w)|\b\w+(?:\((?!s\))[^()]*\)|(?:\[(?!s\])[^[\]]*\])+(?!\())/g,
+    new RegExp(
+      String.raw`(?<![\w\]])(?:\[[\w.:#]+\](?![([])|\+\w+\+|\|\w+\||'[a-z]\w*'|"[a-z]\w*"|\*[a-z]\w*\*|_[a-z]+_)` +
+        String.raw`(?!\w)|\b\w+(?:\((?!s\))[^()]*\)|(?:\[(?!s\])[^[\]]*\])+(?!\())`,
+      'g',
+    ),
   ),
   rule('phrase', /\[(?=[^[\]]+\](?:\(|\[(?!\])))/g, /\](?:\([^()\s]*\)|\[[^[\]]*\])/g),
   rule('phrase', /\b[BI]</g, />/g),

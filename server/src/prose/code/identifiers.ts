@@ -5,11 +5,12 @@ import type { BlockBuilder } from '../block';
 const WORD = /(?<![\p{Ll}\p{M}])\p{Ll}{4,}|\p{Lu}\p{Ll}{3,}|(?<!\p{Lu})\p{Lu}{4,}(?!\p{Ll})/gu;
 const HEX_NUMBER = /\b0x\w+|#[\da-f]{3,8}\b/gi;
 const NOT_ENGLISH = new Set(
-  `args argc argv async attr attrs bool calloc chan cond config const constexpr decltype defmacro defmodule defn defp defun defvar elif elseif
-  elsif endif enum eprintln errno esac eval extern fallthrough foreach fprintf func goto ifdef ifndef impl init inout instanceof isinstance
-  iter isize keyof kwargs lateinit malloc memcpy memset noexcept nonlocal nullptr param params pragma printf println progn readonly repr
-  setq sizeof snprintf sprintf stderr stdin stdout strcmp strlen struct tuple typedef typename typeof uint ulong undef usize util utils
-  varchar`.split(/\s+/),
+  `args argc argv async attr attrs bool calloc chan cond config const constexpr decltype defmacro defmodule defn
+  defp defun defvar elif elseif elsif endif enum eprintln errno esac eval extern fallthrough foreach fprintf func
+  goto ifdef ifndef impl init inout instanceof isinstance iter isize keyof kwargs lateinit malloc memcpy memset
+  noexcept nonlocal nullptr param params pragma printf println progn readonly repr setq sizeof snprintf sprintf
+  stderr stdin stdout strcmp strlen struct tuple typedef typename typeof uint ulong undef usize
+  util utils varchar`.split(/\s+/),
 );
 
 /** Adds a stretch of code as one block, in which each word of each identifier stands alone and in lower case. */

@@ -8,7 +8,11 @@ export const STRING_MARKUP: readonly InlineRule[] = [
   rule('space', /\\[nrt]|\\(?=\r?\n|$)/g),
   rule(
     'opaque',
-    /\\(?:u\{?[\da-fA-F]+\}?|x[\da-fA-F]{2}|.)|%(?:\(\w+\))?[-+#\d.*$]{0,9}[lhz]{0,2}[a-zA-Z@]|[$#]?\{\{?[^{}]*\}+|\$\w+|`[^`]*`/g,
+    new RegExp(
+      String.raw`\\(?:u\{?[\da-fA-F]+\}?|x[\da-fA-F]{2}|.)|%(?:\(\w+\))?[-+#\d.*$]{0,9}[lhz]{0,2}[a-zA-Z@]` +
+        String.raw`|[$#]?\{\{?[^{}]*\}+|\$\w+|\x60[^\x60]*\x60`,
+      'g',
+    ),
   ),
   rule('opaque', /<\/?[a-zA-Z][^<>]*>/g),
   ADDRESS,

@@ -28,7 +28,11 @@ const ESCAPED = other(/\\./g);
 const TRIPLES = [longString('"""'), longString("'''")];
 /** A slash where no division can stand. */
 const REGEX = other(
-  /\/(?![*/])(?<=(?:^|[(,=:[!&|?{;+~]|=>|\b(?:return|case|if|unless|when|split|and|or))\s{0,80}\/)(?:[^\\/[]|\\.|\[(?:[^\]\\]|\\.){0,99}\]){1,400}\//g,
+  new RegExp(
+    String.raw`\/(?![*/])(?<=(?:^|[(,=:[!&|?{;+~]|=>|\b(?:return|case|if|unless|when|split|and|or))\s{0,80}\/)` +
+      String.raw`(?:[^\\/[]|\\.|\[(?:[^\]\\]|\\.){0,99}\]){1,400}\/`,
+    'g',
+  ),
 );
 /** The names of modules are not prose, even when strings are checked. */
 const MODULE_NAME = other(/\b(?:from|import|require|include) ?\(?(?:"[^"]{0,200}"|'[^']{0,200}'|<[\w./]+>)/g);

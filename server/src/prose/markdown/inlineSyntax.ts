@@ -16,7 +16,8 @@ const PATTERNS: readonly (readonly [
 ])[] = [
   // Code with no backtick in it, which is most code. Lezer is slower to find it.
   ['Opaque', '`', /(?<!`)`[^`]+`(?!`)/y],
-  // Math. As in Pandoc, a lone dollar must hug its formula, and no digit may follow the closing one: that tells it from money.
+  // Math. As in Pandoc, a lone dollar must hug its formula, and no digit may follow the closing one: that tells it from
+  // money.
   ['Opaque', '$', /\$\$[^]+?\$\$|\$`[^`]+`\$|\$(?![\s$])(?:[^$\\`]|\\[^])+?(?<![\s(/-])\$(?!\d)/y],
   // A bare address, less the punctuation after it.
   ['Opaque', 'hw', /(?:https?:\/\/|www\.)[^\s<>[\]`]*[^\s<>[\]`?!.,:;*_~)'"’”]/y],

@@ -30,7 +30,10 @@ interface FolderFiles {
   readonly wordLists: readonly Configuration[];
 }
 
-/** What other checkers' files say of one project's documents. Each file is read once, so make a new one when a file changes. */
+/**
+ * What other checkers' files say of one project's documents. Each file is read once, so make a new one when a file
+ * changes.
+ */
 export class CspellProject {
   private readonly loader: Loader;
   private readonly fromEditor: Configuration[];
@@ -50,7 +53,10 @@ export class CspellProject {
       : [];
   }
 
-  /** As in cSpell, the configuration nearest to the file is laid over the project's. A document without a path has the project's. */
+  /**
+   * As in cSpell, the configuration nearest to the file is laid over the project's. A document without a path has the
+   * project's.
+   */
   outcomeFor(path: string | undefined, languageId: string): CspellOutcome {
     const configurations = this.configurationsFor(path && dirname(path));
     const general = configurations.flatMap(({ layers }) => layers);
@@ -63,7 +69,9 @@ export class CspellProject {
     return { settings, isChecked: settings.isEnabled && !(path && settings.ignoresPath(path)) };
   }
 
-  /** Gives a test for the paths that `ignorePaths` leaves out in a folder. Unlike `outcomeFor`, it loads no dictionary. */
+  /**
+   * Gives a test for the paths that `ignorePaths` leaves out in a folder. Unlike `outcomeFor`, it loads no dictionary.
+   */
   ignoredIn(folder: string): (path: string) => boolean {
     const globs = this.configurationsFor(folder).flatMap(({ layers }) => layers.flatMap((layer) => layer.ignorePaths));
     return attempt({ faults: [], notes: [] }, () => matcherOf(globs)) ?? (() => false);

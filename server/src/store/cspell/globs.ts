@@ -35,7 +35,9 @@ export function rootedAt(folder: string, glob: string): string | undefined {
   return whole.startsWith(start) && whole !== start ? whole.slice(start.length - 1) : undefined;
 }
 
-/** A glob without a slash before its end matches at any depth, and one that matches a folder matches all that is in it. */
+/**
+ * A glob without a slash before its end matches at any depth, and one that matches a folder matches all that is in it.
+ */
 function expand(glob: string): string[] {
   const rooted = glob.slice(0, -1).includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
   return rooted.endsWith('/') ? [`${rooted}**/*`] : [rooted, `${rooted}/**`];

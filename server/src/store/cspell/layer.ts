@@ -27,7 +27,10 @@ export interface Choice<Subject> {
   readonly layer: Layer;
 }
 
-/** The settings of one file, or of one of its `overrides` or `languageSettings`. Lists add to those of earlier layers, and the rest replace. */
+/**
+ * The settings of one file, or of one of its `overrides` or `languageSettings`. Lists add to those of earlier layers,
+ * and the rest replace.
+ */
 export interface Layer {
   readonly words: Words;
   readonly enabled: boolean | undefined;

@@ -1,4 +1,5 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- A bundled library is evaluated when it is first required, and most runs need none. */
+// A bundled library is evaluated when it is first required, and most runs need none.
+/* eslint-disable @typescript-eslint/no-require-imports */
 
 export const jsonc = (): typeof import('jsonc-parser') => require('jsonc-parser');
 export const yaml = (): typeof import('yaml') => require('yaml');

@@ -40,7 +40,10 @@ export function mergeLayers(layers: readonly Layer[], loader: Loader): MergedLay
   };
 }
 
-/** `!name` switches a dictionary off and `!!name` on again: the most marks win. A name without a definition is one of cSpell's own. */
+/**
+ * `!name` switches a dictionary off and `!!name` on again: the most marks win. A name without a definition is one of
+ * cSpell's own.
+ */
 function enabledDictionaries(layers: readonly Layer[]): DictionaryDefinition[] {
   const marks = new Map<string, number>();
   for (const reference of layers.flatMap((layer) => layer.dictionaries)) {

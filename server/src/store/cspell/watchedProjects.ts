@@ -17,7 +17,9 @@ export const editorSetting = (section: unknown): Setting =>
 export class WatchedProjects {
   private readonly projects = new Map<string, CspellProject>();
   private readonly files = new WatchedFiles(() => this.changed());
-  /** A file may appear under dozens of names, so its folder is watched instead, and looked into only when that changes. */
+  /**
+   * A file may appear under dozens of names, so its folder is watched instead, and looked into only when that changes.
+   */
   private readonly folders = new WatchedFiles(() => this.lookIntoFolders());
   private readonly namesByFolder = new Map<string, string>();
 

@@ -20,7 +20,10 @@ const LETTERS_ONLY = /^[A-Za-z']+$/;
 
 const hasCapital = (word: string): boolean => word !== word.toLowerCase();
 
-/** Sorts the entries of cSpell's `words`, `ignoreWords` and `flagWords`. An entry of `words` that starts with `!` is forbidden. */
+/**
+ * Sorts the entries of cSpell's `words`, `ignoreWords` and `flagWords`. An entry of `words` that starts with `!` is
+ * forbidden.
+ */
 export function wordsOf(
   words: readonly string[],
   ignoreWords: readonly string[] = [],
@@ -40,7 +43,9 @@ export function wordsOf(
   };
 }
 
-/** As in cSpell, an ignored word is not forbidden in any case, and one that is suggested or allowed is not in its own. */
+/**
+ * As in cSpell, an ignored word is not forbidden in any case, and one that is suggested or allowed is not in its own.
+ */
 export function joinWords(lists: readonly Words[]): Words {
   // Several times as quick as `flatMap`, on a list of half a million.
   const all = <Entry>(entriesOf: (list: Words) => readonly Entry[]): Entry[] =>

@@ -19,8 +19,11 @@ const CODE_IN_COMMENT = /`([^`]+)`|:\/\/\S+/g;
  * What a document has outside its prose that is no code either: addresses, tags, link targets and labels, and the
  * comments and strings of its listings. These are written like prose, slips and all.
  */
-const NOT_CODE =
-  /:\/\/\S+|<!--[^]*?(?:-->|$(?![^]))|<\/?[a-z][^<>]*>|\][([][^\s()[\]]*|^ *(?:\[[^[\]\n]*\]:|\.\. _).*|(?:\/\/|\/\*|(?<!\S)[#*] ).*|"[^"\n]*"|\B'[^'\n]*'/gm;
+const NOT_CODE = new RegExp(
+  String.raw`:\/\/\S+|<!--[^]*?(?:-->|$(?![^]))|<\/?[a-z][^<>]*>|\][([][^\s()[\]]*` +
+    String.raw`|^ *(?:\[[^[\]\n]*\]:|\.\. _).*|(?:\/\/|\/\*|(?<!\S)[#*] ).*|"[^"\n]*"|\B'[^'\n]*'`,
+  'gm',
+);
 
 /** Parts a file's text into its code and its prose. Strings are neither. */
 export function partText(text: string, languageId: string, sink: TextSink): Steps {
