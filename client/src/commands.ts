@@ -7,6 +7,8 @@ import { askHabitsToForget, askKinds, askWord, confirmForgettingAll, plain } fro
 import { isOn } from './settings';
 
 const STATUS_MS = 3000;
+/** The key's binding in a text editor passes this, so that no time goes on finding the focus while the writer types. */
+const IN_TEXT_EDITOR = 'inTextEditor';
 const MAY_BE_INFLECTED = /(?:s|ed|ing)$/i;
 
 export interface Server {
@@ -72,9 +74,12 @@ const ifNone =
   (result: unknown): string | undefined =>
     result === null ? message : undefined;
 
+const fixLastTypo = (find?: typeof focusedPlace): Command =>
+  onFile(ifNone('no typo to fix before the caret'), ({ end }) => end, find);
+
 const FROM_PALETTE = new Map<string, Command>([
   [Commands.recheckFile, onFile(() => 'file rechecked')],
-  [Commands.fixLastTypo, onFile(ifNone('no typo to fix before the caret'), ({ end }) => end, focusedPlace)],
+  [Commands.fixLastTypo, fixLastTypo(focusedPlace)],
   [
     Commands.fixAllSure,
     onFile((count) => `${count || 'no'} sure ${count === 1 ? 'typo' : 'typos'} fixed`, undefined, focusedPlace),
@@ -95,6 +100,7 @@ const FROM_PALETTE = new Map<string, Command>([
 /** The palette and the keys give the server's commands no arguments, so this finds them or asks for them. */
 export async function runCommand(server: Server, command: string, args: unknown[]): Promise<unknown> {
   if (command === Commands.teachWord && args.length < 2) return teach(server, args[0]);
+  if (command === Commands.fixLastTypo && args[0] === IN_TEXT_EDITOR) return fixLastTypo()(server, command);
   const fromPalette = args.length === 0 ? FROM_PALETTE.get(command) : undefined;
   return fromPalette ? fromPalette(server, command) : server.execute(command, args);
 }

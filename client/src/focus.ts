@@ -17,24 +17,23 @@ export interface Place {
 export async function focusedPlace(): Promise<Place | undefined> {
   if (!workspace.textDocuments.some(({ languageId }) => languageId === MESSAGE_BOX)) return window.activeTextEditor;
   return new Promise((resolve) => {
-    const finish = (place?: Place): void => {
-      clearTimeout(timer);
-      provider.dispose();
-      resolve(place);
-    };
-    const timer = setTimeout(finish, PROBE_MS);
     const provider = languages.registerCodeActionsProvider(
       '*',
       {
         provideCodeActions(document, selection, { only }) {
           if (only?.value !== PROBE.value) return [];
-          finish({ document, selection });
+          resolve({ document, selection });
           // Without an action to apply, VS Code would say that there is none.
           return [{ title: 'Stet', kind: PROBE }];
         },
       },
       { providedCodeActionKinds: [PROBE] },
     );
+    // Disposing of it sooner would cancel the request, which VS Code takes for no action.
+    setTimeout(() => {
+      provider.dispose();
+      resolve(undefined);
+    }, PROBE_MS);
     void commands.executeCommand('editor.action.codeAction', { kind: PROBE.value, apply: 'first' });
   });
 }
