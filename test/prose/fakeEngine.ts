@@ -12,6 +12,7 @@ const MEANT = new Map(
     dont: "don't",
     witha: 'with a',
     aword: 'word',
+    remoted: 'remote',
     mseconds: 'seconds',
   }),
 );

@@ -43,3 +43,8 @@ export function isPartOfName(context: FixContext): boolean {
 export function isUnit({ finding, fix, prose }: FixContext): boolean {
   return /\d ?$/.test(prose.before) && finding.unknownWord?.slice(1) === fix.text && /^[kmunµMG]/.test(prose.after);
 }
+
+/** Whether the fix only takes the ending off a word that may be coined, which changes its sense: "snapshoted". */
+export function isCoined({ finding: { unknownWord = '' }, fix }: FixContext): boolean {
+  return unknownWord.startsWith(fix.text) && /^(?:ed|ing|ers?|able)$/.test(unknownWord.slice(fix.text.length));
+}
