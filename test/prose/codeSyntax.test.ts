@@ -80,7 +80,9 @@ for (const language of Object.keys(SYNTAXES) as ProgrammingLanguage[]) {
 const C_COMMENTS = '//… /*…*/';
 const C_LITERALS = `"…" '"'`;
 
-/** Each language's comments and literals. The dots stand for what they hold, and a literal without them holds a quote. */
+/**
+ * Each language's comments and literals. The dots stand for what they hold, and a literal without them holds a quote.
+ */
 const FORMS: Partial<Record<ProgrammingLanguage, [comments: string, literals: string]>> = {
   clojure: [';…', '"…" #"…"'],
   cmake: ['#…', '"…" \\"'],

@@ -30,7 +30,8 @@ const DEFAULT_SEED = 1;
 
 function missRow({ text, error, finding }: Miss): Table['rows'][number] {
   const { start, end } = error ?? finding ?? { start: 0, end: 0 };
-  const context = `${text.slice(Math.max(0, start - AROUND_MISS), start)}«${text.slice(start, end)}»${text.slice(end, end + AROUND_MISS)}`;
+  const before = text.slice(Math.max(0, start - AROUND_MISS), start);
+  const context = `${before}«${text.slice(start, end)}»${text.slice(end, end + AROUND_MISS)}`;
   return {
     kind: error?.kind ?? 'false alarm',
     wanted: error?.fix ?? '',

@@ -18,7 +18,8 @@ import type { Stores } from './stores';
 import { surroundingsOf } from './surroundings';
 
 const NO_AUTO_CORRECT =
-  'Stet cannot auto-correct in this editor, which does not take versioned edits: a fix could land on text that has moved.';
+  'Stet cannot auto-correct in this editor, which does not take versioned edits: ' +
+  'a fix could land on text that has moved.';
 
 export interface Opened {
   readonly document: OpenDocument;

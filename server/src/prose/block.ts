@@ -4,7 +4,8 @@ import { lastAtMost } from '../text/partition';
 /**
  * - `text` is the source, character for character.
  * - `line-break` is a bare line break of any kind, which a fix may remove.
- * - `stand-in` is prose that stands for markup, which no fix may touch: a decoded entity, OPAQUE, a line break with its markers.
+ * - `stand-in` is prose that stands for markup, which no fix may touch: a decoded entity, OPAQUE, a line break
+ *   with its markers.
  */
 export type PieceKind = 'text' | 'line-break' | 'stand-in';
 

@@ -18,11 +18,17 @@ const UNKNOWN_WORD_WEIGHT = 0.4;
 const ENGLISH_LEAD = 2;
 
 /** The language tag in `README.fr.md`, `README_pt-BR.md` or `docs/de/`. */
-const TAG_IN_PATH =
-  /(?<=^|[/.]|[A-Z]{2}[-_]|[-_](?=[a-z]{2}[-_][A-Z]{2}))([a-z]{2}|(?<=[A-Z][-_.])[A-Z]{2})(?:[-_][a-zA-Z]{2,4})?(?=\/|\.\w+$)/g;
+const TAG_IN_PATH = new RegExp(
+  String.raw`(?<=^|[/.]|[A-Z]{2}[-_]|[-_](?=[a-z]{2}[-_][A-Z]{2}))` +
+    String.raw`([a-z]{2}|(?<=[A-Z][-_.])[A-Z]{2})(?:[-_][a-zA-Z]{2,4})?(?=\/|\.\w+$)`,
+  'g',
+);
 /** How HTML, front matter, AsciiDoc, Typst and LaTeX declare a language. */
-const DECLARATION =
-  /(?<![\w-])lang(?:uage)?(?:=|: +)["']?([a-z]{2})(?![a-z])|\\(?:selectlanguage|setmainlanguage|begin\{otherlanguage\*?\})\{(\w+)|([a-z]+)\]\{babel\}/gi;
+const DECLARATION = new RegExp(
+  String.raw`(?<![\w-])lang(?:uage)?(?:=|: +)["']?([a-z]{2})(?![a-z])` +
+    String.raw`|\\(?:selectlanguage|setmainlanguage|begin\{otherlanguage\*?\})\{(\w+)|([a-z]+)\]\{babel\}`,
+  'gi',
+);
 /** An element of HTML or Typst that gives another language for just its own text. */
 const IN_FOREIGN_ELEMENT = /<(?!html|body)\w+\s[^<>]*\blang=["']?(?!en)\w[^<]*$|\blang: *"(?!en)[^()]*\)\[[^\]]*$/;
 const ENGLISH_NAME = /^(?:en|\w*english|american|british|canadian|australian)$/i;

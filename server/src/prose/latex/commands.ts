@@ -11,23 +11,25 @@ export type CommandRole = 'silent' | 'switch' | 'break' | 'heading' | 'aside' | 
 
 /** The commands of each role. A digit after a name is how many arguments are skipped first. */
 const NAMES: Record<CommandRole, string> = {
-  silent: `emph textbf textit textsl textsc textsf textrm textup textmd textnormal text underline uline sout hl mbox fbox hbox makebox
-    framebox enquote alert MakeUppercase MakeLowercase href1 hyperref hyperlink1 hypertarget1 textcolor1 colorbox1 raisebox1 scalebox1
-    rotatebox1 resizebox2 label1 index1 glossary1 nocite1 color1 vspace1 phantom1 noindent indent centering raggedright raggedleft protect
-    relax xspace nobreak allowbreak pause`,
-  switch: `em bf it sl sc sf rm bfseries itshape slshape scshape sffamily rmfamily upshape normalfont tiny scriptsize footnotesize small
-    normalsize large Large LARGE huge Huge`,
-  break: `item bibitem1 par newline linebreak newpage clearpage cleardoublepage maketitle tableofcontents appendix hline toprule midrule
-    bottomrule cline1 smallskip medskip bigskip tabularnewline`,
-  heading: `part chapter section subsection subsubsection paragraph subparagraph title subtitle caption captionof1 frametitle
-    framesubtitle keywords multicolumn2 multirow2 parbox1 addcontentsline2 intertext`,
+  silent: `emph textbf textit textsl textsc textsf textrm textup textmd textnormal text underline uline sout hl
+    mbox fbox hbox makebox framebox enquote alert MakeUppercase MakeLowercase href1 hyperref hyperlink1
+    hypertarget1 textcolor1 colorbox1 raisebox1 scalebox1 rotatebox1 resizebox2 label1 index1 glossary1 nocite1
+    color1 vspace1 phantom1 noindent indent centering raggedright raggedleft protect relax xspace nobreak
+    allowbreak pause`,
+  switch: `em bf it sl sc sf rm bfseries itshape slshape scshape sffamily rmfamily upshape normalfont tiny
+    scriptsize footnotesize small normalsize large Large LARGE huge Huge`,
+  break: `item bibitem1 par newline linebreak newpage clearpage cleardoublepage maketitle tableofcontents
+    appendix hline toprule midrule bottomrule cline1 smallskip medskip bigskip tabularnewline`,
+  heading: `part chapter section subsection subsubsection paragraph subparagraph title subtitle caption
+    captionof1 frametitle framesubtitle keywords multicolumn2 multirow2 parbox1 addcontentsline2 intertext`,
   aside: 'footnote footnotetext endnote marginpar thanks todo',
-  opaque: `texttt code cmd file url nolinkurl path email includegraphics input include includeonly documentclass usepackage RequirePackage
-    bibliography bibliographystyle addbibresource author hyphenation ensuremath foreignlanguage lstinputlisting inputminted SI si qty unit
-    num ce usetikzlibrary tikz geometry hypersetup lstset tikzset graphicspath`,
-  definition: `def gdef edef xdef let newcommand renewcommand providecommand newenvironment renewenvironment newtheorem newcolumntype
-    DeclareRobustCommand DeclareMathOperator NewDocumentCommand RenewDocumentCommand NewDocumentEnvironment setlength setcounter
-    definecolor`,
+  opaque: `texttt code cmd file url nolinkurl path email includegraphics input include includeonly documentclass
+    usepackage RequirePackage bibliography bibliographystyle addbibresource author hyphenation ensuremath
+    foreignlanguage lstinputlisting inputminted SI si qty unit num ce usetikzlibrary tikz geometry hypersetup
+    lstset tikzset graphicspath`,
+  definition: `def gdef edef xdef let newcommand renewcommand providecommand newenvironment renewenvironment
+    newtheorem newcolumntype DeclareRobustCommand DeclareMathOperator NewDocumentCommand RenewDocumentCommand
+    NewDocumentEnvironment setlength setcounter definecolor`,
   verbatim: 'verb Verb lstinline mintinline1 mint1',
 };
 
@@ -47,10 +49,16 @@ export const REGIONS = new Map([
   ['ExplSyntaxOn', '\\ExplSyntaxOff'],
 ]);
 
-export const MATH_ENVIRONMENT =
-  /^(?:equation|(?:fl|x)?align(?:at|ed)?|gather|multline|eqnarray|IEEEeqnarray|(?:display|d)?math|split|cases|array)\*?$/;
-export const VERBATIM_ENVIRONMENT =
-  /verbatim|listing$(?<!^listing)|code|picture|^(?:minted|comment|alltt|algorithmic|tikzcd|circuitikz|axis|forest|filecontents|thebibliography|asy|python|py(?:con|block|sub)\w*|sage\w+|gnuplot|console|terminal|S(?:in|out)put)\*?$/i;
+export const MATH_ENVIRONMENT = new RegExp(
+  String.raw`^(?:equation|(?:fl|x)?align(?:at|ed)?|gather|multline|eqnarray` +
+    String.raw`|IEEEeqnarray|(?:display|d)?math|split|cases|array)\*?$`,
+);
+export const VERBATIM_ENVIRONMENT = new RegExp(
+  String.raw`verbatim|listing$(?<!^listing)|code|picture` +
+    String.raw`|^(?:minted|comment|alltt|algorithmic|tikzcd|circuitikz|axis|forest|filecontents|thebibliography` +
+    String.raw`|asy|python|py(?:con|block|sub)\w*|sage\w+|gnuplot|console|terminal|S(?:in|out)put)\*?$`,
+  'i',
+);
 /** Environments whose arguments lay out columns. */
 export const TABLE_ENVIRONMENT = /tab(?:ular|le|u)|tblr/;
 

@@ -89,7 +89,10 @@ const blockStart: BlockParser = {
     listener.pausesAt(context, line) || (context.depth > MAX_NESTING && takeRestOfLine(context, line, line.pos)),
 };
 
-/** Footnotes, and link definitions in place of lezer's, which take quadratic time over the lines after an unclosed bracket. */
+/**
+ * Footnotes, and link definitions in place of lezer's, which take quadratic time over the lines after an unclosed
+ * bracket.
+ */
 const definition: BlockParser = {
   name: 'LinkReference',
   parse(context, line) {

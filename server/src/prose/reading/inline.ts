@@ -57,7 +57,8 @@ export function namesTarget(text: string, target: string): boolean {
 }
 
 export function addEntity(builder: BlockBuilder, start: number, entity: string): void {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Most documents have no entity, and never load the tables.
+  // Most documents have no entity, and never load the tables.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { decodeHTMLStrict }: typeof import('../htmlLibraries') = require('../htmlLibraries');
   const decoded = decodeHTMLStrict(entity);
   if (decoded !== SOFT_HYPHEN) builder.standIn(start, start + entity.length, decoded === entity ? OPAQUE : decoded);

@@ -24,8 +24,11 @@ const HANGING = -1;
 const ADORNMENT = /^([!-/:-@[-`{-~])\1+\s*$/;
 const BULLETS = /^(?:(?:[-*+•|]|\(?(?:\d{1,3}|#|[a-z]|[ivx]{2,4})[.)])(?:\s+|$)){1,9}/;
 const FIELD = /^:[^\s:`][^:`]*:(?:\s+|$)|^\.\. \[[^\]]+\]\s+|^--?\w[^ ]*(?:,? [^ ]+){0,3} {2,}/;
-const NAMING_FIELD =
-  /^:(?:[rv]\w*)?type\b|^:(?:authors?|contact|copyright|date|version|revision|organization|address|orphan|tocdepth|meta)\b/i;
+const NAMING_FIELD = new RegExp(
+  String.raw`^:(?:[rv]\w*)?type\b|^:` +
+    String.raw`(?:authors?|contact|copyright|date|version|revision|organization|address|orphan|tocdepth|meta)\b`,
+  'i',
+);
 const DIRECTIVE = /^\.\. +(?:\|[^|]+\| +)?([\w:.+-]+?) ?::(?:\s+|$)/;
 const SHORTEST_FREE_UNDERLINE = 4;
 

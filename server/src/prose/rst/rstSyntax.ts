@@ -12,8 +12,9 @@ export const VERSION_DIRECTIVES = names('deprecated versionadded versionchanged 
 
 /** Directives whose body is not prose. */
 export const VERBATIM_DIRECTIVE = new RegExp(
-  `code|console|output|^(?:${`autosummary csv-table digraph doctest graph graphviz highlight image include index ipython jupyter-execute literalinclude
-  math mermaid meta parsed-literal plot productionlist prompt raw role runblock terminal tabularcolumns test\\w+ toctree uml`
+  `code|console|output|^(?:${`autosummary csv-table digraph doctest graph graphviz highlight image include index
+  ipython jupyter-execute literalinclude math mermaid meta parsed-literal plot productionlist prompt raw role
+  runblock terminal tabularcolumns test\\w+ toctree uml`
     .split(/\s+/)
     .join('|')})$`,
 );
