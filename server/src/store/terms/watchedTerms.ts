@@ -6,9 +6,11 @@ import type { Steps } from './steps';
 
 /** Further projects have no terms until one of these has no open document. */
 const MAX_PROJECTS = 16;
-/** The work is done in slices of this length, with a rest after each. The rest is longer while the writer is typing. */
+/** The work is done in slices of this length. */
 const SLICE_MS = 2;
-const REST_MS = { idle: 1, typing: 50 };
+/** A slice waits until the writer stops typing, but no longer than this, so that the work does end. */
+const MAX_GIVE_WAY_MS = 1000;
+const GIVE_WAY_POLL_MS = 25;
 /** The writer counts as typing for this long after a key. */
 const TYPING_MS = 500;
 /** Files are no longer followed once there has been no key for this long. */
@@ -92,10 +94,16 @@ export class WatchedTerms {
     return workedMs;
   }
 
+  private async giveWay(): Promise<void> {
+    const deadline = performance.now() + MAX_GIVE_WAY_MS;
+    await rest(1);
+    while (this.isActiveWithin(TYPING_MS) && performance.now() < deadline) await rest(GIVE_WAY_POLL_MS);
+  }
+
   private async inSlices(steps: Steps): Promise<number> {
     let workedMs = 0;
     for (let isDone = false; !isDone;) {
-      await rest(this.isActiveWithin(TYPING_MS) ? REST_MS.typing : REST_MS.idle);
+      await this.giveWay();
       const started = performance.now();
       while (!isDone && performance.now() < started + SLICE_MS) isDone = steps.next().done === true;
       workedMs += performance.now() - started;
