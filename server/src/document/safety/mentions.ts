@@ -46,5 +46,6 @@ export function isUnit({ finding, fix, prose }: FixContext): boolean {
 
 /** Whether the fix only takes the ending off a word that may be coined, which changes its sense: "snapshoted". */
 export function isCoined({ finding: { unknownWord = '' }, fix }: FixContext): boolean {
-  return unknownWord.startsWith(fix.text) && /^(?:ed|ing|ers?|able)$/.test(unknownWord.slice(fix.text.length));
+  const stem = unknownWord.replace(/(?:ed|ing|ers?|able)$/, '');
+  return stem !== unknownWord && (fix.text === stem || fix.text === `${stem}e`);
 }
