@@ -3,6 +3,7 @@ import type { Block } from '../prose/block';
 import { CheckedBlock, movedFinding } from './checkedBlock';
 import type { CodeOptions } from '../prose/format';
 import { formatOf } from '../prose/formats';
+import { isProgram, languageOf } from '../prose/languages';
 import { Names } from './names';
 import { Outline } from './outline';
 import { pairBlocks } from './pairBlocks';
@@ -34,7 +35,7 @@ export class CheckedDocument {
     text: string | SourceText,
     options: CodeOptions = {},
   ) {
-    this.review = engine.review();
+    this.review = engine.review(isProgram(languageOf(languageId)));
     this.source = typeof text === 'string' ? new SourceText(text) : text;
     this.outline = new Outline(this.source, formatOf(languageId, options), this.names, (before, blocks) =>
       this.adopt(before, blocks),

@@ -17,6 +17,8 @@ export type FindingKind =
   | 'split-word'
   | 'doubled-word'
   | 'omitted-word'
+  | 'capitals'
+  | 'spacing'
   | 'unknown-word'
   | 'phrase'
   | 'forbidden-word';

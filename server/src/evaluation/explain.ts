@@ -4,7 +4,7 @@ import { CandidateGenerator, type CandidateSet, type Reading } from '../engine/c
 import { fixText, proposalOf } from '../engine/findings';
 import { logSumExp } from '../engine/scoring';
 import { NO_WORD } from '../engine/tables';
-import { type Token, purviewAt, sentencesOf, textAt, tokenise } from '../engine/tokens';
+import { type Token, purviewAt, registerOf, sentencesOf, textAt, tokenise } from '../engine/tokens';
 import { type Table, mean, percent, printTables } from './tables';
 
 type Row = Table['rows'][number];
@@ -60,7 +60,10 @@ export function explain(model: Model, chosen: Partial<EngineOptions>, sentence: 
   )) {
     segments.push(...segmentRows(model, sentence, tokens));
     for (const focus of tokens.keys()) {
-      const purview = purviewAt({ prose: sentence, tokens, size: options }, focus);
+      const purview = purviewAt(
+        { prose: sentence, tokens, size: options, register: registerOf(sentence, false) },
+        focus,
+      );
       const set = generator.generate(purview, generator.status(purview));
       if (set) lattice.push(...latticeRows(model, options, set));
     }

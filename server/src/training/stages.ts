@@ -3,6 +3,7 @@ import { compareWithManifest } from './corpus/manifest';
 import { writeTermStream } from './corpus/termStream';
 import { compileConfusionSets } from './errors/compileConfusionSets';
 import { compileErrorRules } from './errors/compileErrorRules';
+import { learnKeySlips } from './errors/keySlips';
 import { trainFit } from './grammar/trainFit';
 import { trainParser } from './grammar/trainParser';
 import { trainTags } from './grammar/trainTags';
@@ -13,6 +14,7 @@ import { classifyByTag } from './ngrams/affinities';
 import { compileNgrams } from './ngrams/compileNgrams';
 import { induceClasses } from './ngrams/induceClasses';
 import { collectExamples } from './reranker/collectExamples';
+import { trainCalibration } from './reranker/trainCalibration';
 import { trainReranker } from './reranker/trainReranker';
 import type { Stage } from './stageContext';
 
@@ -32,6 +34,8 @@ export const STAGES: Record<string, Stage> = {
   errorRules: compileErrorRules,
   confusionSets: compileConfusionSets,
   context: trainContext,
+  keySlips: learnKeySlips,
   examples: collectExamples,
   reranker: trainReranker,
+  calibration: trainCalibration,
 };

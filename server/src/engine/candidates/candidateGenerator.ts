@@ -1,10 +1,11 @@
 import { type EngineOptions, LINGUISTIC_DECODERS } from '../options';
 import { LinguisticDecoder, NO_WORD, type WordClasses } from '../tables';
 import { type Purview, keyAt, purviewAt } from '../tokens';
-import type { CandidateSet } from './candidateSet';
+import type { CandidateSet, SetKind } from './candidateSet';
 import { decode } from './decoder';
 import type { Edge } from './edge';
 import { isForeign } from './foreign';
+import { mayBeKeySlip } from './keySlipEdges';
 import { Lattice, type LatticeTables } from './lattice';
 import { type SpellingTables, Spellings } from './spellings';
 import { TokenClassifier, type TokenStatus } from './tokenStatus';
@@ -14,6 +15,8 @@ export type CandidateTables = LatticeTables & SpellingTables & { readonly tagCla
 
 /** How many readings the decoder keeps, unless more fixes than that are asked for. */
 const BEST_READINGS = 5;
+/** The prefilter stops after so many tokens anyway, so that a long sentence is not searched again and again. */
+const MAX_STRIDE = 64;
 
 /** Takes a focus through the lattice, recovery and the decoder. */
 export class CandidateGenerator {
@@ -41,7 +44,10 @@ export class CandidateGenerator {
 
   /** The first token from the focus up to `to` that may get a finding, or else `to`. */
   nextInQuestion(purview: Purview, to: number): number {
-    return this.tables.pruner.nextInQuestion(purview, to, this.language);
+    const limit = Math.min(to, purview.focus + MAX_STRIDE);
+    let stop = purview.focus;
+    while (stop < limit && !mayBeKeySlip(purview.tokens, stop)) stop++;
+    return this.tables.pruner.nextInQuestion(purview, stop, this.language);
   }
 
   /** The best few corrections that start at any doubtful token of the purview's sentence. */
@@ -52,16 +58,34 @@ export class CandidateGenerator {
     return this.lattice.likeliest(edges.filter(({ from }) => from === index));
   }
 
-  /** Gives nothing if the focus is surely right. */
+  /** Gives nothing if the focus is surely the word that was meant. */
   generate(purview: Purview, status: TokenStatus): CandidateSet | undefined {
+    const edges = status === 'doubtful' ? this.corrections(purview) : this.realWordEdges(purview, status);
+    return edges && this.decode(status === 'doubtful' ? status : 'listed', purview, edges);
+  }
+
+  /** Gives nothing if no slip of a key could have made the focus. */
+  keySlips(purview: Purview): CandidateSet | undefined {
+    const edges = this.lattice.keySlips.at(purview);
+    if (edges.length === 0 || this.isOwnWord(purview)) return undefined;
+    return this.isForeign(purview) ? undefined : this.decode('keys', purview, edges);
+  }
+
+  isForeign(purview: Purview): boolean {
+    return isForeign(this.tables.lexicon, this.spellings, purview);
+  }
+
+  private isOwnWord(purview: Purview): boolean {
+    return this.userWords.has(keyAt(purview, purview.focus)) || this.userWords.isInEntry(purview, purview.focus);
+  }
+
+  private decode(kind: SetKind, purview: Purview, own: readonly Edge[]): CandidateSet {
     const { focus, tokens } = purview;
-    const own = status === 'doubtful' ? this.corrections(purview) : this.realWordEdges(purview, status);
-    if (!own) return undefined;
     const edges = [...this.lattice.context(purview), ...own];
     const count = Math.max(BEST_READINGS, this.options.candidates);
     const [typed, ...candidates] = decode(this.language, purview, edges, count);
-    const spelling = status === 'doubtful' ? this.spellings.of(keyAt(purview, focus)) : undefined;
-    return { purview, token: tokens[focus], spelling, typed, candidates };
+    const spelling = kind === 'doubtful' ? this.spellings.of(keyAt(purview, focus)) : undefined;
+    return { kind, purview, token: tokens[focus], spelling, typed, candidates };
   }
 
   /** An unknown word is scored even with no correction, as it may be wrong all the same. */
@@ -75,9 +99,5 @@ export class CandidateGenerator {
     const edges = this.lattice.candidates(purview, purview.focus, status);
     if (edges.length === 0 || this.userWords.ignores(keyAt(purview, purview.focus))) return undefined;
     return this.isForeign(purview) ? undefined : edges;
-  }
-
-  private isForeign(purview: Purview): boolean {
-    return isForeign(this.tables.lexicon, this.spellings, purview);
   }
 }

@@ -1,10 +1,11 @@
 import type { Lexicon } from '../lexicon';
-import type { Relation } from '../tables';
-import { OWN_WORD_COST } from './wordListCorrector';
+import { NO_WORD, type Relation } from '../tables';
 import type { Term } from '../tokens';
+import { KeySlip } from './keySlips';
+import { OWN_WORD_COST } from './wordListCorrector';
 
 /** How a reading of some tokens was reached. */
-export type Method = 'typed' | 'spelling' | 'confusion' | 'join' | 'doubled' | 'omitted';
+export type Method = 'typed' | 'spelling' | 'confusion' | 'join' | 'doubled' | 'omitted' | 'capitals' | 'spacing';
 
 /** One reading of the tokens from `from` up to `to`. Any but the typed one is a candidate. */
 export interface Edge {
@@ -18,10 +19,14 @@ export interface Edge {
   /** What its rare and unknown words cost beyond the classes that stand for them. */
   readonly wordCost: number;
   readonly relation?: Relation;
+  /** A slip of the shift key, a digit key or the space bar beside a mark, with the exact text that mends it. */
+  readonly keySlip?: { readonly kind: KeySlip; readonly text: string };
 }
 
 export const NO_EDGES: readonly Edge[] = [];
 
-/** The cost with no context of a word of the lexicon's, or of the writer's own. */
-export const offeredCost = (lexicon: Lexicon, { word, spelling }: Term): number =>
-  spelling === undefined ? lexicon.cost(word) : OWN_WORD_COST;
+/** The cost with no context of a term that a candidate offers. A mark or special form has none. */
+export function offeredCost(lexicon: Lexicon, { word, spelling, cost }: Term): number {
+  if (spelling !== undefined) return cost ?? OWN_WORD_COST;
+  return word === NO_WORD ? 0 : lexicon.cost(word);
+}

@@ -1,5 +1,5 @@
-import type { Lexicon } from '../lexicon';
-import { NO_WORD, type Ngrams, type Relation, Shape, isRareClass } from '../tables';
+import { LetterModel, type Lexicon } from '../lexicon';
+import { NO_WORD, type Ngrams, type Relation, Shape, Sym, isRareClass } from '../tables';
 import { type Purview, type Term, isWord, keyAt, spaceAfter, termOf } from '../tokens';
 import type { Correction } from './correction/corrector';
 import { type Edge, type Method, offeredCost } from './edge';
@@ -14,7 +14,7 @@ const MIN_LOWER_SHARE = 0.02;
 /** Makes edges, and gives each its costs. */
 export class EdgeMaker {
   constructor(
-    private readonly tables: { lexicon: Lexicon; ngrams: Ngrams },
+    private readonly tables: { lexicon: Lexicon; ngrams: Ngrams; letters: LetterModel },
     private readonly spellings: Spellings,
   ) {}
 
@@ -29,11 +29,11 @@ export class EdgeMaker {
   ): Edge {
     let wordCost = 0;
     for (let i = 0; i < terms.length; i++) wordCost += this.wordCost(terms[i]);
-    return { from, to, terms, method, errorCost, errors, wordCost, relation };
+    return { from, to, terms, method, errorCost, errors, wordCost, relation, keySlip: undefined };
   }
 
   typed(purview: Purview, index: number, isDoubtful: boolean): Edge {
-    const { lexicon, ngrams } = this.tables;
+    const { lexicon, ngrams, letters } = this.tables;
     const token = purview.tokens[index];
     let wordCost = this.wordCost(token);
     if (isDoubtful && token.word === NO_WORD)
@@ -41,6 +41,9 @@ export class EdgeMaker {
     // The n-grams know no case, and "im" is far rarer than "IM".
     else if (isDoubtful && token.shape === Shape.Lower)
       wordCost -= Math.log(1 + MIN_LOWER_SHARE - lexicon.capitalShare(token.word));
+    // An identifier competes with words only as the focus, and then its letters count as theirs do.
+    else if (token.symbol === Sym.Identifier && index === purview.focus)
+      wordCost += letters.assess(keyAt(purview, index)).cost;
     return {
       from: index,
       to: index + 1,
@@ -50,14 +53,15 @@ export class EdgeMaker {
       errors: 0,
       wordCost,
       relation: undefined,
+      keySlip: undefined,
     };
   }
 
   /** The corrections of a doubtful word, alone and with the space on either side. */
   corrections(purview: Purview, index: number): Edge[] {
-    const { corrections, ownCorrections } = this.spellings.of(keyAt(purview, index));
+    const { corrections, unlistedCorrections } = this.spellings.of(keyAt(purview, index));
     const edges = corrections.map((correction) => this.corrected(purview, index, index + 1, 'spelling', correction));
-    for (const { term, cost, errors } of ownCorrections)
+    for (const { term, cost, errors } of unlistedCorrections)
       edges.push(this.edge(index, index + 1, 'spelling', [term], MISTYPING_COST + cost, errors));
     edges.push(...this.joins(purview, index - 1), ...this.joins(purview, index));
     return edges;

@@ -29,5 +29,8 @@ export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purvi
     everyday > words * FOREIGN.everydayShare
   )
     return false;
-  return unlisted.filter((i) => spellings.isPlainSlip(keyAt(purview, i))).length < unlisted.length * FOREIGN.slipShare;
+  return (
+    unlisted.filter((i) => spellings.plainCorrections(keyAt(purview, i)).length > 0).length <
+    unlisted.length * FOREIGN.slipShare
+  );
 }

@@ -1,8 +1,10 @@
-import type { Lexicon } from '../lexicon';
+import { LetterModel, type Lexicon } from '../lexicon';
 import { BeamWidth, type ConfusionSets, type LinguisticDecoder, type Ngrams } from '../tables';
 import type { Purview } from '../tokens';
 import { type Edge, NO_EDGES, offeredCost } from './edge';
 import { EdgeMaker } from './edgeMaker';
+import { KeySlipEdges } from './keySlipEdges';
+import type { KeySlipSections } from './keySlips';
 import type { NgramPruner } from './pruner';
 import { RealWordEdges } from './realWordEdges';
 import type { Spellings } from './spellings';
@@ -13,6 +15,8 @@ export interface LatticeTables {
   readonly ngrams: Ngrams;
   readonly confusionSets: ConfusionSets;
   readonly pruner: NgramPruner;
+  readonly letters: LetterModel;
+  readonly keySlips: KeySlipSections;
 }
 
 /** Words this near the focus may be errors themselves, and then have this many readings beside the typed one. */
@@ -20,6 +24,7 @@ const CONTEXT = { reach: 2, candidates: 4 };
 
 /** Gives the readings of the tokens in a purview. */
 export class Lattice {
+  readonly keySlips: KeySlipEdges;
   private readonly maker: EdgeMaker;
   private readonly realWords: RealWordEdges;
 
@@ -30,13 +35,15 @@ export class Lattice {
     private readonly language: LinguisticDecoder,
   ) {
     this.maker = new EdgeMaker(tables, spellings);
+    this.keySlips = new KeySlipEdges(tables, this.maker, spellings);
     this.realWords = new RealWordEdges(tables, this.maker, language);
   }
 
   /** The candidates that the token at `index` answers for. A listed word has none unless one passes the n-gram pruner. */
   candidates(purview: Purview, index: number, status: TokenStatus): readonly Edge[] {
     if (status === 'listed') return this.realWords.of(purview, index);
-    return status === 'doubtful' ? this.maker.corrections(purview, index) : NO_EDGES;
+    if (status !== 'doubtful') return NO_EDGES;
+    return [...this.keySlips.asName(purview, index), ...this.maker.corrections(purview, index)];
   }
 
   /** The readings of the tokens around the focus: each as typed, and corrected where it is likely wrong itself. */

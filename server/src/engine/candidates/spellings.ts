@@ -2,12 +2,14 @@ import { RecentCache } from '../../text/recentCache';
 import type { Kernel } from '../kernel';
 import type { Derivation, LetterModel, Lexicon, Morphology } from '../lexicon';
 import type { EngineOptions, RecoveryMethod } from '../options';
-import { type ErrorRules, NO_WORD } from '../tables';
-import { type Correction, Corrector, type Reach } from './correction/corrector';
+import { type ErrorRules, NO_WORD, Ngrams } from '../tables';
+import { type Correction, Corrector, type Reach, type UnlistedCorrection } from './correction/corrector';
+import { derivedCorrections } from './correction/derivedCorrections';
 import { rulesOn } from './correction/keyboardRules';
+import { segmentations } from './correction/segmentation';
 import { TrigramCorrector } from './correction/trigramCorrector';
 import type { UserWords } from './userWords';
-import { type OwnCorrection, WordListCorrector } from './wordListCorrector';
+import { WordListCorrector } from './wordListCorrector';
 
 export interface SpellingTables {
   readonly kernel: Kernel;
@@ -15,19 +17,20 @@ export interface SpellingTables {
   readonly morphology: Morphology;
   readonly letters: LetterModel;
   readonly errorRules: ErrorRules;
+  readonly ngrams: Ngrams;
 }
 
 /** What the letters alone say of a spelling that is not accepted outright. */
 export interface Spelling {
-  /** Of coining these letters, and of the least likely of them. */
+  /** The cost of coining these letters, and that of the least likely of them. */
   readonly letterCost: number;
   readonly worstLetter: number;
   readonly derivation?: Derivation;
   /** The cost of its being right as typed, with no context. */
   readonly cost: number;
   readonly corrections: readonly Correction[];
-  /** Those among the writer's own words. */
-  readonly ownCorrections: readonly OwnCorrection[];
+  /** The corrections that are the writer's own words, or derived ones. */
+  readonly unlistedCorrections: readonly UnlistedCorrection[];
 }
 
 const CACHE_SIZE = 4000;
@@ -35,23 +38,26 @@ const CACHE_SIZE = 4000;
 const NOVELTY_COST = 5;
 /** A correction is sought that is at most this much costlier than the typed letters, or than the best correction. */
 const REACH = { overTyped: 5, beam: 8 };
-/** Of giving an irregular word a regular ending. */
+/** The cost of giving an irregular word a regular ending. */
 const REGULARISING_COST = 3;
-/** Its correction costs no more than `total`, and `margin` less than its letters do. */
+/** The correction of a plain slip costs no more than `total`, and `margin` less than its letters do. */
 const PLAIN_SLIP = { total: 17, margin: 5 };
 const MAX_CORRECTIONS = 10;
 const MAX_COST_OF_JOIN = 28;
+/** Derived words and long run-ons are looked for only if the best correction so far costs more than this. */
+const MIN_TOTAL_FOR_MORE = 17;
 
 /** Looks into spellings, and remembers the recent ones. */
 export class Spellings {
+  private readonly rules: ErrorRules;
   private readonly corrector: Corrector;
   private readonly ownCorrector?: WordListCorrector;
   private readonly trigramCorrector: TrigramCorrector;
   private readonly methods: readonly RecoveryMethod[];
   private readonly words = new RecentCache(CACHE_SIZE, (key) => this.analyse(key));
-  private readonly plainSlips = new RecentCache(CACHE_SIZE, (key) => {
+  private readonly plain = new RecentCache(CACHE_SIZE, (key) => {
     const total = Math.min(PLAIN_SLIP.total, NOVELTY_COST + this.tables.letters.assess(key).cost - PLAIN_SLIP.margin);
-    return this.corrector.correct(key, { errors: 1, total, beam: 0 }).length > 0;
+    return this.corrector.correct(key, { errors: 1, total, beam: REACH.beam });
   });
   private readonly pairs = new RecentCache(CACHE_SIZE, (key) => this.join(key));
 
@@ -60,7 +66,7 @@ export class Spellings {
     { keyboard, recovery }: Pick<EngineOptions, 'keyboard' | 'recovery'>,
     userWords?: UserWords,
   ) {
-    const rules = rulesOn(keyboard, tables.errorRules);
+    const rules = (this.rules = rulesOn(keyboard, tables.errorRules));
     this.corrector = new Corrector(tables.kernel, rules, tables.lexicon);
     this.ownCorrector = userWords && new WordListCorrector(userWords.offered, tables.lexicon, rules);
     this.trigramCorrector = new TrigramCorrector(tables.lexicon);
@@ -76,9 +82,9 @@ export class Spellings {
     return this.pairs.get(`${first} ${second}`);
   }
 
-  /** Whether one likely error makes a common word of the key. Much quicker to tell than `of`. */
-  isPlainSlip(key: string): boolean {
-    return this.plainSlips.get(key);
+  /** The common words of which one likely error makes the key. This is much quicker than `of`. */
+  plainCorrections(key: string): readonly Correction[] {
+    return this.plain.get(key);
   }
 
   private analyse(key: string): Spelling {
@@ -101,8 +107,16 @@ export class Spellings {
     const isNew = ({ words }: Correction): boolean =>
       words.length > 1 || (words[0] !== word && !irregular.some((form) => form.words[0] === words[0]));
     const corrections = [...irregular, ...this.correct(key, reach, isNew)].slice(0, MAX_CORRECTIONS);
-    const ownCorrections = this.ownCorrector?.correct(key, reach).slice(0, MAX_CORRECTIONS) ?? [];
-    return { letterCost, worstLetter: worst, derivation, cost, corrections, ownCorrections };
+    const unlistedCorrections = this.ownCorrector?.correct(key, reach).slice(0, MAX_CORRECTIONS) ?? [];
+    const best = corrections.at(0)?.total ?? Infinity;
+    if (word === NO_WORD && best > MIN_TOTAL_FOR_MORE && this.methods.includes('spelling')) {
+      const maxTotal = Math.min(reach.total, best + REACH.beam);
+      const isWanted = ({ words, total }: Correction): boolean =>
+        total <= maxTotal && !corrections.some((found) => found.words.join() === words.join());
+      corrections.push(...segmentations(lexicon, this.tables.ngrams, key).filter(isWanted));
+      unlistedCorrections.push(...derivedCorrections(this.tables, this.rules, key, Math.min(maxTotal, cost)));
+    }
+    return { letterCost, worstLetter: worst, derivation, cost, corrections, unlistedCorrections };
   }
 
   /** By the first method that finds something. */

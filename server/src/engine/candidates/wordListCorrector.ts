@@ -2,7 +2,7 @@ import { Kernel } from '../kernel';
 import { type Lexicon, buildGraph, compareKeys, rareClassOf, reversedKeys, shapeOf } from '../lexicon';
 import { type ErrorRules, LetterGraph, NO_WORD, Shape, WordFacts, toByteCost } from '../tables';
 import type { Term } from '../tokens';
-import { type Correction, Corrector, type Reach } from './correction/corrector';
+import { Corrector, type Reach, type UnlistedCorrection } from './correction/corrector';
 import { undoneErrors } from './correction/damerau';
 import type { WordList } from './wordList';
 
@@ -11,10 +11,6 @@ export const OWN_WORD_COST = 11;
 
 /** The letter graphs of a longer list take too long to build, so it is searched for slips of one letter only. */
 const MAX_GRAPH_WORDS = 3000;
-
-export interface OwnCorrection extends Pick<Correction, 'cost' | 'errors'> {
-  readonly term: Term;
-}
 
 /** Offers the words of a list as fixes, but for those that the lexicon offers anyway. */
 export class WordListCorrector {
@@ -33,13 +29,13 @@ export class WordListCorrector {
   }
 
   /** Best first. */
-  correct(key: string, reach: Reach): OwnCorrection[] {
+  correct(key: string, reach: Reach): UnlistedCorrection[] {
     if (this.list.size > MAX_GRAPH_WORDS) return this.undoOneError(key, reach);
     const corrections = this.corrector?.correct(key, reach) ?? [];
     return corrections.map(({ words, cost, errors }) => ({ term: this.termOf(this.keys[words[0]]), cost, errors }));
   }
 
-  private undoOneError(key: string, { total }: Reach): OwnCorrection[] {
+  private undoOneError(key: string, { total }: Reach): UnlistedCorrection[] {
     const found = undoneErrors(key)
       .filter(({ meant, cost }) => cost + OWN_WORD_COST <= total && this.list.find(meant) && this.offers(meant))
       .sort((a, b) => a.cost - b.cost);

@@ -6,6 +6,7 @@ import { NO_WORD } from '../tables';
 import { JudgedParagraph, type ParagraphHost } from './judgedParagraph';
 import type { Paragraph, Review } from './review';
 import type { SentenceChecker } from './sentenceChecker';
+import { SlipRate } from './slipRate';
 
 export interface ReviewTools {
   readonly lexicon: Lexicon;
@@ -23,10 +24,15 @@ export class DocumentReview implements Review, ParagraphHost {
   /** British spellings less American ones, and paragraphs with curly apostrophes less those with straight ones. */
   private britishLead = 0;
   private curlyLead = 0;
-  private revision: number;
+  /** What the findings in `styled` were built with. */
+  private basis = '';
+  readonly slipRate = new SlipRate();
 
-  constructor(readonly tools: ReviewTools) {
-    this.revision = tools.builder.revision;
+  constructor(
+    readonly tools: ReviewTools,
+    readonly isCode: boolean,
+  ) {
+    this.noteBasis();
   }
 
   get dialect(): Dialect | undefined {
@@ -46,8 +52,7 @@ export class DocumentReview implements Review, ParagraphHost {
   }
 
   takeChanged(): Paragraph[] {
-    if (this.revision !== this.tools.builder.revision) this.touchStyled();
-    this.revision = this.tools.builder.revision;
+    this.noteBasis();
     if (this.changed.size === 0) return [];
     const changed = [...this.changed];
     this.changed = new Set();
@@ -61,6 +66,7 @@ export class DocumentReview implements Review, ParagraphHost {
   }
 
   noteStyled(paragraph: JudgedParagraph): void {
+    this.noteBasis();
     this.styled.add(paragraph);
   }
 
@@ -69,34 +75,33 @@ export class DocumentReview implements Review, ParagraphHost {
     this.changed.delete(paragraph);
   }
 
-  countApostrophes(change: number): void {
-    this.restyle(0, change);
+  countText(growth: number, curly: number): void {
+    this.slipRate.characters += growth;
+    this.curlyLead += curly;
   }
 
   /** Counts `added` in place of `removed`. A spelling that is among both is used as often as before, and disturbs no other paragraph. */
   recount(paragraph: JudgedParagraph, removed: readonly Judgement[], added: readonly Judgement[]): void {
     const changes = new Map<string, number>();
-    let british = 0;
     for (let i = 0; i < removed.length + added.length; i++) {
       const change = i < removed.length ? -1 : 1;
-      const { doubtfulKey, term, phrase } = change < 0 ? removed[i] : added[i - removed.length];
+      const judgement = change < 0 ? removed[i] : added[i - removed.length];
+      const { doubtfulKey, term, phrase } = judgement;
       if (phrase) continue;
+      this.slipRate.count(judgement, change);
       if (doubtfulKey !== undefined) changes.set(doubtfulKey, (changes.get(doubtfulKey) ?? 0) + change);
-      else british += Math.imul(change, this.britishness(term.word));
+      else this.britishLead += Math.imul(change, this.britishness(term.word));
     }
     changes.forEach((change, key) => change !== 0 && this.countUses(paragraph, key, change));
-    this.restyle(british, 0);
     this.touch(paragraph);
   }
 
-  private restyle(british: number, curly: number): void {
-    const { dialect, curlyApostrophes } = this;
-    this.britishLead += british;
-    this.curlyLead += curly;
-    if (dialect !== this.dialect || curlyApostrophes !== this.curlyApostrophes) this.touchStyled();
-  }
-
-  private touchStyled(): void {
+  /** Has the findings built again if what they rest on has changed. */
+  private noteBasis(): void {
+    const { tools, dialect, curlyApostrophes, slipRate } = this;
+    const basis = `${tools.builder.revision} ${dialect} ${curlyApostrophes} ${slipRate.shift} ${slipRate.isForeign}`;
+    if (basis === this.basis) return;
+    this.basis = basis;
     for (const paragraph of this.styled) this.touch(paragraph);
   }
 

@@ -19,17 +19,17 @@ export type * from './review';
 
 export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}): Engine {
   const options = { ...DEFAULT_OPTIONS, ...chosen };
-  const terms = new ProjectTerms();
+  const terms = new ProjectTerms(model.projectUsage);
   const { lexicon, reranker } = model;
   const checker = new SentenceChecker(model, options);
   const habits = new Habits(
     (words) =>
-      terms.has(keyOf(words)) ||
-      checker.around(words, { start: 0, end: words.length }).judgements.every(({ known }) => known),
+      terms.termOf(words) !== undefined ||
+      checker.around({ prose: words, register: Register.Prose }, { start: 0, end: words.length }).judgements.every(({ known }) => known),
   );
   const builder = new FindingBuilder(model, options, habits, terms);
   return {
-    review: () => new DocumentReview({ lexicon, reranker, checker, builder }),
+    review: (isCode = false) => new DocumentReview({ lexicon, reranker, checker, builder }, isCode),
     useHabits: (list) => habits.use(list),
     useProjectTerms: (list) => terms.use(list),
   };

@@ -3,19 +3,22 @@ import { cover } from '../../text/span';
 import { type TextEdit, difference, growthOf, moved } from '../../text/textEdit';
 import type { Finding, Span } from '../finding';
 import type { DocumentUsage, FindingBuilder, Judgement } from '../findings';
-import { unfinishedAt } from '../tokens';
+import { Register, registerOf, unfinishedAt } from '../tokens';
 import type { Paragraph } from './review';
 import type { SentenceChecker } from './sentenceChecker';
 
 /** What a paragraph needs of the document that it is in. */
 export interface ParagraphHost extends DocumentUsage {
   readonly tools: { readonly checker: SentenceChecker; readonly builder: FindingBuilder };
+  /** Whether its paragraphs are the comments of a program. */
+  readonly isCode: boolean;
   /** Has the paragraph's findings built again. */
   touch(paragraph: JudgedParagraph): void;
   /** Notes that it holds findings that depend on the document's style and the writer's habits. */
   noteStyled(paragraph: JudgedParagraph): void;
   forget(paragraph: JudgedParagraph): void;
-  countApostrophes(change: number): void;
+  /** Counts a change in the length of its prose, and in the lead of curly apostrophes over straight ones. */
+  countText(growth: number, curly: number): void;
   recount(paragraph: JudgedParagraph, removed: readonly Judgement[], added: readonly Judgement[]): void;
 }
 
@@ -32,6 +35,7 @@ function apostropheStyle(prose: string): number {
 /** Keeps only its text and the few words that something is to be said of, and judges again only around what changes. */
 export class JudgedParagraph implements Paragraph {
   private prose = '';
+  private register = Register.Prose;
   private unfinished?: Span;
   private pending?: Span;
   private readonly judgements: Judgement[] = [];
@@ -53,10 +57,10 @@ export class JudgedParagraph implements Paragraph {
     const { pending } = this;
     if (!pending) return 0;
     const end = Math.min(pending.end, pending.start + Math.max(1, Math.ceil(budget)));
+    const { prose, register, unfinished } = this;
     const { judged, judgements } = this.review.tools.checker.around(
-      this.prose,
+      { prose, register, unfinished },
       { start: pending.start, end },
-      this.unfinished,
     );
     this.pending = end < pending.end ? { start: end, end: pending.end } : undefined;
     this.splice(this.indexAt(judged.start), this.indexAt(judged.end), judgements);
@@ -85,6 +89,9 @@ export class JudgedParagraph implements Paragraph {
       const typed = cover(this.unfinished && moved(this.unfinished, edit), unfinished);
       this.pending = cover(cover(this.pending, moved(edit, edit)), typed);
     }
+    const register = registerOf(prose, review.isCode);
+    if (register !== this.register) this.pending = { start: 0, end: prose.length };
+    this.register = register;
 
     const first = this.indexAt(edit.start);
     const next = this.indexAt(edit.end);
@@ -93,7 +100,7 @@ export class JudgedParagraph implements Paragraph {
     this.splice(first, next, []);
     this.prose = prose;
     const apostrophes = apostropheStyle(prose);
-    review.countApostrophes(apostrophes - this.apostrophes);
+    review.countText(edit.growth, apostrophes - this.apostrophes);
     this.apostrophes = apostrophes;
   }
 

@@ -1,4 +1,4 @@
-import { type CandidateTables, NgramPruner } from '../candidates';
+import { type CandidateTables, type KeySlipSections, NgramPruner } from '../candidates';
 import { DamagedModelError, Kernel, type Section, sectionText } from '../kernel';
 import {
   LetterModel,
@@ -10,6 +10,7 @@ import {
   type UsageSections,
 } from '../lexicon';
 import {
+  type CalibrationSections,
   ContextNetwork,
   Grammar,
   type GrammarSections,
@@ -41,6 +42,8 @@ export const MODEL_FILES = [
   'classes',
   'tagClasses',
   'reranker',
+  'keySlips',
+  'calibration',
 ] as const;
 
 /** Gives the sections of the model's file of that name. */
@@ -52,10 +55,11 @@ export interface Stamp {
 }
 
 /** All that the reranker is trained on top of. */
-export type Tables = CandidateTables & ScoringTables & { readonly projectUsage: ProjectUsage };
+export type Tables = CandidateTables & ScoringTables;
 
 export interface Model extends Tables {
   readonly reranker: Reranker;
+  readonly calibration: CalibrationSections;
 }
 
 /** Refuses a file that belongs to another lexicon than the first that was read. */
@@ -86,6 +90,7 @@ export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables
     ngrams: new Ngrams(read<NgramSections>('ngrams'), classes),
     errorRules: new ErrorRules(read<ErrorRuleSections>('errorRules')),
     confusionSets: new ConfusionSets(read<ConfusionSections>('confusionSets')),
+    keySlips: read<KeySlipSections>('keySlips'),
     network: new ContextNetwork(kernel, read<ContextSections>('context'), lexicon, classes),
     grammar: new Grammar(kernel, read<GrammarSections>('grammar'), lexicon, classes),
   };
@@ -95,5 +100,9 @@ export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables
 export function readModel(readAny: ReadSections, kernel: Kernel): Model {
   const read = ofOneLexicon(readAny);
   const tables = readTables(read, kernel);
-  return { ...tables, reranker: new Reranker(kernel, read<RerankerSections>('reranker'), tables) };
+  return {
+    ...tables,
+    reranker: new Reranker(kernel, read<RerankerSections>('reranker'), tables),
+    calibration: read<CalibrationSections>('calibration'),
+  };
 }

@@ -2,8 +2,8 @@ import type { Finding } from '../finding';
 import type { Habit, ProjectTerm } from '../findings';
 
 export interface Engine {
-  /** Starts on one document. */
-  review(): Review;
+  /** Starts on one document. `isCode` tells that its prose is the comments of a program. */
+  review(isCode?: boolean): Review;
   /** Replaces the writer's habits. Open documents follow at their next `takeChanged`. */
   useHabits(habits: readonly Habit[]): void;
   /** Replaces the terms of the writer's project. Open documents follow in the same way. */

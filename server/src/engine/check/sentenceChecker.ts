@@ -1,19 +1,21 @@
-import { CandidateGenerator, Phrases, type TokenStatus } from '../candidates';
+import { CandidateGenerator, type CandidateSet, KeySlip, Phrases, type TokenStatus } from '../candidates';
 import type { Span } from '../finding';
 import { type Judgement, MIN_LOG_ODDS, proposalOf } from '../findings';
 import type { EngineOptions } from '../options';
-import { logSumExp } from '../scoring';
-import { NO_WORD, Sym, WordFlag } from '../tables';
+import { calibrate, logSumExp } from '../scoring';
+import { NO_WORD, Sym, WordFlag, isMark } from '../tables';
 import {
   MEMORY,
   type Purview,
   type PurviewSize,
+  Register,
   type Sentence,
   isLabel,
   keyAt,
   purviewAt,
   reachLeft,
   sentencesOf,
+  textAt,
   tokenise,
   tokensAway,
   wholeClusters,
@@ -25,6 +27,13 @@ const SPARE = 2;
 
 /** Lone words are counted as one spelling: a document with many is listing user names or packages, not making slips. */
 const LABEL_KEY = '';
+
+export interface ParagraphText {
+  readonly prose: string;
+  readonly register: Register;
+  /** What the writer is in the middle of typing. */
+  readonly unfinished?: Span;
+}
 
 /** Slides the purview over prose. */
 export class SentenceChecker {
@@ -42,7 +51,8 @@ export class SentenceChecker {
   }
 
   /** Judges every word whose purview touches `changed`. Gives the span that those words start in, and what is to be said of them. */
-  around(prose: string, changed: Span, unfinished?: Span): { judged: Span; judgements: Judgement[] } {
+  around(paragraph: ParagraphText, changed: Span): { judged: Span; judgements: Judgement[] } {
+    const { prose, unfinished } = paragraph;
     const isWhole = changed.start === 0 && changed.end === prose.length;
     const { judged, seen, untouched } = isWhole
       ? { judged: changed, seen: changed, untouched: changed.end }
@@ -54,7 +64,7 @@ export class SentenceChecker {
       if (first?.symbol === Sym.SentenceStart && first.start > untouched) {
         return { judged: { start: judged.start, end: Math.min(judged.end, first.start) }, judgements };
       }
-      this.judgeSentence(prose, sentence, judged, unfinished, judgements);
+      this.judgeSentence(paragraph, sentence, judged, judgements);
     }
     return { judged, judgements };
   }
@@ -74,10 +84,9 @@ export class SentenceChecker {
   }
 
   private judgeSentence(
-    prose: string,
+    { prose, register, unfinished }: ParagraphText,
     sentence: Sentence,
     judged: Span,
-    unfinished: Span | undefined,
     judgements: Judgement[],
   ): void {
     const { tokens } = sentence;
@@ -87,7 +96,7 @@ export class SentenceChecker {
     let to = tokens.length;
     while (to > from && tokens[to - 1].start >= judged.end) to--;
     if (from === to) return;
-    const whole = { prose, tokens, size: this.size };
+    const whole = { prose, tokens, size: this.size, register };
     for (let focus = from; focus < to; focus++) {
       focus = this.phrases.nextStart(whole, focus, this.generator.nextInQuestion(purviewAt(whole, focus), to));
       if (focus === to) return;
@@ -114,6 +123,8 @@ export class SentenceChecker {
   private judgeFocus(purview: Purview, early: boolean, judgements: Judgement[]): void {
     const judgement = this.judge(purview, early);
     if (judgement) judgements.push(judgement);
+    const keySlip = this.judgeKeys(purview, early);
+    if (keySlip) judgements.push(keySlip);
     const phrase =
       this.phrases.longest > 0 && this.phrases.at(purview, (index) => this.generator.likelyCorrections(purview, index));
     if (phrase) judgements.push({ ...this.unscored(purview, 'listed', early), phrase });
@@ -124,21 +135,39 @@ export class SentenceChecker {
     const status = this.generator.status(purview);
     if (status === 'settled') return undefined;
     if (early && this.generator.userWords.mayBeInEntry(purview, purview.focus)) return undefined;
-    const { lexicon, reranker } = this.model;
     const { word } = purview.tokens[purview.focus];
     const set = early && status === 'listed' ? undefined : this.generator.generate(purview, status);
     // A regional spelling is noted even when it is right, as it tells the document's dialect.
-    const noted = status !== 'listed' || lexicon.has(word, WordFlag.Regional);
-    if (!set) return noted ? this.unscored(purview, status, early) : undefined;
-
-    const odds = reranker.score(set, this.options, this.generator.userWords);
-    const logOdds = logSumExp(odds);
-    if (!noted && logOdds < MIN_LOG_ODDS) return undefined;
-    const proposals = set.candidates
-      .map(({ edge }, i) => proposalOf(purview, edge, Math.exp(odds[i] - logOdds)))
-      .sort((a, b) => b.share - a.share);
+    const noted = status !== 'listed' || this.model.lexicon.has(word, WordFlag.Regional);
+    if (!set) {
+      const isForeign = status === 'doubtful' && this.generator.isForeign(purview);
+      return noted ? { ...this.unscored(purview, status, early), isForeign } : undefined;
+    }
+    const scores = this.score(set);
+    if (!noted && scores.logOdds < MIN_LOG_ODDS) return undefined;
     const known = word !== NO_WORD || set.spelling?.derivation !== undefined;
-    return { ...this.unscored(purview, status, early), known, logOdds, proposals };
+    return { ...this.unscored(purview, status, early), ...scores, known, spellingCost: set.spelling?.cost };
+  }
+
+  /** A mark is not judged while it is `early`, as it may yet begin something, as in ".gitignore". */
+  private judgeKeys(purview: Purview, early: boolean): Judgement | undefined {
+    const { symbol } = purview.tokens[purview.focus];
+    const set = early && isMark(symbol) ? undefined : this.generator.keySlips(purview);
+    const keySlip = set?.candidates.at(0)?.edge.keySlip?.kind;
+    if (!set || keySlip === undefined) return undefined;
+    const scores = this.score(set);
+    if (scores.logOdds < MIN_LOG_ODDS) return undefined;
+    // What a document does again and again with its marks and capitals is its style.
+    const doubtfulKey = symbol === Sym.Identifier ? textAt(purview, purview.focus) : KeySlip[keySlip];
+    return { ...this.unscored(purview, 'listed', early), ...scores, doubtfulKey, known: true, isKeySlip: true };
+  }
+
+  private score(set: CandidateSet): Pick<Judgement, 'logOdds' | 'proposals'> {
+    const { reranker, calibration } = this.model;
+    const odds = calibrate(calibration, set, reranker.score(set, this.options, this.generator.userWords));
+    const logOdds = logSumExp(odds);
+    const proposals = set.candidates.map(({ edge }, i) => proposalOf(set.purview, edge, Math.exp(odds[i] - logOdds)));
+    return { logOdds, proposals: proposals.sort((a, b) => b.share - a.share) };
   }
 
   private unscored(purview: Purview, status: TokenStatus, early: boolean): Judgement {
@@ -153,6 +182,7 @@ export class SentenceChecker {
       logOdds: status === 'unrecovered' ? Infinity : -Infinity,
       proposals: [],
       early,
+      isTerse: (purview.register & Register.Terse) !== 0,
     };
   }
 }

@@ -1,20 +1,31 @@
 import type { PhraseMatch } from '../candidates';
 import type { Finding, FindingKind } from '../finding';
-import { type Lexicon, type ProjectUsage, keyOf } from '../lexicon';
+import { type Lexicon, type UsageCounts, isMisspelling, keyOf } from '../lexicon';
 import type { EngineOptions } from '../options';
 import type { Reranker } from '../scoring';
-import { NO_WORD, Shape } from '../tables';
+import { NO_WORD, Shape, Sym } from '../tables';
 import { type WritingStyle, fixText } from './fixText';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import { dialectMessage, messageOf } from './messages';
 import type { ProjectTerms } from './projectTerms';
 import { type RankedFix, rank } from './ranking';
-import { minSquiggleThreshold, restThreshold, squiggleThreshold, sureThreshold } from './thresholdChoice';
+import {
+  type SpellingRecord,
+  minSquiggleThreshold,
+  restThreshold,
+  squiggleThreshold,
+  sureThreshold,
+} from './thresholdChoice';
 import { MIN_SHARE, sensitivityBias } from './thresholds';
 
 /** What the whole document says. */
 export interface DocumentUsage extends WritingStyle {
+  readonly slipRate: {
+    /** What the document's rate of plain slips adds to the log odds of any error. */
+    readonly shift: number;
+    readonly isForeign: boolean;
+  };
   uses(key: string): number;
 }
 
@@ -22,6 +33,7 @@ function kindOf({ method, text }: RankedFix, isListed: boolean): FindingKind {
   if (method === 'doubled') return 'doubled-word';
   if (method === 'omitted') return 'omitted-word';
   if (method === 'join') return 'split-word';
+  if (method === 'capitals' || method === 'spacing') return method;
   return text.includes(' ') ? 'run-on' : isListed ? 'wrong-word' : 'misspelling';
 }
 
@@ -41,7 +53,7 @@ function weight({ verdict, kind, confidence }: Finding): number {
 /** Turns judgements into the three responses. */
 export class FindingBuilder {
   constructor(
-    private readonly model: { lexicon: Lexicon; reranker: Reranker; projectUsage: ProjectUsage },
+    private readonly model: { lexicon: Lexicon; reranker: Reranker; projectUsage: UsageCounts },
     private readonly options: EngineOptions,
     private readonly habits: Habits,
     private readonly terms: ProjectTerms,
@@ -55,6 +67,7 @@ export class FindingBuilder {
   findings(prose: string, judgements: readonly Judgement[], document: DocumentUsage): Finding[] {
     const findings: Finding[] = [];
     for (const judgement of judgements) {
+      if (judgement.isTerse && document.slipRate.isForeign && !judgement.phrase) continue;
       const finding = judgement.phrase
         ? this.byRule(prose, judgement.start, judgement.phrase)
         : (this.respond(prose, judgement, document) ?? this.outOfDialect(prose, judgement));
@@ -67,14 +80,16 @@ export class FindingBuilder {
     return findings;
   }
 
-  private respond(prose: string, judgement: Judgement, document: DocumentUsage): Finding | undefined {
+  private respond(prose: string, given: Judgement, document: DocumentUsage): Finding | undefined {
     const { options, habits } = this;
-    const { lexicon, reranker } = this.model;
-    const { doubtfulKey } = judgement;
-    const isListed = doubtfulKey === undefined;
-    if (isListed && judgement.proposals.length === 0) return undefined;
-    const logOdds = judgement.logOdds + (isListed ? 0 : reranker.repetition(document.uses(doubtfulKey)));
-    const bias = Math.exp(sensitivityBias(options.sensitivity));
+    const { lexicon } = this.model;
+    const isListed = given.doubtfulKey === undefined;
+    if (isListed && given.proposals.length === 0) return undefined;
+    const focus = { start: given.start, end: given.start + given.length };
+    const word = prose.slice(focus.start, focus.end);
+    const judgement = isListed ? given : this.terms.revise(given, word);
+    const logOdds = judgement.logOdds + this.repetition(judgement, word, document);
+    const bias = Math.exp(sensitivityBias(options.sensitivity) + document.slipRate.shift);
     // Most known words are far from a squiggle, and then their fixes need not be spelt out.
     const chance = bias / (bias + Math.exp(-logOdds));
     if (judgement.known && habits.isEmpty && chance < minSquiggleThreshold(judgement)) return undefined;
@@ -85,20 +100,17 @@ export class FindingBuilder {
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
-    const threshold = squiggleThreshold(judgement, first);
-    const suggests = (bias * (isListed ? firstOdds : odds)) / (1 + bias * odds) >= threshold;
+    const suggests = (bias * (isListed ? firstOdds : odds)) / (1 + bias * odds) >= squiggleThreshold(judgement, first);
     if (!suggests && judgement.known) return undefined;
 
-    const focus = { start: judgement.start, end: judgement.start + judgement.length };
     const { start, end } = suggests ? (first ?? focus) : focus;
     const typed = prose.slice(start, end);
     const kind = !suggests ? 'unknown-word' : first ? kindOf(first, isListed) : 'misspelling';
-    const word = prose.slice(focus.start, focus.end);
-    const isInUse = document.uses(keyOf(word)) > 1 || this.terms.has(keyOf(word));
-    const record = isListed ? undefined : { usage: this.model.projectUsage.of(word), isInUse };
+    // What has just been typed is no cleaner for the rest of the document's being clean, so the slip rate has no say here.
     const firstChance = firstOdds / (1 + odds);
     const sure =
-      suggests && first !== undefined && firstChance >= sureThreshold(lexicon, habits, judgement, typed, first.text);
+      suggests && first !== undefined && firstChance >= sureThreshold(lexicon, habits, judgement, prose, first);
+    const shiftedOdds = odds * Math.exp(document.slipRate.shift);
     return {
       start,
       end,
@@ -106,15 +118,28 @@ export class FindingBuilder {
       kind,
       typed,
       message: messageOf(kind, typed, first?.text),
-      confidence: odds / (1 + odds),
+      confidence: shiftedOdds / (1 + shiftedOdds),
       fixes: fixes
         .filter((fix) => !isListed || fix.odds >= firstOdds * MIN_SHARE)
         .slice(0, options.candidates)
         .map(({ start, end, text }) => ({ start, end, text })),
       sure,
-      sureAtRest: sure && firstChance >= restThreshold(judgement, first, record),
-      unknownWord: isListed ? undefined : word,
+      sureAtRest:
+        sure && firstChance >= restThreshold(judgement, first, isListed ? undefined : this.recordOf(word, document)),
+      unknownWord: isListed || (judgement.isKeySlip && judgement.term.symbol !== Sym.Identifier) ? undefined : word,
     };
+  }
+
+  /** What the document's repeating a spelling adds to the log odds. A plain misspelling stays one however often it is made. */
+  private repetition({ doubtfulKey, isKeySlip }: Judgement, word: string, document: DocumentUsage): number {
+    const uses = doubtfulKey === undefined ? 1 : document.uses(doubtfulKey);
+    if (uses === 1 || (!isKeySlip && isMisspelling(this.model.projectUsage.of(word)))) return 0;
+    return this.model.reranker.repetition(uses);
+  }
+
+  private recordOf(word: string, document: DocumentUsage): SpellingRecord {
+    const isInUse = document.uses(keyOf(word)) > 1 || this.terms.termOf(word) !== undefined;
+    return { usage: this.model.projectUsage.of(word), isInUse };
   }
 
   private byRule(prose: string, start: number, { length, replacements, kind }: PhraseMatch): Finding {

@@ -13,10 +13,11 @@ const PLAIN_LOWER_CASE = /^[a-z]+$/;
 /** The text that replaces `typed`, in its case and with its kind of apostrophe. */
 export function fixText(
   lexicon: Lexicon,
-  { words, method }: Pick<Proposal, 'words' | 'method'>,
+  { words, text: exact, method }: Pick<Proposal, 'words' | 'text' | 'method'>,
   typed: string,
   style: WritingStyle,
 ): string {
+  if (exact !== undefined) return exact;
   const spell = (word: number | string): string =>
     typeof word === 'string' ? word : lexicon.spelling(style.dialect ? lexicon.inDialect(word, style.dialect) : word);
   if (!style.curlyApostrophes && PLAIN_LOWER_CASE.test(typed))

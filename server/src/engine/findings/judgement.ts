@@ -7,6 +7,8 @@ export interface Proposal {
   readonly end: number;
   /** The words that replace the span, by number or spelt out. Where one is undefined, the focus stays as it was typed. */
   readonly words: readonly (number | string | undefined)[];
+  /** The text that replaces the span, where the words do not settle its capitals and spaces. */
+  readonly text?: string;
   readonly method: Method;
   /** The chance that this is the fix, if the focus is wrong. */
   readonly share: number;
@@ -28,12 +30,31 @@ export interface Judgement {
   readonly proposals: readonly Proposal[];
   /** Judged while its purview was still being typed. */
   readonly early: boolean;
+  /** Whether its paragraph is terse, and so shows little of what language it is in. */
+  readonly isTerse: boolean;
+  /** Whether it was let pass because its purview is in another language. */
+  readonly isForeign?: boolean;
+  /** Whether it is about the slip of a key, and not about which word was meant. */
+  readonly isKeySlip?: boolean;
+  /** The cost of a doubtful word's being right as typed, with no context. */
+  readonly spellingCost?: number;
   /** Set when this is no verdict on the focus, but a match of one of the writer's rules that starts there. */
   readonly phrase?: PhraseMatch;
 }
 
-export function proposalOf({ tokens, focus }: Purview, { from, to, terms, method }: Edge, share: number): Proposal {
+export function proposalOf(
+  { tokens, focus }: Purview,
+  { from, to, terms, method, keySlip }: Edge,
+  share: number,
+): Proposal {
   const origin = tokens[focus].start;
   const words = terms.map((term) => (term === tokens[focus] ? undefined : (term.spelling ?? term.word)));
-  return { start: tokens[from].start - origin, end: tokens[to - 1].end - origin, words, method, share };
+  return {
+    start: tokens[from].start - origin,
+    end: tokens[to - 1].end - origin,
+    words,
+    text: keySlip?.text,
+    method,
+    share,
+  };
 }

@@ -9,6 +9,8 @@ const REASONS: Record<FindingKind, (typed: string) => string> = {
   'split-word': (typed) => `${quoted(typed)} seems to have a stray space.`,
   'doubled-word': (typed) => `${quoted(typed.split(/\s/)[0])} is written twice.`,
   'omitted-word': () => 'A word seems to be missing here.',
+  capitals: (typed) => `The capitals of ${quoted(typed)} look wrong.`,
+  spacing: (typed) => `A space is missing or out of place in ${quoted(typed)}.`,
   'unknown-word': (typed) => `${quoted(typed)} is not in the dictionary. It may be a name or a special term.`,
   phrase: (typed) => `One of your phrase rules matches ${quoted(typed)}.`,
   'forbidden-word': (typed) => `${quoted(typed)} is on the list of words to avoid.`,

@@ -33,13 +33,15 @@ export function rank(
   const { start: origin, length, proposals, doubtfulKey } = judgement;
   const isRealWord = doubtfulKey === undefined;
   const odds = Math.exp(Math.max(-MAX_LOG_ODDS, Math.min(MAX_LOG_ODDS, logOdds)));
-  const habitual = (isRealWord ? [] : habits.fixesOf(prose.slice(origin, origin + length))).map((meant): Proposal => ({
-    start: 0,
-    end: length,
-    words: [meant],
-    method: 'spelling',
-    share: 0,
-  }));
+  const habitual = (isRealWord || judgement.isKeySlip ? [] : habits.fixesOf(prose.slice(origin, origin + length))).map(
+    (meant): Proposal => ({
+      start: 0,
+      end: length,
+      words: [meant],
+      method: 'spelling',
+      share: 0,
+    }),
+  );
 
   const fixes: RankedFix[] = [];
   for (const proposal of [...proposals, ...habitual]) {

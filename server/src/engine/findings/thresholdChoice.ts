@@ -9,7 +9,8 @@ const MIN_LISTED = Math.min(SQUIGGLE.listed, SQUIGGLE.omitted);
 const MIN_DOUBTFUL = Math.min(SQUIGGLE.doubtful, SQUIGGLE.early, SQUIGGLE.unfixable);
 
 /** The chance that this judgement needs to be a squiggle. */
-export function squiggleThreshold({ doubtfulKey, early }: Judgement, first: RankedFix | undefined): number {
+export function squiggleThreshold({ doubtfulKey, early, isKeySlip }: Judgement, first: RankedFix | undefined): number {
+  if (isKeySlip || first?.method === 'capitals') return SQUIGGLE.keySlip;
   if (doubtfulKey === undefined) return first?.method === 'omitted' ? SQUIGGLE.omitted : SQUIGGLE.listed;
   if (!first) return SQUIGGLE.unfixable;
   return early ? SQUIGGLE.early : SQUIGGLE.doubtful;
@@ -23,11 +24,14 @@ export const minSquiggleThreshold = ({ doubtfulKey }: Judgement): number =>
 export function sureThreshold(
   lexicon: Lexicon,
   habits: Habits,
-  { term, doubtfulKey, early, proposals }: Judgement,
-  typed: string,
-  fix: string,
+  { term, doubtfulKey, early, isKeySlip, proposals }: Judgement,
+  prose: string,
+  { start, end, method, text: fix }: RankedFix,
 ): number {
+  const typed = prose.slice(start, end);
   if (!habits.allowsSure(typed, fix)) return Infinity;
+  // A full stop that has just been typed may yet make the word part of something, as in "i.e.".
+  if (isKeySlip || method === 'capitals') return early && prose[end] === '.' ? Infinity : SURE.keySlip;
   // A rare word or a compound that this writer keeps correcting is no word of theirs.
   if (doubtfulKey === undefined || habits.fixesOf(typed).length === 0) {
     // A word near one of the writer's own is as likely its relative as a slip, as "tsconfig" is of "tsconfigs".
@@ -48,7 +52,12 @@ export interface SpellingRecord {
 }
 
 /** The chance that a sure fix needs in text at rest. A word that may be a term is never changed there. */
-export function restThreshold({ length, known }: Judgement, { method }: RankedFix, record?: SpellingRecord): number {
+export function restThreshold(
+  { length, known, isKeySlip }: Judgement,
+  { method }: RankedFix,
+  record?: SpellingRecord,
+): number {
+  if (isKeySlip || method === 'capitals') return Infinity;
   if (!record) return method === 'doubled' ? SURE_AT_REST.other : Infinity;
   if (isMisspelling(record.usage)) return SURE_AT_REST.misspelling;
   const mayBeTerm = isTerm(record.usage) || record.isInUse || known || length < SURE_AT_REST.minLength;

@@ -8,12 +8,14 @@ export const SQUIGGLE = {
   unfixable: 0.5,
   /** That a listed word is wrong and the first fix right. */
   listed: 0.34,
-  /** That a word is missing and the first fix supplies it. Several words often would, and any is a help. */
-  omitted: 0.38,
+  /** That a word is missing and the first fix supplies it. It must be likelier right than wrong. */
+  omitted: 0.5,
+  /** That a capital or a space is wrong. */
+  keySlip: 0.6,
 };
 
 /** The chance that a fix must have of being right to be applied unasked. A known word is never changed early. Sensitivity does not move these. */
-export const SURE = { unknown: 0.93, early: 0.98, known: 0.997 };
+export const SURE = { unknown: 0.93, early: 0.98, known: 0.997, keySlip: 0.97 };
 
 /**
  * The chance that a fix needs in text at rest, for a spelling that projects are known to correct and for any other.

@@ -32,6 +32,8 @@ const VERB_FORMS = categorySet('VBD', 'VBN', 'VBG');
 
 export class Morphology {
   private readonly spelling: SpellingRules;
+  /** The affixes that a form may have, by its first letter and its last. */
+  private readonly byOuterLetters = new Map<string, readonly Affix[]>();
 
   constructor(
     private readonly data: MorphologyData,
@@ -43,7 +45,7 @@ export class Morphology {
   /** The cheapest derivation of a form that no list has. */
   derive(key: string, affixes = MAX_AFFIXES): Derivation | undefined {
     let best: Derivation | undefined;
-    for (const affix of this.data.affixes) {
+    for (const affix of this.affixesFor(key)) {
       if (!(affix.kind === 'prefix' ? key.startsWith(affix.letters) : key.endsWith(affix.letters))) continue;
       for (const root of this.rootsOf(key, affix)) {
         if (root.length < MIN_ROOT_LENGTH) continue;
@@ -65,6 +67,18 @@ export class Morphology {
     return this.data.affixes
       .filter(({ kind, from }) => kind === 'inflection' && from & categories)
       .flatMap(({ letters, to }) => this.spelling.join(root, letters).map((form) => ({ form, categories: to })));
+  }
+
+  private affixesFor(key: string): readonly Affix[] {
+    const [first, last] = [key[0], key[key.length - 1]];
+    let affixes = this.byOuterLetters.get(first + last);
+    if (!affixes) {
+      affixes = this.data.affixes.filter(({ kind, letters }) =>
+        kind === 'prefix' ? letters.startsWith(first) : letters.endsWith(last),
+      );
+      this.byOuterLetters.set(first + last, affixes);
+    }
+    return affixes;
   }
 
   private rootsOf(key: string, { kind, letters }: Affix): string[] {

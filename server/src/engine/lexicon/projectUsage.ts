@@ -32,8 +32,12 @@ export function usageKey(spelling: string): [high: number, low: number] {
   return [high, low];
 }
 
+export interface UsageCounts {
+  of(text: string): Usage;
+}
+
 /** Tells jargon from misspellings by what projects do with each. */
-export class ProjectUsage {
+export class ProjectUsage implements UsageCounts {
   private readonly projects: GramTable;
   private readonly corrections: GramTable;
 

@@ -1,4 +1,12 @@
-import { type CandidateSet, type Edge, type Method, type Reading, offeredCost } from '../candidates';
+import {
+  type CandidateSet,
+  type Edge,
+  KEY_SLIPS,
+  KeySlip,
+  type Method,
+  type Reading,
+  offeredCost,
+} from '../candidates';
 import type { Lexicon } from '../lexicon';
 import { NO_WORD, Relation, Shape, WordFlag } from '../tables';
 import { type Term, keyAt, opensSentence } from '../tokens';
@@ -6,6 +14,8 @@ import { UNKNOWN_COST } from './focusFeatures';
 import type { WordTables } from './scoringTables';
 
 type CandidateFeature = (candidate: Reading, set: CandidateSet, tables: WordTables) => number | boolean;
+
+const ARTICLES = ['a', 'an', 'the'];
 
 const by =
   (method: Method): CandidateFeature =>
@@ -56,6 +66,12 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   addedS: related(Relation.AddedS),
   otherEnding: related(Relation.OtherEnding),
   confused: related(Relation.Confused),
+  ...Object.fromEntries(
+    KEY_SLIPS.map((kind): [string, CandidateFeature] => [KeySlip[kind], ({ edge }) => edge.keySlip?.kind === kind]),
+  ),
+  derived: ({ edge }) => edge.terms[0].cost !== undefined,
+  addsArticle: ({ edge }, set, { lexicon }) =>
+    edge.method === 'omitted' && ARTICLES.includes(lexicon.graph.keyOf(newTerm(edge, set, lexicon).word)),
   cost: ({ edge }, set, { lexicon }) => offeredCost(lexicon, newTerm(edge, set, lexicon)),
   commonestCost: ({ edge: { terms } }, _, { lexicon }) =>
     terms.length === 1 ? 0 : Math.min(...terms.map((term) => offeredCost(lexicon, term))),
@@ -72,7 +88,7 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
     edge.terms[0].spelling !== undefined || lexicon.isListed(newTerm(edge, set, lexicon).word, set.token.shape),
   caseCost: ({ edge: { terms } }, { token, purview }, { lexicon }) => {
     const isLower = token.shape === Shape.Lower;
-    if (terms[0].spelling !== undefined || (!isLower && opensSentence(purview, purview.focus))) return 0;
+    if (terms[0].word === NO_WORD || (!isLower && opensSentence(purview, purview.focus))) return 0;
     const share = lexicon.capitalShare(terms[0].word);
     return -Math.log(0.005 + (isLower ? 1 - share : share));
   },

@@ -1,6 +1,7 @@
 import type { CandidateSet } from '../candidates';
+import type { Usage } from '../lexicon';
 import { NO_WORD, Shape, Sym, WordFlag, endsSentence } from '../tables';
-import { inPurview, isWord, opensSentence, symbolAt, textAt } from '../tokens';
+import { Register, inPurview, isWord, opensSentence, symbolAt, textAt } from '../tokens';
 import type { WordTables } from './scoringTables';
 
 /** Stands for the cost of a word that the lexicon lacks. */
@@ -40,6 +41,18 @@ function shareOfOthers({ purview }: CandidateSet, usual: number, test: (index: n
     if (test(i)) passed++;
   }
   return passed / words;
+}
+
+const inRegister = ({ purview }: CandidateSet, flag: Register): boolean => (purview.register & flag) !== 0;
+
+const usageOf = ({ purview }: CandidateSet, { projectUsage }: WordTables): Usage =>
+  projectUsage.of(textAt(purview, purview.focus));
+
+/** What the context adds to the cost of a symbol in the place of the focus. */
+function misfit({ purview }: CandidateSet, { ngrams }: WordTables, symbol: number): number {
+  const [before, previous, next] = [-2, -1, 1].map((offset) => symbolAt(purview, purview.focus + offset));
+  const after = next === Sym.Unseen ? 0 : ngrams.cost(previous, symbol, next) - ngrams.unigramCost(next);
+  return ngrams.cost(before, previous, symbol) - ngrams.unigramCost(symbol) + after;
 }
 
 /** What the reranker knows of the focus as typed, whatever the candidate. */
@@ -90,4 +103,12 @@ export const FOCUS_FEATURES: Record<string, (set: CandidateSet, tables: WordTabl
   tokensBefore: ({ purview }) => Math.min(purview.focus - purview.start, 7),
   tokensAfter: ({ purview }) => Math.min(purview.end - purview.focus - 1, 4),
   sentenceEnds: ({ purview }) => endsSentence(symbolAt(purview, purview.end - 1)),
+  opensParagraph: ({ token }) => token.start === 0,
+  comment: (set) => inRegister(set, Register.Comment),
+  terse: (set) => inRegister(set, Register.Terse),
+  lowerCaseParagraph: (set) => inRegister(set, Register.LowerCase),
+  projects: (set, tables) => Math.log1p(usageOf(set, tables).projects),
+  corrections: (set, tables) => Math.log1p(usageOf(set, tables).corrections),
+  misfitAsTyped: (set, tables) => misfit(set, tables, set.token.symbol),
+  misfitAsIdentifier: (set, tables) => misfit(set, tables, Sym.Identifier),
 };

@@ -6,6 +6,7 @@
  * and selectional restrictions (Carter 1992). In the papers each of these is a test that a reading passes or fails.
  * Here each is a cost, and their weights are learnt.
  */
+export * from './calibration';
 export * from './context';
 export * from './contextNetwork';
 export * from './evidence';

@@ -1,4 +1,4 @@
-import type { CandidateSet, UserWords } from '../candidates';
+import { type CandidateSet, SET_KINDS, type SetKind, type UserWords } from '../candidates';
 import { DamagedModelError, type Kernel, sectionText, textSection } from '../kernel';
 import type { EngineOptions } from '../options';
 import { Evidence } from './evidence';
@@ -6,12 +6,10 @@ import { FEATURE_NAMES, OWN_FEATURES, SHARED_FEATURES } from './featureLayout';
 import { Scorer, logSumExp, weightLayout } from './scorer';
 import type { ScoringTables } from './scoringTables';
 
-export interface RerankerSections {
+/** It has a scorer's weights for each kind of candidate set. */
+export interface RerankerSections extends Record<SetKind, Float32Array> {
   /** The names of the features that the weights belong to, in order, separated by spaces. */
   features: Uint8Array;
-  /** The weights for words that are accepted outright, and those for the rest. */
-  listed: Float32Array;
-  doubtful: Float32Array;
   /** What a document's using a doubtful spelling once, twice and so on adds to the log odds of an error. */
   repetition: Float32Array;
 }
@@ -34,8 +32,7 @@ const EARLY_EXIT = { ngrams: -4.5, network: -2.5 };
 const EARLY_EXIT_ALONE = { ngrams: -2, network: -1 };
 
 export class Reranker {
-  private readonly listed: Scorer;
-  private readonly doubtful: Scorer;
+  private readonly scorers: Scorer[];
 
   constructor(
     kernel: Kernel,
@@ -44,18 +41,18 @@ export class Reranker {
   ) {
     checkFeatures(sections.features);
     const layout = weightLayout(SHARED_FEATURES, OWN_FEATURES);
-    this.listed = new Scorer(kernel, sections.listed, layout);
-    this.doubtful = new Scorer(kernel, sections.doubtful, layout);
+    this.scorers = SET_KINDS.map((kind) => new Scorer(kernel, sections[kind], layout));
   }
 
   /** The log odds of each candidate against the text as typed, and last those of an error whose fix was not found. */
   score(set: CandidateSet, options: EngineOptions, userWords?: UserWords): number[] {
-    const scorer = set.spelling ? this.doubtful : this.listed;
+    const scorer = this.scorers[SET_KINDS.indexOf(set.kind)];
     const exit = set.candidates.length > 0 ? EARLY_EXIT : EARLY_EXIT_ALONE;
     const evidence = new Evidence(set, this.tables, options, userWords);
     evidence.addNgrams();
     let odds = scorer.logOdds(evidence);
-    if (logSumExp(odds) < exit.ngrams) return odds;
+    // The readings of a key slip differ in little that the slower sources can see.
+    if (set.kind === 'keys' || logSumExp(odds) < exit.ngrams) return odds;
     evidence.addNetwork();
     odds = scorer.logOdds(evidence);
     if (logSumExp(odds) < exit.network) return odds;

@@ -1,4 +1,4 @@
-import type { Lexicon } from '../lexicon';
+import type { Lexicon, UsageCounts } from '../lexicon';
 import type { Ngrams } from '../tables';
 import type { ContextNetwork } from './contextNetwork';
 import type { Grammar } from './grammar/grammar';
@@ -7,6 +7,7 @@ import type { Grammar } from './grammar/grammar';
 export interface WordTables {
   readonly lexicon: Lexicon;
   readonly ngrams: Ngrams;
+  readonly projectUsage: UsageCounts;
 }
 
 export interface ScoringTables extends WordTables {

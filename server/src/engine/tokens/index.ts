@@ -10,3 +10,4 @@ export * from './purviews';
 export * from './scanner';
 export * from './sentences';
 export * from './tokens';
+export * from './register';

@@ -1,6 +1,7 @@
 import { keyOf } from '../lexicon';
 import type { EngineOptions } from '../options';
 import { Gap, Shape, Sym } from '../tables';
+import { Register } from './register';
 import type { Token } from './tokens';
 
 /** How many tokens the parser remembers after they slide off the left. */
@@ -19,14 +20,16 @@ export interface Purview {
   /** They begin with `Sym.SentenceStart` unless the sentence began out of sight. */
   readonly tokens: readonly Token[];
   readonly size: PurviewSize;
+  readonly register: Register;
   readonly start: number;
   readonly focus: number;
   readonly end: number;
 }
 
-export function purviewAt({ prose, tokens, size }: Pick<Purview, 'prose' | 'tokens' | 'size'>, focus: number): Purview {
+export function purviewAt(sentence: Omit<Purview, 'start' | 'focus' | 'end'>, focus: number): Purview {
+  const { prose, tokens, size, register } = sentence;
   const start = Math.max(0, focus - reachLeft(size));
-  return { prose, tokens, size, start, focus, end: Math.min(tokens.length, focus + 1 + size.lag) };
+  return { prose, tokens, size, register, start, focus, end: Math.min(tokens.length, focus + 1 + size.lag) };
 }
 
 export const inPurview = ({ start, end }: Purview, index: number): boolean => index >= start && index < end;

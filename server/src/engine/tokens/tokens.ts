@@ -9,8 +9,10 @@ export interface Term {
   readonly word: number;
   readonly symbol: number;
   readonly shape: Shape;
-  /** Only for one of the writer's own words that is offered as a fix. */
+  /** Only for a word that is offered as a fix and that the lexicon lacks: the writer's own, or a derived one. */
   readonly spelling?: string;
+  /** The cost of a derived word with no context. */
+  readonly cost?: number;
 }
 
 export interface Token extends Term, Span {

@@ -1,22 +1,11 @@
-import {
-  ALPHABET,
-  COST_STEP,
-  type ErrorRuleSections,
-  ErrorRules,
-  LETTER_BITS,
-  LETTER_COUNT,
-  letterOf,
-} from '../../engine/tables';
+import { forEachRewriting } from '../../engine/candidates';
+import { type ErrorRuleSections, ErrorRules } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
 import { type Random, WeightedSampler } from '../random';
 
 const SECOND_ERROR = 0.12;
 /** Where the word has misspellings on record, how often one of those is made. */
 const ON_RECORD = 0.3;
-
-function lettersOf(code: number): string {
-  return code === 0 ? '' : ALPHABET[code % LETTER_COUNT] + lettersOf(code >>> LETTER_BITS);
-}
 
 /** The same rules with their sides swapped, so that matching a meant word gives the ways to mistype it. */
 function inverted(rules: ErrorRuleSections): ErrorRules {
@@ -48,17 +37,7 @@ export class Misspeller {
     const recorded = this.onRecord.get(key);
     if (recorded && this.random.next() < ON_RECORD) return recorded[this.random.below(recorded.length)];
     const sampler = new WeightedSampler<string>();
-    const letters = Uint8Array.from(key, (letter) => letterOf(letter.charCodeAt(0)));
-    this.rules.match(
-      letters,
-      key.length,
-      (start, end, code, steps) => {
-        if (!lettersOf(code).includes(' '))
-          sampler.add(key.slice(0, start) + lettersOf(code) + key.slice(end), Math.exp(-COST_STEP * steps));
-      },
-      0,
-      key.length,
-    );
+    forEachRewriting(this.rules, key, Infinity, (form, cost) => sampler.add(form, Math.exp(-cost)));
     const typed = sampler.draw(this.random);
     return key.length > 3 && this.random.next() < secondError ? this.misspell(typed) : typed;
   }

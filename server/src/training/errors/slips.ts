@@ -1,11 +1,12 @@
-import { type Token, tokenise } from '../../engine/tokens';
-import { type ErrorRuleSections, NO_WORD, Relation, Shape, WordFlag } from '../../engine/tables';
-import { inShape, keyOf } from '../../engine/lexicon';
+import { KeySlip, SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../../engine/candidates';
 import type { Tables } from '../../engine/check';
-import { SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../../engine/candidates';
+import { inShape, keyOf, shapeOf } from '../../engine/lexicon';
+import { type ErrorRuleSections, NO_WORD, Relation, Shape, WordFlag, isRareClass } from '../../engine/tables';
+import { type Token, tokenise } from '../../engine/tokens';
 import type { LabelledEdit } from '../../text/labelledRows';
 import type { ErrorPair } from '../corpus/errorData';
 import { type Random, WeightedSampler } from '../random';
+import { possibleKeySlips } from './keySlips';
 import { Misspeller } from './misspeller';
 
 /** An error that may be made in clean text: `typed` in place of the span. */
@@ -17,18 +18,27 @@ export interface Slip {
   readonly weight: number;
 }
 
-/** For each word typed. Real-word errors and omissions have their rates in the table of neighbours. */
+/** What multiplies the rate of misspellings, and the rates of the other errors. */
+export interface Haste {
+  readonly misspellings: number;
+  readonly others: number;
+}
+
+/** The rates for each word typed. Real-word errors and omissions have their rates in the confusion sets. */
 const RATES = {
   misspelling: 0.006,
   doubled: 0.0005,
   runOn: 0.0004,
+  longRunOn: 0.00004,
   split: 0.0002,
   splitIntoWords: 0.002,
   shiftedSpace: 0.0001,
   spaceForLetter: 0.0002,
 };
 /** Errors are made this many times more often than that, each in its own copy of the text. */
-const BOOST = { misspelling: 4, runOn: 2, realWord: 14, other: 6 };
+const BOOST = { misspelling: 4, runOn: 2, realWord: 10, other: 6 };
+/** Each kind of key slip is made at about this rate, however rare it is. */
+const KEY_SLIP_SAMPLING = 0.015;
 const SLOPPY_RATE = 0.2;
 const SLOPPY_SECOND_ERROR = 0.35;
 /** Writers take more care over names. */
@@ -47,6 +57,7 @@ export const applySlip = (text: string, { start, end, typed }: Slip): { text: st
 /** Makes the errors that the learnt rules and rates foretell. */
 export class SlipMaker {
   private readonly misspeller: Misspeller;
+  private haste = 1;
   /** By meant word: the words typed for it, with `NO_WORD` for leaving it out. */
   private readonly realWords = new Map<number, WeightedSampler<number>>();
 
@@ -72,16 +83,35 @@ export class SlipMaker {
     }
   }
 
-  /** `haste` multiplies the rate of misspellings. */
-  *slipsIn(text: string, haste = 1): Generator<Slip> {
+  /** `haste` multiplies the rates, but for those of key slips. */
+  *slipsIn(text: string, haste: Haste = { misspellings: 1, others: 1 }): Generator<Slip> {
+    this.haste = haste.others;
     const { lexicon } = this.tables;
     const tokens = tokenise(lexicon, text);
     for (const [i, token] of tokens.entries()) {
+      if (token.word === NO_WORD) yield* this.inDerivedWord(text, token, haste.misspellings / haste.others);
       if (token.word === NO_WORD || !lexicon.isListed(token.word, token.shape)) continue;
       const next = tokens.at(i + 1);
-      yield* this.inWord(text, token, i === 0 && token.shape === Shape.Capitalised ? 1 : CARE[token.shape], haste);
+      yield* this.inWord(
+        text,
+        token,
+        i === 0 && token.shape === Shape.Capitalised ? 1 : CARE[token.shape],
+        haste.misspellings / haste.others,
+      );
       if (next && next.word !== NO_WORD && text.slice(token.end, next.start) === ' ')
         yield* this.atSpace(text, token, next);
+      yield* this.longRunOn(text, token);
+    }
+    this.haste = 1;
+    for (const { kind, ...slip } of possibleKeySlips(lexicon, text, this.random)) {
+      const rate = Math.exp(-this.tables.keySlips.costs[kind]);
+      const weight = this.happens(rate, Math.max(1, KEY_SLIP_SAMPLING / rate));
+      if (weight)
+        yield {
+          ...slip,
+          typed: kind === KeySlip.NoSpaceAfterStop ? this.misspeltAtTimes(slip.typed) : slip.typed,
+          weight,
+        };
     }
   }
 
@@ -108,8 +138,32 @@ export class SlipMaker {
 
   /** The weight of an error that is made this time, or 0. */
   private happens(rate: number, boost: number): number {
-    const chance = Math.min(1, rate * boost);
-    return this.random.next() < chance ? rate / chance : 0;
+    const chance = Math.min(1, rate * this.haste * boost);
+    return this.random.next() < chance ? (rate * this.haste) / chance : 0;
+  }
+
+  /** Who misses the space after a stop is in a hurry, and often misspells one of the two words too. */
+  private misspeltAtTimes(typed: string): string {
+    const words = typed.split('.');
+    const which = this.random.below(2);
+    if (this.random.next() < SLOPPY_RATE && words[which].length > 3)
+      words[which] = inShape(this.misspeller.misspell(keyOf(words[which]), 0), shapeOf(words[which]));
+    return words.join('.');
+  }
+
+  private *inDerivedWord(text: string, { start, end, shape, symbol }: Token, haste: number): Generator<Slip> {
+    const key = keyOf(text.slice(start, end));
+    if (!isRareClass(symbol) || shape !== Shape.Lower || !this.tables.morphology.derive(key)) return;
+    const weight = this.happens(RATES.misspelling * haste * (key.length / 5), BOOST.realWord);
+    if (weight) yield { start, end, typed: this.misspeller.misspell(key, 0), weight };
+  }
+
+  private *longRunOn(text: string, { start }: Token): Generator<Slip> {
+    const weight = this.happens(RATES.longRunOn, BOOST.realWord);
+    const words = weight
+      ? new RegExp(`^[a-z]{1,6}(?: [a-z]{1,6}\\b){2,${2 + this.random.below(3)}}`).exec(text.slice(start))?.[0]
+      : undefined;
+    if (words) yield { start, end: start + words.length, typed: words.replaceAll(' ', ''), weight };
   }
 
   private *inWord(text: string, { word, shape, start, end }: Token, care: number, haste: number): Generator<Slip> {

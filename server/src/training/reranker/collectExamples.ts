@@ -1,86 +1,110 @@
-import type { LexiconSections } from '../../engine/lexicon';
-import { readTables } from '../../engine/check';
+import { type CandidateSet, type SetKind, Spellings } from '../../engine/candidates';
+import { type Tables, readTables } from '../../engine/check';
 import { DEFAULT_OPTIONS } from '../../engine/options';
-import type { ErrorRuleSections } from '../../engine/tables';
-import { Spellings } from '../../engine/candidates';
-import { type LabelledRow, applyEdits } from '../../text/labelledRows';
+import { Evidence } from '../../engine/scoring';
+import { ErrorRuleSections } from '../../engine/tables';
+import type { ProseFile } from '../corpus/corpus';
 import { trainingRows } from '../corpus/errorData';
 import { misspellingPairs } from '../errors/compileErrorRules';
+import { SlipMaker, applySlip } from '../errors/slips';
 import { Random } from '../random';
 import type { Stage } from '../stageContext';
-import { ExampleCollector } from './exampleCollector';
-import { type ExampleSections, packExamples } from './examples';
-import { JargonCollector } from './jargon';
+import { ExampleCollector, type Unmarked } from './exampleCollector';
+import { type Example, type ExampleSections, type Label, packExamples } from './examples';
 import { RepetitionCounter } from './repetition';
-import { SlipMaker, applySlip } from '../errors/slips';
 
 /** These sources are large, full of rare terms and little like what people write in an editor, so only a share of each is used. */
-const SAMPLED = { sources: /wikipedia|biomedical/, share: 0.35 };
+const SAMPLED = { sources: /wikipedia|biomedical/, share: 0.25 };
 /** So that the reranker does not take text that is thick with errors for jargon, a share of the paragraphs is also shown so. */
 const SLOPPY = { share: 0.05, weight: 0.12 };
 /**
- * The errors that each kind of text still holds, for each that a typist makes. An unlisted word in unedited text is too often
- * a misspelling to be called right, and unedited technical text has too many errors of every kind.
+ * The errors that each kind of text still holds, for each that a typist makes. Forums and chat have too many
+ * misspellings and slips of keys to show what is right.
  */
-const UNMARKED = {
-  edited: { listed: 0.04, doubtful: 0.02 },
-  technical: { listed: 0.15, doubtful: 0.03 },
+export const UNMARKED = {
+  edited: { listed: 0.04, doubtful: 0.02, keys: 0.01 },
+  technical: { listed: 0.1, doubtful: 0.03, keys: 0.03 },
+  project: { listed: 0.15, doubtful: 0.1, keys: 0.05 },
   unedited: { listed: 0.5 },
-};
-/** The corpus's general text is books and articles, with far more rare words for each slip than letters and notes have. */
-const EVERYDAY_HASTE = 2.5;
-/** Each real error stands for this many, beside the generated ones. */
-const REAL_ERROR_WEIGHT = 1.5;
+} satisfies Record<string, Unmarked>;
+/**
+ * What multiplies the rates of generated errors. The corpus's general text is books and articles, with far more rare
+ * words for each slip than letters and notes have. In technical text, real errors make up the rest.
+ */
+const HASTE = { everyday: { misspellings: 2.5, others: 1 }, technical: { misspellings: 0.4, others: 0.4 } };
+/** What a real error weighs. A sweep mends what a word list finds, so its errors are the easy ones. */
+const REAL_WEIGHTS = { slip: 1, sweep: 0.35 };
 /** Characters kept on each side of a generated error: about as far as the parser remembers. */
 const SURROUNDINGS = 140;
 
-/** Inline code becomes what the prose layer would make of it, padded so that offsets stay. */
-const proseOf = ({ text, languageId }: LabelledRow): string =>
-  languageId ? text.replace(/`[^`]+`/g, (code) => '\uFFFC'.repeat(code.length)) : text;
+/** One in so many of the projects' held-out paragraphs is kept for calibration. */
+export const isForCalibration = (index: number): boolean => index % 4 === 0;
+
+function unmarkedIn({ project, edited, technical }: ProseFile): Unmarked | undefined {
+  if (project) return UNMARKED.project;
+  if (edited) return technical ? UNMARKED.technical : UNMARKED.edited;
+  return technical ? undefined : UNMARKED.unedited;
+}
+
+function exampleOf(set: CandidateSet, label: Label, tables: Tables): Example {
+  const evidence = new Evidence(set, tables, DEFAULT_OPTIONS);
+  evidence.addNgrams();
+  if (set.kind !== 'keys') {
+    evidence.addNetwork();
+    evidence.addGrammar();
+  }
+  return {
+    ...label,
+    shared: Float32Array.from(evidence.shared),
+    own: evidence.own.map((row) => Float32Array.from(row)),
+  };
+}
 
 export const collectExamples: Stage = ({ corpus, model, work, report }) => {
   const tables = readTables((name) => model.read(name));
   const random = new Random(1);
-  const pairs = misspellingPairs(corpus);
-  const misspellings = new Set(pairs.map(({ typed }) => typed));
-  const slips = new SlipMaker(tables, model.read<ErrorRuleSections>('errorRules'), pairs, random);
-  const examples = new ExampleCollector(tables, misspellings, random);
-  const jargon = new JargonCollector(tables, model.read<LexiconSections>('lexicon'), misspellings, random);
+  const slips = new SlipMaker(tables, model.read<ErrorRuleSections>('errorRules'), misspellingPairs(corpus), random);
+  const examples: Record<SetKind, Example[]> = { listed: [], doubtful: [], keys: [] };
+  const collector: ExampleCollector = new ExampleCollector(tables, random, (set, label) =>
+    examples[set.kind].push(exampleOf(set, label, collector.tables)),
+  );
   const repetitions = new RepetitionCounter(tables.lexicon, new Spellings(tables, DEFAULT_OPTIONS));
 
-  for (const { name, edited, technical, heldOut } of corpus.prose()) {
+  for (const file of corpus.prose()) {
+    const { name, technical, project, heldOut } = file;
     repetitions.add(heldOut);
-    if (technical) for (const paragraph of heldOut) jargon.add(paragraph);
-    if (!edited && technical) continue;
-    for (const paragraph of heldOut) {
-      if (SAMPLED.sources.test(name) && random.next() > SAMPLED.share) continue;
-      examples.addRight(paragraph, !edited ? UNMARKED.unedited : technical ? UNMARKED.technical : UNMARKED.edited);
-      if (random.next() < SLOPPY.share) {
+    const unmarked = unmarkedIn(file);
+    if (!unmarked) continue;
+    const origin = { isComment: project === 'comments', isFromProject: project !== undefined };
+    for (const [index, paragraph] of heldOut.entries()) {
+      if ((project && isForCalibration(index)) || (SAMPLED.sources.test(name) && random.next() > SAMPLED.share))
+        continue;
+      collector.addRight({ ...origin, text: paragraph }, unmarked);
+      if (!project && random.next() < SLOPPY.share) {
         const { text, edits } = slips.sloppy(paragraph.slice(0, 3 * SURROUNDINGS));
-        for (const edit of edits) examples.addWrong(text, edit, SLOPPY.weight, 0);
+        for (const edit of edits) collector.addWrong({ text }, edit, SLOPPY.weight, { bystanders: 0 });
       }
-      for (const slip of slips.slipsIn(paragraph, technical ? 1 : EVERYDAY_HASTE)) {
-        const from = Math.max(0, slip.start - SURROUNDINGS);
-        const { text, edits } = applySlip(paragraph.slice(from, slip.end + SURROUNDINGS), {
-          ...slip,
-          start: slip.start - from,
-          end: slip.end - from,
-        });
-        examples.addWrong(text, edits[0], slip.weight);
+      for (const slip of slips.slipsIn(paragraph, technical ? HASTE.technical : HASTE.everyday)) {
+        // The excerpt keeps the paragraph's register: a short one stays whole, and a long one keeps its first letter.
+        const reach = paragraph.length < 3 * SURROUNDINGS ? paragraph.length : SURROUNDINGS;
+        const from = Math.max(0, slip.start - reach);
+        const opening = from > 0 ? `${paragraph[0]}. ` : '';
+        const shift = opening.length - from;
+        const moved = { ...slip, start: slip.start + shift, end: slip.end + shift };
+        const { text, edits } = applySlip(opening + paragraph.slice(from, slip.end + reach), moved);
+        collector.addWrong({ ...origin, text }, edits[0], slip.weight);
       }
     }
   }
-  for (const row of trainingRows(corpus)) {
-    const text = proseOf(row);
-    for (const edit of row.edits) examples.addWrong(text, edit, REAL_ERROR_WEIGHT);
-    examples.addRight(applyEdits(text, row.edits), UNMARKED.technical);
-  }
+  for (const row of trainingRows(corpus))
+    collector.addRow(row, row.sweep ? REAL_WEIGHTS.sweep : REAL_WEIGHTS.slip, UNMARKED.project);
 
   const repetition = repetitions.logOdds();
   report(`repeating a spelling moves its log odds by ${[...repetition].map((odds) => odds.toFixed(1)).join(', ')}`);
   work.write<ExampleSections>('examples', {
     listed: packExamples(examples.listed),
-    doubtful: packExamples([...examples.doubtful, ...jargon.examples]),
+    doubtful: packExamples(examples.doubtful),
+    keys: packExamples(examples.keys),
     repetition,
   });
 };

@@ -1,10 +1,9 @@
-import { OWN_FEATURES, SHARED_FEATURES } from '../../engine/scoring';
+import type { SetKind } from '../../engine/candidates';
+import { OWN_FEATURES, SHARED_FEATURES, logSumExp } from '../../engine/scoring';
 
 export const AS_TYPED = -1;
 
-export interface Example {
-  readonly shared: Float32Array;
-  readonly own: Float32Array[];
+export interface Label {
   /** The right candidate; one past the last if the fix was not found; or `AS_TYPED`. */
   readonly answer: number;
   readonly weight: number;
@@ -12,13 +11,18 @@ export interface Example {
   readonly unmarked: number;
 }
 
+export interface Example extends Label {
+  readonly shared: Float32Array;
+  readonly own: Float32Array[];
+}
+
 /** Each example is its answer, its weight, its `unmarked`, its number of candidates, then its features. */
-export interface ExampleSections {
-  listed: Float32Array;
-  doubtful: Float32Array;
+export interface ExampleSections extends Record<SetKind, Float32Array> {
   repetition: Float32Array;
 }
 
+/** Keeps the arithmetic finite. */
+const MAX_LOG_ODDS = 50;
 const HEADER = 4;
 const sizeOf = (candidates: number): number => HEADER + SHARED_FEATURES + candidates * OWN_FEATURES;
 
@@ -47,4 +51,16 @@ export function unpackExamples(cells: Float32Array): Example[] {
     });
   }
   return examples;
+}
+
+/** The loss of a set's log odds under its label, and its negative gradient with respect to each of them. */
+export function lossOf({ answer, unmarked }: Label, logOdds: readonly number[]): { loss: number; gradients: number[] } {
+  const total = logSumExp([0, ...logOdds]);
+  const isRight = answer === AS_TYPED;
+  const gain = isRight ? Math.log(1 + unmarked * (Math.exp(Math.min(total, MAX_LOG_ODDS)) - 1)) : logOdds[answer];
+  const gradients = logOdds.map((odds, candidate) => {
+    const due = isRight ? unmarked * Math.exp(Math.min(odds, MAX_LOG_ODDS) - gain) : Number(candidate === answer);
+    return due - Math.exp(odds - total);
+  });
+  return { loss: total - gain, gradients };
 }

@@ -1,17 +1,10 @@
 import { Kernel } from '../../engine/kernel';
-import {
-  type Features,
-  Scorer,
-  type SourceColumns,
-  type WeightLayout,
-  logSumExp,
-  weightLayout,
-} from '../../engine/scoring';
+import { type Features, Scorer, type SourceColumns, type WeightLayout, weightLayout } from '../../engine/scoring';
 import { HIDDEN_UNITS, UNITS } from '../../engine/tables';
 import type { Random } from '../random';
-import { AS_TYPED, type Example } from './examples';
+import { type Example, lossOf } from './examples';
 
-const EPOCHS = 12;
+const EPOCHS = 8;
 const SET_ASIDE = 0.05;
 const BATCH = 128;
 const ONE = Float32Array.of(1);
@@ -122,25 +115,17 @@ export class ScorerLearner {
     const features = this.features(example, dropped);
     let count = 0;
     const odds = this.scorer.logOdds(features, (units) => (unitRows[count++] ??= new Float32Array(UNITS)).set(units));
-    const total = logSumExp([0, ...odds]);
-    const answer =
-      example.answer === AS_TYPED
-        ? Math.log(1 + example.unmarked * (Math.exp(Math.min(total, 50)) - 1))
-        : odds[example.answer];
+    const { loss, gradients: byCandidate } = lossOf(example, odds);
     sharedGradient.fill(0);
-    for (const [candidate, logOdds] of odds.entries()) {
-      const due =
-        example.answer === AS_TYPED
-          ? example.unmarked * Math.exp(Math.min(logOdds, 50) - answer)
-          : Number(candidate === example.answer);
-      const force = weight * (due - Math.exp(logOdds - total));
-      if (Math.abs(force) < 1e-4) continue;
+    for (let candidate = 0; candidate < odds.length; candidate++) {
+      const gradient = weight * byCandidate[candidate];
+      if (Math.abs(gradient) < 1e-4) continue;
       const units = unitRows[candidate];
       for (let unit = 0; unit < HIDDEN_UNITS; unit++) {
-        if (units[unit] > 0) gradients[this.layout.output + unit] += force * units[unit];
-        units[unit] = units[unit] > 0 ? force * weights[this.layout.output + unit] : 0;
+        if (units[unit] > 0) gradients[this.layout.output + unit] += gradient * units[unit];
+        units[unit] = units[unit] > 0 ? gradient * weights[this.layout.output + unit] : 0;
       }
-      units[HIDDEN_UNITS] = force;
+      units[HIDDEN_UNITS] = gradient;
       for (let unit = 0; unit < UNITS; unit++) sharedGradient[unit] += units[unit];
       if (candidate < features.own.length) this.addGradients(this.layout.own, this.ownRows[candidate], units);
       else this.addGradients(this.layout.unfound, ONE, units);
@@ -149,7 +134,7 @@ export class ScorerLearner {
       this.addGradients(this.layout.shared, this.sharedRow, sharedGradient);
       this.addGradients(this.layout.biases, ONE, sharedGradient);
     }
-    return weight * (total - answer);
+    return weight * loss;
   }
 
   private addGradients(from: number, features: Float32Array, units: Float32Array): void {

@@ -1,3 +1,4 @@
+import type { SetKind } from '../../engine/candidates';
 import { KNOWLEDGE_SOURCES, type KnowledgeSource } from '../../engine/options';
 import {
   OWN_FEATURES,
@@ -11,7 +12,7 @@ import type { Stage } from '../stageContext';
 import { type ExampleSections, unpackExamples } from './examples';
 import { type FeaturePlan, ScorerLearner } from './scorerLearner';
 
-/** The scorer also learns with sources unheard: as in the reranker's early stages, and with any one switched off. */
+/** The scorer also learns with sources left out: as in the reranker's early stages, and with any one switched off. */
 const SOURCE_DROPOUT: readonly [share: number, sources: readonly KnowledgeSource[]][] = [
   [0.12, ['network', 'tags', 'parser', 'fit']],
   [0.1, ['tags', 'parser', 'fit']],
@@ -27,16 +28,17 @@ const PLAN: FeaturePlan = {
 
 export const trainReranker: Stage = ({ model, work, report }) => {
   const sections = work.read<ExampleSections>('examples');
-  const learn = (words: 'listed' | 'doubtful'): Float32Array => {
-    const examples = unpackExamples(sections[words]);
+  const learn = (kind: SetKind): Float32Array => {
+    const examples = unpackExamples(sections[kind]);
     return new ScorerLearner(examples, PLAN, new Random(1)).learn((loss) =>
-      report(`${examples.length} ${words} words, loss ${loss.toFixed(4)}`),
+      report(`${examples.length} ${kind} sets, loss ${loss.toFixed(4)}`),
     );
   };
   model.write<RerankerSections>('reranker', {
     features: featureSection(),
     listed: learn('listed'),
     doubtful: learn('doubtful'),
+    keys: learn('keys'),
     repetition: sections.repetition,
   });
 };

@@ -3,11 +3,12 @@ import {
   CORRECTION_ROW,
   CorrectionColumn,
   type ErrorRules,
-  MAX_KEY_LENGTH,
   type LetterGraph,
+  MAX_KEY_LENGTH,
   type WordFacts,
   letterOf,
 } from '../../tables';
+import type { Term } from '../../tokens';
 
 export interface Correction {
   readonly words: readonly number[];
@@ -16,6 +17,11 @@ export interface Correction {
   readonly errors: number;
   /** The sum of `cost` and the cost of the words with no context. */
   readonly total: number;
+}
+
+/** A correction that is a word which the lexicon lacks: one of the writer's own, or a derived one. */
+export interface UnlistedCorrection extends Pick<Correction, 'cost' | 'errors'> {
+  readonly term: Term;
 }
 
 /** The words that may be offered: the lexicon's, or the writer's own. */
