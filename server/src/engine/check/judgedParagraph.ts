@@ -98,9 +98,10 @@ export class JudgedParagraph implements Paragraph {
     for (let i = next; i < judgements.length; i++) judgements[i].start += growthOf(edit);
     if (next < judgements.length && this.findingsReach(edit.start)) review.touch(this);
     this.splice(first, next, []);
+    const growth = prose.length - this.prose.length;
     this.prose = prose;
     const apostrophes = apostropheStyle(prose);
-    review.countText(edit.growth, apostrophes - this.apostrophes);
+    review.countText(growth, apostrophes - this.apostrophes);
     this.apostrophes = apostrophes;
   }
 

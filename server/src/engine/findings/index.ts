@@ -10,6 +10,7 @@ export * from './findingBuilder';
 export * from './fixText';
 export * from './habits';
 export * from './judgement';
+export * from './reminders';
 export * from './sureFixes';
 export * from './thresholds';
 export * from './projectTerms';

@@ -1,9 +1,9 @@
 import { type Lexicon, type Usage, isMisspelling, isTerm, keyOf } from '../lexicon';
-import { NO_WORD } from '../tables';
+import { CONTENT_WORD_COST, NO_WORD } from '../tables';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import type { RankedFix } from './ranking';
-import { CONTENT_WORD_COST, SQUIGGLE, SURE, SURE_AT_REST } from './thresholds';
+import { SQUIGGLE, SURE, SURE_AT_REST } from './thresholds';
 
 const MIN_LISTED = Math.min(SQUIGGLE.listed, SQUIGGLE.omitted);
 const MIN_DOUBTFUL = Math.min(SQUIGGLE.doubtful, SQUIGGLE.early, SQUIGGLE.unfixable);

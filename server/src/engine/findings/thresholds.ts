@@ -23,9 +23,6 @@ export const SURE = { unknown: 0.93, early: 0.98, known: 0.997, keySlip: 0.97 };
  */
 export const SURE_AT_REST = { misspelling: 0.93, other: 0.98, minLength: 5 };
 
-/** Function words cost less than this. */
-export const CONTENT_WORD_COST = 7.5;
-
 /** How far the ends of the sensitivity scale move the log odds, either way. */
 const SENSITIVITY_RANGE = 2.5;
 export const sensitivityBias = (sensitivity: number): number => (2 * sensitivity - 1) * SENSITIVITY_RANGE;

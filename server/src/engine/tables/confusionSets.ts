@@ -9,20 +9,24 @@ export enum Relation {
   OtherEnding = 4,
   Confused = 5,
   RunOn = 6,
+  /** No word was meant. The entry holds the typed one. */
+  Extra = 7,
 }
 
 export class ConfusionSections {
   /** The first entry of each typed word. Two more follow: that of the words that writers leave out, and the end. */
   starts!: Int32Array;
   /**
-   * An entry packs the meant word in its low bits, then the relation, then the cost. The entry after a run-on holds its
-   * second word.
+   * An entry packs the meant word in its low bits, then the relation, the cost, and a bit for a well-known confusion.
+   * The entry after a run-on holds its second word.
    */
   entries!: Int32Array;
 }
 
 const WORD_BITS = 20;
 const RELATION_BITS = 3;
+const COST_MASK = 255;
+export const WELL_KNOWN = 1 << 31;
 
 export function packEntry(word: i32, relation: Relation, byteCost: i32): i32 {
   return word | (relation << WORD_BITS) | (byteCost << (WORD_BITS + RELATION_BITS));
@@ -65,6 +69,11 @@ export class ConfusionSets {
   }
 
   cost(entry: i32): number {
-    return COST_STEP * (this.sections.entries[entry] >>> (WORD_BITS + RELATION_BITS));
+    return COST_STEP * ((this.sections.entries[entry] >>> (WORD_BITS + RELATION_BITS)) & COST_MASK);
+  }
+
+  /** Whether ordinary writers often take the one word for the other. */
+  isWellKnown(entry: i32): boolean {
+    return (this.sections.entries[entry] & WELL_KNOWN) !== 0;
   }
 }

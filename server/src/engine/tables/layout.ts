@@ -34,6 +34,11 @@ export enum Gap {
 /** The cost of typing a space inside a word, where both parts are words. */
 export const SPLITTING_COST = 7;
 
+/** The cost of typing two words in the wrong order. */
+export const TRANSPOSING_COST = 9;
+/** Function words cost less than this. */
+export const CONTENT_WORD_COST = 7.5;
+
 /** Which of its beams the n-gram pruner uses. */
 export enum BeamWidth {
   Word,
@@ -45,7 +50,9 @@ export enum Change {
   Replace,
   InsertBefore,
   InsertAfter,
-  /** This change and the next two replace the next word too, and have no entry. */
+  Delete,
+  /** This change and the next three replace the next word too, and have no entry. */
+  Transpose,
   Undouble,
   CloseUp,
   /** One of the two words is a fragment. Their joins need the letters, so the caller searches for them. */

@@ -21,6 +21,9 @@ function projectRows(corpus: Corpus, kept: boolean): LabelledRow[] {
 /** The real errors from other sources than the projects of `project-usage.tsv`. */
 export const otherRows = (corpus: Corpus): LabelledRow[] => ['commits', 'web'].flatMap((name) => rowsOf(corpus, name));
 
+/** Errors from reviews, letters and blogs, where all the others are from software. */
+export const everydayRows = (corpus: Corpus): LabelledRow[] => rowsOf(corpus, 'web');
+
 export const trainingRows = (corpus: Corpus): LabelledRow[] =>
   withoutRepeats([...otherRows(corpus), ...projectRows(corpus, false)]);
 

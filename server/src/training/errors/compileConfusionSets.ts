@@ -1,27 +1,30 @@
+import { Corrector, MISTYPING_COST } from '../../engine/candidates';
+import type { ReminderSections } from '../../engine/findings';
+import { Kernel, sectionText, textSection } from '../../engine/kernel';
+import { type Lexicon, type LexiconSections, type MorphologyData, keyOf } from '../../engine/lexicon';
 import {
   type ClassSections,
+  type ConfusionSections,
   type ErrorRuleSections,
   ErrorRules,
   NO_WORD,
-  type ConfusionSections,
   type NgramSections,
   Ngrams,
   Relation,
   Sym,
+  WELL_KNOWN,
   WordClasses,
   WordFlag,
   packEntry,
   toByteCost,
 } from '../../engine/tables';
-import { Corrector, MISTYPING_COST } from '../../engine/candidates';
-import { type Lexicon, type LexiconSections, type MorphologyData, keyOf } from '../../engine/lexicon';
-import { Kernel, sectionText } from '../../engine/kernel';
-import { type ErrorPair, pairsOf, trainingRows } from '../corpus/errorData';
+import { type ErrorPair, everydayRows, pairsOf, trainingRows } from '../corpus/errorData';
 import { readLexicon } from '../corpus/termStream';
 import type { Stage } from '../stageContext';
-import { readFamilies } from './families';
-import { type Event, RateModel } from './rateModel';
 import { type Confusable, ConfusableFinder } from './confusables';
+import { readFamilies, readWellKnown } from './families';
+import { type Event, RateModel } from './rateModel';
+import { wellKnownCosts } from './wellKnownCosts';
 
 /** The share of all words typed that are a slip for another word. */
 const REAL_WORD_ERROR_RATE = 0.003;
@@ -36,10 +39,19 @@ const MAX_EXTRA_COST = 12;
 /** A slip lands on a word this rare as easily as on a non-word. */
 const RARE_WORD_COST = 14;
 const MIN_COST = 2;
-const MAX_SET_SIZE = 10;
+const MAX_SET_SIZE = 16;
 const MIN_OMISSIONS = 10;
+const MIN_EXTRAS = 4;
 /** A word joins a confusion set, however unlike the two are, if real errors show the swap this often. */
-const MIN_SWAPS = 3;
+const MIN_SWAPS = 2;
+
+interface Entry {
+  readonly confusable: Pick<Confusable, 'words' | 'relation'>;
+  readonly cost: number;
+  /** How much costlier than the typed word it is with no context. */
+  readonly odds: number;
+  readonly isWellKnown?: boolean;
+}
 
 interface Slip extends Event {
   readonly typed: number;
@@ -76,6 +88,8 @@ export const compileConfusionSets: Stage = (stage) => {
   const wordsTyped = pairsOf(rows, 'realword').length / REAL_WORD_ERROR_RATE;
   const counts = countPairs(lexicon, pairsOf(rows, 'realword', 'nonword', 'runon', 'omitted'));
   const families = readFamilies(stage, lexicon);
+  const everyday = pairsOf(everydayRows(stage.corpus), 'realword');
+  const wellKnownCost = wellKnownCosts(lexicon, families, everyday, everyday.length / REAL_WORD_ERROR_RATE);
 
   const slips: Slip[] = [];
   for (let typed = 0; typed < lexicon.size; typed++) {
@@ -125,28 +139,33 @@ export const compileConfusionSets: Stage = (stage) => {
   );
   rates.fit();
 
-  const rowsByWord = Array.from(
-    { length: lexicon.size + 1 },
-    (): { confusable: Confusable; cost: number; odds: number }[] => [],
-  );
+  const rowsByWord = Array.from({ length: lexicon.size + 1 }, (): Entry[] => []);
   for (const { typed, confusable, prior, factors, exposure, count } of slips) {
     const expected = exposure * Math.exp(-rates.cost(factors));
     const sightings = (expected * (Math.max(0, count - PAIR.discount) + PAIR.smoothing)) / (expected + PAIR.smoothing);
     const own = count > 1 ? Math.max(sightings, (count - PAIR.discount) / 2) : Math.max(sightings, count * expected);
     const byLetters =
       lexicon.cost(typed) > RARE_WORD_COST ? MISTYPING_COST + (confusable.letterCost ?? Infinity) : Infinity;
-    const cost = Math.max(MIN_COST, Math.min(byLetters, Math.log(wordsTyped / own) - prior));
+    const known = confusable.words.length === 1 ? wellKnownCost(typed, confusable.words[0]) : undefined;
+    const cost = Math.max(MIN_COST, Math.min(byLetters, known ?? Infinity, Math.log(wordsTyped / own) - prior));
     const odds = cost + prior - lexicon.cost(typed);
-    if (odds <= MAX_EXTRA_COST) rowsByWord[typed].push({ confusable, cost, odds });
+    if (odds <= MAX_EXTRA_COST) rowsByWord[typed].push({ confusable, cost, odds, isWellKnown: known !== undefined });
   }
   for (const [words, count] of counts.get(lexicon.size) ?? []) {
     if (count < MIN_OMISSIONS || words.includes(',')) continue;
     const odds = Math.log(wordsTyped / count);
     rowsByWord[lexicon.size].push({
-      confusable: { words: [Number(words)], relation: Relation.Confused, change: '' },
+      confusable: { words: [Number(words)], relation: Relation.Confused },
       cost: odds - lexicon.cost(Number(words)),
       odds,
     });
+  }
+  const extras = pairsOf(rows, 'extra').map(({ typed }) => lexicon.graph.wordAt(keyOf(typed.trim())));
+  for (const word of new Set(extras)) {
+    const count = extras.filter((other) => other === word).length;
+    if (word === NO_WORD || count < MIN_EXTRAS) continue;
+    const cost = Math.log(wordsTyped / count);
+    rowsByWord[word].push({ confusable: { words: [word], relation: Relation.Extra }, cost, odds: -Infinity });
   }
 
   const starts = [0];
@@ -156,13 +175,26 @@ export const compileConfusionSets: Stage = (stage) => {
       .sort((a, b) => a.odds - b.odds)
       .slice(0, typed === lexicon.size ? undefined : MAX_SET_SIZE)
       .sort((a, b) => a.cost - b.cost);
-    for (const { confusable, cost } of kept)
-      entries.push(...confusable.words.map((word) => packEntry(word, confusable.relation, toByteCost(cost))));
+    for (const { confusable, cost, isWellKnown } of kept)
+      entries.push(
+        ...confusable.words.map(
+          (word) => packEntry(word, confusable.relation, toByteCost(cost)) | (isWellKnown ? WELL_KNOWN : 0),
+        ),
+      );
     starts.push(entries.length);
   }
-  stage.report(`${entries.length} confusionSets`);
-  model.write<ConfusionSections>('confusionSets', {
+  stage.report(`${entries.length} entries`);
+  model.write<ConfusionSections & ReminderSections>('confusionSets', {
     starts: Int32Array.from(starts),
     entries: Int32Array.from(entries),
+    reminders: textSection(
+      JSON.stringify(
+        Object.fromEntries(
+          readWellKnown(stage)
+            .flat()
+            .filter(([, reminder]) => reminder),
+        ),
+      ),
+    ),
   });
 };

@@ -53,8 +53,9 @@ export class ConfusableFinder {
     const key = lexicon.graph.keyOf(typed);
     const confusables = new Map<string, Confusable>();
     for (const { words, cost, errors } of this.corrector.correct(key, REACH)) {
-      if (errors > 1 && (cost > MAX_COST_OF_TWO_ERRORS || words.length > 1)) continue;
       const meant = words.map((word) => lexicon.graph.keyOf(word)).join(' ');
+      const soundsAlike = soundOf(meant) === soundOf(key);
+      if (errors > 1 && ((cost > MAX_COST_OF_TWO_ERRORS && !soundsAlike) || words.length > 1)) continue;
       if (words.length > 1 && meant.replace(' ', '') !== key) continue;
       const relation =
         words.length > 1
@@ -65,7 +66,7 @@ export class ConfusableFinder {
       confusables.set(words.join(), {
         words,
         relation,
-        change: `${relation} ${errors} ${soundOf(meant) === soundOf(key)}`,
+        change: `${relation} ${errors} ${soundsAlike}`,
         letterCost: cost,
       });
     }

@@ -9,15 +9,28 @@ export interface Family {
   readonly words: readonly number[];
 }
 
-/** By word: its families in `server/rules/families.txt`, and that of its root's irregular forms. */
-export function readFamilies({ corpus, rules }: StageContext, lexicon: Lexicon): Map<number, Family[]> {
+export const WELL_KNOWN_FAMILY = 'well known';
+
+/** The families of `server/rules/confusions.txt`. A member is a word and its reminder, which may be empty. */
+export const readWellKnown = ({ rules }: StageContext): [word: string, reminder: string][][] =>
+  ruleLines(rules('confusions.txt')).map((fields) =>
+    fields
+      .join(' ')
+      .split(' | ')
+      .map((member) => [member.split(' ')[0], member.split(' ').slice(1).join(' ')]),
+  );
+
+/** By word: its families in the two rule files, and that of its root's irregular forms. */
+export function readFamilies(stage: StageContext, lexicon: Lexicon): Map<number, Family[]> {
+  const { corpus, rules } = stage;
+  const wellKnown = readWellKnown(stage).map((members) => [WELL_KNOWN_FAMILY, ...members.map(([word]) => word)]);
   const irregular = readParadigms(corpus)
     .filter(
       ({ part, inflections }) => part !== 'A' && inflections.some(({ form }) => !/(?:ed|ing|[^e]s|[^s]es)$/.test(form)),
     )
     .map(({ root, part, inflections }) => [`irregular ${part}`, root, ...inflections.map(({ form }) => form)]);
   const families = new Map<number, Family[]>();
-  for (const [name, ...keys] of [...ruleLines(rules('families.txt')), ...irregular]) {
+  for (const [name, ...keys] of [...wellKnown, ...ruleLines(rules('families.txt')), ...irregular]) {
     const words = keys
       .map((key) => lexicon.graph.wordAt(key))
       .filter((word) => word !== NO_WORD && lexicon.has(word, WordFlag.Listed));

@@ -12,7 +12,7 @@ import { readTables } from '../../engine/check';
 import { Lexicon } from '../../engine/lexicon';
 import { DEFAULT_OPTIONS } from '../../engine/options';
 import { Gap, NO_WORD, Shape, Sym, endsSentence, isMark } from '../../engine/tables';
-import { type Token, purviewsOf, tokenise } from '../../engine/tokens';
+import { type Token, purviewsOf, textAt, tokenise } from '../../engine/tokens';
 import type { Span } from '../../text/span';
 import { Random } from '../random';
 import type { Stage } from '../stageContext';
@@ -129,12 +129,9 @@ export const learnKeySlips: Stage = ({ corpus, model, report }) => {
         const { word, symbol } = purview.tokens[purview.focus];
         const isName = word !== NO_WORD && !lexicon.isListed(word, Shape.Lower);
         const edge = (isName ? edges.asName(purview, purview.focus) : edges.at(purview)).at(0);
-        if (
-          edge?.keySlip &&
-          edge.errors === 1 &&
-          edge.terms.every((term) => offeredCost(lexicon, term) < MAX_WORD_COST)
-        )
-          made[edge.keySlip.kind]++;
+        if (!edge?.keySlip || edge.errors > 1) continue;
+        if (edge.terms.some((term) => offeredCost(lexicon, term) > MAX_WORD_COST)) continue;
+        if (symbol !== Sym.Identifier || isNew(textAt(purview, purview.focus))) made[edge.keySlip.kind]++;
       }
     }
   }
