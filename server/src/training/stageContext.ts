@@ -38,6 +38,8 @@ export interface StageContext {
   readonly model: ArtifactStore;
   /** What stages leave for later stages, and users never need. */
   readonly work: ArtifactStore;
+  /** How many steps the sentence model is trained for, and the Python that does it. */
+  readonly sentence: { readonly steps: number; readonly python: string };
   /** The text of a file in `server/rules`. */
   rules(name: string): string;
   report(line: string): void;

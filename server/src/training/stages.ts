@@ -16,6 +16,8 @@ import { induceClasses } from './ngrams/induceClasses';
 import { collectExamples } from './reranker/collectExamples';
 import { trainCalibration } from './reranker/trainCalibration';
 import { trainReranker } from './reranker/trainReranker';
+import { trainSentence } from './sentence/trainSentence';
+import { writeSentenceData } from './sentence/trainingData';
 import type { Stage } from './stageContext';
 
 /** The stages in order. Each reads only the corpus and what earlier stages wrote, so any can be rerun alone. */
@@ -34,6 +36,8 @@ export const STAGES: Record<string, Stage> = {
   errorRules: compileErrorRules,
   confusionSets: compileConfusionSets,
   context: trainContext,
+  sentenceData: writeSentenceData,
+  sentence: trainSentence,
   keySlips: learnKeySlips,
   examples: collectExamples,
   reranker: trainReranker,

@@ -95,4 +95,10 @@ export interface Calls {
 
   addRows(units: Cells, weights: Cells, firstRow: number, features: Cells, count: number): void;
   readUnits(units: Cells, weights: Cells, outputRow: number): number;
+
+  embedToken(vectors: Cells, row: number, shapes: Cells, shape: number): void;
+  stepLstm(gates: Cells, states: Cells, from: number, to: number): void;
+  projectState(joint: Cells, states: Cells, state: number): void;
+  openSlot(output: Cells, states: Cells, left: number, right: number): void;
+  scoreFiller(vectors: Cells, row: number): number;
 }

@@ -15,3 +15,4 @@ export * from './morphology';
 export * from './rareClasses';
 export * from './spellingRules';
 export * from './projectUsage';
+export * from './sentenceRows';

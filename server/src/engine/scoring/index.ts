@@ -23,3 +23,5 @@ export * from './grammar/wordstring';
 export * from './reranker';
 export * from './scorer';
 export * from './scoringTables';
+export * from './sentenceModel';
+export * from './sentenceNetwork';

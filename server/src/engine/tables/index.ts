@@ -21,6 +21,7 @@ export * from './letters';
 export * from './linguisticDecoder';
 export * from './ngrams';
 export * from './parserSections';
+export * from './sentenceLayers';
 export * from './shape';
 export * from './symbols';
 export * from './wordClasses';

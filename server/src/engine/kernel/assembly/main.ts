@@ -21,6 +21,7 @@ import { Vocabulary } from './vocabulary';
 export { addWords } from '../../tables/checksum';
 export { beginParse, newParser, newPhrasalPass, parse, parseOpenEnd, parserArray } from './parserCalls';
 export { addRows, readUnits } from './scorer';
+export { embedToken, openSlot, projectState, scoreFiller, stepLstm } from './sentenceNetwork';
 
 const corrections = new Corrections();
 const contextTerms = new Terms();
