@@ -4,6 +4,7 @@ import { writeTermStream } from './corpus/termStream';
 import { compileConfusionSets } from './errors/compileConfusionSets';
 import { compileErrorRules } from './errors/compileErrorRules';
 import { learnKeySlips } from './errors/keySlips';
+import { compileAgreement } from './grammar/agreement/compileAgreement';
 import { trainFit } from './grammar/trainFit';
 import { trainParser } from './grammar/trainParser';
 import { trainTags } from './grammar/trainTags';
@@ -32,6 +33,7 @@ export const STAGES: Record<string, Stage> = {
   tags: trainTags,
   parser: trainParser,
   fit: trainFit,
+  agreement: compileAgreement,
   tagClasses: classifyByTag,
   errorRules: compileErrorRules,
   confusionSets: compileConfusionSets,

@@ -26,7 +26,7 @@ export const familyOf = (item: Item): string => item.replace(/[[:*].*/, '');
 const roleOf = (item: Item): number => (ROLES as readonly string[]).indexOf(/:(\w+)/.exec(item)?.[1] ?? '');
 
 /** Repeats the rule for each value of each variable in it. */
-function instances(fields: string[], features: Map<string, string[]>): string[][] {
+export function instances(fields: string[], features: Map<string, string[]>): string[][] {
   for (const [variable, values] of features) {
     if (!fields.some((field) => field.includes(`[${variable}]`))) continue;
     return values.flatMap((value) =>
@@ -40,7 +40,7 @@ function instances(fields: string[], features: Map<string, string[]>): string[][
 }
 
 /** Spells out `?` and `+`, so that only `*` is left. */
-function plainForms([item, ...rest]: string[]): Item[][] {
+export function plainForms([item, ...rest]: string[]): Item[][] {
   if (item === undefined) return [[]];
   const bare = item.slice(0, -1);
   const forms =
