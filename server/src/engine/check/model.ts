@@ -11,6 +11,8 @@ import {
 } from '../lexicon';
 import {
   type CalibrationSections,
+  Agreement,
+  type AgreementSections,
   ContextNetwork,
   Grammar,
   type GrammarSections,
@@ -38,6 +40,7 @@ export const MODEL_FILES = [
   'grammar',
   'confusionSets',
   'errorRules',
+  'agreement',
   'projectUsage',
   'classes',
   'tagClasses',
@@ -80,6 +83,7 @@ export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables
   const lexiconSections = read<LexiconSections>('lexicon');
   const lexicon = new Lexicon(lexiconSections);
   const classes = new WordClasses(read<ClassSections>('classes'));
+  const grammarSections = read<GrammarSections>('grammar');
   const tables = {
     kernel,
     lexicon,
@@ -92,7 +96,8 @@ export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables
     confusionSets: new ConfusionSets(read<ConfusionSections>('confusionSets')),
     keySlips: read<KeySlipSections>('keySlips'),
     network: new ContextNetwork(kernel, read<ContextSections>('context'), lexicon, classes),
-    grammar: new Grammar(kernel, read<GrammarSections>('grammar'), lexicon, classes),
+    grammar: new Grammar(kernel, grammarSections, lexicon, classes),
+    agreement: new Agreement(read<AgreementSections>('agreement'), grammarSections, lexicon),
   };
   return { ...tables, pruner: new NgramPruner(kernel, tables) };
 }

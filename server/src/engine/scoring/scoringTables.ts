@@ -1,6 +1,7 @@
 import type { Lexicon, UsageCounts } from '../lexicon';
 import type { Ngrams } from '../tables';
 import type { ContextNetwork } from './contextNetwork';
+import type { Agreement } from './grammar/agreement/agreement';
 import type { Grammar } from './grammar/grammar';
 
 /** What the features of a word are read from. */
@@ -13,4 +14,5 @@ export interface WordTables {
 export interface ScoringTables extends WordTables {
   readonly network: ContextNetwork;
   readonly grammar: Grammar;
+  readonly agreement: Agreement;
 }

@@ -45,6 +45,8 @@ const MAX_MARGIN = 6;
 const MAX_TARGET_COST = 4;
 /** What each mark of doubt on a rule takes off the margin. */
 const DOUBT_COST = 1.5;
+/** A writer seldom slips on a word's rare use, as on "slow" as a verb. A clash pays this share of the tag's cost again. */
+const RARE_TAG_DOUBT = 1;
 /** The cost of supposing that a phrase goes on out of sight. */
 const UNSEEN_BARRIER_COST = 3;
 /** This bounds the work on a long run of words that each have many tags. */
@@ -272,6 +274,7 @@ export class Unifier {
         const tag = this.sections.usualTags[this.target * FEATURE_VALUES.length + value];
         around = Math.min(around, links[row + tag] + this.costAfter(tag, 0));
       }
+      around += RARE_TAG_DOUBT * lattice.lexicalCosts[slot];
     } else this.soundCost = Math.min(this.soundCost, fixed + around);
     const link = clashes ? this.clash : this.agreement;
     if (claim === 0 || fixed + around >= link.cost) return;
