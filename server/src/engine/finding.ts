@@ -17,6 +17,9 @@ export type FindingKind =
   | 'split-word'
   | 'doubled-word'
   | 'omitted-word'
+  | 'extra-word'
+  | 'word-order'
+  | 'agreement'
   | 'capitals'
   | 'spacing'
   | 'unknown-word'
@@ -32,6 +35,8 @@ export interface Finding extends Span {
   readonly typed: string;
   /** The reason, in a writer's words. Plain text. */
   readonly message: string;
+  /** One line on the word that is the first fix, if writers often confuse it with the typed one. Plain text. */
+  readonly reminder?: string;
   /** The probability that the text is wrong. */
   readonly confidence: number;
   /** Best first. A fix may reach into the next or previous word. A hint may have none. */

@@ -1,6 +1,7 @@
 import { CheckedDocument } from '../document/checkedDocument';
 import { DEFAULT_OPTIONS, type EngineOptions, type Model, createEngine } from '../engine';
 import { CandidateGenerator, type CandidateSet, type Reading } from '../engine/candidates';
+import { finalOdds } from '../engine/check';
 import { fixText, proposalOf } from '../engine/findings';
 import { logSumExp } from '../engine/scoring';
 import { NO_WORD } from '../engine/tables';
@@ -12,7 +13,7 @@ type Row = Table['rows'][number];
 /** The typed reading of a focus and its candidates, each with its costs and the reranker's chance. */
 function latticeRows(model: Model, options: EngineOptions, set: CandidateSet): Row[] {
   const { purview, token, typed, candidates } = set;
-  const odds = [0, ...model.reranker.score(set, options)];
+  const odds = [0, ...finalOdds(model, model.reranker.score(set, options))];
   const spelt = ({ edge }: Reading): string => {
     const proposal = proposalOf(purview, edge, 0);
     return fixText(

@@ -14,9 +14,9 @@ import { countUsage } from './lexicon/usage';
 import { classifyByTag } from './ngrams/affinities';
 import { compileNgrams } from './ngrams/compileNgrams';
 import { induceClasses } from './ngrams/induceClasses';
-import { collectExamples } from './reranker/collectExamples';
+import { collectDoubts, collectExamples } from './reranker/collectExamples';
 import { trainCalibration } from './reranker/trainCalibration';
-import { trainReranker } from './reranker/trainReranker';
+import { trainReranker, trainSecondPass } from './reranker/trainReranker';
 import { trainSentence } from './sentence/trainSentence';
 import { writeSentenceData } from './sentence/trainingData';
 import type { Stage } from './stageContext';
@@ -43,5 +43,7 @@ export const STAGES: Record<string, Stage> = {
   keySlips: learnKeySlips,
   examples: collectExamples,
   reranker: trainReranker,
+  doubts: collectDoubts,
+  secondPass: trainSecondPass,
   calibration: trainCalibration,
 };

@@ -7,11 +7,13 @@ import type { Edge } from './edge';
 import { isForeign } from './foreign';
 import { mayBeKeySlip } from './keySlipEdges';
 import { Lattice, type LatticeTables } from './lattice';
+import { type MendingFinder, Mendings } from './mendings';
 import { type SpellingTables, Spellings } from './spellings';
 import { TokenClassifier, type TokenStatus } from './tokenStatus';
 import { UserWords } from './userWords';
 
-export type CandidateTables = LatticeTables & SpellingTables & { readonly tagClasses: WordClasses };
+export type CandidateTables = LatticeTables &
+  SpellingTables & { readonly tagClasses: WordClasses; readonly agreement: MendingFinder };
 
 /** How many readings the decoder keeps, unless more fixes than that are asked for. */
 const BEST_READINGS = 5;
@@ -24,6 +26,7 @@ export class CandidateGenerator {
   private readonly classifier: TokenClassifier;
   private readonly spellings: Spellings;
   private readonly language: LinguisticDecoder;
+  private readonly mendings: Mendings;
   private readonly lattice: Lattice;
 
   constructor(
@@ -35,7 +38,8 @@ export class CandidateGenerator {
     this.classifier = new TokenClassifier(tables.lexicon, this.userWords, recovery);
     this.spellings = new Spellings(tables, options, recovery.includes('dictionary') ? this.userWords : undefined);
     this.language = new LinguisticDecoder(LINGUISTIC_DECODERS.indexOf(decoder), tables.ngrams, tables.tagClasses);
-    this.lattice = new Lattice(tables, this.classifier, this.spellings, this.language);
+    this.mendings = new Mendings(options.sources.includes('parser') ? tables.agreement : undefined);
+    this.lattice = new Lattice(tables, this.classifier, this.spellings, this.language, this.mendings);
   }
 
   status(purview: Purview): TokenStatus {
@@ -46,7 +50,8 @@ export class CandidateGenerator {
   nextInQuestion(purview: Purview, to: number): number {
     const limit = Math.min(to, purview.focus + MAX_STRIDE);
     let stop = purview.focus;
-    while (stop < limit && !mayBeKeySlip(purview.tokens, stop)) stop++;
+    while (stop < limit && !mayBeKeySlip(purview.tokens, stop) && this.mendings.at(purview.tokens, stop).length === 0)
+      stop++;
     return this.tables.pruner.nextInQuestion(purview, stop, this.language);
   }
 

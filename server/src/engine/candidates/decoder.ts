@@ -76,7 +76,7 @@ function bestReadings(tokens: PassedToken[], most: number): Reading[] {
   for (const token of tokens.sort((a, b) => a.cost - b.cost)) {
     const { focusEdge } = token;
     const readings = focusEdge?.method === 'typed' ? typed : others;
-    if (focusEdge && readings.length < most && !readings.some(({ edge }) => edge === focusEdge))
+    if (focusEdge && (readings.length < most || focusEdge.clash) && !readings.some(({ edge }) => edge === focusEdge))
       readings.push(trace(token, focusEdge));
   }
   return [...typed, ...others];

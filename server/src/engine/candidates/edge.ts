@@ -2,10 +2,12 @@ import type { Lexicon } from '../lexicon';
 import { NO_WORD, type Relation } from '../tables';
 import type { Term } from '../tokens';
 import { KeySlip } from './keySlips';
+import type { Mending } from './mendings';
 import { OWN_WORD_COST } from './wordListCorrector';
 
 /** How a reading of some tokens was reached. */
-export type Method = 'typed' | 'spelling' | 'confusion' | 'join' | 'doubled' | 'omitted' | 'capitals' | 'spacing';
+export type Method =
+  'typed' | 'spelling' | 'confusion' | 'join' | 'doubled' | 'omitted' | 'extra' | 'transposed' | 'capitals' | 'spacing';
 
 /** One reading of the tokens from `from` up to `to`. Any but the typed one is a candidate. */
 export interface Edge {
@@ -19,6 +21,10 @@ export interface Edge {
   /** What its rare and unknown words cost beyond the classes that stand for them. */
   readonly wordCost: number;
   readonly relation?: Relation;
+  /** Whether ordinary writers often take the typed word for this one. */
+  readonly isWellKnown?: boolean;
+  /** The clash of agreement that it mends. */
+  readonly clash?: Pick<Mending, 'strength' | 'reason'>;
   /** A slip of the shift key, a digit key or the space bar beside a mark, with the exact text that mends it. */
   readonly keySlip?: { readonly kind: KeySlip; readonly text: string };
 }

@@ -29,7 +29,19 @@ export class EdgeMaker {
   ): Edge {
     let wordCost = 0;
     for (let i = 0; i < terms.length; i++) wordCost += this.wordCost(terms[i]);
-    return { from, to, terms, method, errorCost, errors, wordCost, relation, keySlip: undefined };
+    return {
+      from,
+      to,
+      terms,
+      method,
+      errorCost,
+      errors,
+      wordCost,
+      relation,
+      isWellKnown: false,
+      clash: undefined,
+      keySlip: undefined,
+    };
   }
 
   typed(purview: Purview, index: number, isDoubtful: boolean): Edge {
@@ -53,6 +65,8 @@ export class EdgeMaker {
       errors: 0,
       wordCost,
       relation: undefined,
+      isWellKnown: false,
+      clash: undefined,
       keySlip: undefined,
     };
   }

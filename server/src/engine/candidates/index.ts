@@ -21,6 +21,7 @@ export * from './edgeMaker';
 export * from './keySlipEdges';
 export * from './keySlips';
 export * from './lattice';
+export * from './mendings';
 export * from './phrases';
 export * from './pruner';
 export * from './setPhrases';

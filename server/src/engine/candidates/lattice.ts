@@ -5,6 +5,7 @@ import { type Edge, NO_EDGES, offeredCost } from './edge';
 import { EdgeMaker } from './edgeMaker';
 import { KeySlipEdges } from './keySlipEdges';
 import type { KeySlipSections } from './keySlips';
+import { Mendings } from './mendings';
 import type { NgramPruner } from './pruner';
 import { RealWordEdges } from './realWordEdges';
 import type { Spellings } from './spellings';
@@ -33,10 +34,11 @@ export class Lattice {
     private readonly classifier: TokenClassifier,
     spellings: Spellings,
     private readonly language: LinguisticDecoder,
+    mendings: Mendings,
   ) {
     this.maker = new EdgeMaker(tables, spellings);
     this.keySlips = new KeySlipEdges(tables, this.maker, spellings);
-    this.realWords = new RealWordEdges(tables, this.maker, language);
+    this.realWords = new RealWordEdges(tables, this.maker, language, mendings);
   }
 
   /** The candidates that the token at `index` answers for. A listed word has none unless one passes the n-gram pruner. */

@@ -1,4 +1,5 @@
 import { type CandidateTables, type KeySlipSections, NgramPruner } from '../candidates';
+import { type ReminderSections, Reminders } from '../findings';
 import { DamagedModelError, Kernel, type Section, sectionText } from '../kernel';
 import {
   LetterModel,
@@ -10,21 +11,26 @@ import {
   type UsageSections,
 } from '../lexicon';
 import {
-  type CalibrationSections,
   Agreement,
   type AgreementSections,
-  ContextNetwork,
+  type CalibrationSections,
+  type FirstPass,
   Grammar,
   type GrammarSections,
+  type LogOdds,
   Reranker,
   type RerankerSections,
   type ScoringTables,
+  SecondPass,
+  type SecondPassSections,
+  SentenceModel,
+  type SentenceSections,
+  calibrate,
 } from '../scoring';
 import {
   type ClassSections,
   type ConfusionSections,
   ConfusionSets,
-  type ContextSections,
   type ErrorRuleSections,
   ErrorRules,
   type NgramSections,
@@ -36,7 +42,7 @@ import {
 export const MODEL_FILES = [
   'ngrams',
   'lexicon',
-  'context',
+  'sentence',
   'grammar',
   'confusionSets',
   'errorRules',
@@ -45,6 +51,7 @@ export const MODEL_FILES = [
   'classes',
   'tagClasses',
   'reranker',
+  'secondPass',
   'keySlips',
   'calibration',
 ] as const;
@@ -58,10 +65,11 @@ export interface Stamp {
 }
 
 /** All that the reranker is trained on top of. */
-export type Tables = CandidateTables & ScoringTables;
+export type Tables = CandidateTables & ScoringTables & { readonly reminders: Reminders };
 
 export interface Model extends Tables {
   readonly reranker: Reranker;
+  readonly secondPass: SecondPass;
   readonly calibration: CalibrationSections;
 }
 
@@ -84,6 +92,7 @@ export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables
   const lexicon = new Lexicon(lexiconSections);
   const classes = new WordClasses(read<ClassSections>('classes'));
   const grammarSections = read<GrammarSections>('grammar');
+  const confusionSections = read<ConfusionSections & ReminderSections>('confusionSets');
   const tables = {
     kernel,
     lexicon,
@@ -93,9 +102,10 @@ export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables
     tagClasses: new WordClasses(read<ClassSections>('tagClasses')),
     ngrams: new Ngrams(read<NgramSections>('ngrams'), classes),
     errorRules: new ErrorRules(read<ErrorRuleSections>('errorRules')),
-    confusionSets: new ConfusionSets(read<ConfusionSections>('confusionSets')),
+    confusionSets: new ConfusionSets(confusionSections),
+    reminders: new Reminders(confusionSections),
     keySlips: read<KeySlipSections>('keySlips'),
-    network: new ContextNetwork(kernel, read<ContextSections>('context'), lexicon, classes),
+    sentenceModel: new SentenceModel(kernel, read<SentenceSections>('sentence'), lexicon),
     grammar: new Grammar(kernel, grammarSections, lexicon, classes),
     agreement: new Agreement(read<AgreementSections>('agreement'), grammarSections, lexicon),
   };
@@ -108,6 +118,11 @@ export function readModel(readAny: ReadSections, kernel: Kernel): Model {
   return {
     ...tables,
     reranker: new Reranker(kernel, read<RerankerSections>('reranker'), tables),
+    secondPass: new SecondPass(kernel, read<SecondPassSections>('secondPass')),
     calibration: read<CalibrationSections>('calibration'),
   };
 }
+
+/** The calibrated log odds of a set's candidates, after both passes. */
+export const finalOdds = ({ secondPass, calibration }: Model, firstPass: FirstPass): LogOdds =>
+  calibrate(calibration, firstPass.evidence.set, secondPass.score(firstPass));

@@ -2,7 +2,7 @@ import { CandidateGenerator, type CandidateSet, KeySlip, Phrases, type TokenStat
 import type { Span } from '../finding';
 import { type Judgement, MIN_LOG_ODDS, proposalOf } from '../findings';
 import type { EngineOptions } from '../options';
-import { calibrate, logSumExp } from '../scoring';
+import { SENTENCE_REACH, logSumExp } from '../scoring';
 import { NO_WORD, Sym, WordFlag, isMark } from '../tables';
 import {
   MEMORY,
@@ -20,13 +20,16 @@ import {
   tokensAway,
   wholeClusters,
 } from '../tokens';
-import type { Model } from './model';
+import { type Model, finalOdds } from './model';
 
 /** Tokens to spare at the edge of a window, where a special form may have been cut in two. */
 const SPARE = 2;
 
 /** Lone words are counted as one spelling: a document with many is listing user names or packages, not making slips. */
 const LABEL_KEY = '';
+
+/** How much is typed around a focus: not yet its purview, that but not yet what the sentence model reads, or all. */
+type Progress = 'early' | 'waiting' | 'whole';
 
 export interface ParagraphText {
   readonly prose: string;
@@ -72,8 +75,8 @@ export class SentenceChecker {
   /** The words that a change can affect, the tokens that those depend on, and where the text is surely as it was. */
   private reachOf(prose: string, changed: Span): { judged: Span; seen: Span; untouched: number } {
     const { options } = this;
-    const left = reachLeft(options) + MEMORY + SPARE;
-    const right = Math.max(options.lag, this.phrases.longest * 2) + SPARE;
+    const left = Math.max(reachLeft(options) + MEMORY, SENTENCE_REACH.left) + SPARE;
+    const right = Math.max(options.lag, SENTENCE_REACH.right, this.phrases.longest * 2) + SPARE;
     const clusters = wholeClusters(prose, changed);
     const judged = {
       start: tokensAway(prose, clusters.start, right, -1),
@@ -101,27 +104,25 @@ export class SentenceChecker {
       focus = this.phrases.nextStart(whole, focus, this.generator.nextInQuestion(purviewAt(whole, focus), to));
       if (focus === to) return;
       const purview = purviewAt(whole, focus);
-      this.judgeFocus(purview, this.isEarly(purview, sentence, unfinished), judgements);
+      this.judgeFocus(purview, this.progressAt(purview, sentence, unfinished), judgements);
     }
   }
 
-  /** Whether the purview is still being typed. */
-  private isEarly(
+  private progressAt(
     { prose, tokens, focus }: Purview,
     { followsTyping, precedesTyping }: Sentence,
     unfinished?: Span,
-  ): boolean {
+  ): Progress {
     // A full stop that has just been typed may yet make the word part of a name, as in "os.path".
     const mayGoOn = tokens[focus].end + 1 === unfinished?.start && prose[tokens[focus].end] === '.';
-    return (
-      mayGoOn ||
-      (precedesTyping && focus + this.options.lag >= tokens.length) ||
-      (followsTyping && focus < reachLeft(this.options))
-    );
+    const typedAfter = precedesTyping ? tokens.length - 1 - focus : Infinity;
+    if (mayGoOn || typedAfter < this.options.lag || (followsTyping && focus < reachLeft(this.options))) return 'early';
+    return typedAfter < SENTENCE_REACH.right ? 'waiting' : 'whole';
   }
 
-  private judgeFocus(purview: Purview, early: boolean, judgements: Judgement[]): void {
-    const judgement = this.judge(purview, early);
+  private judgeFocus(purview: Purview, progress: Progress, judgements: Judgement[]): void {
+    const early = progress === 'early';
+    const judgement = this.judge(purview, progress);
     if (judgement) judgements.push(judgement);
     const keySlip = this.judgeKeys(purview, early);
     if (keySlip) judgements.push(keySlip);
@@ -130,20 +131,21 @@ export class SentenceChecker {
     if (phrase) judgements.push({ ...this.unscored(purview, 'listed', early), phrase });
   }
 
-  /** While it is `early`, only a word that is doubtful by its letters is judged. */
-  private judge(purview: Purview, early: boolean): Judgement | undefined {
+  /** A listed word is judged only once, when all that its verdict rests on is typed, so its squiggle does not come and go. */
+  private judge(purview: Purview, progress: Progress): Judgement | undefined {
+    const early = progress === 'early';
     const status = this.generator.status(purview);
     if (status === 'settled') return undefined;
     if (early && this.generator.userWords.mayBeInEntry(purview, purview.focus)) return undefined;
     const { word } = purview.tokens[purview.focus];
-    const set = early && status === 'listed' ? undefined : this.generator.generate(purview, status);
+    const set = progress !== 'whole' && status === 'listed' ? undefined : this.generator.generate(purview, status);
     // A regional spelling is noted even when it is right, as it tells the document's dialect.
     const noted = status !== 'listed' || this.model.lexicon.has(word, WordFlag.Regional);
     if (!set) {
       const isForeign = status === 'doubtful' && this.generator.isForeign(purview);
       return noted ? { ...this.unscored(purview, status, early), isForeign } : undefined;
     }
-    const scores = this.score(set);
+    const scores = this.score(set, progress === 'whole');
     if (!noted && scores.logOdds < MIN_LOG_ODDS) return undefined;
     const known = word !== NO_WORD || set.spelling?.derivation !== undefined;
     return { ...this.unscored(purview, status, early), ...scores, known, spellingCost: set.spelling?.cost };
@@ -155,16 +157,16 @@ export class SentenceChecker {
     const set = early && isMark(symbol) ? undefined : this.generator.keySlips(purview);
     const keySlip = set?.candidates.at(0)?.edge.keySlip?.kind;
     if (!set || keySlip === undefined) return undefined;
-    const scores = this.score(set);
+    const scores = this.score(set, false);
     if (scores.logOdds < MIN_LOG_ODDS) return undefined;
     // What a document does again and again with its marks and capitals is its style.
     const doubtfulKey = symbol === Sym.Identifier ? textAt(purview, purview.focus) : KeySlip[keySlip];
     return { ...this.unscored(purview, 'listed', early), ...scores, doubtfulKey, known: true, isKeySlip: true };
   }
 
-  private score(set: CandidateSet): Pick<Judgement, 'logOdds' | 'proposals'> {
-    const { reranker, calibration } = this.model;
-    const odds = calibrate(calibration, set, reranker.score(set, this.options, this.generator.userWords));
+  private score(set: CandidateSet, readsSentence: boolean): Pick<Judgement, 'logOdds' | 'proposals'> {
+    const firstPass = this.model.reranker.score(set, this.options, this.generator.userWords);
+    const odds = finalOdds(this.model, readsSentence ? firstPass : { ...firstPass, leavesDoubt: false });
     const logOdds = logSumExp(odds);
     const proposals = set.candidates.map(({ edge }, i) => proposalOf(set.purview, edge, Math.exp(odds[i] - logOdds)));
     return { logOdds, proposals: proposals.sort((a, b) => b.share - a.share) };

@@ -1,4 +1,4 @@
-import type { PhraseMatch } from '../candidates';
+import type { Method, PhraseMatch } from '../candidates';
 import type { Finding, FindingKind } from '../finding';
 import { type Lexicon, type UsageCounts, isMisspelling, keyOf } from '../lexicon';
 import type { EngineOptions } from '../options';
@@ -10,6 +10,7 @@ import type { Judgement } from './judgement';
 import { dialectMessage, messageOf } from './messages';
 import type { ProjectTerms } from './projectTerms';
 import { type RankedFix, rank } from './ranking';
+import { Reminders } from './reminders';
 import {
   type SpellingRecord,
   minSquiggleThreshold,
@@ -29,19 +30,42 @@ export interface DocumentUsage extends WritingStyle {
   uses(key: string): number;
 }
 
-function kindOf({ method, text }: RankedFix, isListed: boolean): FindingKind {
-  if (method === 'doubled') return 'doubled-word';
-  if (method === 'omitted') return 'omitted-word';
-  if (method === 'join') return 'split-word';
-  if (method === 'capitals' || method === 'spacing') return method;
-  return text.includes(' ') ? 'run-on' : isListed ? 'wrong-word' : 'misspelling';
+const KIND_OF_METHOD: Partial<Record<Method, FindingKind>> = {
+  doubled: 'doubled-word',
+  omitted: 'omitted-word',
+  extra: 'extra-word',
+  transposed: 'word-order',
+  join: 'split-word',
+  capitals: 'capitals',
+  spacing: 'spacing',
+};
+
+function kindOf({ method, text, evidence }: RankedFix, isListed: boolean): FindingKind {
+  if (evidence !== undefined) return 'agreement';
+  return KIND_OF_METHOD[method] ?? (text.includes(' ') ? 'run-on' : isListed ? 'wrong-word' : 'misspelling');
 }
+
+/** The kinds that only their context shows. */
+const BY_CONTEXT = new Set<FindingKind>([
+  'wrong-word',
+  'agreement',
+  'omitted-word',
+  'extra-word',
+  'word-order',
+  'doubled-word',
+]);
+/** Two words that clash may each be blamed, from this many characters apart. */
+const MAX_CLASH_DISTANCE = 60;
 
 /** Whether two findings are accounts of one error: they overlap, or are side by side and each blames the other's context. */
 function areOneError(first: Finding, second: Finding): boolean {
-  const byContext = ({ kind }: Finding): boolean =>
-    kind === 'wrong-word' || kind === 'omitted-word' || kind === 'doubled-word';
-  return second.start < first.end || (byContext(first) && byContext(second) && second.start - first.end <= 1);
+  const gap = second.start - first.end;
+  const isOneClash =
+    first.kind === 'agreement' &&
+    second.kind === 'agreement' &&
+    gap <= MAX_CLASH_DISTANCE &&
+    second.message.startsWith(`“${first.typed}”`);
+  return gap < 0 || isOneClash || (BY_CONTEXT.has(first.kind) && BY_CONTEXT.has(second.kind) && gap <= 1);
 }
 
 /** The writer's own rule beats all, a squiggle beats a hint, and a fix that mends two words beats one that mends either. */
@@ -53,7 +77,7 @@ function weight({ verdict, kind, confidence }: Finding): number {
 /** Turns judgements into the three responses. */
 export class FindingBuilder {
   constructor(
-    private readonly model: { lexicon: Lexicon; reranker: Reranker; projectUsage: UsageCounts },
+    private readonly model: { lexicon: Lexicon; reranker: Reranker; projectUsage: UsageCounts; reminders: Reminders },
     private readonly options: EngineOptions,
     private readonly habits: Habits,
     private readonly terms: ProjectTerms,
@@ -117,7 +141,8 @@ export class FindingBuilder {
       verdict: suggests ? 'suggest' : 'cannot-correct',
       kind,
       typed,
-      message: messageOf(kind, typed, first?.text),
+      message: messageOf(kind, typed, first?.text, first?.evidence),
+      reminder: suggests && first?.isWellKnown ? this.model.reminders.of(first.text) : undefined,
       confidence: shiftedOdds / (1 + shiftedOdds),
       fixes: fixes
         .filter((fix) => !isListed || fix.odds >= firstOdds * MIN_SHARE)

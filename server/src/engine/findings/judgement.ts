@@ -1,5 +1,7 @@
 import type { Edge, Method, PhraseMatch } from '../candidates';
-import type { Purview, Term } from '../tokens';
+import { capitalise } from '../lexicon';
+import { Shape } from '../tables';
+import { type Purview, type Term, isWord, opensSentence, textAt } from '../tokens';
 
 /** A candidate as it is kept. Its offsets count from the start of the focus, so that an edit elsewhere leaves it as it is. */
 export interface Proposal {
@@ -10,6 +12,9 @@ export interface Proposal {
   /** The text that replaces the span, where the words do not settle its capitals and spaces. */
   readonly text?: string;
   readonly method: Method;
+  readonly isWellKnown?: boolean;
+  /** The evidence of the clash of agreement that it mends. */
+  readonly evidence?: string;
   /** The chance that this is the fix, if the focus is wrong. */
   readonly share: number;
 }
@@ -42,19 +47,27 @@ export interface Judgement {
   readonly phrase?: PhraseMatch;
 }
 
-export function proposalOf(
-  { tokens, focus }: Purview,
-  { from, to, terms, method, keySlip }: Edge,
-  share: number,
-): Proposal {
+/** The exact text of a candidate that only moves or drops the typed words. */
+function rearranged(purview: Purview, { method, from }: Edge): string | undefined {
+  if (method !== 'extra' && method !== 'transposed') return undefined;
+  const next = textAt(purview, from + 1);
+  if (method === 'transposed') return `${next} ${textAt(purview, from)}`;
+  const isOpening = purview.tokens[from].shape === Shape.Capitalised && opensSentence(purview, from);
+  return isOpening && isWord(purview.tokens[from + 1]) ? capitalise(next) : next;
+}
+
+export function proposalOf(purview: Purview, edge: Edge, share: number): Proposal {
+  const { tokens, focus } = purview;
+  const { from, to, terms, method, keySlip, isWellKnown, clash } = edge;
   const origin = tokens[focus].start;
-  const words = terms.map((term) => (term === tokens[focus] ? undefined : (term.spelling ?? term.word)));
   return {
     start: tokens[from].start - origin,
     end: tokens[to - 1].end - origin,
-    words,
-    text: keySlip?.text,
+    words: terms.map((term) => (term === tokens[focus] ? undefined : (term.spelling ?? term.word))),
+    text: keySlip?.text ?? rearranged(purview, edge),
     method,
+    isWellKnown,
+    evidence: clash?.reason,
     share,
   };
 }

@@ -1,20 +1,18 @@
 import type { Fix } from '../finding';
-import type { Method } from '../candidates';
 import type { Lexicon } from '../lexicon';
 import { type WritingStyle, fixText } from './fixText';
 import type { Habits } from './habits';
 import type { Judgement, Proposal } from './judgement';
 
-export interface RankedFix extends Fix {
-  readonly method: Method;
-  /** Against the text as typed. */
+export interface RankedFix extends Fix, Pick<Proposal, 'method' | 'isWellKnown' | 'evidence'> {
+  /** Its odds against the text as typed. */
   odds: number;
 }
 
 export interface Ranking {
   /** Best first. */
   readonly fixes: readonly RankedFix[];
-  /** That the focus is wrong at all. */
+  /** The odds that the focus is wrong at all. */
   readonly odds: number;
 }
 
@@ -45,6 +43,7 @@ export function rank(
 
   const fixes: RankedFix[] = [];
   for (const proposal of [...proposals, ...habitual]) {
+    const { method, isWellKnown, evidence } = proposal;
     const start = origin + proposal.start;
     const end = origin + proposal.end;
     const typed = prose.slice(start, end);
@@ -53,7 +52,8 @@ export function rank(
     // Two dialects' spellings may have come to the same text.
     const twin = fixes.find((fix) => fix.start === start && fix.end === end && fix.text.toLowerCase() === lowerCase);
     if (twin) twin.odds += odds * proposal.share;
-    else if (text !== typed) fixes.push({ start, end, text, method: proposal.method, odds: odds * proposal.share });
+    else if (text !== typed)
+      fixes.push({ start, end, text, method, isWellKnown, evidence, odds: odds * proposal.share });
   }
 
   let adjusted = odds;

@@ -1,8 +1,8 @@
 import type { CandidateSet } from '../candidates';
 import { Register } from '../tokens';
 
-/** The kinds of candidate that are calibrated apart. Real errors show too few slips of a key for those to be among them. */
-export const CALIBRATED_KINDS = ['misspelling', 'confusion', 'omitted', 'doubled', 'join'] as const;
+/** The kinds of candidate that are calibrated apart. Real errors show too few slips of a key, or words in the wrong order, for those to be among them. */
+export const CALIBRATED_KINDS = ['misspelling', 'confusion', 'omitted', 'extra', 'doubled', 'join'] as const;
 /** Prose and comments, each running or terse. */
 export const CALIBRATED_REGISTERS = 4;
 export const CELL_COUNT = CALIBRATED_KINDS.length * CALIBRATED_REGISTERS;
@@ -17,7 +17,7 @@ export interface CalibrationSections {
 /** The entry for a candidate of the set, or for an error whose fix was not found. */
 export function cellOf({ kind, candidates, purview }: CandidateSet, candidate: number): number {
   const edge = candidates.at(candidate)?.edge;
-  if (kind === 'keys' || edge?.keySlip) return NO_CELL;
+  if (kind === 'keys' || edge?.keySlip || edge?.method === 'transposed') return NO_CELL;
   const name = kind === 'doubtful' ? 'misspelling' : (edge?.method ?? 'confusion');
   const register = purview.register & (Register.Comment | Register.Terse);
   return CALIBRATED_KINDS.findIndex((other) => other === name) * CALIBRATED_REGISTERS + register;

@@ -26,8 +26,9 @@ const related =
   ({ edge }) =>
     edge.relation === relation;
 
-/** The word that the candidate brings in, or the rarest of them. */
+/** The word that the candidate brings in or takes out, or the rarest of them. */
 function newTerm({ terms, method }: Edge, { token }: CandidateSet, lexicon: Lexicon): Term {
+  if (method === 'extra') return token;
   if (method === 'omitted') return terms[terms[0] === token ? 1 : 0];
   return terms.reduce((rarest, term) => (offeredCost(lexicon, term) > offeredCost(lexicon, rarest) ? term : rarest));
 }
@@ -61,6 +62,10 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   join: by('join'),
   doubled: by('doubled'),
   omitted: by('omitted'),
+  extra: by('extra'),
+  transposed: by('transposed'),
+  wellKnown: ({ edge }) => edge.isWellKnown === true,
+  clashStrength: ({ edge }) => edge.clash?.strength ?? 0,
   apostrophe: related(Relation.Apostrophe),
   droppedS: related(Relation.DroppedS),
   addedS: related(Relation.AddedS),
@@ -70,15 +75,16 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
     KEY_SLIPS.map((kind): [string, CandidateFeature] => [KeySlip[kind], ({ edge }) => edge.keySlip?.kind === kind]),
   ),
   derived: ({ edge }) => edge.terms[0].cost !== undefined,
-  addsArticle: ({ edge }, set, { lexicon }) =>
-    edge.method === 'omitted' && ARTICLES.includes(lexicon.graph.keyOf(newTerm(edge, set, lexicon).word)),
+  article: ({ edge }, set, { lexicon }) =>
+    (edge.method === 'omitted' || edge.method === 'extra') &&
+    ARTICLES.includes(lexicon.graph.keyOf(newTerm(edge, set, lexicon).word)),
   cost: ({ edge }, set, { lexicon }) => offeredCost(lexicon, newTerm(edge, set, lexicon)),
   commonestCost: ({ edge: { terms } }, _, { lexicon }) =>
     terms.length === 1 ? 0 : Math.min(...terms.map((term) => offeredCost(lexicon, term))),
   technicality: ({ edge }, set, { lexicon }) =>
     edge.terms[0].spelling === undefined ? lexicon.technicality(newTerm(edge, set, lexicon).word) : 0,
   gainAlone: ({ edge: { method, terms, from, to, errorCost } }, { purview, spelling }, tables) => {
-    if (method === 'doubled' || method === 'omitted') return 0;
+    if (method === 'doubled' || method === 'omitted' || method === 'extra') return 0;
     const typed = to - from === 1 && spelling ? spelling.cost : costAlone(purview.tokens.slice(from, to), tables);
     return typed - costAlone(terms, tables) - errorCost;
   },
@@ -86,9 +92,10 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
     terms.length < 2 ? 0 : ngrams.unigramCost(terms[1].symbol) - ngrams.bigramCost(terms[0].symbol, terms[1].symbol),
   listed: ({ edge }, set, { lexicon }) =>
     edge.terms[0].spelling !== undefined || lexicon.isListed(newTerm(edge, set, lexicon).word, set.token.shape),
-  caseCost: ({ edge: { terms } }, { token, purview }, { lexicon }) => {
+  caseCost: ({ edge: { terms, method } }, { token, purview }, { lexicon }) => {
     const isLower = token.shape === Shape.Lower;
-    if (terms[0].word === NO_WORD || (!isLower && opensSentence(purview, purview.focus))) return 0;
+    if (terms[0].word === NO_WORD || method === 'extra' || (!isLower && opensSentence(purview, purview.focus)))
+      return 0;
     const share = lexicon.capitalShare(terms[0].word);
     return -Math.log(0.005 + (isLower ? 1 - share : share));
   },

@@ -3,9 +3,12 @@ import type { EngineOptions, KnowledgeSource } from '../options';
 import { Sym } from '../tables';
 import { symbolAt } from '../tokens';
 import { CANDIDATE_FEATURES } from './candidateFeatures';
-import { type Context, contextOf } from './context';
+import { contextOf } from './context';
 import { OWN_FEATURES, SHARED_FEATURES, SOURCE_COLUMNS } from './featureLayout';
 import { FOCUS_FEATURES } from './focusFeatures';
+import { AGREEMENT_FEATURES } from './grammar/agreement/agreement';
+import { GRAMMAR_FEATURES } from './grammar/grammar';
+import { logSumExp } from './scorer';
 import type { ScoringTables } from './scoringTables';
 
 const GRAMMAR_SOURCES = ['tags', 'parser', 'fit'] as const;
@@ -23,10 +26,9 @@ export class Evidence {
   readonly shared = SHARED_ZEROS.slice();
   /** Each candidate has a row. */
   readonly own: number[][];
-  private cachedContext?: Context;
 
   constructor(
-    private readonly set: CandidateSet,
+    readonly set: CandidateSet,
     private readonly tables: ScoringTables,
     private readonly options: Pick<EngineOptions, 'sources' | 'tagCheck'>,
     private readonly userWords?: UserWords,
@@ -45,34 +47,34 @@ export class Evidence {
     this.record('ngrams', measures);
   }
 
-  addNetwork(): void {
-    if (!this.options.sources.includes('network')) return;
-    const { context } = this;
-    const { network, ngrams } = this.tables;
-    const costs = network.costs(context);
-    const measures = [this.set.typed, ...this.set.candidates].map(({ edgeCost }, i) => [
-      costs[i],
-      context.readings[i].reduce((sum, { symbol }) => sum + ngrams.unigramCost(symbol), costs[i] + edgeCost),
-    ]);
-    this.record('network', measures);
+  /** The second pass also sees what the first made of the set. */
+  addSentenceModel(firstPass: readonly number[]): void {
+    const total = logSumExp(firstPass);
+    const measures = this.tables.sentenceModel.measures(this.set);
+    this.record(
+      'network',
+      measures.map((row, i) => [...row, i === 0 ? total : total - firstPass[i - 1]]),
+    );
   }
 
   addGrammar(): void {
     const { sources, tagCheck } = this.options;
-    const measures = this.tables.grammar.assess(this.context, {
+    const { grammar, agreement, lexicon } = this.tables;
+    const context = contextOf(this.set, lexicon, this.userWords);
+    const measures = grammar.assess(context, {
       tags: sources.includes('tags') ? tagCheck : 'off',
       parser: sources.includes('parser'),
       fit: sources.includes('fit'),
     });
     let from = 0;
     for (const source of GRAMMAR_SOURCES) {
-      if (sources.includes(source)) this.record(source, measures, from);
-      from += SOURCE_COLUMNS[source].measures;
+      const { length } = GRAMMAR_FEATURES[source];
+      if (sources.includes(source)) this.record(source, measures, from, length);
+      from += length;
     }
-  }
-
-  private get context(): Context {
-    return (this.cachedContext ??= contextOf(this.set, this.tables.lexicon, this.userWords));
+    const column = GRAMMAR_FEATURES.parser.length;
+    if (sources.includes('parser'))
+      this.record('parser', agreement.measures(context), 0, AGREEMENT_FEATURES.length, column);
   }
 
   /** The whole cost, what the context adds to it, and the orders of the n-grams seen at the focus and after it. */
@@ -88,14 +90,21 @@ export class Evidence {
     return [cost, cost - alone, Math.min(orderAt(focusTerm), orderAt(next - 1)), orderAt(next) + orderAt(next + 1) / 2];
   }
 
-  private record(source: KnowledgeSource, readings: readonly ArrayLike<number>[], from = 0): void {
-    const { shared, own, measures } = SOURCE_COLUMNS[source];
+  /** Takes so many measures of each reading, starting at `from`, into the source's columns starting at `column`. */
+  private record(
+    source: KnowledgeSource,
+    readings: readonly ArrayLike<number>[],
+    from = 0,
+    count = readings[0].length,
+    column = 0,
+  ): void {
+    const { shared, own } = SOURCE_COLUMNS[source];
     this.shared[shared] = 1;
-    for (let i = 0; i < measures; i++) {
-      const typed = (this.shared[shared + 1 + i] = readings[0][from + i]);
+    for (let i = 0; i < count; i++) {
+      const typed = (this.shared[shared + 1 + column + i] = readings[0][from + i]);
       for (let candidate = 0; candidate < this.own.length; candidate++) {
         const difference = typed - readings[candidate + 1][from + i];
-        this.own[candidate][own + i] = Math.max(-MAX_DIFFERENCE, Math.min(MAX_DIFFERENCE, difference));
+        this.own[candidate][own + column + i] = Math.max(-MAX_DIFFERENCE, Math.min(MAX_DIFFERENCE, difference));
       }
     }
   }

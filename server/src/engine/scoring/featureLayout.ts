@@ -1,13 +1,16 @@
 import { KNOWLEDGE_SOURCES, type KnowledgeSource } from '../options';
 import { CANDIDATE_FEATURES } from './candidateFeatures';
 import { FOCUS_FEATURES } from './focusFeatures';
+import { AGREEMENT_FEATURES } from './grammar/agreement/agreement';
 import { GRAMMAR_FEATURES } from './grammar/grammar';
+import { SENTENCE_MEASURES } from './sentenceModel';
 
 /** The measures that each source takes of a reading, in the order that it gives them. */
 const MEASURES: Record<KnowledgeSource, readonly string[]> = {
   ngrams: ['decoderCost', 'contextCost', 'orderAtFocus', 'orderAfterFocus'],
-  network: ['networkFit', 'networkCost'],
+  network: [...SENTENCE_MEASURES, 'firstPass'],
   ...GRAMMAR_FEATURES,
+  parser: [...GRAMMAR_FEATURES.parser, ...AGREEMENT_FEATURES],
 };
 
 /**

@@ -27,5 +27,6 @@ export * from './grammar/wordstring';
 export * from './reranker';
 export * from './scorer';
 export * from './scoringTables';
+export * from './secondPass';
 export * from './sentenceModel';
 export * from './sentenceNetwork';

@@ -26,11 +26,30 @@ export function checkFeatures(section: Uint8Array): void {
   throw new DamagedModelError(`it was trained with ${had} as feature ${at + 1}, where this build has ${has}`);
 }
 
-/** The slower sources are skipped if the log odds of an error are below these, after the n-grams and the network. */
-const EARLY_EXIT = { ngrams: -4.5, network: -2.5 };
-/** With no candidate those sources have nothing to compare, and a squiggle needs better odds. */
-const EARLY_EXIT_ALONE = { ngrams: -2, network: -1 };
+/** The grammar is skipped if the n-grams put the log odds of an error below this, with candidates and with none. */
+const EARLY_EXIT = { candidates: -4.5, alone: -2 };
+/** The first pass leaves doubt from these log odds of an error, up to this chance for its best fix. */
+const DOUBT = { listed: -3.5, doubtful: -2.5, maxChance: 0.985 };
 
+/** The log odds of each candidate against the text as typed, and last those of an error whose fix was not found. */
+export type LogOdds = readonly number[];
+
+export interface FirstPass {
+  readonly evidence: Evidence;
+  readonly logOdds: LogOdds;
+  /** Whether the sentence model is worth its time. */
+  readonly leavesDoubt: boolean;
+}
+
+function leavesDoubt({ kind, candidates }: CandidateSet, logOdds: LogOdds): boolean {
+  if (kind === 'keys' || candidates.length === 0 || logSumExp(logOdds) < DOUBT[kind]) return false;
+  return Math.exp(Math.max(...logOdds) - logSumExp([0, ...logOdds])) < DOUBT.maxChance;
+}
+
+export const scorerOf = (kernel: Kernel, weights: Float32Array): Scorer =>
+  new Scorer(kernel, weights, weightLayout(SHARED_FEATURES, OWN_FEATURES));
+
+/** The first pass, on the letters, the n-grams and the grammar. */
 export class Reranker {
   private readonly scorers: Scorer[];
 
@@ -40,24 +59,23 @@ export class Reranker {
     private readonly tables: ScoringTables,
   ) {
     checkFeatures(sections.features);
-    const layout = weightLayout(SHARED_FEATURES, OWN_FEATURES);
-    this.scorers = SET_KINDS.map((kind) => new Scorer(kernel, sections[kind], layout));
+    this.scorers = SET_KINDS.map((kind) => scorerOf(kernel, sections[kind]));
   }
 
-  /** The log odds of each candidate against the text as typed, and last those of an error whose fix was not found. */
-  score(set: CandidateSet, options: EngineOptions, userWords?: UserWords): number[] {
+  score(set: CandidateSet, options: EngineOptions, userWords?: UserWords): FirstPass {
     const scorer = this.scorers[SET_KINDS.indexOf(set.kind)];
-    const exit = set.candidates.length > 0 ? EARLY_EXIT : EARLY_EXIT_ALONE;
     const evidence = new Evidence(set, this.tables, options, userWords);
     evidence.addNgrams();
-    let odds = scorer.logOdds(evidence);
-    // The readings of a key slip differ in little that the slower sources can see.
-    if (set.kind === 'keys' || logSumExp(odds) < exit.ngrams) return odds;
-    evidence.addNetwork();
-    odds = scorer.logOdds(evidence);
-    if (logSumExp(odds) < exit.network) return odds;
-    evidence.addGrammar();
-    return scorer.logOdds(evidence);
+    let logOdds = scorer.logOdds(evidence);
+    // The readings of a key slip differ in little that the grammar can see.
+    if (
+      set.kind !== 'keys' &&
+      logSumExp(logOdds) >= (set.candidates.length > 0 ? EARLY_EXIT.candidates : EARLY_EXIT.alone)
+    ) {
+      evidence.addGrammar();
+      logOdds = scorer.logOdds(evidence);
+    }
+    return { evidence, logOdds, leavesDoubt: options.sources.includes('network') && leavesDoubt(set, logOdds) };
   }
 
   repetition(uses: number): number {

@@ -1,8 +1,8 @@
 import type { Lexicon, UsageCounts } from '../lexicon';
 import type { Ngrams } from '../tables';
-import type { ContextNetwork } from './contextNetwork';
 import type { Agreement } from './grammar/agreement/agreement';
 import type { Grammar } from './grammar/grammar';
+import { SentenceModel } from './sentenceModel';
 
 /** What the features of a word are read from. */
 export interface WordTables {
@@ -12,7 +12,7 @@ export interface WordTables {
 }
 
 export interface ScoringTables extends WordTables {
-  readonly network: ContextNetwork;
+  readonly sentenceModel: SentenceModel;
   readonly grammar: Grammar;
   readonly agreement: Agreement;
 }

@@ -44,6 +44,7 @@ export enum BeamWidth {
   Word,
   RareWord,
   Gap,
+  Transposition,
 }
 /** How a candidate changes the text. A candidate's row holds its change, and its entry in the confusion sets. */
 export enum Change {

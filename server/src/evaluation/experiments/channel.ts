@@ -1,5 +1,6 @@
 import { type Model, createEngine } from '../../engine';
 import type { CandidateSet } from '../../engine/candidates';
+import { finalOdds } from '../../engine/check';
 import { fixText, proposalOf } from '../../engine/findings';
 import { GRAMMAR_FEATURES, contextOf } from '../../engine/scoring';
 import type { LabelledEdit, LabelledRow } from '../../text/labelledRows';
@@ -24,7 +25,7 @@ interface Candidate {
 function assess(model: Model, row: LabelledRow, set: CandidateSet, error?: LabelledEdit): Candidate[] {
   const context = contextOf(set, model.lexicon);
   const measures = model.grammar.assess(context, { tags: 'off', parser: true, fit: true });
-  const odds = model.reranker.score(set, WHOLE_LATTICE);
+  const odds = finalOdds(model, model.reranker.score(set, WHOLE_LATTICE));
   return set.candidates.map(({ edge }, i) => {
     const measure = (feature: string): number => measures[i + 1][FEATURES.indexOf(feature)];
     const proposal = proposalOf(set.purview, edge, 0);

@@ -1,8 +1,9 @@
 import { type DecoderName, type Engine, type FindingKind, createEngine } from '../../engine';
 import type { CandidateSet } from '../../engine/candidates';
-import { Reranker, type RerankerSections } from '../../engine/scoring';
-import type { Random } from '../../training/random';
+import type { EngineOptions } from '../../engine/options';
+import { CELL_COUNT, type FirstPass, Reranker, type RerankerSections } from '../../engine/scoring';
 import type { LabelledRow } from '../../text/labelledRows';
+import type { Random } from '../../training/random';
 import { marks, repairs, squigglesOf } from '../score';
 import { type Table, percent } from '../tables';
 import type { Experiment } from './experiment';
@@ -28,8 +29,11 @@ const OF_LABEL: Partial<Record<string, Kind>> = { nonword: 'misspellings', runon
 
 /** Takes the decoder's costs for the log odds, as if there were no trained reranker. */
 class DecoderAlone extends Reranker {
-  override score({ typed, candidates }: CandidateSet): number[] {
-    return [...candidates.map(({ cost }) => typed.cost - cost), -Infinity];
+  override score(set: CandidateSet, options: EngineOptions): FirstPass {
+    return {
+      ...super.score(set, options),
+      logOdds: [...set.candidates.map(({ cost }) => set.typed.cost - cost), -Infinity],
+    };
   }
 }
 
@@ -87,10 +91,9 @@ export const decoders: Experiment = ({ model, modelFiles, corpus, random }) => {
         edits: row.edits.map((edit) => ({ ...edit, kind: OF_LABEL[edit.kind] ?? edit.kind })),
       })),
   };
-  const alone = {
-    ...model,
-    reranker: new DecoderAlone(model.kernel, modelFiles.read<RerankerSections>('reranker'), model),
-  };
+  const reranker = new DecoderAlone(model.kernel, modelFiles.read<RerankerSections>('reranker'), model);
+  const calibration = { slopes: new Float32Array(CELL_COUNT).fill(1), biases: new Float32Array(CELL_COUNT) };
+  const alone = { ...model, reranker, calibration };
   const engines = [
     ...DECODERS.map((decoder) => ({ decoder, verdict: 'none', engine: createEngine(alone, { decoder, sources: [] }) })),
     ...DECODERS.map((decoder) => ({

@@ -1,7 +1,18 @@
 import { KeySlip, SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../../engine/candidates';
 import type { Tables } from '../../engine/check';
 import { inShape, keyOf, shapeOf } from '../../engine/lexicon';
-import { type ErrorRuleSections, NO_WORD, Relation, Shape, WordFlag, isRareClass } from '../../engine/tables';
+import {
+  type ErrorRuleSections,
+  Gap,
+  NO_WORD,
+  Relation,
+  Shape,
+  Sym,
+  TRANSPOSING_COST,
+  WordFlag,
+  isMark,
+  isRareClass,
+} from '../../engine/tables';
 import { type Token, tokenise } from '../../engine/tokens';
 import type { LabelledEdit } from '../../text/labelledRows';
 import type { ErrorPair } from '../corpus/errorData';
@@ -22,7 +33,11 @@ export interface Slip {
 export interface Haste {
   readonly misspellings: number;
   readonly others: number;
+  /** It multiplies `others` for the confusions of ordinary writers. */
+  readonly wellKnown: number;
 }
+
+const USUAL_HASTE: Haste = { misspellings: 1, others: 1, wellKnown: 1 };
 
 /** The rates for each word typed. Real-word errors and omissions have their rates in the confusion sets. */
 const RATES = {
@@ -36,7 +51,7 @@ const RATES = {
   spaceForLetter: 0.0002,
 };
 /** Errors are made this many times more often than that, each in its own copy of the text. */
-const BOOST = { misspelling: 4, runOn: 2, realWord: 10, other: 6 };
+const BOOST = { misspelling: 2.5, runOn: 1.5, realWord: 8, extra: 15, other: 5 };
 /** Each kind of key slip is made at about this rate, however rare it is. */
 const KEY_SLIP_SAMPLING = 0.015;
 const SLOPPY_RATE = 0.2;
@@ -57,9 +72,11 @@ export const applySlip = (text: string, { start, end, typed }: Slip): { text: st
 /** Makes the errors that the learnt rules and rates foretell. */
 export class SlipMaker {
   private readonly misspeller: Misspeller;
-  private haste = 1;
+  private haste = USUAL_HASTE;
   /** By meant word: the words typed for it, with `NO_WORD` for leaving it out. */
-  private readonly realWords = new Map<number, WeightedSampler<number>>();
+  private readonly realWords = new Map<number, WeightedSampler<{ typed: number; isWellKnown: boolean }>>();
+  /** The words that writers put in by mistake, with the rate of each. */
+  private readonly extras: { word: number; rate: number }[] = [];
 
   constructor(
     private readonly tables: Tables,
@@ -75,17 +92,23 @@ export class SlipMaker {
         entry < confusionSets.end(typed);
         entry = confusionSets.next(entry)
       ) {
-        if (confusionSets.relation(entry) === Relation.RunOn) continue;
-        const sampler = this.realWords.get(confusionSets.word(entry)) ?? new WeightedSampler<number>();
-        sampler.add(typed === confusionSets.gap ? NO_WORD : typed, Math.exp(-confusionSets.cost(entry)));
+        const rate = Math.exp(-confusionSets.cost(entry));
+        const relation = confusionSets.relation(entry);
+        if (relation === Relation.Extra) this.extras.push({ word: typed, rate });
+        if (relation === Relation.RunOn || relation === Relation.Extra) continue;
+        const sampler = this.realWords.get(confusionSets.word(entry)) ?? new WeightedSampler();
+        sampler.add(
+          { typed: typed === confusionSets.gap ? NO_WORD : typed, isWellKnown: confusionSets.isWellKnown(entry) },
+          rate,
+        );
         this.realWords.set(confusionSets.word(entry), sampler);
       }
     }
   }
 
   /** `haste` multiplies the rates, but for those of key slips. */
-  *slipsIn(text: string, haste: Haste = { misspellings: 1, others: 1 }): Generator<Slip> {
-    this.haste = haste.others;
+  *slipsIn(text: string, haste = USUAL_HASTE): Generator<Slip> {
+    this.haste = haste;
     const { lexicon } = this.tables;
     const tokens = tokenise(lexicon, text);
     for (const [i, token] of tokens.entries()) {
@@ -100,9 +123,11 @@ export class SlipMaker {
       );
       if (next && next.word !== NO_WORD && text.slice(token.end, next.start) === ' ')
         yield* this.atSpace(text, token, next);
+      if (next?.gap === Gap.Space && !isMark(next.symbol))
+        yield* this.extraWord(text, tokens[i - 1]?.symbol ?? Sym.SentenceStart, token);
       yield* this.longRunOn(text, token);
     }
-    this.haste = 1;
+    this.haste = USUAL_HASTE;
     for (const { kind, ...slip } of possibleKeySlips(lexicon, text, this.random)) {
       const rate = Math.exp(-this.tables.keySlips.costs[kind]);
       const weight = this.happens(rate, Math.max(1, KEY_SLIP_SAMPLING / rate));
@@ -138,8 +163,8 @@ export class SlipMaker {
 
   /** The weight of an error that is made this time, or 0. */
   private happens(rate: number, boost: number): number {
-    const chance = Math.min(1, rate * this.haste * boost);
-    return this.random.next() < chance ? (rate * this.haste) / chance : 0;
+    const chance = Math.min(1, rate * this.haste.others * boost);
+    return this.random.next() < chance ? (rate * this.haste.others) / chance : 0;
   }
 
   /** Who misses the space after a stop is in a hurry, and often misspells one of the two words too. */
@@ -156,6 +181,20 @@ export class SlipMaker {
     if (!isRareClass(symbol) || shape !== Shape.Lower || !this.tables.morphology.derive(key)) return;
     const weight = this.happens(RATES.misspelling * haste * (key.length / 5), BOOST.realWord);
     if (weight) yield { start, end, typed: this.misspeller.misspell(key, 0), weight };
+  }
+
+  /** An extra word is mostly left over from another way to go on, so it tends to fit what comes before it. */
+  private *extraWord(text: string, before: number, { symbol, start, end }: Token): Generator<Slip> {
+    const { lexicon, ngrams } = this.tables;
+    const weight = this.happens(
+      this.extras.reduce((sum, { rate }) => sum + rate, 0),
+      BOOST.extra,
+    );
+    if (!weight) return;
+    const sampler = new WeightedSampler<number>();
+    for (const { word, rate } of this.extras)
+      sampler.add(word, rate * Math.exp(lexicon.cost(word) - ngrams.cost(before, symbol, lexicon.symbol(word))));
+    yield { start, end, typed: `${text.slice(start, end)} ${lexicon.graph.keyOf(sampler.draw(this.random))}`, weight };
   }
 
   private *longRunOn(text: string, { start }: Token): Generator<Slip> {
@@ -184,7 +223,8 @@ export class SlipMaker {
     const sampler = this.realWords.get(word);
     weight = sampler ? this.happens(sampler.total * care, BOOST.realWord) : 0;
     if (sampler && weight) {
-      const typed = sampler.draw(this.random);
+      const { typed, isWellKnown } = sampler.draw(this.random);
+      if (isWellKnown) weight *= this.haste.wellKnown;
       if (typed !== NO_WORD)
         yield { start, end, typed: inShape(lexicon.graph.keyOf(typed), key === 'i' ? Shape.Lower : shape), weight };
       else if (shape === Shape.Lower && text[end] === ' ' && text[start - 1] === ' ')
@@ -217,6 +257,9 @@ export class SlipMaker {
   private *atSpace(text: string, first: Token, second: Token): Generator<Slip> {
     const [left, right] = [text.slice(first.start, first.end), text.slice(second.start, second.end)];
     const span = { start: first.start, end: second.end };
+    const mayTranspose = first.shape === Shape.Lower && second.shape === Shape.Lower && left !== right;
+    const transposed = mayTranspose ? this.happens(Math.exp(-TRANSPOSING_COST), BOOST.extra) : 0;
+    if (transposed) yield { ...span, typed: `${right} ${left}`, weight: transposed };
     const rate = isSetPhrase(this.tables.ngrams, first.symbol, second.symbol) ? SET_PHRASE_RUN_ON_RATE : RATES.runOn;
     let weight = second.shape === Shape.Lower ? this.happens(rate, BOOST.runOn) : 0;
     if (weight)

@@ -1,110 +1,66 @@
-import { type CandidateSet, type SetKind, Spellings } from '../../engine/candidates';
-import { type Tables, readTables } from '../../engine/check';
+import type { SetKind } from '../../engine/candidates';
+import { readTables } from '../../engine/check';
 import { DEFAULT_OPTIONS } from '../../engine/options';
-import { Evidence } from '../../engine/scoring';
-import { ErrorRuleSections } from '../../engine/tables';
-import type { ProseFile } from '../corpus/corpus';
-import { trainingRows } from '../corpus/errorData';
-import { misspellingPairs } from '../errors/compileErrorRules';
-import { SlipMaker, applySlip } from '../errors/slips';
+import { Evidence, type LogOdds, Reranker, type RerankerSections } from '../../engine/scoring';
 import { Random } from '../random';
-import type { Stage } from '../stageContext';
-import { ExampleCollector, type Unmarked } from './exampleCollector';
+import type { Stage, StageContext } from '../stageContext';
+import { ExampleCollector } from './exampleCollector';
 import { type Example, type ExampleSections, type Label, packExamples } from './examples';
-import { RepetitionCounter } from './repetition';
+import { showPassages } from './passages';
 
-/** These sources are large, full of rare terms and little like what people write in an editor, so only a share of each is used. */
-const SAMPLED = { sources: /wikipedia|biomedical/, share: 0.25 };
-/** So that the reranker does not take text that is thick with errors for jargon, a share of the paragraphs is also shown so. */
-const SLOPPY = { share: 0.05, weight: 0.12 };
-/**
- * The errors that each kind of text still holds, for each that a typist makes. Forums and chat have too many
- * misspellings and slips of keys to show what is right.
- */
-export const UNMARKED = {
-  edited: { listed: 0.04, doubtful: 0.02, keys: 0.01 },
-  technical: { listed: 0.1, doubtful: 0.03, keys: 0.03 },
-  project: { listed: 0.15, doubtful: 0.1, keys: 0.05 },
-  unedited: { listed: 0.5 },
-} satisfies Record<string, Unmarked>;
-/**
- * What multiplies the rates of generated errors. The corpus's general text is books and articles, with far more rare
- * words for each slip than letters and notes have. In technical text, real errors make up the rest.
- */
-const HASTE = { everyday: { misspellings: 2.5, others: 1 }, technical: { misspellings: 0.4, others: 0.4 } };
-/** What a real error weighs. A sweep mends what a word list finds, so its errors are the easy ones. */
-const REAL_WEIGHTS = { slip: 1, sweep: 0.35 };
-/** Characters kept on each side of a generated error: about as far as the parser remembers. */
-const SURROUNDINGS = 140;
+const exampleOf = ({ shared, own }: Evidence, label: Label, offsets?: LogOdds): Example => ({
+  ...label,
+  shared: Float32Array.from(shared),
+  own: own.map((row) => Float32Array.from(row)),
+  offsets: offsets ? Float32Array.from(offsets) : new Float32Array(own.length + 1),
+});
 
-/** One in so many of the projects' held-out paragraphs is kept for calibration. */
-export const isForCalibration = (index: number): boolean => index % 4 === 0;
-
-function unmarkedIn({ project, edited, technical }: ProseFile): Unmarked | undefined {
-  if (project) return UNMARKED.project;
-  if (edited) return technical ? UNMARKED.technical : UNMARKED.edited;
-  return technical ? undefined : UNMARKED.unedited;
-}
-
-function exampleOf(set: CandidateSet, label: Label, tables: Tables): Example {
-  const evidence = new Evidence(set, tables, DEFAULT_OPTIONS);
-  evidence.addNgrams();
-  if (set.kind !== 'keys') {
-    evidence.addNetwork();
-    evidence.addGrammar();
-  }
-  return {
-    ...label,
-    shared: Float32Array.from(evidence.shared),
-    own: evidence.own.map((row) => Float32Array.from(row)),
-  };
-}
-
-export const collectExamples: Stage = ({ corpus, model, work, report }) => {
-  const tables = readTables((name) => model.read(name));
-  const random = new Random(1);
-  const slips = new SlipMaker(tables, model.read<ErrorRuleSections>('errorRules'), misspellingPairs(corpus), random);
-  const examples: Record<SetKind, Example[]> = { listed: [], doubtful: [], keys: [] };
-  const collector: ExampleCollector = new ExampleCollector(tables, random, (set, label) =>
-    examples[set.kind].push(exampleOf(set, label, collector.tables)),
-  );
-  const repetitions = new RepetitionCounter(tables.lexicon, new Spellings(tables, DEFAULT_OPTIONS));
-
-  for (const file of corpus.prose()) {
-    const { name, technical, project, heldOut } = file;
-    repetitions.add(heldOut);
-    const unmarked = unmarkedIn(file);
-    if (!unmarked) continue;
-    const origin = { isComment: project === 'comments', isFromProject: project !== undefined };
-    for (const [index, paragraph] of heldOut.entries()) {
-      if ((project && isForCalibration(index)) || (SAMPLED.sources.test(name) && random.next() > SAMPLED.share))
-        continue;
-      collector.addRight({ ...origin, text: paragraph }, unmarked);
-      if (!project && random.next() < SLOPPY.share) {
-        const { text, edits } = slips.sloppy(paragraph.slice(0, 3 * SURROUNDINGS));
-        for (const edit of edits) collector.addWrong({ text }, edit, SLOPPY.weight, { bystanders: 0 });
-      }
-      for (const slip of slips.slipsIn(paragraph, technical ? HASTE.technical : HASTE.everyday)) {
-        // The excerpt keeps the paragraph's register: a short one stays whole, and a long one keeps its first letter.
-        const reach = paragraph.length < 3 * SURROUNDINGS ? paragraph.length : SURROUNDINGS;
-        const from = Math.max(0, slip.start - reach);
-        const opening = from > 0 ? `${paragraph[0]}. ` : '';
-        const shift = opening.length - from;
-        const moved = { ...slip, start: slip.start + shift, end: slip.end + shift };
-        const { text, edits } = applySlip(opening + paragraph.slice(from, slip.end + reach), moved);
-        collector.addWrong({ ...origin, text }, edits[0], slip.weight);
-      }
-    }
-  }
-  for (const row of trainingRows(corpus))
-    collector.addRow(row, row.sweep ? REAL_WEIGHTS.sweep : REAL_WEIGHTS.slip, UNMARKED.project);
-
-  const repetition = repetitions.logOdds();
-  report(`repeating a spelling moves its log odds by ${[...repetition].map((odds) => odds.toFixed(1)).join(', ')}`);
-  work.write<ExampleSections>('examples', {
-    listed: packExamples(examples.listed),
-    doubtful: packExamples(examples.doubtful),
-    keys: packExamples(examples.keys),
-    repetition,
+function writeExamples(
+  { work }: StageContext,
+  name: string,
+  { listed, doubtful, keys }: Record<SetKind, Example[]>,
+): void {
+  work.write<ExampleSections>(name, {
+    listed: packExamples(listed),
+    doubtful: packExamples(doubtful),
+    keys: packExamples(keys),
   });
+}
+
+/** Collects what the first pass learns from. */
+export const collectExamples: Stage = (stage) => {
+  const random = new Random(1);
+  const examples: Record<SetKind, Example[]> = { listed: [], doubtful: [], keys: [] };
+  const collector: ExampleCollector = new ExampleCollector(
+    readTables((name) => stage.model.read(name)),
+    random,
+    (set, label) => {
+      const evidence = new Evidence(set, collector.tables, DEFAULT_OPTIONS);
+      evidence.addNgrams();
+      if (set.kind !== 'keys') evidence.addGrammar();
+      examples[set.kind].push(exampleOf(evidence, label));
+    },
+  );
+  showPassages(stage, collector, random);
+  writeExamples(stage, 'examples', examples);
+};
+
+/** Collects what the second pass learns from: the sets in which the first leaves doubt. The planted errors are new ones. */
+export const collectDoubts: Stage = (stage) => {
+  const tables = readTables((name) => stage.model.read(name));
+  const random = new Random(2);
+  const examples: Record<SetKind, Example[]> = { listed: [], doubtful: [], keys: [] };
+  const collector = new ExampleCollector(tables, random, (set, label) => {
+    const { evidence, logOdds, leavesDoubt } = reranker.score(set, DEFAULT_OPTIONS);
+    if (!leavesDoubt) return;
+    evidence.addSentenceModel(logOdds);
+    examples[set.kind].push(exampleOf(evidence, label, logOdds));
+  });
+  const reranker: Reranker = new Reranker(
+    tables.kernel,
+    stage.model.read<RerankerSections>('reranker'),
+    collector.tables,
+  );
+  showPassages(stage, collector, random);
+  writeExamples(stage, 'doubts', examples);
 };

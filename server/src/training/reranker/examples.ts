@@ -14,23 +14,24 @@ export interface Label {
 export interface Example extends Label {
   readonly shared: Float32Array;
   readonly own: Float32Array[];
+  /** The log odds that the scorer's own are added to: one for each candidate, and one for a fix that was not found. */
+  readonly offsets: Float32Array;
 }
 
-/** Each example is its answer, its weight, its `unmarked`, its number of candidates, then its features. */
-export interface ExampleSections extends Record<SetKind, Float32Array> {
-  repetition: Float32Array;
-}
+/** Each example is its answer, its weight, its `unmarked`, its number of candidates, its features, then its offsets. */
+export type ExampleSections = Record<SetKind, Float32Array>;
 
 /** Keeps the arithmetic finite. */
 const MAX_LOG_ODDS = 50;
 const HEADER = 4;
-const sizeOf = (candidates: number): number => HEADER + SHARED_FEATURES + candidates * OWN_FEATURES;
+const rowAt = (candidate: number): number => HEADER + SHARED_FEATURES + candidate * OWN_FEATURES;
+const sizeOf = (candidates: number): number => rowAt(candidates) + candidates + 1;
 
 export function packExamples(examples: readonly Example[]): Float32Array {
   const cells = new Float32Array(examples.reduce((size, { own }) => size + sizeOf(own.length), 0));
   let at = 0;
-  for (const { answer, weight, unmarked, shared, own } of examples) {
-    for (const part of [[answer, weight, unmarked, own.length], shared, ...own]) {
+  for (const { answer, weight, unmarked, shared, own, offsets } of examples) {
+    for (const part of [[answer, weight, unmarked, own.length], shared, ...own, offsets]) {
       cells.set(part, at);
       at += part.length;
     }
@@ -41,13 +42,14 @@ export function packExamples(examples: readonly Example[]): Float32Array {
 export function unpackExamples(cells: Float32Array): Example[] {
   const examples: Example[] = [];
   for (let at = 0; at < cells.length; at += sizeOf(cells[at + 3])) {
-    const own = Array.from({ length: cells[at + 3] }, (_, i) => cells.subarray(at + sizeOf(i), at + sizeOf(i + 1)));
+    const own = Array.from({ length: cells[at + 3] }, (_, i) => cells.subarray(at + rowAt(i), at + rowAt(i + 1)));
     examples.push({
       answer: cells[at],
       weight: cells[at + 1],
       unmarked: cells[at + 2],
-      shared: cells.subarray(at + HEADER, at + sizeOf(0)),
+      shared: cells.subarray(at + HEADER, at + rowAt(0)),
       own,
+      offsets: cells.subarray(at + rowAt(own.length), at + sizeOf(own.length)),
     });
   }
   return examples;

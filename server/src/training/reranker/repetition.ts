@@ -1,7 +1,10 @@
-import { isWord, tokenise } from '../../engine/tokens';
-import { NO_WORD, Shape } from '../../engine/tables';
+import { Spellings } from '../../engine/candidates';
+import { readTables } from '../../engine/check';
 import { type Lexicon, keyOf } from '../../engine/lexicon';
-import type { Spellings } from '../../engine/candidates';
+import { DEFAULT_OPTIONS } from '../../engine/options';
+import { NO_WORD, Shape } from '../../engine/tables';
+import { isWord, tokenise } from '../../engine/tokens';
+import type { StageContext } from '../stageContext';
 
 /** The corpus marks no documents, so a run of this many paragraphs stands for one. */
 const PARAGRAPHS = 40;
@@ -12,7 +15,7 @@ const PLAIN_SLIP = 12;
 const MIN_PLAIN_SLIP_LENGTH = 6;
 
 /** Counts how often documents repeat unknown words that are plain slips, and how often they repeat those that are far from any word. */
-export class RepetitionCounter {
+class RepetitionCounter {
   private readonly wrong = new Float64Array(MAX_USES).fill(1);
   private readonly right = new Float64Array(MAX_USES).fill(1);
 
@@ -53,4 +56,11 @@ export class RepetitionCounter {
     );
     return odds.map((_, i) => Math.min(...odds.subarray(0, i + 1)));
   }
+}
+
+export function learnRepetition({ corpus, model }: StageContext): Float32Array {
+  const tables = readTables((name) => model.read(name));
+  const counter = new RepetitionCounter(tables.lexicon, new Spellings(tables, DEFAULT_OPTIONS));
+  for (const { heldOut } of corpus.prose()) counter.add(heldOut);
+  return counter.logOdds();
 }

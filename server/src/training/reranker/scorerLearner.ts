@@ -56,7 +56,8 @@ export class ScorerLearner {
     const kernel = new Kernel();
     this.weights = kernel.floats(this.layout.length);
     for (let i = 0; i < this.layout.length; i++)
-      this.weights[i] = i < this.layout.output && i % UNITS === HIDDEN_UNITS ? 0 : random.around(0.15);
+      this.weights[i] =
+        i < this.layout.output && i % UNITS === HIDDEN_UNITS ? 0 : random.around(i < this.layout.output ? 0.15 : 0.05);
     this.scorer = new Scorer(kernel, this.weights, this.layout);
     const sample = random.shuffle(examples).slice(0, 20_000);
     this.shared = statistics(
@@ -115,6 +116,7 @@ export class ScorerLearner {
     const features = this.features(example, dropped);
     let count = 0;
     const odds = this.scorer.logOdds(features, (units) => (unitRows[count++] ??= new Float32Array(UNITS)).set(units));
+    for (let i = 0; i < odds.length; i++) odds[i] += example.offsets[i];
     const { loss, gradients: byCandidate } = lossOf(example, odds);
     sharedGradient.fill(0);
     for (let candidate = 0; candidate < odds.length; candidate++) {

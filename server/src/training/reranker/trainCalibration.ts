@@ -5,18 +5,21 @@ import {
   CALIBRATED_REGISTERS,
   CELL_COUNT,
   type CalibrationSections,
+  type LogOdds,
   NO_CELL,
   Reranker,
   type RerankerSections,
+  SecondPass,
+  type SecondPassSections,
   cellOf,
   logSumExp,
 } from '../../engine/scoring';
 import { calibrationRows } from '../corpus/errorData';
 import { Random } from '../random';
 import type { Stage } from '../stageContext';
-import { UNMARKED, isForCalibration } from './collectExamples';
 import { ExampleCollector } from './exampleCollector';
 import { type Label, lossOf } from './examples';
+import { UNMARKED, isForCalibration } from './passages';
 
 /** The errors in fresh typing, for each word. Real errors are weighted to this rate in docs and in comments alike. */
 const ERROR_RATE = 0.01;
@@ -28,7 +31,7 @@ const BANDS = [0.1, 0.3, 0.5, 0.7, 0.9, 1];
 
 interface Scored extends Label {
   readonly cells: number[];
-  readonly logOdds: number[];
+  readonly logOdds: LogOdds;
 }
 
 const scaled = ({ slopes, biases }: CalibrationSections, { cells, logOdds }: Scored): number[] =>
@@ -82,9 +85,10 @@ function reliability(sections: CalibrationSections, examples: readonly Scored[])
 /** Fits the reranker's log odds to real errors and real right text that nothing else has learnt from. */
 export const trainCalibration: Stage = ({ corpus, model, report }) => {
   const tables = readTables((name) => model.read(name));
+  const secondPass = new SecondPass(tables.kernel, model.read<SecondPassSections>('secondPass'));
   const examples: Scored[] = [];
   const collector = new ExampleCollector(tables, new Random(1), (set, label) => {
-    const logOdds = reranker.score(set, DEFAULT_OPTIONS);
+    const logOdds = secondPass.score(reranker.score(set, DEFAULT_OPTIONS));
     if (set.kind !== 'keys') examples.push({ ...label, logOdds, cells: logOdds.map((_, i) => cellOf(set, i)) });
   });
   const reranker: Reranker = new Reranker(tables.kernel, model.read<RerankerSections>('reranker'), collector.tables);

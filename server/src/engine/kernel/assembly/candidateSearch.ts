@@ -2,11 +2,22 @@ import { CLASS_COUNT } from '../../tables/wordClasses';
 import { Sym, isMark, standsForWord } from '../../tables/symbols';
 import { WordFacts } from '../../tables/wordFacts';
 import { ConfusionSets, Relation } from '../../tables/confusionSets';
-import { BeamWidth, CANDIDATE_ROW, Change, Gap, MAX_CANDIDATES, NONE, SPLITTING_COST } from '../../tables/layout';
+import {
+  BeamWidth,
+  CANDIDATE_ROW,
+  Change,
+  Gap,
+  MAX_CANDIDATES,
+  NONE,
+  SPLITTING_COST,
+  TRANSPOSING_COST,
+  CONTENT_WORD_COST,
+} from '../../tables/layout';
+import { Shape } from '../../tables/shape';
 import { NO_WORD } from '../../tables/letterGraph';
 import { NgramPruner } from './pruner';
 
-/** Finds the candidates of a listed word that pass the pruner: its confusion set, joins, and omitted words. */
+/** Finds the candidates of a listed word that pass the pruner: its confusion set, joins, swaps and omissions. */
 export class CandidateSearch {
   readonly rows: Int32Array = new Int32Array(MAX_CANDIDATES * CANDIDATE_ROW);
   count: i32 = 0;
@@ -23,6 +34,7 @@ export class CandidateSearch {
     const pruner = this.pruner;
     this.count = 0;
     if (index + 1 < pruner.end) this.addJoin(index);
+    if (index + 1 < pruner.end) this.addTransposition(index);
     this.addConfusables(index);
     if (index + 1 < pruner.end) this.addOmissions(index + 1, Change.InsertAfter);
     // A gap that follows a word is checked with that word.
@@ -67,9 +79,39 @@ export class CandidateSearch {
       entry < end;
       entry = confusionSets.next(entry)
     ) {
-      const second = confusionSets.relation(entry) === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
-      if (this.pruner.passes(confusionSets.cost(entry), this.symbolOf(entry), second)) this.add(Change.Replace, entry);
+      const relation = confusionSets.relation(entry);
+      const cost = confusionSets.cost(entry);
+      const second = relation === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
+      if (relation !== Relation.Extra) {
+        if (this.pruner.passes(cost, this.symbolOf(entry), second)) this.add(Change.Replace, entry);
+      } else if (this.mayBeExtra(index) && this.pruner.passes(cost, Sym.Nothing, Sym.Nothing))
+        this.add(Change.Delete, entry);
     }
+  }
+
+  /** An extra word goes with the space after it. One of a doubled pair is left to `addJoin`. */
+  private mayBeExtra(index: i32): bool {
+    const terms = this.pruner.terms;
+    if (index + 1 >= this.pruner.end || terms.gap(index + 1) !== Gap.Space) return false;
+    const word = terms.word(index);
+    const next = terms.word(index + 1);
+    if (next === word || (index > this.pruner.start && terms.word(index - 1) === word)) return false;
+    if (next !== NO_WORD) return this.facts.isListed(next, terms.shape(index + 1));
+    return !isMark(terms.symbol(index + 1)) && !standsForWord(terms.symbol(index + 1));
+  }
+
+  /** Adds the reading in which the word and the next change places. One of them is nearly always a function word. */
+  private addTransposition(index: i32): void {
+    const facts = this.facts;
+    const terms = this.pruner.terms;
+    const word = terms.word(index);
+    const next = terms.word(index + 1);
+    if (next === NO_WORD || next === word || terms.gap(index + 1) !== Gap.Space || terms.gap(index) !== Gap.Space)
+      return;
+    if (terms.shape(index) !== Shape.Lower || terms.shape(index + 1) !== Shape.Lower || !facts.isOffered(next)) return;
+    if (min(facts.cost(word), facts.cost(next)) > CONTENT_WORD_COST) return;
+    this.pruner.consider(index, index + 2, BeamWidth.Transposition);
+    if (this.pruner.passes(TRANSPOSING_COST, facts.symbol(next), facts.symbol(word))) this.add(Change.Transpose, NONE);
   }
 
   /** Adds the function words that may be missing before the term at `gap`. */

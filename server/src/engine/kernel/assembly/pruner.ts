@@ -15,11 +15,13 @@ class Beam {
   trigrams!: f64;
 }
 
-const WORD_BEAM: Beam = { classes: 8, bigrams: 6, trigrams: 5 };
-/** A rare word is likelier to be a slip than its cost suggests. */
-const RARE_WORD_BEAM: Beam = { classes: 12, bigrams: 8, trigrams: 5 };
-/** A word may be missing from any gap, so those are looked at less closely. */
-const GAP_BEAM: Beam = { classes: 8, bigrams: 7, trigrams: 4.5 };
+/** By `BeamWidth`. A rare word is likelier to be a slip than its cost suggests, and a transposition is rare itself. */
+const BEAMS: StaticArray<Beam> = [
+  { classes: 9.5, bigrams: 7.5, trigrams: 6.2 },
+  { classes: 12, bigrams: 8, trigrams: 5 },
+  { classes: 9, bigrams: 8, trigrams: 6.2 },
+  { classes: 0, bigrams: 4, trigrams: 3 },
+];
 
 /**
  * Prunes the candidates of listed words by their n-gram costs, which spares most words all further work. Call
@@ -35,7 +37,7 @@ export class NgramPruner {
   previousClass: i32 = 0;
   nextClass: i32 = 0;
   readonly typed: TypedCosts = new TypedCosts();
-  private beam: Beam = WORD_BEAM;
+  private beam: Beam = BEAMS[BeamWidth.Word];
   private from: i32 = 0;
   private to: i32 = 0;
   private previous: i32 = 0;
@@ -58,7 +60,7 @@ export class NgramPruner {
 
   /** Selects the tokens that candidates would replace: those from `from` up to `to`, which may be none. */
   consider(from: i32, to: i32, width: BeamWidth): void {
-    this.beam = width === BeamWidth.Word ? WORD_BEAM : width === BeamWidth.Gap ? GAP_BEAM : RARE_WORD_BEAM;
+    this.beam = BEAMS[width];
     this.from = from;
     this.to = to;
     this.previous = this.symbolAt(from - 1);
@@ -79,18 +81,16 @@ export class NgramPruner {
     return classCost > this.typedCost + this.beam.classes;
   }
 
-  /** Whether one symbol, or two, may have been meant there. `second` may be `Sym.Nothing`. */
+  /** Whether so many symbols may have been meant there. `second`, or both, may be `Sym.Nothing`. */
   passes(errorCost: f64, first: i32, second: i32): bool {
     const ngrams = this.ngrams;
     if (
+      first !== Sym.Nothing &&
       second === Sym.Nothing &&
       this.rulesOut(errorCost + ngrams.classCost(this.previousClass, first, this.nextClass))
     )
       return false;
-    const bigrams =
-      second === Sym.Nothing ? this.fitBefore(first) : ngrams.bigramCost(first, second) + this.fitBefore(second);
-    if (ngrams.bigramCost(this.previous, first) + bigrams > this.typedCost - errorCost + this.beam.bigrams)
-      return false;
+    if (this.bigramCost(first, second) > this.typedCost - errorCost + this.beam.bigrams) return false;
     if (isNaN(this.typedTrigramCost)) this.typedTrigramCost = this.trigramCost(Sym.Nothing, Sym.Nothing, this.from);
     const cost = errorCost + this.trigramCost(first, second, this.to);
     return cost <= this.typedTrigramCost + this.beam.trigrams;
@@ -98,6 +98,14 @@ export class NgramPruner {
 
   symbolAt(index: i32): i32 {
     return index >= this.start && index < this.end ? this.terms.symbol(index) : Sym.Unseen;
+  }
+
+  private bigramCost(first: i32, second: i32): f64 {
+    const ngrams = this.ngrams;
+    if (first === Sym.Nothing) return this.fitBefore(this.previous);
+    const rest =
+      second === Sym.Nothing ? this.fitBefore(first) : ngrams.bigramCost(first, second) + this.fitBefore(second);
+    return ngrams.bigramCost(this.previous, first) + rest;
   }
 
   /** What `symbol` adds to the cost of the next token. */

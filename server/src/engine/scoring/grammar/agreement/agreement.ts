@@ -8,8 +8,9 @@
  * In CLARE such a reading just fails. Here it is scored by its tags, as if it were mended, and its strength is its
  * margin over the best reading without a clash. So "the file name" is no clash, and "the user choose" is one.
  */
-import { NO_WORD, Shape } from '../../../tables';
+import type { Mending, MendingFinder } from '../../../candidates';
 import { type Lexicon, inShape } from '../../../lexicon';
+import { NO_WORD, Shape } from '../../../tables';
 import type { Term } from '../../../tokens';
 import type { Context } from '../../context';
 import type { TagLexiconSections } from '../tagLexicon';
@@ -36,12 +37,6 @@ export interface Clash {
   readonly found: number;
 }
 
-/** A lexicon word that would unify in place of the term at `index`. */
-export interface Mending {
-  readonly index: number;
-  readonly word: number;
-}
-
 /** The strength of the clashes of each kind that involve the focus, then of those to its right that do not, then how many agreements involve it. */
 export const AGREEMENT_FEATURES = [...CLASH_KINDS.map((kind) => `${kind}Clash`), 'nearbyClash', 'agreements'];
 const NEARBY_CLASH = CLASH_KINDS.length;
@@ -52,7 +47,7 @@ const MIN_STRENGTH = 0.5;
 /** How far to its right a word's verdict may depend on the text. */
 const MAX_LAG = 8;
 
-export class Agreement {
+export class Agreement implements MendingFinder {
   private readonly lattice: TagLattice;
   private readonly unifier: Unifier;
 
@@ -77,10 +72,17 @@ export class Agreement {
     return clashes;
   }
 
+  mendingsIn(terms: readonly Term[]): Mending[] {
+    return this.clashesIn(terms).flatMap((clash) => this.mendings(clash, terms));
+  }
+
   /** A controller is mended only if all that the clash depends on lies within 8 terms to its right. */
-  mendings({ controller, controlled, feature, wanted, found }: Clash, terms: readonly Term[]): Mending[] {
+  mendings(
+    { controller, controlled, feature, wanted, found, strength, reason }: Clash,
+    terms: readonly Term[],
+  ): Mending[] {
     const formsAt = (index: number, from: number, to: number): Mending[] =>
-      inflections(this.sections, terms[index].word, from, to).map((word) => ({ index, word }));
+      inflections(this.sections, terms[index].word, from, to).map((word) => ({ index, word, strength, reason }));
     const blamesBoth = feature === 'number' && controlled + MAX_RIGHT <= controller + MAX_LAG;
     return [...formsAt(controlled, found, wanted), ...(blamesBoth ? formsAt(controller, wanted, found) : [])];
   }
