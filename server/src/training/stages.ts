@@ -1,4 +1,3 @@
-import { trainContext } from './context/trainContext';
 import { compareWithManifest } from './corpus/manifest';
 import { writeTermStream } from './corpus/termStream';
 import { compileConfusionSets } from './errors/compileConfusionSets';
@@ -37,7 +36,6 @@ export const STAGES: Record<string, Stage> = {
   tagClasses: classifyByTag,
   errorRules: compileErrorRules,
   confusionSets: compileConfusionSets,
-  context: trainContext,
   sentenceData: writeSentenceData,
   sentence: trainSentence,
   keySlips: learnKeySlips,

@@ -36,19 +36,6 @@ export interface Calls {
     beam: number,
   ): number;
 
-  newNetwork(
-    facts: Facts,
-    classes: Classes,
-    embeddings: Cells,
-    embeddingScales: Cells,
-    weights: Cells,
-    outputs: Cells,
-    outputScales: Cells,
-  ): Address<'network'>;
-  contextRows(): Cells;
-  readContext(network: Address<'network'>, gap: number, end: number): void;
-  networkCost(network: Address<'network'>, symbol: number): number;
-
   newPruner(
     classes: Classes,
     tagClasses: Classes,

@@ -8,7 +8,6 @@
  */
 export * from './calibration';
 export * from './context';
-export * from './contextNetwork';
 export * from './evidence';
 export * from './featureLayout';
 export * from './grammar/agreement/agreement';

@@ -10,8 +10,6 @@
  */
 export * from './checksum';
 export * from './confusionSets';
-export * from './contextLayers';
-export * from './contextWindow';
 export * from './costs';
 export * from './errorRules';
 export * from './gramTable';

@@ -1,5 +1,4 @@
 /** The kernel's exports. Its objects cross as addresses. `../calls.ts` declares these functions for the engine. */
-import { ContextSections } from '../../tables/contextLayers';
 import { LinguisticDecoder } from '../../tables/linguisticDecoder';
 import { Ngrams } from '../../tables/ngrams';
 import { WordClasses } from '../../tables/wordClasses';
@@ -11,11 +10,9 @@ import { BeamWidth } from '../../tables/layout';
 import { Corrections } from './corrections';
 import { forward } from './errorChart';
 import { GraphWalk } from './graphWalk';
-import { Network } from './network';
 import { CandidateSearch } from './candidateSearch';
 import { NgramPruner } from './pruner';
 import { Prefilter } from './prefilter';
-import { Terms } from './terms';
 import { Vocabulary } from './vocabulary';
 
 export { addWords } from '../../tables/checksum';
@@ -24,7 +21,6 @@ export { addRows, readUnits } from './scorer';
 export { embedToken, openSlot, projectState, scoreFiller, stepLstm } from './sentenceNetwork';
 
 const corrections = new Corrections();
-const contextTerms = new Terms();
 
 /** Allocates memory, which is never freed. */
 export function allocate(bytes: i32): usize {
@@ -82,32 +78,6 @@ export function correctionRows(): Float64Array {
 export function correct(walk: GraphWalk, rules: ErrorRules, length: i32, errors: i32, total: f64, beam: f64): i32 {
   walk.correct(rules, length, errors, total, beam);
   return corrections.count;
-}
-
-export function newNetwork(
-  facts: WordFacts,
-  classes: WordClasses,
-  embeddings: Int8Array,
-  embeddingScales: Float32Array,
-  weights: Float32Array,
-  outputs: Int8Array,
-  outputScales: Float32Array,
-): Network {
-  const sections: ContextSections = { embeddings, embeddingScales, weights, outputs, outputScales };
-  return new Network(sections, facts, classes);
-}
-
-export function contextRows(): Int32Array {
-  return contextTerms.rows;
-}
-
-/** Reads the terms in `contextRows` up to `end`, with the gap before the one at `gap`. */
-export function readContext(network: Network, gap: i32, end: i32): void {
-  network.read(contextTerms, 0, gap, gap, end);
-}
-
-export function networkCost(network: Network, symbol: i32): f64 {
-  return network.cost(symbol);
 }
 
 export function newPruner(
