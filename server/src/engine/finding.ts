@@ -35,11 +35,13 @@ export interface Finding extends Span {
   readonly typed: string;
   /** The reason, in a writer's words. Plain text. */
   readonly message: string;
+  /** What a finding of agreement rests on, as its message says it. */
+  readonly evidence?: string;
   /** One line on the word that is the first fix, if writers often confuse it with the typed one. Plain text. */
   readonly reminder?: string;
   /** The probability that the text is wrong. */
   readonly confidence: number;
-  /** Best first. A fix may reach into the next or previous word. A hint may have none. */
+  /** The best comes first. A fix may reach into the next or previous word. A hint may have none. */
   readonly fixes: readonly Fix[];
   /** Whether auto-correct may apply the first fix. When this is false, nothing applies it unasked. */
   readonly sure: boolean;

@@ -36,7 +36,7 @@ export interface PhraseRule {
   readonly to: string;
 }
 
-/** Flagged however it is used, and in any case unless `isExact`. */
+/** A word that is flagged however it is used, and in any case unless `isExact`. */
 export interface ForbiddenWord {
   readonly word: string;
   readonly suggestions: readonly string[];
@@ -46,11 +46,11 @@ export interface ForbiddenWord {
 }
 
 export interface EngineOptions {
-  /** Accepted, with their possessives, and offered as fixes. */
+  /** These are accepted, with their possessives, and offered as fixes. */
   readonly userWords: readonly string[];
   /** More of the same, as texts with an entry on each line. */
   readonly dictionaries: readonly string[];
-  /** Accepted, but not offered. */
+  /** These are accepted, but not offered. */
   readonly ignoredWords: readonly string[];
   /** Like `userWords`, with their inflections too. */
   readonly taughtWords: readonly TaughtWord[];
@@ -64,7 +64,7 @@ export interface EngineOptions {
   readonly lag: number;
   /** The most fixes offered. */
   readonly candidates: number;
-  /** Tried in this order on a word that is not accepted outright. */
+  /** The methods are tried in this order on a word that is not accepted outright. */
   readonly recovery: readonly RecoveryMethod[];
   readonly decoder: DecoderName;
   readonly sources: readonly KnowledgeSource[];

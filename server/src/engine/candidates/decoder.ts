@@ -1,7 +1,8 @@
 /**
- * Token passing, after Ingels. A token is a partial reading with its cost so far. At each vertex of the lattice the tokens go along
- * every edge that starts there; of those that arrive alike, only the cheapest goes on. Tokens are alike if they end in the same
- * two symbols and read the focus the same way, so each reading of the focus comes out in the context that suits it best.
+ * Token passing (Ingels 1996), a Viterbi beam search over the lattice. A token is a partial reading with its cost so
+ * far. At each vertex of the lattice the tokens go along every edge that starts there; of those that arrive alike, only
+ * the cheapest goes on. Tokens are alike if they end in the same two symbols and read the focus the same way, so each
+ * reading of the focus comes out in the context that suits it best.
  */
 import { type LinguisticDecoder, Sym } from '../tables';
 import { type Purview, type Term, symbolAt } from '../tokens';
@@ -10,7 +11,7 @@ import type { Edge } from './edge';
 export interface Reading {
   /** The edge that covers the focus. */
   readonly edge: Edge;
-  /** What it makes of the tokens from `from` up to `to`, and where the edge's terms begin among those. */
+  /** The tokens from `from` up to `to` are read as `terms`, and the edge's own terms begin at `focusTerm`. */
   readonly from: number;
   readonly to: number;
   readonly terms: readonly Term[];
@@ -29,11 +30,19 @@ interface PassedToken {
   readonly parent?: PassedToken;
 }
 
-/** A token is dropped that costs this much more than the best at its vertex, unless it reads the focus as typed, or is about to. */
+/**
+ * A token is dropped that costs this much more than the best at its vertex, unless it reads the focus as typed, or is
+ * about to.
+ */
 const BEAM = 14;
 
-/** The reading that leaves the focus as typed, then the `most` best that do not. */
-export function decode(language: LinguisticDecoder, purview: Purview, edges: readonly Edge[], most: number): Reading[] {
+/** The reading that leaves the focus as typed, then the `count` best that do not. */
+export function decode(
+  language: LinguisticDecoder,
+  purview: Purview,
+  edges: readonly Edge[],
+  count: number,
+): Reading[] {
   let first = edges[0].from;
   let last = first;
   for (let i = 0; i < edges.length; i++) {
@@ -61,22 +70,22 @@ export function decode(language: LinguisticDecoder, purview: Purview, edges: rea
         arrive(vertices[edge.to - first], pass(language, tokens[j], edge, coversFocus));
     }
   }
-  return bestReadings(vertices[last - first], most);
+  return bestReadings(vertices[last - first], count);
 }
 
 function withinBeam(tokens: PassedToken[]): PassedToken[] {
   if (tokens.length < 2) return tokens;
-  const limit = tokens.reduce((least, { cost }) => Math.min(least, cost), Infinity) + BEAM;
+  const limit = tokens.reduce((min, { cost }) => Math.min(min, cost), Infinity) + BEAM;
   return tokens.filter((token) => token.cost <= limit || (token.focusEdge ?? token.edge)?.method === 'typed');
 }
 
-function bestReadings(tokens: PassedToken[], most: number): Reading[] {
+function bestReadings(tokens: PassedToken[], count: number): Reading[] {
   const typed: Reading[] = [];
   const others: Reading[] = [];
   for (const token of tokens.sort((a, b) => a.cost - b.cost)) {
     const { focusEdge } = token;
     const readings = focusEdge?.method === 'typed' ? typed : others;
-    if (focusEdge && (readings.length < most || focusEdge.clash) && !readings.some(({ edge }) => edge === focusEdge))
+    if (focusEdge && (readings.length < count || focusEdge.clash) && !readings.some(({ edge }) => edge === focusEdge))
       readings.push(trace(token, focusEdge));
   }
   return [...typed, ...others];

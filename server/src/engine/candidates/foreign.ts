@@ -3,11 +3,17 @@ import { NO_WORD, Shape, WordFlag } from '../tables';
 import { type Purview, isWord, keyAt } from '../tokens';
 import type { Spellings } from './spellings';
 
-/** Words costlier than this are no sign of English: other languages are full of its rarer words, such as "die", "son" and "pas". */
+/**
+ * Words costlier than this are no sign of English: other languages are full of its rarer words, such as "die", "son"
+ * and "pas".
+ */
 const EVERYDAY_COST = 8.5;
 const FOREIGN = { minUnlisted: 3, unlistedShare: 0.34, everydayShare: 0.25, slipShare: 0.5 };
 
-/** Whether the purview is in another language: many of its words are unlisted, and few are everyday English or plain slips of it. */
+/**
+ * Whether the purview is in another language: many of its words are unlisted, and few are everyday English or plain
+ * slips of it.
+ */
 export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purview): boolean {
   const { tokens, start, end } = purview;
   let words = 0;

@@ -41,7 +41,7 @@ export class Lattice {
     this.realWords = new RealWordEdges(tables, this.maker, language, mendings);
   }
 
-  /** The candidates that the token at `index` answers for. A listed word has none unless one passes the n-gram pruner. */
+  /** The candidates for the token at `index`. A listed word has none unless one passes the n-gram pruner. */
   candidates(purview: Purview, index: number, status: TokenStatus): readonly Edge[] {
     if (status === 'listed') return this.realWords.of(purview, index);
     if (status !== 'doubtful') return NO_EDGES;
@@ -73,7 +73,9 @@ export class Lattice {
     return edges;
   }
 
-  /** Whether any correction of a rare but known focus passes the n-gram pruner. Most such words are just what they seem. */
+  /**
+   * Whether any correction of a rare but known focus passes the n-gram pruner. Most such words are just what they seem.
+   */
   anyLive(purview: Purview, candidates: readonly Edge[]): boolean {
     const { pruner } = this.tables;
     pruner.look(purview, this.language);
@@ -84,7 +86,7 @@ export class Lattice {
     });
   }
 
-  /** The few that are best with no context. */
+  /** The few edges that are cheapest with no context. */
   likeliest(edges: Edge[]): Edge[] {
     const cost = ({ terms, errorCost, from, to }: Edge): number =>
       errorCost + terms.reduce((sum, term) => sum + offeredCost(this.tables.lexicon, term), 0) / (to - from);

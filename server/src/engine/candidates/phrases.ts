@@ -64,8 +64,8 @@ export class Phrases {
   }
 
   /**
-   * The first token from `from` up to `to` that starts a phrase as it is typed, or else `to`. A phrase that starts with a
-   * typo needs no looking for, as the prefilter stops at every doubtful word.
+   * The first token from `from` up to `to` that starts a phrase as it is typed, or else `to`. A phrase that starts with
+   * a typo needs no looking for, as the prefilter stops at every doubtful word.
    */
   nextStart({ prose, tokens }: Pick<Purview, 'prose' | 'tokens'>, from: number, to: number): number {
     for (let index = from; index < to && this.longest > 0; index++) {
@@ -76,7 +76,10 @@ export class Phrases {
     return to;
   }
 
-  /** The longest phrase that starts at the focus, along the typed tokens or the corrections that `edgesAt` gives for one. */
+  /**
+   * The longest phrase that starts at the focus, along the typed tokens or the corrections that `edgesAt` gives for
+   * one.
+   */
   at(purview: Purview, edgesAt: (index: number) => readonly Edge[]): PhraseMatch | undefined {
     const { focus, tokens, prose } = purview;
     const readings = (index: number, asTyped: boolean): { words: string[]; to: number }[] => [

@@ -1,4 +1,4 @@
-import { type Address, type Calls, type Kernel, writeTerm } from '../kernel';
+import { type Address, type Calls, type Kernel } from '../kernel';
 import {
   type BeamWidth,
   CANDIDATE_ROW,
@@ -25,7 +25,7 @@ interface PrunerTables {
 /** The n-grams look this far left of a token. */
 const HISTORY = 2;
 
-/** Drops the candidates that the n-grams alone rule out. The work is the kernel's; this shows it a purview. */
+/** Drops the candidates that the n-grams alone rule out. The kernel does the work. */
 export class NgramPruner {
   private readonly calls: Calls;
   private readonly pruner: Address<'pruner'>;
@@ -52,7 +52,7 @@ export class NgramPruner {
     this.candidateRows = kernel.view(Int32Array, calls.candidateRows(this.search));
   }
 
-  /** Comes before any question about the purview. */
+  /** Shows the kernel the purview. Call it before any of the methods below. */
   look({ tokens, start, end }: Purview, { kind }: LinguisticDecoder): void {
     const first = Math.max(0, start - HISTORY);
     if (tokens !== this.tokens || kind !== this.decoder || first < this.first || end > this.last)
@@ -60,7 +60,7 @@ export class NgramPruner {
     this.calls.look(this.pruner, start - this.first, end - this.first);
   }
 
-  /** Turns to the tokens from `from` up to `to`. */
+  /** Sets the tokens that the next calls of `passes` try to replace. */
   consider(from: number, to: number, width: BeamWidth): void {
     this.calls.consider(this.pruner, from - this.first, to - this.first, width);
   }
@@ -102,9 +102,12 @@ export class NgramPruner {
     const { termRows } = this;
     const last = Math.min(tokens.length, first + MAX_TERMS);
     for (let i = first; i < last; i++) {
-      writeTerm(termRows, i - first, tokens[i]);
-      termRows[(i - first) * TERM_ROW + TermColumn.Gap] = tokens[i].gap;
-      termRows[(i - first) * TERM_ROW + TermColumn.ClosedUp] = tokens[i].closedUp;
+      const row = (i - first) * TERM_ROW;
+      termRows[row + TermColumn.Word] = tokens[i].word;
+      termRows[row + TermColumn.Symbol] = tokens[i].symbol;
+      termRows[row + TermColumn.Shape] = tokens[i].shape;
+      termRows[row + TermColumn.Gap] = tokens[i].gap;
+      termRows[row + TermColumn.ClosedUp] = tokens[i].closedUp;
     }
     this.calls.readSentence(this.pruner, last - first, decoder);
     this.tokens = tokens;

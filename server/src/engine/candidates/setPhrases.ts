@@ -4,7 +4,10 @@ import type { Ngrams } from '../tables';
 export const SET_PHRASE_RUN_ON_RATE = 0.015;
 const SET_PHRASE = { attraction: 2.5, cost: 15 };
 
-/** Whether two words are a common pair that attract each other. Writers take such a pair for one word, as in "eventhough". */
+/**
+ * Whether two words are a common pair that attract each other. Writers take such a pair for one word, as in
+ * "eventhough".
+ */
 export function isSetPhrase(ngrams: Ngrams, first: number, second: number): boolean {
   const cost = ngrams.bigramCost(first, second);
   return (

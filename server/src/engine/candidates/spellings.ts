@@ -47,7 +47,7 @@ const MAX_COST_OF_JOIN = 28;
 /** Derived words and long run-ons are looked for only if the best correction so far costs more than this. */
 const MIN_TOTAL_FOR_MORE = 17;
 
-/** Looks into spellings, and remembers the recent ones. */
+/** Analyses and corrects spellings, and caches the recent ones. */
 export class Spellings {
   private readonly rules: ErrorRules;
   private readonly corrector: Corrector;
@@ -119,7 +119,7 @@ export class Spellings {
     return { letterCost, worstLetter: worst, derivation, cost, corrections, unlistedCorrections };
   }
 
-  /** By the first method that finds something. */
+  /** Gives the corrections of the first recovery method that finds any. */
   private correct(key: string, reach: Reach, isNew: (correction: Correction) => boolean): Correction[] {
     for (const method of this.methods) {
       const found = (

@@ -5,9 +5,9 @@ import { type Purview, inPurview, isWord, keyAt, opensSentence, symbolAt } from 
 import type { UserWords } from './userWords';
 
 /**
- * What the lexicon and the recovery methods make of a token:
- * `listed` words are checked against their neighbours, `doubtful` ones go to spelling correction, and the rest are left as they are.
- * A `name` is unknown but taken for one; an `unrecovered` word is unknown and no method took it.
+ * What the lexicon and the recovery methods make of a token: `listed` words are checked against their confusion sets,
+ * `doubtful` ones go to spelling correction, and the rest are left as they are. A `name` is unknown but taken for one;
+ * an `unrecovered` word is unknown and no method took it.
  */
 export type TokenStatus = 'settled' | 'listed' | 'doubtful' | 'name' | 'unrecovered';
 

@@ -24,7 +24,9 @@ export function taughtForms(morphology: Morphology, { word, kinds }: TaughtWord)
   return forms;
 }
 
-/** The writer's own words, accepted in any case. An entry of several words, such as "teh-tarik", is accepted only whole. */
+/**
+ * The writer's own words, accepted in any case. An entry of several words, such as "teh-tarik", is accepted only whole.
+ */
 export class UserWords {
   readonly offered: WordList;
   private readonly ignored: WordList;

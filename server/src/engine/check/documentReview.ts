@@ -18,7 +18,7 @@ export interface ReviewTools {
 /** Tallies what a document's paragraphs show of its spelling, and tells each when that changes its findings. */
 export class DocumentReview implements Review, ParagraphHost {
   private readonly spellings = new Map<string, { uses: number; paragraphs: Map<JudgedParagraph, number> }>();
-  /** Those that hold findings made with the present style and habits. */
+  /** The paragraphs that hold findings, which rest on the document's style and the writer's habits. */
   private readonly styled = new Set<JudgedParagraph>();
   private changed = new Set<JudgedParagraph>();
   /** British spellings less American ones, and paragraphs with curly apostrophes less those with straight ones. */
@@ -80,7 +80,10 @@ export class DocumentReview implements Review, ParagraphHost {
     this.curlyLead += curly;
   }
 
-  /** Counts `added` in place of `removed`. A spelling that is among both is used as often as before, and disturbs no other paragraph. */
+  /**
+   * Counts `added` in place of `removed`. A spelling that is among both is used as often as before, and disturbs no
+   * other paragraph.
+   */
   recount(paragraph: JudgedParagraph, removed: readonly Judgement[], added: readonly Judgement[]): void {
     const changes = new Map<string, number>();
     for (let i = 0; i < removed.length + added.length; i++) {

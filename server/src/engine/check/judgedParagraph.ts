@@ -32,7 +32,7 @@ function apostropheStyle(prose: string): number {
   return apostrophe === undefined ? 0 : apostrophe === '’' ? 1 : -1;
 }
 
-/** Keeps only its text and the few words that something is to be said of, and judges again only around what changes. */
+/** Keeps a paragraph's text and judgements, and judges again only around what changes. */
 export class JudgedParagraph implements Paragraph {
   private prose = '';
   private register = Register.Prose;
@@ -105,7 +105,7 @@ export class JudgedParagraph implements Paragraph {
     this.apostrophes = apostrophes;
   }
 
-  /** A judgement that gives no finding gives none wherever it is moved to. */
+  /** Whether a finding or a fix lies past the offset. If none does, moving the judgements there changes no finding. */
   private findingsReach(offset: number): boolean {
     return this.found?.some(({ end, fixes }) => end >= offset || fixes.some((fix) => fix.end >= offset)) ?? true;
   }

@@ -64,7 +64,7 @@ export interface Stamp {
   lexiconChecksum: Int32Array;
 }
 
-/** All that the reranker is trained on top of. */
+/** The tables that the reranker reads, and that are trained before it. */
 export type Tables = CandidateTables & ScoringTables & { readonly reminders: Reminders };
 
 export interface Model extends Tables {

@@ -28,7 +28,9 @@ const SPARE = 2;
 /** Lone words are counted as one spelling: a document with many is listing user names or packages, not making slips. */
 const LABEL_KEY = '';
 
-/** How much is typed around a focus: not yet its purview, that but not yet what the sentence model reads, or all. */
+/**
+ * A focus is `early` while its purview is being typed, and then `waiting` until all that the sentence model reads is.
+ */
 type Progress = 'early' | 'waiting' | 'whole';
 
 export interface ParagraphText {
@@ -53,7 +55,9 @@ export class SentenceChecker {
     this.phrases = new Phrases(model.lexicon, options);
   }
 
-  /** Judges every word whose purview touches `changed`. Gives the span that those words start in, and what is to be said of them. */
+  /**
+   * Judges every word whose purview touches `changed`. Gives the span that those words start in, and their judgements.
+   */
   around(paragraph: ParagraphText, changed: Span): { judged: Span; judgements: Judgement[] } {
     const { prose, unfinished } = paragraph;
     const isWhole = changed.start === 0 && changed.end === prose.length;
@@ -131,7 +135,10 @@ export class SentenceChecker {
     if (phrase) judgements.push({ ...this.unscored(purview, 'listed', early), phrase });
   }
 
-  /** A listed word is judged only once, when all that its verdict rests on is typed, so its squiggle does not come and go. */
+  /**
+   * A listed word is judged only once, when all that its verdict rests on is typed, so its squiggle does not come and
+   * go.
+   */
   private judge(purview: Purview, progress: Progress): Judgement | undefined {
     const early = progress === 'early';
     const status = this.generator.status(purview);

@@ -57,18 +57,19 @@ const BY_CONTEXT = new Set<FindingKind>([
 /** Two words that clash may each be blamed, from this many characters apart. */
 const MAX_CLASH_DISTANCE = 60;
 
-/** Whether two findings are accounts of one error: they overlap, or are side by side and each blames the other's context. */
+/**
+ * Whether two findings are accounts of one error: they overlap, or are side by side and each blames the other's
+ * context.
+ */
 function areOneError(first: Finding, second: Finding): boolean {
   const gap = second.start - first.end;
-  const isOneClash =
-    first.kind === 'agreement' &&
-    second.kind === 'agreement' &&
-    gap <= MAX_CLASH_DISTANCE &&
-    second.message.startsWith(`“${first.typed}”`);
+  const isOneClash = first.evidence !== undefined && first.evidence === second.evidence && gap <= MAX_CLASH_DISTANCE;
   return gap < 0 || isOneClash || (BY_CONTEXT.has(first.kind) && BY_CONTEXT.has(second.kind) && gap <= 1);
 }
 
-/** The writer's own rule beats all, a squiggle beats a hint, and a fix that mends two words beats one that mends either. */
+/**
+ * The writer's own rule beats all, a squiggle beats a hint, and a fix that mends two words beats one that mends either.
+ */
 function weight({ verdict, kind, confidence }: Finding): number {
   if (kind === 'phrase' || kind === 'forbidden-word') return Infinity;
   return confidence + (verdict === 'suggest' ? 2 : 0) + (kind === 'split-word' ? 1 : 0);
@@ -130,7 +131,8 @@ export class FindingBuilder {
     const { start, end } = suggests ? (first ?? focus) : focus;
     const typed = prose.slice(start, end);
     const kind = !suggests ? 'unknown-word' : first ? kindOf(first, isListed) : 'misspelling';
-    // What has just been typed is no cleaner for the rest of the document's being clean, so the slip rate has no say here.
+    // What has just been typed is no cleaner for the rest of the document's being clean, so the slip rate has no say
+    // here.
     const firstChance = firstOdds / (1 + odds);
     const sure =
       suggests && first !== undefined && firstChance >= sureThreshold(lexicon, habits, judgement, prose, first);
@@ -142,6 +144,7 @@ export class FindingBuilder {
       kind,
       typed,
       message: messageOf(kind, typed, first?.text, first?.evidence),
+      evidence: suggests ? first?.evidence : undefined,
       reminder: suggests && first?.isWellKnown ? this.model.reminders.of(first.text) : undefined,
       confidence: shiftedOdds / (1 + shiftedOdds),
       fixes: fixes
@@ -155,7 +158,10 @@ export class FindingBuilder {
     };
   }
 
-  /** What the document's repeating a spelling adds to the log odds. A plain misspelling stays one however often it is made. */
+  /**
+   * What the document's repeating a spelling adds to the log odds. A plain misspelling stays one however often it is
+   * made.
+   */
   private repetition({ doubtfulKey, isKeySlip }: Judgement, word: string, document: DocumentUsage): number {
     const uses = doubtfulKey === undefined ? 1 : document.uses(doubtfulKey);
     if (uses === 1 || (!isKeySlip && isMisspelling(this.model.projectUsage.of(word)))) return 0;

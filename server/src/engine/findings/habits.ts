@@ -15,9 +15,11 @@ export interface PossibleFix {
   odds: number;
 }
 
-/** The model's own opinion of a non-word counts as this many of the writer's choices. */
+/** The model's odds for a non-word weigh as much as this many of the writer's choices. */
 const MODEL_WEIGHT = 0.12;
-/** A real word is right in most contexts whatever the writer once did, so its habit multiplies the odds by this at most. */
+/**
+ * A real word is right in most contexts whatever the writer once did, so its habit multiplies the odds by this at most.
+ */
 const MAX_REAL_WORD_GAIN = 8;
 /** Each other word in which the writer made the same slip of letters adds this to the factor on its odds. */
 const LETTERS = { gain: 1.5, maxPerWord: 2, maxGain: 30 };
@@ -75,7 +77,10 @@ export class Habits {
       );
   }
 
-  /** The odds of `meant` for `typed` in the light of the habits. `total` is the sum of the odds of all readings, the typed one among them. */
+  /**
+   * The odds of `meant` for `typed` in the light of the habits. `total` is the sum of the odds of all readings, the
+   * typed one among them.
+   */
   odds(typed: string, { text, odds }: PossibleFix, total: number, isRealWord: boolean): number {
     if (this.isEmpty) return odds;
     const { taken, refused } = this.counts(typed, text);

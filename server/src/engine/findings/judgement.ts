@@ -3,11 +3,16 @@ import { capitalise } from '../lexicon';
 import { Shape } from '../tables';
 import { type Purview, type Term, isWord, opensSentence, textAt } from '../tokens';
 
-/** A candidate as it is kept. Its offsets count from the start of the focus, so that an edit elsewhere leaves it as it is. */
+/**
+ * A candidate as it is kept. Its offsets count from the start of the focus, so that an edit elsewhere leaves it as it
+ * is.
+ */
 export interface Proposal {
   readonly start: number;
   readonly end: number;
-  /** The words that replace the span, by number or spelt out. Where one is undefined, the focus stays as it was typed. */
+  /**
+   * The words that replace the span, by number or spelt out. Where one is undefined, the focus stays as it was typed.
+   */
   readonly words: readonly (number | string | undefined)[];
   /** The text that replaces the span, where the words do not settle its capitals and spaces. */
   readonly text?: string;

@@ -1,6 +1,6 @@
 import type { Finding } from '../finding';
 
-/** Those whose first fix auto-correct may apply. A fix that overlaps the one before is left out. */
+/** The findings whose first fix auto-correct may apply. A fix that overlaps the one before is left out. */
 export function autoCorrectable(findings: readonly Finding[]): Finding[] {
   const chosen: Finding[] = [];
   for (const finding of findings) {
@@ -10,6 +10,6 @@ export function autoCorrectable(findings: readonly Finding[]): Finding[] {
   return chosen;
 }
 
-/** Those whose first fix `stet fix` and Fix All may apply. */
+/** The findings whose first fix `stet fix` and Fix All may apply. */
 export const sureFindings = (findings: readonly Finding[]): Finding[] =>
   autoCorrectable(findings.filter(({ sureAtRest }) => sureAtRest));

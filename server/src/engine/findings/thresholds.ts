@@ -1,20 +1,23 @@
-/** The chance that a squiggle must have of being right, at the default sensitivity. */
+/** The probabilities that a squiggle needs, at the default sensitivity. */
 export const SQUIGGLE = {
-  /** That a doubtful word is wrong. */
-  doubtful: 0.16,
-  /** The same before its right context is typed, when a squiggle that goes again would be a flicker. */
-  early: 0.4,
-  /** The same when there is no fix to offer. */
-  unfixable: 0.5,
-  /** That a listed word is wrong and the first fix right. */
-  listed: 0.34,
-  /** That a word is missing and the first fix supplies it. It must be likelier right than wrong. */
+  /** The probability that a doubtful word is an error. */
+  doubtful: 0.3,
+  /** It is higher before the right context is typed, since a squiggle that goes again is a flicker. */
+  early: 0.5,
+  /** It is higher too when there is no fix to offer. */
+  unfixable: 0.6,
+  /** The probability that a listed word is an error and its first fix is right. */
+  listed: 0.4,
+  /** An omitted word is offered only where it is likelier right than wrong. */
   omitted: 0.5,
-  /** That a capital or a space is wrong. */
+  /** The probability that a capital or a space is wrong. */
   keySlip: 0.6,
 };
 
-/** The chance that a fix must have of being right to be applied unasked. A known word is never changed early. Sensitivity does not move these. */
+/**
+ * The probabilities that a fix needs to be applied unasked. A known word is never changed early. Sensitivity does not
+ * move these.
+ */
 export const SURE = { unknown: 0.93, early: 0.98, known: 0.997, keySlip: 0.97 };
 
 /**

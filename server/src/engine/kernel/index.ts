@@ -8,4 +8,3 @@
 export * from './calls';
 export * from './kernel';
 export * from './modelFile';
-export * from './termRows';

@@ -25,7 +25,7 @@ export function compareKeys(a: string, b: string): number {
 
 const newState = (): State => ({ final: false, letters: [], targets: [], id: -1, words: 0 });
 
-/** Builds the minimal graph of distinct keys in one pass over them in order, sharing each ending as soon as it is complete. */
+/** Builds the DAWG of distinct keys in one pass over them in order, sharing each ending as soon as it is complete. */
 export function buildGraph(keys: readonly string[], costs: readonly number[]): BuiltGraph {
   const register = new Map<string, State>();
   const path = [newState()];
@@ -74,7 +74,7 @@ function noteCost(cells: Int32Array, key: string, cost: number): void {
 
 export const reversedKeys = (keys: readonly string[]): string[] => keys.map((key) => [...key].reverse().join(''));
 
-/** Breadth first, so that the states which every search visits lie together. */
+/** Lays the states out breadth first, so that the states which every search visits lie together. */
 function layOut(root: State): Omit<BuiltGraph, 'trieTransitions'> {
   const offsets = new Map([[root, 0]]);
   let size = 1 + 2 * root.targets.length;

@@ -14,7 +14,7 @@ export interface LexiconSections {
   flags: Uint8Array;
   categories: Uint32Array;
   shapes: Uint8Array;
-  /** In 255ths, of the word's uses inside a sentence. */
+  /** The share of the word's uses inside a sentence that have a capital, in 255ths. */
   capitalShares: Uint8Array;
   /** The log odds that a text with the word is technical, against those of any text. */
   technicalities: Int8Array;

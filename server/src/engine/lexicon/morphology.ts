@@ -7,7 +7,7 @@ export interface Affix {
   readonly kind: 'prefix' | 'suffix' | 'inflection';
   readonly letters: string;
   readonly from: CategorySet;
-  /** Empty for a prefix, which keeps the category. */
+  /** It is empty for a prefix, which keeps the category. */
   readonly to: CategorySet;
   readonly cost: number;
 }

@@ -1,7 +1,10 @@
 import type { CandidateSet } from '../candidates';
 import { Register } from '../tokens';
 
-/** The kinds of candidate that are calibrated apart. Real errors show too few slips of a key, or words in the wrong order, for those to be among them. */
+/**
+ * The kinds of candidate that are calibrated apart. Real errors show too few slips of a key, or words in the wrong
+ * order, for those to be among them.
+ */
 export const CALIBRATED_KINDS = ['misspelling', 'confusion', 'omitted', 'extra', 'doubled', 'join'] as const;
 /** Prose and comments, each running or terse. */
 export const CALIBRATED_REGISTERS = 4;

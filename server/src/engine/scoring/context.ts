@@ -10,7 +10,10 @@ export interface CategorisedTerm extends Term {
 
 /** Competing readings of the focus, in the context that they share. */
 export interface Context {
-  /** What has slid off the left of the purview in this sentence. It begins with `Sym.SentenceStart` if it reaches that far. */
+  /**
+   * What has slid off the left of the purview in this sentence. It begins with `Sym.SentenceStart` if it reaches that
+   * far.
+   */
   readonly remembered: readonly CategorisedTerm[];
   /** The purview left of the focus. It begins with `Sym.SentenceStart` if it reaches that far. */
   readonly before: readonly CategorisedTerm[];

@@ -12,7 +12,7 @@ import { logSumExp } from './scorer';
 import type { ScoringTables } from './scoringTables';
 
 const GRAMMAR_SOURCES = ['tags', 'parser', 'fit'] as const;
-/** Beyond this, a difference between two readings says no more. */
+/** A difference between two readings is clipped to this. */
 const MAX_DIFFERENCE = 25;
 
 const FOCUS = Object.values(FOCUS_FEATURES);

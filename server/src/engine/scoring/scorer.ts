@@ -50,7 +50,9 @@ export class Scorer {
     };
   }
 
-  /** One for each candidate, and a last for an error whose fix was not found. `observe` sees the units that gave each. */
+  /**
+   * One for each candidate, and a last for an error whose fix was not found. `observe` sees the units that gave each.
+   */
   logOdds({ shared, own }: Features, observe?: (units: Float32Array) => void): number[] {
     const { common, units, at, layout } = this;
     units.fill(0);

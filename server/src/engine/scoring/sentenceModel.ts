@@ -122,7 +122,10 @@ export class SentenceModel {
   }
 }
 
-/** Takes from both ends of `fix` the words that it leaves as they are, and gives the span of `cells` that the rest replaces. */
+/**
+ * Takes from both ends of `fix` the words that it leaves as they are, and gives the span of `cells` that the rest
+ * replaces.
+ */
 function trim(cells: readonly number[], from: number, to: number, fix: number[]): [from: number, to: number] {
   // One word for one stays whole, as the two may differ in their capitals.
   const shares = (index: number, place: number): boolean =>

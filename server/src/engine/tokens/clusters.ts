@@ -33,7 +33,9 @@ export function tokensAway(prose: string, offset: number, tokens: number, direct
   return edge;
 }
 
-/** What the writer is in the middle of typing: the cluster at the caret, but not a word that a separator has just ended. */
+/**
+ * What the writer is in the middle of typing: the cluster at the caret, but not a word that a separator has just ended.
+ */
 export function unfinishedAt(prose: string, caret: number): Span {
   const { start, end } = wholeClusters(prose, { start: caret, end: caret });
   if (caret > 0 && WORD_CHARACTER.test(prose[caret - 1])) return { start, end };

@@ -1,6 +1,9 @@
 import { Sym } from '../tables';
 
-/** A pattern over a cluster less its outer punctuation, and the symbol that stands for what it matches. The first match wins. */
+/**
+ * A pattern over a cluster less its outer punctuation, and the symbol that stands for what it matches. The first match
+ * wins.
+ */
 type SpecialForm = readonly [pattern: RegExp, symbol: number];
 
 const NUMBER = String.raw`[-+−±~≈<>]?[$€£¥#]?\.?\d+(?:[.,:/–-]\d+)*`;
@@ -23,10 +26,16 @@ export const SPACED_UNIT = new RegExp(`(?:${UNIT})(?![\\p{L}\\p{M}\\d'’])`, 'i
 export const ABBREVIATION =
   /^(?:[A-HJ-Z]|Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|Inc|Ltd|Co|Corp|Figs?|Vol|Jan|Feb|Aug|Sept?|Oct|Nov|Dec|vs?|cf|al|pp?|eg|ie|viz|approx)$/;
 
-/** A word of Latin letters. A semicolon counts as a letter where it is a slip for the apostrophe beside it on the keyboard. */
+/**
+ * A word of Latin letters. A semicolon counts as a letter where it is a slip for the apostrophe beside it on the
+ * keyboard.
+ */
 export const WORD = /^\p{sc=Latin}(?:['’ʼ\u00AD]?[\p{sc=Latin}\p{M}])*(?:;(?:[tsdm]|ll|ve|re))?$/u;
 
-/** One word of unaccented letters, or several with hyphens. It is most of what `WORD` and `SEPARATOR` would be tried on, and far quicker. */
+/**
+ * One word of unaccented letters, or several with hyphens. It is most of what `WORD` and `SEPARATOR` would be tried on,
+ * and far quicker.
+ */
 export const PLAIN_COMPOUND = /^[A-Za-z]{1,30}(?:-[A-Za-z]{1,30})*(?:['’][a-z]{1,2})?$/;
 
 /** Marks that part two words inside a cluster. Any other mark between letters makes an identifier. */

@@ -9,10 +9,13 @@ export interface Step {
   readonly typedEnd: number;
 }
 
-/** Infinite where no rule applies. */
+/** The cost of an error, which is infinite where no rule applies. */
 export type StepCost = (meant: string, typed: string, step: Step) => number;
 
-/** A step or a rightly typed letter. It joins two cells, each of which stands for so many meant letters and so many typed. */
+/**
+ * A step or a rightly typed letter. It joins two cells, each of which stands for so many meant letters and so many
+ * typed.
+ */
 interface Arc {
   readonly from: number;
   readonly to: number;

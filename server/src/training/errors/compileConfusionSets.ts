@@ -28,11 +28,17 @@ import { wellKnownCosts } from './wellKnownCosts';
 
 /** The share of all words typed that are a slip for another word. */
 const REAL_WORD_ERROR_RATE = 0.003;
-/** For the relation, the exact change, the ratio of frequencies, and the typed word's own frequency. */
+/**
+ * The smoothing of the factors for the relation, the exact change, the ratio of frequencies, and the typed word's own
+ * frequency.
+ */
 const SMOOTHING = [0.01, 1, 3, 3];
 /** Letter costs are learnt on non-words, and foretell real-word errors less sharply. */
 const LETTER_COST_WEIGHT = 0.75;
-/** A pair's own count is discounted by this, as a single sighting says little, and weighed against this many expected sightings. */
+/**
+ * A pair's own count is discounted by this, as a single sighting says little, and weighed against this many expected
+ * sightings.
+ */
 const PAIR = { discount: 0.8, smoothing: 0.5 };
 /** A candidate is kept if, without context, it is at most this much costlier than the typed word. */
 const MAX_EXTRA_COST = 12;

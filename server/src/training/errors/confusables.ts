@@ -8,12 +8,12 @@ export interface Confusable {
   readonly relation: Relation;
   /** Says more exactly how the two differ. Candidates that differ alike share a rate. */
   readonly change: string;
-  /** Of the error rules that lead from the one to the other, if any do. */
+  /** The cost of the error rules that lead from the one to the other, if any do. */
   readonly letterCost?: number;
 }
 
 const REACH: Reach = { errors: 2, total: 25, beam: Infinity };
-/** Two errors land on a word by design, as with homophones, or by a chance not worth a look. */
+/** Two errors seldom make another word by chance, so a costlier pair counts only if the two words sound alike. */
 const MAX_COST_OF_TWO_ERRORS = 9;
 const NAME_SHARE = 0.9;
 const ENDINGS: readonly [suffix: string, root: CategorySet][] = [
@@ -24,7 +24,10 @@ const ENDINGS: readonly [suffix: string, root: CategorySet][] = [
   ["'s", categorySet('NN', 'NNP')],
 ];
 
-/** Spellings that sound alike mostly come to the same: each run of vowels is one sound, and so is each consonant however it is spelt. */
+/**
+ * Spellings that sound alike mostly come to the same: each run of vowels is one sound, and so is each consonant however
+ * it is spelt.
+ */
 const SOUNDS: readonly [RegExp, string][] = [
   [/^[kp](?=n)|^w(?=r)|(?<=w)h|(?<=[aeiou])gh|(?<=[aeiouy][^aeiouy]+)e(?=s?$)/g, ''],
   [/ph/g, 'f'],

@@ -9,8 +9,8 @@ export interface Event {
 const ROUNDS = 6;
 
 /**
- * A rate as a product of named factors, fitted to counts. Each factor is pulled towards one as if it had already been seen
- * `caution` times at that value, so a rare event gets its rate from the general factors that it shares.
+ * A rate as a product of named factors, fitted to counts. Each factor is pulled towards one as if it had already been
+ * seen `caution` times at that value, so a rare event gets its rate from the general factors that it shares.
  */
 export class RateModel {
   private readonly ids = new Map<string, number>([['', 0]]);

@@ -14,7 +14,7 @@ import { type Event, RateModel } from './rateModel';
 import { type ErrorRule, ruleName } from './ruleSet';
 
 const EM_ROUNDS = 3;
-/** For the groups of `ownFactors`, then those of `contextFactors` on the left and on the right. */
+/** The smoothing for the groups of `ownFactors`, then those of `contextFactors` on the left and on the right. */
 const SMOOTHING = [0.01, 2, 1, 2, 8, 2, 2, 8, 2];
 
 const isVowel = (letters: string): boolean => /^[aeiouy]$/.test(letters);
@@ -67,7 +67,10 @@ function opportunities(rules: Map<string, ErrorRule>, pairs: readonly ErrorPair[
   return events;
 }
 
-/** Viterbi EM counts the errors of a pair's cheapest alignment, and Baum-Welch those of every alignment, each by its chance. */
+/**
+ * Viterbi EM counts the errors of a pair's cheapest alignment, and Baum-Welch those of every alignment, each by its
+ * chance.
+ */
 export type Estimation = 'viterbi' | 'baum-welch';
 
 /** Aligns each pair by the present costs, and fits the costs to the errors that the alignments show. */
@@ -87,7 +90,8 @@ export function learnRuleCosts(
           ? events.get(contextAt(pair.meant, step.meantStart - 1) + contextAt(pair.meant, step.meantEnd) + name)
           : undefined;
       const costOf: StepCost = (meant, typed, step) => costs.get(eventOf(ruleName(meant, typed), step)) ?? Infinity;
-      // The first costs only count errors and are no probabilities, so Baum-Welch too starts from the cheapest alignments.
+      // The first costs only count errors and are no probabilities, so Baum-Welch too starts from the cheapest
+      // alignments.
       const steps =
         estimation === 'baum-welch' && round > 0
           ? expectedSteps(pair, costOf)

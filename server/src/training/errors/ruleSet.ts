@@ -12,7 +12,7 @@ export interface ErrorRule {
 export const ruleName = (meant: string, typed: string): string => `${meant}>${typed}`;
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz' ";
-/** Typed by accident, never meant. */
+/** These letters are typed by accident, and never meant. */
 const STRAY_LETTERS = ';';
 /** A multi-letter rule is learnt when this many different words show it. */
 const MIN_WORDS = 3;

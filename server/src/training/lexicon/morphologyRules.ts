@@ -53,7 +53,9 @@ export function parseMorphology(text: string): RegularMorphology {
   return { rules, affixes };
 }
 
-/** Each affix costs by the share of roots that take it. Forms that the rules reach, and that lack categories, get them. */
+/**
+ * Each affix costs by the share of roots that take it. Forms that the rules reach, and that lack categories, get them.
+ */
 export function applyMorphology(
   { rules, affixes }: RegularMorphology,
   categories: Map<string, CategorySet>,

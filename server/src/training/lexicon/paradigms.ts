@@ -8,7 +8,10 @@ export interface Paradigm {
   readonly inflections: readonly { readonly form: string; readonly categories: Category[] }[];
 }
 
-/** AGID gives the inflections of each part of speech in a fixed order. A verb has a slot for its participle only if that differs. */
+/**
+ * AGID gives the inflections of each part of speech in a fixed order. A verb has a slot for its participle only if that
+ * differs.
+ */
 const SLOTS: Record<string, Category[][] | undefined> = {
   N1: [['NNS']],
   A2: [['JJR'], ['JJS']],

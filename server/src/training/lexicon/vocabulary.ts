@@ -34,12 +34,14 @@ const TERM = { projects: 4, perCorrection: 4 };
 const WIDE_TERM = { projects: 15, perCorrection: 10 };
 /** A shorter term is never offered or accepted outright, as it is one letter from many words. */
 const MIN_TERM_LENGTH = 4;
-/** A term counts as having at most this many uses for the square of its projects, since one project may use it a lot. */
+/**
+ * A term counts as having at most this many uses for the square of its projects, since one project may use it a lot.
+ */
 const TERM_USES = 3;
 /** A spelling is a likely slip if a word one edit away is this many times commoner. */
 const SLIP_RATIO = 150;
 const MIN_SLIP_LENGTH = 5;
-/** Of a name's uses; its possessive is this common whether or not the corpus happens to show it. */
+/** A name's possessive gets this share of the name's uses, whether or not the corpus happens to show it. */
 const POSSESSIVE_SHARE = 0.04;
 /** The books count as a corpus of this many words. */
 const BOOK_WORDS = 5e6;

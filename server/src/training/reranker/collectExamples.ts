@@ -45,7 +45,9 @@ export const collectExamples: Stage = (stage) => {
   writeExamples(stage, 'examples', examples);
 };
 
-/** Collects what the second pass learns from: the sets in which the first leaves doubt. The planted errors are new ones. */
+/**
+ * Collects what the second pass learns from: the sets in which the first leaves doubt. The planted errors are new ones.
+ */
 export const collectDoubts: Stage = (stage) => {
   const tables = readTables((name) => stage.model.read(name));
   const random = new Random(2);

@@ -12,7 +12,9 @@ import { AS_TYPED, type Label } from './examples';
 
 /** How often a doubtful word is shown with no right context, as it is when it has just been typed. */
 const JUST_TYPED = 0.12;
-/** Right words that the decoder prefers by more than this margin are plentiful and easy, so only one in so many is kept. */
+/**
+ * Right words that the decoder prefers by more than this margin are plentiful and easy, so only one in so many is kept.
+ */
 const EASY = { margin: 1.5, keepOneIn: 5 };
 /** Words this many characters from an error are shown too, so that the reranker learns not to blame them. */
 const BYSTANDERS = 8;

@@ -7,9 +7,15 @@ import { Random } from '../random';
 import type { StageContext } from '../stageContext';
 import { ExampleCollector, type Unmarked } from './exampleCollector';
 
-/** These sources are large, full of rare terms and little like what people write in an editor, so only a share of each is used. */
+/**
+ * These sources are large, full of rare terms and little like what people write in an editor, so only a share of each
+ * is used.
+ */
 const SAMPLED = { sources: /wikipedia|biomedical/, share: 0.25 };
-/** So that the reranker does not take text that is thick with errors for jargon, a share of the paragraphs is also shown so. */
+/**
+ * So that the reranker does not take text that is thick with errors for jargon, a share of the paragraphs is also shown
+ * so.
+ */
 const SLOPPY = { share: 0.05, weight: 0.12 };
 /**
  * The errors that each kind of text still holds, for each that a typist makes. Forums and chat have too many

@@ -14,7 +14,10 @@ const MAX_USES = 6;
 const PLAIN_SLIP = 12;
 const MIN_PLAIN_SLIP_LENGTH = 6;
 
-/** Counts how often documents repeat unknown words that are plain slips, and how often they repeat those that are far from any word. */
+/**
+ * Counts how often documents repeat unknown words that are plain slips, and how often they repeat those that are far
+ * from any word.
+ */
 class RepetitionCounter {
   private readonly wrong = new Float64Array(MAX_USES).fill(1);
   private readonly right = new Float64Array(MAX_USES).fill(1);
@@ -48,7 +51,9 @@ class RepetitionCounter {
     }
   }
 
-  /** By uses, from one: the log odds of a spelling's being wrong, against those of one that is used once. Never rising. */
+  /**
+   * By uses, from one: the log odds of a spelling's being wrong, against those of one that is used once. Never rising.
+   */
   logOdds(): Float32Array {
     const odds = Float32Array.from(
       this.wrong,

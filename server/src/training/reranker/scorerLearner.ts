@@ -30,7 +30,10 @@ function statistics(rows: readonly Float32Array[], columns: number): { means: Fl
   return { means, spreads };
 }
 
-/** Fits a scorer by Adam, so that the right answer is likeliest. It learns on standardised features, and folds that into the weights. */
+/**
+ * Fits a scorer by Adam, so that the right answer is likeliest. It learns on standardised features, and folds that into
+ * the weights.
+ */
 export class ScorerLearner {
   private readonly layout: WeightLayout;
   private readonly weights: Float32Array;

@@ -5,7 +5,10 @@ import type { Corpus } from '../corpus/corpus';
 import { GrowingArray } from '../growingArray';
 import { Random } from '../random';
 
-/** The share of each file's paragraphs that is taken, by the first match. A little over half the sample is about software. */
+/**
+ * The share of each file's paragraphs that is taken, by the first match. A little over half the sample is about
+ * software.
+ */
 const SHARES: readonly (readonly [name: RegExp, share: number])[] = [
   [/biomedical/, 0.1],
   [/wikipedia/, 0.17],

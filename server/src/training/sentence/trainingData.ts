@@ -15,7 +15,9 @@ export interface TrainingData {
   shapes: Uint8Array;
   /** JSON: a word's key, or an ending's name, or nothing for a symbol. */
   names: Uint8Array;
-  /** Pairs: a number for the last letter and one for the last three. Rows that share an ending share a vector for it. */
+  /**
+   * Pairs: a number for the last letter and one for the last three. Rows that share an ending share a vector for it.
+   */
   endings: Int32Array;
   /** `RELATIVES` rows each: itself, the rest of its family, words that look like it, and then -1. */
   relatives: Int32Array;

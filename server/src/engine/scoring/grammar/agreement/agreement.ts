@@ -37,7 +37,10 @@ export interface Clash {
   readonly found: number;
 }
 
-/** The strength of the clashes of each kind that involve the focus, then of those to its right that do not, then how many agreements involve it. */
+/**
+ * The strength of the clashes of each kind that involve the focus, then of those to its right that do not, then how
+ * many agreements involve it.
+ */
 export const AGREEMENT_FEATURES = [...CLASH_KINDS.map((kind) => `${kind}Clash`), 'nearbyClash', 'agreements'];
 const NEARBY_CLASH = CLASH_KINDS.length;
 const AGREEMENTS = NEARBY_CLASH + 1;
@@ -106,7 +109,10 @@ export class Agreement implements MendingFinder {
     });
   }
 
-  /** Calls `visit` with the index of each term from `start` on that a rule reaches, while the unifier holds its analysis. */
+  /**
+   * Calls `visit` with the index of each term from `start` on that a rule reaches, while the unifier holds its
+   * analysis.
+   */
   private analyse(terms: readonly Term[], start: number, visit: (index: number) => void): void {
     const { lattice, unifier } = this;
     lattice.read(terms);

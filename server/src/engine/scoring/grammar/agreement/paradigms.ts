@@ -1,7 +1,10 @@
 export const FIRST_FORM = 0x80;
 
 export interface ParadigmSections {
-  /** The forms of each noun and verb in turn, and the feature values of each. The first of a paradigm has `FIRST_FORM` too. */
+  /**
+   * The forms of each noun and verb in turn, and the feature values of each. The first of a paradigm has `FIRST_FORM`
+   * too.
+   */
   formWords: Int32Array;
   formValues: Uint8Array;
 }

@@ -12,8 +12,8 @@ const EDGE = 0;
  * The words of a sentence with their possible tags, scored by tag bigrams. The tags of a word are in the slots from
  * `word * MAX_TAGS` up to `ends[word]`.
  *
- * Unlike the tagger's, a cost here looks only two words back, so that it is the same in any window that holds them.
- * A hyphenated compound is one word. Seen from its right, a quotation is one word too, and an aside in brackets is none.
+ * Unlike the tagger's, a cost here looks only two words back, so that it is the same in any window that holds them. A
+ * hyphenated compound is one word. Seen from its right, a quotation is one word too, and an aside in brackets is none.
  */
 export class TagLattice {
   length = 0;

@@ -17,7 +17,9 @@ export interface AutomatonSections {
   moves: Uint16Array;
   /** By state, of the rules that end there: the values that they demand, above a byte of those that they accept. */
   stateValues: Uint16Array;
-  /** By state: the surest claim of those rules, counted from 1, and the marks of the claims that the last word controls. */
+  /**
+   * By state: the surest claim of those rules, counted from 1, and the marks of the claims that the last word controls.
+   */
   stateClaims: Uint8Array;
   controlled: Int32Array;
   /** JSON: `Claim[]`. */
@@ -45,7 +47,9 @@ const MAX_MARGIN = 6;
 const MAX_TARGET_COST = 4;
 /** What each mark of doubt on a rule takes off the margin. */
 const DOUBT_COST = 1.5;
-/** A writer seldom slips on a word's rare use, as on "slow" as a verb. A clash pays this share of the tag's cost again. */
+/**
+ * A writer seldom slips on a word's rare use, as on "slow" as a verb. A clash pays this share of the tag's cost again.
+ */
 const RARE_TAG_DOUBT = 1;
 /** The cost of supposing that a phrase goes on out of sight. */
 const UNSEEN_BARRIER_COST = 3;
@@ -217,7 +221,10 @@ export class Unifier {
     return least;
   }
 
-  /** Reads `word` with the tag in `slot`, then each tag of the word before. `extra` is the path's cost above the best tags'. */
+  /**
+   * Reads `word` with the tag in `slot`, then each tag of the word before. `extra` is the path's cost above the best
+   * tags'.
+   */
   private walk(
     from: number,
     word: number,
