@@ -2,15 +2,16 @@ import { createRequire } from 'node:module';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_OPTIONS, KNOWLEDGE_SOURCES, type KnowledgeSource, createEngine } from '../engine';
 import { ablate } from '../evaluation/ablation';
-import type * as Experiments from '../evaluation/experiments/main';
+import { coverage } from '../evaluation/coverage';
 import { EXPERIMENT_NAMES, type ExperimentName } from '../evaluation/experiments/names';
 import { figuresOf } from '../evaluation/figures';
 import { replayLog } from '../evaluation/keystrokeReplay';
-import { parseRows } from '../text/labelledRows';
 import { type Miss, score } from '../evaluation/score';
 import { type Table, printTables } from '../evaluation/tables';
 import { loadBundledModel } from '../store/bundledModel';
 import { readTextFile } from '../store/textFile';
+import { parseRows } from '../text/labelledRows';
+import type * as Experiments from '../evaluation/experiments/main';
 
 interface EvalOptions {
   without: KnowledgeSource[];
@@ -62,7 +63,10 @@ function evaluate(paths: string[], flags: EvalOptions): Table[] {
   const rows = paths.flatMap((path) => parseRows(readTextFile(path).text.split('\n'), path));
   if (flags.ablate) return [ablate(model, rows, options)];
   const missed: Miss[] = [];
-  const figures = figuresOf(score(createEngine(model, options), rows, (miss) => missed.push(miss)));
+  const figures = figuresOf(
+    score(createEngine(model, options), rows, (miss) => missed.push(miss)),
+    coverage(model, options, rows),
+  );
   return flags.misses ? [{ title: 'misses', rows: missed.map(missRow) }, ...figures] : figures;
 }
 

@@ -1,8 +1,8 @@
 import { CheckedDocument } from '../document/checkedDocument';
 import { DEFAULT_OPTIONS, type EngineOptions, type Model, createEngine } from '../engine';
-import { CandidateGenerator, type CandidateSet, type Reading } from '../engine/candidates';
+import { CandidateGenerator, type CandidateSet } from '../engine/candidates';
 import { finalOdds } from '../engine/check';
-import { fixText, proposalOf } from '../engine/findings';
+import { fixOf } from '../engine/findings';
 import { logSumExp } from '../engine/scoring';
 import { NO_WORD } from '../engine/tables';
 import { type Token, purviewAt, registerOf, sentencesOf, textAt, tokenise } from '../engine/tokens';
@@ -12,22 +12,11 @@ type Row = Table['rows'][number];
 
 /** The typed reading of a focus and its candidates, each with its costs and the reranker's chance. */
 function latticeRows(model: Model, options: EngineOptions, set: CandidateSet): Row[] {
-  const { purview, token, typed, candidates } = set;
+  const { purview, typed, candidates } = set;
   const odds = [0, ...finalOdds(model, model.reranker.score(set, options))];
-  const spelt = ({ edge }: Reading): string => {
-    const proposal = proposalOf(purview, edge, 0);
-    return fixText(
-      model.lexicon,
-      proposal,
-      purview.prose.slice(token.start + proposal.start, token.start + proposal.end),
-      {
-        curlyApostrophes: false,
-      },
-    );
-  };
   return [typed, ...candidates].map((reading, i) => ({
     focus: i === 0 ? textAt(purview, purview.focus) : '',
-    reading: spelt(reading),
+    reading: fixOf(model.lexicon, purview, reading.edge).text,
     by: reading.edge.method,
     'error cost': mean(reading.edge.errorCost, 1),
     'decoder cost': mean(reading.cost, 1),

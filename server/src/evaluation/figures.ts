@@ -2,7 +2,10 @@ import type { Score } from './score';
 import { type Table, perThousand, percent } from './tables';
 
 /** `recall` counts an error only if its first fix is right, and `precision` counts a squiggle on a row with errors likewise. */
-export function figuresOf({ kinds, all, squiggles, sureWrong, words, falseAlarms, sureOnClean }: Score): Table[] {
+export function figuresOf(
+  { kinds, all, squiggles, sureWrong, words, falseAlarms, sureOnClean }: Score,
+  candidates: Record<string, number>,
+): Table[] {
   return [
     {
       title: 'errors',
@@ -14,6 +17,7 @@ export function figuresOf({ kinds, all, squiggles, sureWrong, words, falseAlarms
           found: percent(found, errors),
           recall: percent(first, errors),
           sure: percent(sure, errors),
+          candidate: percent(candidates[kind] ?? 0, errors),
         })),
     },
     {

@@ -3,7 +3,7 @@ import { type Block, pieceIndexAt, toSourceSpan } from './block';
 
 /** Maps a finding from prose to source, counted from the block's start. A fix that would damage markup is dropped. */
 export function toSourceFinding(block: Block, finding: Finding): Finding {
-  const fixes = finding.fixes.map((fix) => place(block, fix) ?? placeReworded(block, fix));
+  const fixes = finding.fixes.map((fix) => toSourceFix(block, fix));
   return {
     ...finding,
     ...toSourceSpan(block, finding),
@@ -11,6 +11,8 @@ export function toSourceFinding(block: Block, finding: Finding): Finding {
     sure: finding.sure && fixes[0] !== undefined,
   };
 }
+
+export const toSourceFix = (block: Block, fix: Fix): Fix | undefined => place(block, fix) ?? placeReworded(block, fix);
 
 function placeReworded(block: Block, fix: Fix): Fix | undefined {
   for (const wording of wordings(block.prose, fix)) {

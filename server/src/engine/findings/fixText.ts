@@ -1,7 +1,10 @@
+import type { Edge } from '../candidates';
+import type { Fix } from '../finding';
 import { type Lexicon, capitalise, shapeOf } from '../lexicon';
 import type { Dialect } from '../options';
 import { Shape } from '../tables';
-import type { Proposal } from './judgement';
+import type { Purview } from '../tokens';
+import { type Proposal, proposalOf } from './judgement';
 
 export interface WritingStyle {
   readonly dialect?: Dialect;
@@ -41,4 +44,13 @@ export function fixText(
       return curly ? text.replaceAll("'", '’') : text;
     })
     .join(' ');
+}
+
+/** The fix that a candidate makes in the purview's prose, in no particular style. */
+export function fixOf(lexicon: Lexicon, purview: Purview, edge: Edge): Fix {
+  const [start, end] = [purview.tokens[edge.from].start, purview.tokens[edge.to - 1].end];
+  const text = fixText(lexicon, proposalOf(purview, edge, 1), purview.prose.slice(start, end), {
+    curlyApostrophes: false,
+  });
+  return { start, end, text };
 }

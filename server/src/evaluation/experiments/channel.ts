@@ -1,7 +1,7 @@
 import { type Model, createEngine } from '../../engine';
 import type { CandidateSet } from '../../engine/candidates';
 import { finalOdds } from '../../engine/check';
-import { fixText, proposalOf } from '../../engine/findings';
+import { fixOf } from '../../engine/findings';
 import { GRAMMAR_FEATURES, contextOf } from '../../engine/scoring';
 import type { LabelledEdit, LabelledRow } from '../../text/labelledRows';
 import { marks, repairs, squigglesOf } from '../score';
@@ -28,11 +28,8 @@ function assess(model: Model, row: LabelledRow, set: CandidateSet, error?: Label
   const odds = finalOdds(model, model.reranker.score(set, WHOLE_LATTICE));
   return set.candidates.map(({ edge }, i) => {
     const measure = (feature: string): number => measures[i + 1][FEATURES.indexOf(feature)];
-    const proposal = proposalOf(set.purview, edge, 0);
-    const [start, end] = [set.token.start + proposal.start, set.token.start + proposal.end];
-    const text = fixText(model.lexicon, proposal, row.text.slice(start, end), { curlyApostrophes: false });
     return {
-      isRight: error !== undefined && repairs(row, { start, end, text }, error),
+      isRight: error !== undefined && repairs(row, fixOf(model.lexicon, set.purview, edge), error),
       segments: model.grammar.describe([...context.before, ...context.readings[i + 1], ...context.after]).segments
         .length,
       parseCost: measure('coverCost'),

@@ -1,7 +1,7 @@
 import { CandidateGenerator, type CandidateSet, type SetKind } from '../../engine/candidates';
 import type { Tables } from '../../engine/check';
 import { OPAQUE } from '../../engine/finding';
-import { fixText, proposalOf } from '../../engine/findings';
+import { fixOf } from '../../engine/findings';
 import { type Usage, isMisspelling } from '../../engine/lexicon';
 import { DEFAULT_OPTIONS } from '../../engine/options';
 import { Sym } from '../../engine/tables';
@@ -85,10 +85,8 @@ export class ExampleCollector {
     for (const set of this.candidateSets(passage, start - bystanders, end + bystanders)) {
       const { kind, purview, token } = set;
       const answer = set.candidates.findIndex(({ edge }) => {
-        const proposal = proposalOf(purview, edge, 1);
-        const [from, to] = [token.start + proposal.start, token.start + proposal.end];
-        const fix = fixText(this.tables.lexicon, proposal, text.slice(from, to), { curlyApostrophes: false });
-        const fixed = applyEdits(text, [{ start: from, end: to, fix }]);
+        const fix = fixOf(this.tables.lexicon, purview, edge);
+        const fixed = applyEdits(text, [{ ...fix, fix: fix.text }]);
         return isOfCase ? fixed === right : comparable(fixed) === comparable(right);
       });
       const isError = token.start < end && start < token.end;

@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { check, squigglesOf, typing } from '../support/markedText';
+
+test('an extra word is found, and a capital moves on to the next', () => {
+  check('You must «to bring→bring» your own lunch.');
+  check('It is kept in «a the→the» top drawer.');
+  assert.equal(squigglesOf('You must to bring your own lunch.')[0].kind, 'extra-word');
+});
+
+test('two words in the wrong order are found', () => {
+  check('She is one «the of→of the» best players in the club.');
+});
+
+test('a clash of agreement is found beyond the n-grams, and its message names the evidence', () => {
+  check('The box of old letters «were→was» left in the attic.');
+  const [finding, ...others] = squigglesOf('All of these chair are broken.');
+  assert.deepEqual(others, []);
+  assert.equal(finding.kind, 'agreement');
+  assert.equal(finding.message, '“these” is plural. Did you mean “chairs”?');
+});
+
+test('a well-known confusion has a reminder, and a mere slip has none', () => {
+  assert.equal(squigglesOf('Tell me when your ready to leave.')[0].reminder, "“you're” is “you are”.");
+  assert.equal(squigglesOf('We had a message form the landlord.')[0].reminder, undefined);
+});
+
+test('no fix of grammar is made in text at rest', () => {
+  for (const text of ['She ate a apple.', 'All of these chair are broken.', 'You must to bring your own lunch.'])
+    assert.deepEqual(
+      squigglesOf(text).map(({ sureAtRest }) => sureAtRest),
+      [false],
+    );
+});
+
+test('a wrong word waits for the end of its sentence, or for all that the sentence model reads', () => {
+  typing('We had a message form the landlord about the |').shows([]);
+  typing('We had a message form the landlord. |').shows(['form']);
+  typing('We had a message form the landlord about the state of the roof |').shows(['form']);
+});
