@@ -2,9 +2,10 @@
  * Discriminative reranking of the decoder's n best readings.
  *
  * A network with one hidden layer gives each candidate's log odds against the text as typed. Its features come from
- * the letters, the n-grams, a context network, and in `grammar/` from tag trigrams and partial parsing (Bowden 1995)
+ * the letters, the n-grams, and in `grammar/` from tag trigrams and partial parsing (Bowden 1995) and from agreement
  * and selectional restrictions (Carter 1992). In the papers each of these is a test that a reading passes or fails.
- * Here each is a cost, and their weights are learnt.
+ * Here each is a cost, and their weights are learnt. Where that first pass leaves doubt, a second adds the sentence
+ * model, and Platt scaling calibrates the result.
  */
 export * from './calibration';
 export * from './context';
