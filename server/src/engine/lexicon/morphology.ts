@@ -51,6 +51,7 @@ export class Morphology {
         if (root.length < MIN_ROOT_LENGTH) continue;
         const base = this.baseOf(root, affix, affixes);
         if (!base || !(base.categories & affix.from) || (best && best.cost <= base.cost + affix.cost)) continue;
+        if (affix.kind !== 'prefix' && !this.spelling.join(root, affix.letters).includes(key)) continue;
         best = { cost: base.cost + affix.cost, categories: affix.to || base.categories & affix.from };
       }
     }
@@ -82,7 +83,7 @@ export class Morphology {
   }
 
   private rootsOf(key: string, { kind, letters }: Affix): string[] {
-    return kind === 'prefix' ? [key.slice(letters.length)] : this.spelling.part(key, letters);
+    return kind === 'prefix' ? [key.slice(letters.length)] : this.spelling.possibleRoots(key, letters);
   }
 
   private baseOf(root: string, affix: Affix, affixes: number): Derivation | undefined {

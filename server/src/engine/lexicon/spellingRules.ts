@@ -39,12 +39,20 @@ export class SpellingRules {
 
   /** The roots that `suffix` would turn into `form`. */
   part(form: string, suffix: string): string[] {
+    return this.possibleRoots(form, suffix).filter((root) => this.join(root, suffix).includes(form));
+  }
+
+  /** Those of `part`, and some that the rules' contexts rule out. This is much quicker. */
+  possibleRoots(form: string, suffix: string): string[] {
     if (!form.endsWith(suffix)) return [];
     const stem = form.slice(0, -suffix.length);
-    const roots = new Set([stem]);
-    for (const { lexical, surface } of this.rulesFor(suffix))
-      roots.add(stem.slice(0, stem.length - surface.length) + lexical);
-    return [...roots].filter((root) => this.join(root, suffix).includes(form));
+    const roots = [stem];
+    for (const { lexical, surface } of this.rulesFor(suffix)) {
+      if (surface === REPEAT ? stem.at(-1) !== stem.at(-2) : !stem.endsWith(surface)) continue;
+      const root = stem.slice(0, stem.length - surface.length) + lexical;
+      if (!roots.includes(root)) roots.push(root);
+    }
+    return roots;
   }
 
   private rulesFor(suffix: string): readonly CompiledRule[] {
