@@ -1,5 +1,5 @@
 import { type FixContext, within } from './fixContext';
-import { ENGLISH_WORDS } from './functionWords';
+import { ENGLISH_WORDS } from '../../engine/lexicon';
 import { isTitle } from './titles';
 
 const SENTENCE_END = /[.!?]\s/;

@@ -2,7 +2,7 @@ import type { Span } from '../../engine';
 import { isProgram } from '../../prose/languages';
 import type { CheckedDocument } from '../checkedDocument';
 import { type FixContext, joined, REACH, within } from './fixContext';
-import { ENGLISH_WORDS, FOREIGN_WORDS } from './functionWords';
+import { ENGLISH_WORDS, FOREIGN_WORDS } from '../../engine/lexicon';
 
 const WORD = /(?<![\p{L}\p{M}\d_./@#$-])[\p{L}\p{M}]+(?![\p{L}\p{M}\d_/-]|\.\w)/gu;
 /** An accent, or a word in another script. One Greek letter may be a symbol. */

@@ -1,4 +1,4 @@
-import type { Lexicon } from '../lexicon';
+import { FOREIGN_WORDS, type Lexicon } from '../lexicon';
 import { NO_WORD, Shape, WordFlag } from '../tables';
 import { type Purview, isWord, keyAt } from '../tokens';
 import type { Spellings } from './spellings';
@@ -8,7 +8,13 @@ import type { Spellings } from './spellings';
  * and "pas".
  */
 const EVERYDAY_COST = 8.5;
-const FOREIGN = { minUnlisted: 3, unlistedShare: 0.34, everydayShare: 0.25, slipShare: 0.5 };
+const FOREIGN = {
+  minUnlisted: 3,
+  unlistedShare: 0.34,
+  everydayShare: 0.25,
+  slipShare: 0.5,
+  functionWordsPerEveryday: 2,
+};
 
 /**
  * Whether the purview is in another language: many of its words are unlisted, and few are everyday English or plain
@@ -30,13 +36,11 @@ export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purvi
     if (!isListed || lexicon.has(word, WordFlag.Fragment) || !lexicon.has(word, WordFlag.InWordList)) unlisted.push(i);
     else if (token.end - token.start > 1 && lexicon.cost(word) < EVERYDAY_COST) everyday++;
   }
-  if (
-    unlisted.length < Math.max(FOREIGN.minUnlisted, words * FOREIGN.unlistedShare) ||
-    everyday > words * FOREIGN.everydayShare
-  )
-    return false;
-  return (
-    unlisted.filter((i) => spellings.plainCorrections(keyAt(purview, i)).length > 0).length <
-    unlisted.length * FOREIGN.slipShare
-  );
+  if (unlisted.length < FOREIGN.minUnlisted || everyday > words * FOREIGN.everydayShare) return false;
+  const keys = unlisted.map((i) => keyAt(purview, i));
+  // Many words of French or Spanish are one letter from English ones, but their function words tell.
+  const functionWords = keys.filter((key) => FOREIGN_WORDS.has(key)).length;
+  if (functionWords > everyday * FOREIGN.functionWordsPerEveryday) return true;
+  if (unlisted.length < words * FOREIGN.unlistedShare) return false;
+  return keys.filter((key) => spellings.plainCorrections(key).length > 0).length < keys.length * FOREIGN.slipShare;
 }

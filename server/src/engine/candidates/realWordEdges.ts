@@ -1,15 +1,16 @@
-import type { Lexicon } from '../lexicon';
+import { type Lexicon, categorySet } from '../lexicon';
 import {
   BeamWidth,
-  Relation,
   Change,
   type ConfusionSets,
   type LinguisticDecoder,
+  NO_WORD,
+  Relation,
   SPLITTING_COST,
   Shape,
   TRANSPOSING_COST,
 } from '../tables';
-import { type Purview, termOf } from '../tokens';
+import { type Purview, inPurview, keyAt, termOf } from '../tokens';
 import { type Edge, NO_EDGES } from './edge';
 import type { EdgeMaker } from './edgeMaker';
 import { type Mending, Mendings } from './mendings';
@@ -18,6 +19,7 @@ import type { NgramPruner } from './pruner';
 const DOUBLING_COST = 7;
 /** The cost of typing one form of a word for another, where its confusion set has no such entry. */
 const INFLECTING_COST = 8;
+const AFTER_THAT = { may: categorySet('NN', 'JJ', 'VBZ', 'VBD', 'MD'), mayNot: categorySet('DT', 'PRP', 'PRP$', 'EX') };
 
 /** Makes edges of the candidates that the kernel finds for a listed word. */
 export class RealWordEdges {
@@ -38,7 +40,8 @@ export class RealWordEdges {
     for (let row = 0; row < count; row++) {
       const change = pruner.changeOf(row);
       if (change === Change.JoinFragment) edges.push(...this.fragmentJoins(purview, index));
-      else edges.push(this.edgeOf(purview, index, change, pruner.entryOf(row)));
+      else if (change !== Change.Undouble || !this.isRightlyDoubled(purview, index))
+        edges.push(this.edgeOf(purview, index, change, pruner.entryOf(row)));
     }
     for (const mending of mendings) this.mend(purview, mending, edges);
     return edges;
@@ -96,6 +99,14 @@ export class RealWordEdges {
     const omitted = termOf(word, lexicon.symbol(word), Shape.Lower);
     const terms = change === Change.InsertBefore ? [omitted, token] : [token, omitted];
     return maker.edge(index, index + 1, 'omitted', terms, errorCost);
+  }
+
+  /** The second "that" of two may be a determiner or a subject, unless another of those follows it. */
+  private isRightlyDoubled(purview: Purview, index: number): boolean {
+    if (keyAt(purview, index) !== 'that' || !inPurview(purview, index + 2)) return false;
+    const { word } = purview.tokens[index + 2];
+    const categories = word === NO_WORD ? 0 : this.tables.lexicon.categories(word);
+    return (categories & AFTER_THAT.may) !== 0 && (categories & AFTER_THAT.mayNot) === 0;
   }
 
   private fragmentJoins(purview: Purview, first: number): Edge[] {

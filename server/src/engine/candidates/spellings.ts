@@ -37,7 +37,7 @@ const CACHE_SIZE = 4000;
 /** The cost of a word's being new to the lexicon, before that of its letters. */
 const NOVELTY_COST = 5;
 /** A correction is sought that is at most this much costlier than the typed letters, or than the best correction. */
-const REACH = { overTyped: 5, beam: 8 };
+const REACH = { overTyped: 5, overDerived: 9, beam: 8 };
 /** The cost of giving an irregular word a regular ending. */
 const REGULARISING_COST = 3;
 /** The correction of a plain slip costs no more than `total`, and `margin` less than its letters do. */
@@ -94,7 +94,7 @@ export class Spellings {
     const derivation = word === NO_WORD ? morphology.derive(key) : undefined;
     const cost =
       word === NO_WORD ? Math.min(NOVELTY_COST + letterCost, derivation?.cost ?? Infinity) : lexicon.cost(word);
-    const reach = { errors: 3, total: cost + REACH.overTyped, beam: REACH.beam };
+    const reach = { errors: 3, total: cost + (derivation ? REACH.overDerived : REACH.overTyped), beam: REACH.beam };
     const irregular = morphology
       .irregularForms(key)
       .map((form) => lexicon.graph.wordAt(form))

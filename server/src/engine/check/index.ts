@@ -7,8 +7,8 @@
  * anywhere gives the findings that opening the text would.
  */
 import { FindingBuilder, Habits, ProjectTerms } from '../findings';
-import { keyOf } from '../lexicon';
 import { DEFAULT_OPTIONS, type EngineOptions } from '../options';
+import { Register } from '../tokens';
 import { DocumentReview } from './documentReview';
 import type { Model } from './model';
 import type { Engine } from './review';
@@ -25,7 +25,9 @@ export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}):
   const habits = new Habits(
     (words) =>
       terms.termOf(words) !== undefined ||
-      checker.around({ prose: words, register: Register.Prose }, { start: 0, end: words.length }).judgements.every(({ known }) => known),
+      checker
+        .around({ prose: words, register: Register.Prose }, { start: 0, end: words.length })
+        .judgements.every(({ known }) => known),
   );
   const builder = new FindingBuilder(model, options, habits, terms);
   return {

@@ -7,6 +7,7 @@
  */
 export * from './capitals';
 export * from './categories';
+export * from './functionWords';
 export * from './graphBuilder';
 export * from './keys';
 export * from './letterModel';

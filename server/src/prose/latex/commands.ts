@@ -1,7 +1,9 @@
 /**
  * What a command does to the prose:
- * - `silent` does nothing, and `switch` swallows the spaces after it too. Any argument after the skipped ones is part of the sentence.
- * - `break` ends the paragraph. `heading` does too, and its argument is a paragraph. The argument of an `aside` is no part of the sentence.
+ * - `silent` does nothing, and `switch` swallows the spaces after it too. Any argument after the skipped ones is part
+ * of the sentence.
+ * - `break` ends the paragraph. `heading` does too, and its argument is a paragraph. The argument of an `aside` is no
+ * part of the sentence.
  * - `opaque` stands for something, and none of its arguments is prose. Nor is anything in a `definition`.
  * - `verbatim` has an argument between any two like characters.
  *
@@ -38,6 +40,10 @@ for (const [role, names] of Object.entries(NAMES) as [CommandRole, string][]) {
   for (const name of names.split(/\s+/))
     COMMANDS.set(name.replace(/\d/, ''), { role, skipped: Number(/\d/.exec(name) ?? 0) });
 }
+
+/** The commands of babel and polyglossia for text in another language. */
+export const OTHER_LANGUAGE =
+  /^text(?:lang|french|n?german|spanish|italian|portuguese|brazilian|catalan|dutch|latin|swedish|danish|norwegian|finnish|polish|czech|slovak|hungarian|romanian|croatian|turkish|indonesian|vietnamese|welsh|irish)$/;
 
 /** Families of opaque commands. */
 export const REFERENCE = /cite|ref(?:range)?$|^(?:gls|acr|include|input)/i;

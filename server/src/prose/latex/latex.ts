@@ -9,6 +9,7 @@ import {
   COMMANDS,
   LETTERS,
   MATH_ENVIRONMENT,
+  OTHER_LANGUAGE,
   REFERENCE,
   REGIONS,
   SYMBOLS,
@@ -113,7 +114,7 @@ class LatexReader extends Cursor {
 
     this.take(/\*?(?:<[\d+,-]+>)?/y);
     const { role, skipped } = COMMANDS.get(name) ?? {
-      role: name === '\\' ? 'break' : REFERENCE.test(name) ? 'opaque' : undefined,
+      role: name === '\\' ? 'break' : REFERENCE.test(name) || OTHER_LANGUAGE.test(name) ? 'opaque' : undefined,
       skipped: 0,
     };
     if (role === undefined) return this.readArguments(from, OPAQUE);

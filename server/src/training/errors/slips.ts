@@ -51,9 +51,11 @@ const RATES = {
   spaceForLetter: 0.0002,
 };
 /** Errors are made this many times more often than that, each in its own copy of the text. */
-const BOOST = { misspelling: 2.5, runOn: 1.5, realWord: 8, extra: 15, other: 5 };
+const BOOST = { misspelling: 2.5, runOn: 1.5, realWord: 8, extra: 15, derived: 30, other: 5 };
 /** Each kind of key slip is made at about this rate, however rare it is. */
 const KEY_SLIP_SAMPLING = 0.015;
+/** A word that is made up on the spot is misspelt this many times more often than a practised one. */
+const UNPRACTISED = 4;
 const SLOPPY_RATE = 0.2;
 const SLOPPY_SECOND_ERROR = 0.35;
 /** Writers take more care over names. */
@@ -179,7 +181,7 @@ export class SlipMaker {
   private *inDerivedWord(text: string, { start, end, shape, symbol }: Token, haste: number): Generator<Slip> {
     const key = keyOf(text.slice(start, end));
     if (!isRareClass(symbol) || shape !== Shape.Lower || !this.tables.morphology.derive(key)) return;
-    const weight = this.happens(RATES.misspelling * haste * (key.length / 5), BOOST.realWord);
+    const weight = this.happens(RATES.misspelling * UNPRACTISED * haste * (key.length / 5), BOOST.derived);
     if (weight) yield { start, end, typed: this.misspeller.misspell(key, 0), weight };
   }
 
