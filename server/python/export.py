@@ -42,7 +42,10 @@ def export(network: Network, work: Path) -> None:
             with_biases(network.shapes),
             gates_of(network.left_lstm),
             gates_of(network.right_lstm),
-            *(with_biases(each.weight, each.bias) for each in (network.left_joint, network.right_joint, network.output)),
+            *(
+                with_biases(each.weight, each.bias)
+                for each in (network.left_joint, network.right_joint, network.output)
+            ),
             -data.priors.log(),
             *(token_costs(network, tokens) for tokens in json.loads((work / "sentenceProbes.json").read_text())),
         ]

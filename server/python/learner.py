@@ -36,7 +36,8 @@ class Learner:
 
     def _update_table(self, rate: float) -> None:
         table, decay = self.network.table, self.data.settings.square_decay
-        assert table.grad is not None
+        if table.grad is None:
+            return
         gradient = table.grad.coalesce()
         lines, values = gradient.indices()[0], gradient.values()
         self.mean_squares.mul_(decay).index_add_(0, lines, values.square().mean(1), alpha=1 - decay)

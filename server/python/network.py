@@ -30,7 +30,7 @@ class Network(nn.Module):
 
     def vectors(self, rows: Tensor) -> Tensor:
         """Give the rows' vectors. The table's gradient is sparse, as a batch uses few of its lines."""
-        parts, places = self.parts[rows].unique(return_inverse=True)
+        parts, places = torch.unique(self.parts[rows], return_inverse=True)
         return functional.embedding_bag(places, functional.embedding(parts, self.table, sparse=True), mode="sum")
 
     def read(self, vectors: Tensor, shapes: Tensor) -> tuple[Tensor, Tensor]:
@@ -56,7 +56,7 @@ class Network(nn.Module):
         absent = relatives < 0
         relatives = torch.where(absent, batch.fillers[:, None], relatives)
         used = [batch.rows, relatives, batch.negatives]
-        rows, places = torch.cat([each.flatten() for each in used]).unique(return_inverse=True)
+        rows, places = torch.unique(torch.cat([each.flatten() for each in used]), return_inverse=True)
         token_places, relative_places, negative_places = places.split([each.numel() for each in used])
         vectors = self.vectors(rows)
 

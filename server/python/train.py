@@ -44,10 +44,8 @@ def train(learner: Learner, checkpoint: Path) -> None:
         cross_entropy = sum(learner.learn() for _ in range(steps)) / steps
         rate = steps * settings.runs * settings.run_length / (time.process_time() - started)
         save(learner, checkpoint)
-        print(
-            f"sentence: step {learner.step} of {settings.steps}, cross entropy {cross_entropy:.3f}, {rate:.0f} tokens/s",
-            flush=True,
-        )
+        progress = f"step {learner.step} of {settings.steps}"
+        print(f"sentence: {progress}, cross entropy {cross_entropy:.3f}, {rate:.0f} tokens/s", flush=True)
 
 
 def main() -> None:

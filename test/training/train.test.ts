@@ -17,7 +17,10 @@ import { tinyCorpus } from './tinyCorpus';
 function train(files: Record<string, string | Uint8Array>, ...stages: string[]) {
   const [corpus, model, work] = [sandbox(files), sandbox(), sandbox()];
   const command = `npm run train --ignore-scripts -- --corpus "${corpus}" --model "${model}" --work "${work}"`;
-  return { model, report: execSync([command, ...stages].join(' '), { encoding: 'utf8', stdio: 'pipe' }) };
+  return {
+    model,
+    report: execSync([command, '--sentence-steps 0', ...stages].join(' '), { encoding: 'utf8', stdio: 'pipe' }),
+  };
 }
 
 const sha256 = (bytes: string | Uint8Array) => createHash('sha256').update(bytes).digest('hex');
@@ -71,4 +74,11 @@ test('training reports each file that is not as the manifest lists it', () => {
 
 test('a stage names what it lacks', () => {
   assert.throws(() => train(files, 'ngrams'), /lexicon\.bin is missing: run the earlier stages first/);
+});
+
+test('the sentence model names the Python that it lacks, and the ways round', () => {
+  assert.throws(
+    () => train(files, '--sentence-steps 1 --python no-such-python sentenceData sentence'),
+    /needs Python with PyTorch, and "no-such-python" gave: .*ENOENT.*--python.*--sentence-steps 0/,
+  );
 });

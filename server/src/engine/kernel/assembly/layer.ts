@@ -28,42 +28,35 @@ function finish(sums: v128, steps: v128, block: usize, outputs: usize, at: usize
 }
 
 /**
- * Applies a layer of 8-bit weights to floats, which it takes to 16 bits. No sum of up to 512 such products overflows.
- * This is where the sentence model spends its time. The sums of a block stay in eight registers.
+ * Works out the 16 outputs of a block from `first` on. This is where the sentence model spends its time.
+ * With more than four sums, V8 keeps one in memory, and the loop takes half as long again.
  */
+function applyHalfBlock(block: usize, first: i32, count: i32, step: f32, outputs: usize): void {
+  let a = i32x4.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  let weights = block + 8 * BLOCK_OUTPUTS + 2 * first;
+  for (let at = quantised.dataStart, end = at + 2 * count; at < end; at += 4, weights += 2 * BLOCK_OUTPUTS) {
+    const pair = v128.load32_splat(at);
+    a = i32x4.add(a, i32x4.dot_i16x8_s(v128.load8x8_s(weights), pair));
+    b = i32x4.add(b, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 8), pair));
+    c = i32x4.add(c, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 16), pair));
+    d = i32x4.add(d, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 24), pair));
+  }
+  const steps = f32x4.splat(step);
+  finish(a, steps, block, outputs, 4 * first);
+  finish(b, steps, block, outputs, 4 * first + 16);
+  finish(c, steps, block, outputs, 4 * first + 32);
+  finish(d, steps, block, outputs, 4 * first + 48);
+}
+
+/** Applies a layer of 8-bit weights to floats, which it takes to 16 bits. No sum of up to 512 such products overflows. */
 export function applyLayer(layer: Uint8Array, inputs: usize, count: i32, outputs: usize): void {
-  const steps = f32x4.splat(quantise(inputs, count));
-  const first = quantised.dataStart;
-  const last = first + 2 * count;
-  for (let at = layer.dataStart, end = at + layer.byteLength; at < end; outputs += 4 * BLOCK_OUTPUTS) {
-    const block = at;
-    let a = i32x4.splat(0);
-    let b = a;
-    let c = a;
-    let d = a;
-    let e = a;
-    let f = a;
-    let g = a;
-    let h = a;
-    at += 8 * BLOCK_OUTPUTS;
-    for (let input = first; input < last; input += 4, at += 2 * BLOCK_OUTPUTS) {
-      const pair = v128.load32_splat(input);
-      a = i32x4.add(a, i32x4.dot_i16x8_s(v128.load8x8_s(at), pair));
-      b = i32x4.add(b, i32x4.dot_i16x8_s(v128.load8x8_s(at, 8), pair));
-      c = i32x4.add(c, i32x4.dot_i16x8_s(v128.load8x8_s(at, 16), pair));
-      d = i32x4.add(d, i32x4.dot_i16x8_s(v128.load8x8_s(at, 24), pair));
-      e = i32x4.add(e, i32x4.dot_i16x8_s(v128.load8x8_s(at, 32), pair));
-      f = i32x4.add(f, i32x4.dot_i16x8_s(v128.load8x8_s(at, 40), pair));
-      g = i32x4.add(g, i32x4.dot_i16x8_s(v128.load8x8_s(at, 48), pair));
-      h = i32x4.add(h, i32x4.dot_i16x8_s(v128.load8x8_s(at, 56), pair));
-    }
-    finish(a, steps, block, outputs, 0);
-    finish(b, steps, block, outputs, 16);
-    finish(c, steps, block, outputs, 32);
-    finish(d, steps, block, outputs, 48);
-    finish(e, steps, block, outputs, 64);
-    finish(f, steps, block, outputs, 80);
-    finish(g, steps, block, outputs, 96);
-    finish(h, steps, block, outputs, 112);
+  const step = quantise(inputs, count);
+  const end = layer.dataStart + layer.byteLength;
+  for (let block = layer.dataStart; block < end; block += (8 + count) * BLOCK_OUTPUTS, outputs += 4 * BLOCK_OUTPUTS) {
+    applyHalfBlock(block, 0, count, step, outputs);
+    applyHalfBlock(block, BLOCK_OUTPUTS / 2, count, step, outputs);
   }
 }

@@ -1,0 +1,62 @@
+// This needs Python, so `npm test` leaves it out. `.ci/sentence` runs it.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, test } from 'node:test';
+import { sandbox } from '../support/sandbox';
+import { assertMatchesTrained } from '../support/sentenceProbes';
+import { tinyCorpus } from './tinyCorpus';
+
+const STEPS = 30;
+const corpus = sandbox(tinyCorpus());
+const prepared = sandbox();
+
+/** The arguments of npm for training into the subfolders of `folder`. */
+const training = (folder: string, steps: number, ...stages: string[]) => [
+  ...['run', 'train', '--ignore-scripts', '--', '--corpus', corpus, '--python', process.env.STET_PYTHON ?? 'python3'],
+  ...['--model', join(folder, 'model'), '--work', join(folder, 'work'), '--sentence-steps', String(steps), ...stages],
+];
+const train = (...args: Parameters<typeof training>) =>
+  execFileSync('npm', training(...args), { encoding: 'utf8', stdio: 'pipe' });
+const modelIn = (folder: string) => readFileSync(join(folder, 'model', 'sentence.bin'));
+
+function copyOf(folder: string) {
+  const copy = sandbox();
+  cpSync(folder, copy, { recursive: true });
+  return copy;
+}
+
+let whole: string;
+let report: string;
+before(() => {
+  train(prepared, 0, 'usage', 'lexicon', 'sentenceData');
+  whole = copyOf(prepared);
+  report = train(whole, STEPS, 'sentence');
+});
+
+test('the loss falls', () => {
+  const losses = report.match(/(?<=cross entropy )[\d.]+/g).map(Number);
+  assert.ok(losses.at(-1) < losses[0] - 0.1, losses.join());
+});
+
+test('the kernel gives the costs that the trained model gave', () => assertMatchesTrained(join(whole, 'model')));
+
+test('a run that is killed resumes, and gives the same bytes', async () => {
+  const folder = copyOf(prepared);
+  const run = spawn('npm', training(folder, STEPS, 'sentence'), {
+    detached: true,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  run.stdout.on('data', (output) => String(output).includes('step 5 of') && process.kill(-run.pid, 'SIGKILL'));
+  assert.deepEqual(await once(run, 'close'), [null, 'SIGKILL']);
+
+  const resumedAt = Number(/resumed at step (\d+)/.exec(train(folder, STEPS, 'sentence'))?.[1]);
+  assert.ok(resumedAt >= 5 && resumedAt < STEPS, `it resumed at step ${resumedAt}`);
+  assert.ok(modelIn(folder).equals(modelIn(whole)));
+});
+
+test('a run with other settings starts afresh', () => {
+  assert.match(train(copyOf(whole), 1, 'sentence'), /step 1 of 1,/);
+});
