@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { check, squigglesOf, typing } from '../support/markedText';
+import { check, squigglesOf } from '../support/markedText';
 
 test('an extra word is found, and a capital moves on to the next', () => {
   check('You must «to bring→bring» your own lunch.');
@@ -31,10 +31,4 @@ test('no fix of grammar is made in text at rest', () => {
       squigglesOf(text).map(({ sureAtRest }) => sureAtRest),
       [false],
     );
-});
-
-test('a wrong word waits for the end of its sentence, or for all that the sentence model reads', () => {
-  typing('We had a message form the landlord about the |').shows([]);
-  typing('We had a message form the landlord. |').shows(['form']);
-  typing('We had a message form the landlord about the state of the roof |').shows(['form']);
 });

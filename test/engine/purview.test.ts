@@ -17,8 +17,22 @@ test('a non-word is flagged by the separator that ends it', () => {
 
 test('a real word waits for its right context, or for the end of the sentence', () => {
   typing('We had a message form the |').shows([]);
-  typing('We had a message form the landlord about the |').shows(['form']);
+  typing('We had a message form the landlord about the |').shows([]);
+  typing('We had a message form the landlord about the state of the roof |').shows(['form']);
   typing('We had a message form the landlord.|').shows(['form']);
+});
+
+test('a squiggle that came while the writer rested stays as the sentence goes on', () => {
+  const paragraph = engineWith().review().addParagraph();
+  const shown = (text: string, typingAt?: number) => {
+    paragraph.setText(text, typingAt);
+    paragraph.judge();
+    return paragraph.findings().map(({ typed }) => typed);
+  };
+  const text = 'We had a message form the landlord ';
+  assert.deepEqual(shown(text, text.length), []);
+  assert.deepEqual(shown(text), ['form']);
+  assert.deepEqual(shown(`${text}a`, text.length + 1), ['form']);
 });
 
 test('a word before a full stop that was just typed may yet be part of a name', () => {

@@ -23,8 +23,7 @@ const NO_AUTO_CORRECT =
 
 export interface Opened {
   readonly document: OpenDocument;
-  /** Undefined if the editor reports the typing itself. */
-  readonly pauses: Pauses | undefined;
+  readonly pauses: Pauses;
   /** Undefined for a document that is not a file. */
   readonly path: string | undefined;
   /** What is ignored in a document that has no path to store it under. */
@@ -71,14 +70,14 @@ export class Documents {
       safeFixes: () => this.safeFixes(document),
       addChoices: (choices) => this.addChoices(choices),
     });
-    const pauses = this.editor.traits.reportsTyping ? undefined : new Pauses(document);
+    const pauses = new Pauses(document, this.editor.traits.reportsTyping);
     const opened = { document, pauses, path: pathOf(item.uri), ignored: new Set<string>() };
     this.byUri.set(item.uri, opened);
     await this.configure(opened, ask);
   }
 
   close(uri: string): void {
-    this.get(uri)?.pauses?.stop();
+    this.get(uri)?.pauses.stop();
     this.get(uri)?.document.close();
     this.byUri.delete(uri);
     this.engines.release(uri);

@@ -79,7 +79,7 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
     documents.terms.noteActivity();
     const opened = documents.get(uri);
     opened?.document.change(contentChanges, version);
-    opened?.pauses?.afterChange();
+    opened?.pauses.afterChange();
   });
   connection.onDidSaveTextDocument(({ textDocument: { uri } }) => documents.get(uri)?.document.rest(true));
   connection.onNotification(NOT_TYPED, (params: NotTypedParams) => {

@@ -37,6 +37,7 @@ export class JudgedParagraph implements Paragraph {
   private prose = '';
   private register = Register.Prose;
   private unfinished?: Span;
+  private restedAt = 0;
   private pending?: Span;
   private readonly judgements: Judgement[] = [];
   private found?: readonly Finding[];
@@ -51,15 +52,16 @@ export class JudgedParagraph implements Paragraph {
       this.pending = cover(this.pending, cover(this.unfinished, unfinished));
     }
     this.unfinished = unfinished;
+    if (!unfinished) this.restedAt = prose.length;
   }
 
   judge(budget = Infinity): number {
     const { pending } = this;
     if (!pending) return 0;
     const end = Math.min(pending.end, pending.start + Math.max(1, Math.ceil(budget)));
-    const { prose, register, unfinished } = this;
+    const { prose, register, unfinished, restedAt } = this;
     const { judged, judgements } = this.review.tools.checker.around(
-      { prose, register, unfinished },
+      { prose, register, unfinished, restedAt },
       { start: pending.start, end },
     );
     this.pending = end < pending.end ? { start: end, end: pending.end } : undefined;
@@ -92,6 +94,7 @@ export class JudgedParagraph implements Paragraph {
     const register = registerOf(prose, review.isCode);
     if (register !== this.register) this.pending = { start: 0, end: prose.length };
     this.register = register;
+    if (edit.start < this.restedAt) this.restedAt = 0;
 
     const first = this.indexAt(edit.start);
     const next = this.indexAt(edit.end);

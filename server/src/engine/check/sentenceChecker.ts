@@ -38,6 +38,8 @@ export interface ParagraphText {
   readonly register: Register;
   /** What the writer is in the middle of typing. */
   readonly unfinished?: Span;
+  /** The length of the prose when the writer last rested, if it has only grown since. Squiggles shown then stay. */
+  readonly restedAt?: number;
 }
 
 /** Slides the purview over prose. */
@@ -90,12 +92,7 @@ export class SentenceChecker {
     return { judged, seen, untouched: tokensAway(prose, clusters.end, 1, 1) };
   }
 
-  private judgeSentence(
-    { prose, register, unfinished }: ParagraphText,
-    sentence: Sentence,
-    judged: Span,
-    judgements: Judgement[],
-  ): void {
+  private judgeSentence(paragraph: ParagraphText, sentence: Sentence, judged: Span, judgements: Judgement[]): void {
     const { tokens } = sentence;
     let from = 0;
     while (from < tokens.length && (tokens[from].start < judged.start || tokens[from].symbol === Sym.SentenceStart))
@@ -103,23 +100,24 @@ export class SentenceChecker {
     let to = tokens.length;
     while (to > from && tokens[to - 1].start >= judged.end) to--;
     if (from === to) return;
-    const whole = { prose, tokens, size: this.size, register };
+    const whole = { prose: paragraph.prose, tokens, size: this.size, register: paragraph.register };
     for (let focus = from; focus < to; focus++) {
       focus = this.phrases.nextStart(whole, focus, this.generator.nextInQuestion(purviewAt(whole, focus), to));
       if (focus === to) return;
       const purview = purviewAt(whole, focus);
-      this.judgeFocus(purview, this.progressAt(purview, sentence, unfinished), judgements);
+      this.judgeFocus(purview, this.progressAt(purview, sentence, paragraph), judgements);
     }
   }
 
   private progressAt(
     { prose, tokens, focus }: Purview,
     { followsTyping, precedesTyping }: Sentence,
-    unfinished?: Span,
+    { unfinished, restedAt = 0 }: ParagraphText,
   ): Progress {
     // A full stop that has just been typed may yet make the word part of a name, as in "os.path".
     const mayGoOn = tokens[focus].end + 1 === unfinished?.start && prose[tokens[focus].end] === '.';
-    const typedAfter = precedesTyping ? tokens.length - 1 - focus : Infinity;
+    const isShown = tokens[focus].end < restedAt && (unfinished?.start ?? 0) >= restedAt;
+    const typedAfter = precedesTyping && !isShown ? tokens.length - 1 - focus : Infinity;
     if (mayGoOn || typedAfter < this.options.lag || (followsTyping && focus < reachLeft(this.options))) return 'early';
     return typedAfter < SENTENCE_REACH.right ? 'waiting' : 'whole';
   }
