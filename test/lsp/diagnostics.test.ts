@@ -133,3 +133,9 @@ test('under the cap, a far squiggle is published before a near hint', async (t) 
   const document = client.open(`We met Zbrowxilak at the station.\n\n${CLEAN.repeat(50)}We recieved the parcel.`);
   assert.deepEqual([await document.squiggles(), (await document.diagnostics()).length], [['recieved'], 1]);
 });
+
+test('the hover on a well-known confusion gives a reminder, as plain text', async (t) => {
+  const document = (await clientFor(t)).open('Tell me when your ready to leave.');
+  assert.deepEqual((await document.hover(14)).contents, { kind: 'plaintext', value: "“you're” is “you are”." });
+  assert.equal(await document.hover(1), null);
+});
