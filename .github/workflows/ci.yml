@@ -25,3 +25,16 @@ jobs:
           path: ~/.cache/stet
           key: editors-${{ runner.os }}-${{ hashFiles('scripts/vscode/installServerBuild.ts') }}
       - run: npm test
+
+  sentence:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: npm
+      - uses: mamba-org/setup-micromamba@v2
+      - run: npm ci --no-audit --no-fund && npm run build
+      - run: .ci/sentence
