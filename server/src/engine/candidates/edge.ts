@@ -24,7 +24,7 @@ export interface Edge {
   /** Whether ordinary writers often take the typed word for this one. */
   readonly isWellKnown?: boolean;
   /** The clash of agreement that it mends. */
-  readonly clash?: Pick<Mending, 'strength' | 'reason'>;
+  readonly clash?: Mending;
   /** A slip of the shift key, a digit key or the space bar beside a mark, with the exact text that mends it. */
   readonly keySlip?: { readonly kind: KeySlip; readonly text: string };
 }

@@ -80,7 +80,8 @@ export class KeySlipEdges {
     if (HELD_SHIFT.test(text)) {
       const word = inShape(text.toLowerCase(), Shape.Capitalised);
       for (const piece of this.corrected(word))
-        if (piece.text[0] === word[0]) add(KeySlip.HeldShift, [piece.term], piece.text, piece);
+        if (piece.text[0] === word[0] && this.tables.lexicon.usualShape(piece.term.word) !== Shape.Upper)
+          add(KeySlip.HeldShift, [piece.term], piece.text, piece);
     }
     let parts = STRAY_DIGIT.exec(text);
     for (const piece of parts ? this.corrected(parts[1] + parts[2]) : [])
@@ -109,6 +110,12 @@ export class KeySlipEdges {
     const isClosedUp = isKnown(focus + 1) && tokens[focus + 1].gap === Gap.None;
     const isApart = gap === Gap.Space && (isClosedUp || end === prose.length || /\s/.test(prose[end]));
     if (!isApart && !(isClosedUp && gap === Gap.None)) return [];
+    // A longer cluster, such as "[source,java]" or "x,y,z", is notation.
+    const isInCluster = (index: number): boolean =>
+      inPurview(purview, index) && tokens[index].gap === Gap.None && tokens[index].start > 0;
+    if (isClosedUp && (isInCluster(focus - 1) || (isInCluster(focus + 2) && isInCluster(focus + 3)))) return [];
+    // In "a !default" the mark belongs to the word after it.
+    if (isClosedUp && isApart && mark !== ',') return [];
     const to = focus + (isClosedUp ? 2 : 1);
     const fix = textAt(purview, focus - 1) + mark + (isClosedUp ? ` ${textAt(purview, focus + 1)}` : '');
     const kind = isApart ? KeySlip.SpaceBeforeMark : KeySlip.NoSpaceAfterMark;

@@ -6,6 +6,9 @@ export interface Mending {
   readonly word: number;
   /** How much costlier the best analysis without the clash is. */
   readonly strength: number;
+  /** How many tokens lie from the word that it clashes with, and the cost of that word. */
+  readonly distance: number;
+  readonly otherCost: number;
   /** The evidence, in a writer's words. */
   readonly reason: string;
 }

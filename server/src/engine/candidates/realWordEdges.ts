@@ -1,4 +1,4 @@
-import { type Lexicon, categorySet } from '../lexicon';
+import { type CategorySet, type Lexicon, categorySet } from '../lexicon';
 import {
   BeamWidth,
   Change,
@@ -19,7 +19,11 @@ import type { NgramPruner } from './pruner';
 const DOUBLING_COST = 7;
 /** The cost of typing one form of a word for another, where its confusion set has no such entry. */
 const INFLECTING_COST = 8;
-const AFTER_THAT = { may: categorySet('NN', 'JJ', 'VBZ', 'VBD', 'MD'), mayNot: categorySet('DT', 'PRP', 'PRP$', 'EX') };
+const THAT = {
+  before: categorySet('VB', 'VBZ', 'VBD', 'VBN', 'VBG', 'JJ', 'RB', 'PRP'),
+  after: categorySet('NN', 'JJ', 'VBZ', 'VBD', 'MD'),
+  notAfter: categorySet('DT', 'PRP', 'PRP$', 'EX'),
+};
 
 /** Makes edges of the candidates that the kernel finds for a listed word. */
 export class RealWordEdges {
@@ -101,12 +105,15 @@ export class RealWordEdges {
     return maker.edge(index, index + 1, 'omitted', terms, errorCost);
   }
 
-  /** The second "that" of two may be a determiner or a subject, unless another of those follows it. */
+  /** After a verb, the second "that" of two may be a determiner or a subject, unless another of those follows it. */
   private isRightlyDoubled(purview: Purview, index: number): boolean {
-    if (keyAt(purview, index) !== 'that' || !inPurview(purview, index + 2)) return false;
-    const { word } = purview.tokens[index + 2];
-    const categories = word === NO_WORD ? 0 : this.tables.lexicon.categories(word);
-    return (categories & AFTER_THAT.may) !== 0 && (categories & AFTER_THAT.mayNot) === 0;
+    const mayBe = (offset: number, categories: CategorySet): boolean => {
+      const word = inPurview(purview, index + offset) ? purview.tokens[index + offset].word : NO_WORD;
+      return word !== NO_WORD && (this.tables.lexicon.categories(word) & categories) !== 0;
+    };
+    return (
+      keyAt(purview, index) === 'that' && mayBe(-1, THAT.before) && mayBe(2, THAT.after) && !mayBe(2, THAT.notAfter)
+    );
   }
 
   private fragmentJoins(purview: Purview, first: number): Edge[] {

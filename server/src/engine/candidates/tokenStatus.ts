@@ -14,6 +14,7 @@ export type TokenStatus = 'settled' | 'listed' | 'doubtful' | 'name' | 'unrecove
 /** Shorter words in capitals are acronyms, and one letter from a dozen others. */
 const MIN_CAPITALS_LENGTH = 5;
 const OWNERS = categorySet('NN', 'NNP', 'NNS', 'PRP', 'RB', 'CD');
+const NO_OWNERS = categorySet('VB', 'PRP$');
 const PLURAL = categorySet('NNS');
 
 export class TokenClassifier {
@@ -59,8 +60,9 @@ export class TokenClassifier {
   private takesPossessive(key: string, shape: Shape): boolean {
     if (!this.isListed(key, shape)) return false;
     const categories = this.lexicon.categories(this.lexicon.graph.wordAt(key));
-    // A plural in -s takes the apostrophe alone.
-    return shape !== Shape.Lower || ((categories & OWNERS) !== 0 && !(categories & PLURAL && key.endsWith('s')));
+    if (shape !== Shape.Lower) return true;
+    // A plural in -s takes the apostrophe alone, and "she get's" and "your's" have it by mistake.
+    return (categories & OWNERS) !== 0 && !(categories & PLURAL && key.endsWith('s')) && !(categories & NO_OWNERS);
   }
 
   private isListed(key: string, shape: Shape): boolean {

@@ -1,6 +1,6 @@
 import type { Method, PhraseMatch } from '../candidates';
 import type { Finding, FindingKind } from '../finding';
-import { type Lexicon, type UsageCounts, isMisspelling, keyOf } from '../lexicon';
+import { type Lexicon, type UsageCounts, isMisspelling, keyOf, shapeOf } from '../lexicon';
 import type { EngineOptions } from '../options';
 import type { Reranker } from '../scoring';
 import { NO_WORD, Shape, Sym } from '../tables';
@@ -64,7 +64,10 @@ const MAX_CLASH_DISTANCE = 60;
 function areOneError(first: Finding, second: Finding): boolean {
   const gap = second.start - first.end;
   const isOneClash = first.evidence !== undefined && first.evidence === second.evidence && gap <= MAX_CLASH_DISTANCE;
-  return gap < 0 || isOneClash || (BY_CONTEXT.has(first.kind) && BY_CONTEXT.has(second.kind) && gap <= 1);
+  // The word after "PLease" was judged as if it followed an identifier.
+  const spoilsContext =
+    BY_CONTEXT.has(first.kind) || (first.kind === 'capitals' && shapeOf(first.typed) === Shape.Mixed);
+  return gap < 0 || isOneClash || (spoilsContext && BY_CONTEXT.has(second.kind) && gap <= 1);
 }
 
 /**

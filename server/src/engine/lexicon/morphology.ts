@@ -58,6 +58,10 @@ export class Morphology {
     return best;
   }
 
+  hasPrefix(key: string): boolean {
+    return this.affixesFor(key).some(({ kind, letters }) => kind === 'prefix' && key.startsWith(letters));
+  }
+
   /** The forms that were meant, if the key is an irregular word with a regular ending. */
   irregularForms(key: string): readonly string[] {
     return Object.hasOwn(this.data.irregular, key) ? this.data.irregular[key] : [];

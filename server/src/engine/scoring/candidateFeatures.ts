@@ -8,7 +8,7 @@ import {
   offeredCost,
 } from '../candidates';
 import type { Lexicon } from '../lexicon';
-import { NO_WORD, Relation, Shape, WordFlag } from '../tables';
+import { CONTENT_WORD_COST, NO_WORD, Relation, Shape, WordFlag } from '../tables';
 import { type Term, keyAt, opensSentence } from '../tokens';
 import { UNKNOWN_COST } from './focusFeatures';
 import type { WordTables } from './scoringTables';
@@ -66,6 +66,9 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   transposed: by('transposed'),
   wellKnown: ({ edge }) => edge.isWellKnown === true,
   clashStrength: ({ edge }) => edge.clash?.strength ?? 0,
+  clashDistance: ({ edge }) => Math.log(edge.clash?.distance ?? 1),
+  clashWithFunctionWord: ({ edge: { clash } }) =>
+    clash !== undefined && clash.otherCost > 0 && clash.otherCost < CONTENT_WORD_COST,
   apostrophe: related(Relation.Apostrophe),
   droppedS: related(Relation.DroppedS),
   addedS: related(Relation.AddedS),

@@ -27,7 +27,7 @@ export function checkFeatures(section: Uint8Array): void {
 }
 
 /** The grammar is skipped if the n-grams put the log odds of an error below this, with candidates and with none. */
-const EARLY_EXIT = { candidates: -4.5, alone: -2 };
+const EARLY_EXIT = { candidates: -4.2, alone: -2 };
 /** The first pass leaves doubt from these log odds of an error, up to this chance for its best fix. */
 const DOUBT = { listed: -3.5, doubtful: -2.5, maxChance: 0.985 };
 

@@ -24,7 +24,7 @@ import type { Stage } from '../stageContext';
 import { type Confusable, ConfusableFinder } from './confusables';
 import { readFamilies, readWellKnown } from './families';
 import { type Event, RateModel } from './rateModel';
-import { wellKnownCosts } from './wellKnownCosts';
+import { strayApostropheCost, wellKnownCosts } from './wellKnownCosts';
 
 /** The share of all words typed that are a slip for another word. */
 const REAL_WORD_ERROR_RATE = 0.003;
@@ -94,8 +94,11 @@ export const compileConfusionSets: Stage = (stage) => {
   const wordsTyped = pairsOf(rows, 'realword').length / REAL_WORD_ERROR_RATE;
   const counts = countPairs(lexicon, pairsOf(rows, 'realword', 'nonword', 'runon', 'omitted'));
   const families = readFamilies(stage, lexicon);
-  const everyday = pairsOf(everydayRows(stage.corpus), 'realword');
-  const wellKnownCost = wellKnownCosts(lexicon, families, everyday, everyday.length / REAL_WORD_ERROR_RATE);
+  const everyday = pairsOf(everydayRows(stage.corpus), 'realword', 'nonword');
+  const everydayWords = pairsOf(everydayRows(stage.corpus), 'realword').length / REAL_WORD_ERROR_RATE;
+  const wellKnownCost = wellKnownCosts(lexicon, families, everyday, everydayWords);
+  const apostropheCost = strayApostropheCost(lexicon, everyday, everydayWords);
+  stage.report(`a stray apostrophe costs ${apostropheCost.toFixed(1)}`);
 
   const slips: Slip[] = [];
   for (let typed = 0; typed < lexicon.size; typed++) {
@@ -152,7 +155,8 @@ export const compileConfusionSets: Stage = (stage) => {
     const own = count > 1 ? Math.max(sightings, (count - PAIR.discount) / 2) : Math.max(sightings, count * expected);
     const byLetters =
       lexicon.cost(typed) > RARE_WORD_COST ? MISTYPING_COST + (confusable.letterCost ?? Infinity) : Infinity;
-    const known = confusable.words.length === 1 ? wellKnownCost(typed, confusable.words[0]) : undefined;
+    const byFamily = confusable.words.length === 1 ? wellKnownCost(typed, confusable.words[0]) : undefined;
+    const known = byFamily ?? (confusable.change === "s>'s" ? apostropheCost : undefined);
     const cost = Math.max(MIN_COST, Math.min(byLetters, known ?? Infinity, Math.log(wordsTyped / own) - prior));
     const odds = cost + prior - lexicon.cost(typed);
     if (odds <= MAX_EXTRA_COST) rowsByWord[typed].push({ confusable, cost, odds, isWellKnown: known !== undefined });

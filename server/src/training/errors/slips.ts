@@ -43,6 +43,8 @@ const USUAL_HASTE: Haste = { misspellings: 1, others: 1, wellKnown: 1 };
 const RATES = {
   misspelling: 0.006,
   doubled: 0.0005,
+  droppedApostrophe: 0.04,
+  strayApostrophe: 0.002,
   runOn: 0.0004,
   longRunOn: 0.00004,
   split: 0.0002,
@@ -127,6 +129,7 @@ export class SlipMaker {
         yield* this.atSpace(text, token, next);
       if (next?.gap === Gap.Space && !isMark(next.symbol))
         yield* this.extraWord(text, tokens[i - 1]?.symbol ?? Sym.SentenceStart, token);
+      yield* this.atApostrophe(text, token);
       yield* this.longRunOn(text, token);
     }
     this.haste = USUAL_HASTE;
@@ -197,6 +200,24 @@ export class SlipMaker {
     for (const { word, rate } of this.extras)
       sampler.add(word, rate * Math.exp(lexicon.cost(word) - ngrams.cost(before, symbol, lexicon.symbol(word))));
     yield { start, end, typed: `${text.slice(start, end)} ${lexicon.graph.keyOf(sampler.draw(this.random))}`, weight };
+  }
+
+  /** Ordinary writers drop and add apostrophes far more often than they make other slips of one key. */
+  private *atApostrophe(text: string, { start, end, shape }: Token): Generator<Slip> {
+    const { lexicon } = this.tables;
+    const word = text.slice(start, end);
+    const hasOne = /['’]/.test(word);
+    if (!hasOne && (shape !== Shape.Lower || !/^..+[^s]s$/.test(word))) return;
+    const weight = this.happens(
+      (hasOne ? RATES.droppedApostrophe : RATES.strayApostrophe) * this.haste.wellKnown,
+      BOOST.other,
+    );
+    if (!weight) return;
+    const slip = hasOne ? word.replace(/['’]/, '') : word.replace(/s$/, "'s");
+    // Who drops the apostrophe of "I'm" often drops its capital too.
+    const typed = /^I['’]/.test(word) && this.random.below(2) === 0 ? slip.toLowerCase() : slip;
+    const landed = lexicon.graph.wordAt(keyOf(typed));
+    if (landed === NO_WORD || !lexicon.isListed(landed, shapeOf(typed))) yield { start, end, typed, weight };
   }
 
   private *longRunOn(text: string, { start }: Token): Generator<Slip> {

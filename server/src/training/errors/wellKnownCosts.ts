@@ -1,4 +1,5 @@
-import { Lexicon, keyOf } from '../../engine/lexicon';
+import { Lexicon, categorySet, keyOf } from '../../engine/lexicon';
+import { CONTENT_WORD_COST } from '../../engine/tables';
 import type { ErrorPair } from '../corpus/errorData';
 import { type Family, WELL_KNOWN_FAMILY } from './families';
 
@@ -30,4 +31,19 @@ export function wellKnownCosts(
   const count = everydayErrors.filter(({ typed, meant }) => meantBy(wordOf(typed)).includes(wordOf(meant))).length;
   const cost = Math.log(exposure / (count + 1));
   return (typed, meant) => (meantBy(typed).includes(meant) ? cost + damping(typed, meant) : undefined);
+}
+
+/** The cost of an ordinary writer's putting an apostrophe in a plain plural or verb, as in "photo's". */
+export function strayApostropheCost(
+  lexicon: Lexicon,
+  everydayErrors: readonly ErrorPair[],
+  wordsTyped: number,
+): number {
+  const endsInS = categorySet('NNS', 'VBZ');
+  let exposure = 1;
+  for (let word = 0; word < lexicon.size; word++)
+    if (lexicon.categories(word) & endsInS && lexicon.cost(word) > CONTENT_WORD_COST)
+      exposure += wordsTyped * Math.exp(-lexicon.cost(word));
+  const count = everydayErrors.filter(({ typed, meant }) => keyOf(typed) === keyOf(meant).replace(/s$/, "'s")).length;
+  return Math.log(exposure / (count + 1));
 }

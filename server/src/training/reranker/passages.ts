@@ -19,12 +19,13 @@ const SAMPLED = { sources: /wikipedia|biomedical/, share: 0.25 };
 const SLOPPY = { share: 0.05, weight: 0.12 };
 /**
  * The errors that each kind of text still holds, for each that a typist makes. Forums and chat have too many
- * misspellings and slips of keys to show what is right.
+ * misspellings and slips of keys to show what is right. A sentence in which one error was mended often holds another.
  */
 export const UNMARKED = {
   edited: { listed: 0.04, doubtful: 0.02, keys: 0.01 },
   technical: { listed: 0.1, doubtful: 0.03, keys: 0.03 },
-  project: { listed: 0.15, doubtful: 0.1, keys: 0.05 },
+  project: { listed: 0.25, doubtful: 0.1, keys: 0.05 },
+  mended: { listed: 0.45, doubtful: 0.3, keys: 0.1 },
   unedited: { listed: 0.5 },
 } satisfies Record<string, Unmarked>;
 /**
@@ -32,7 +33,7 @@ export const UNMARKED = {
  * words for each slip than letters and notes have. In technical text, real errors make up the rest.
  */
 const HASTE = {
-  everyday: { misspellings: 2.5, others: 1, wellKnown: 1 },
+  everyday: { misspellings: 2.5, others: 1.5, wellKnown: 1 },
   technical: { misspellings: 0.4, others: 0.4, wellKnown: 0.25 },
 };
 /** What a real error weighs. A sweep mends what a word list finds, so its errors are the easy ones. */
@@ -83,5 +84,5 @@ export function showPassages({ corpus, model }: StageContext, collector: Example
     }
   }
   for (const row of trainingRows(corpus))
-    collector.addRow(row, row.sweep ? REAL_WEIGHTS.sweep : REAL_WEIGHTS.slip, UNMARKED.project);
+    collector.addRow(row, row.sweep ? REAL_WEIGHTS.sweep : REAL_WEIGHTS.slip, UNMARKED.mended);
 }

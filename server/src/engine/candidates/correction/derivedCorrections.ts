@@ -24,9 +24,11 @@ export function derivedCorrections(
   forEachRewriting(rules, key, MAX_RULE_COST, (form, cost) =>
     costs.set(form, Math.min(cost, costs.get(form) ?? Infinity)),
   );
+  // Two suffixes on one root are too rare to be worth the search.
+  const affixes = morphology.hasPrefix(key) ? 2 : 1;
   const found: (UnlistedCorrection & { total: number })[] = [];
   for (const [spelling, cost] of costs) {
-    const derivation = lexicon.graph.wordAt(spelling) === NO_WORD ? morphology.derive(spelling) : undefined;
+    const derivation = lexicon.graph.wordAt(spelling) === NO_WORD ? morphology.derive(spelling, affixes) : undefined;
     if (!derivation || cost + derivation.cost > maxTotal) continue;
     const term = {
       word: NO_WORD,

@@ -17,6 +17,9 @@ import { Shape } from '../../tables/shape';
 import { NO_WORD } from '../../tables/letterGraph';
 import { NgramPruner } from './pruner';
 
+/** Only a few function words may be extra, so a wider beam for them costs little. */
+const EXTRA_WORD_LEEWAY = 1.5;
+
 /** Finds the candidates of a listed word that pass the pruner: its confusion set, joins, swaps and omissions. */
 export class CandidateSearch {
   readonly rows: Int32Array = new Int32Array(MAX_CANDIDATES * CANDIDATE_ROW);
@@ -84,7 +87,7 @@ export class CandidateSearch {
       const second = relation === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
       if (relation !== Relation.Extra) {
         if (this.pruner.passes(cost, this.symbolOf(entry), second)) this.add(Change.Replace, entry);
-      } else if (this.mayBeExtra(index) && this.pruner.passes(cost, Sym.Nothing, Sym.Nothing))
+      } else if (this.mayBeExtra(index) && this.pruner.passes(cost - EXTRA_WORD_LEEWAY, Sym.Nothing, Sym.Nothing))
         this.add(Change.Delete, entry);
     }
   }
@@ -110,8 +113,17 @@ export class CandidateSearch {
       return;
     if (terms.shape(index) !== Shape.Lower || terms.shape(index + 1) !== Shape.Lower || !facts.isOffered(next)) return;
     if (min(facts.cost(word), facts.cost(next)) > CONTENT_WORD_COST) return;
-    this.pruner.consider(index, index + 2, BeamWidth.Transposition);
-    if (this.pruner.passes(TRANSPOSING_COST, facts.symbol(next), facts.symbol(word))) this.add(Change.Transpose, NONE);
+    const pruner = this.pruner;
+    const ngrams = pruner.ngrams;
+    const first = facts.symbol(next);
+    const second = facts.symbol(word);
+    pruner.consider(index, index + 2, BeamWidth.Transposition);
+    const byClasses =
+      ngrams.classCost(pruner.previousClass, first, ngrams.classes.of(second)) +
+      ngrams.unigramCost(second) +
+      ngrams.classes.between(ngrams.classes.of(second), pruner.nextClass);
+    if (!pruner.rulesOut(TRANSPOSING_COST + byClasses) && pruner.passes(TRANSPOSING_COST, first, second))
+      this.add(Change.Transpose, NONE);
   }
 
   /** Adds the function words that may be missing before the term at `gap`. */

@@ -51,7 +51,9 @@ function applyHalfBlock(block: usize, first: i32, count: i32, step: f32, outputs
   finish(d, steps, block, outputs, 4 * first + 48);
 }
 
-/** Applies a layer of 8-bit weights to floats, which it takes to 16 bits. No sum of up to 512 such products overflows. */
+/**
+ * Applies a layer of 8-bit weights to floats, which it takes to 16 bits. No sum of up to 512 such products overflows.
+ */
 export function applyLayer(layer: Uint8Array, inputs: usize, count: i32, outputs: usize): void {
   const step = quantise(inputs, count);
   const end = layer.dataStart + layer.byteLength;

@@ -8,7 +8,7 @@
  * In CLARE such a reading just fails. Here it is scored by its tags, as if it were mended, and its strength is its
  * margin over the best reading without a clash. So "the file name" is no clash, and "the user choose" is one.
  */
-import type { Mending, MendingFinder } from '../../../candidates';
+import { type Mending, type MendingFinder, offeredCost } from '../../../candidates';
 import { type Lexicon, inShape } from '../../../lexicon';
 import { NO_WORD, Shape } from '../../../tables';
 import type { Term } from '../../../tokens';
@@ -84,8 +84,18 @@ export class Agreement implements MendingFinder {
     { controller, controlled, feature, wanted, found, strength, reason }: Clash,
     terms: readonly Term[],
   ): Mending[] {
-    const formsAt = (index: number, from: number, to: number): Mending[] =>
-      inflections(this.sections, terms[index].word, from, to).map((word) => ({ index, word, strength, reason }));
+    const distance = controlled - controller;
+    const formsAt = (index: number, from: number, to: number): Mending[] => {
+      const otherCost = offeredCost(this.lexicon, terms[controller + controlled - index]);
+      return inflections(this.sections, terms[index].word, from, to).map((word) => ({
+        index,
+        word,
+        strength,
+        distance,
+        otherCost,
+        reason,
+      }));
+    };
     const blamesBoth = feature === 'number' && controlled + MAX_RIGHT <= controller + MAX_LAG;
     return [...formsAt(controlled, found, wanted), ...(blamesBoth ? formsAt(controller, wanted, found) : [])];
   }
