@@ -10,21 +10,23 @@ export const OPAQUE = '\uFFFC';
 export type Fix = TextEdit;
 
 /** These are the diagnostic codes that users filter by, so they never change. */
-export type FindingKind =
-  | 'misspelling'
-  | 'wrong-word'
-  | 'run-on'
-  | 'split-word'
-  | 'doubled-word'
-  | 'omitted-word'
-  | 'extra-word'
-  | 'word-order'
-  | 'agreement'
-  | 'capitals'
-  | 'spacing'
-  | 'unknown-word'
-  | 'phrase'
-  | 'forbidden-word';
+export const FINDING_KINDS = [
+  'misspelling',
+  'wrong-word',
+  'run-on',
+  'split-word',
+  'doubled-word',
+  'omitted-word',
+  'extra-word',
+  'word-order',
+  'agreement',
+  'capitals',
+  'spacing',
+  'unknown-word',
+  'phrase',
+  'forbidden-word',
+] as const;
+export type FindingKind = (typeof FINDING_KINDS)[number];
 
 /** A verdict other than `accept`. The findings of a paragraph are in order, never empty and never overlap. */
 export interface Finding extends Span {
