@@ -78,7 +78,9 @@ test('threads give the same report as one, and a fault that stops them is told o
   const alone = stet(folder, 'check --no-progress --jobs 1 .');
   assert.deepEqual([alone.status, alone.stderr.trim().split('\n').length], [2, 1]);
   assert.deepEqual(stet(folder, 'check --no-progress --jobs 3 .'), alone);
-  const { status, stderr } = stet(folder, 'check --no-progress --jobs 3 .', { installation: installationWithoutModel().folder });
+  const { status, stderr } = stet(folder, 'check --no-progress --jobs 3 .', {
+    installation: installationWithoutModel().folder,
+  });
   assert.equal(status, 2);
   assert.match(stderr, /^Stet's model file .* is missing.*\n$/);
 });

@@ -65,7 +65,8 @@ export function explain(model: Model, chosen: Partial<EngineOptions>, sentence: 
     .map(({ verdict, kind, sure, message }) => ({ verdict, kind, sure: sure ? 'yes' : 'no', message }));
   return printTables(
     [
-      { title: 'Lattice: the words that have candidates', rows: lattice },
+      // The title is released output, so it keeps its word for candidates.
+      { title: 'Lattice: the words that have rivals', rows: lattice },
       { title: 'Grammar: the segments of the text as typed', rows: segments },
       { title: 'Findings', rows: findings.length > 0 ? findings : [{ verdict: 'accept' }] },
     ],

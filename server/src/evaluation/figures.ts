@@ -1,7 +1,10 @@
 import type { Score } from './score';
 import { type Table, perThousand, percent } from './tables';
 
-/** `recall` counts an error only if its first fix is right, and `precision` counts a squiggle on a row with errors likewise. */
+/**
+ * `recall` counts an error only if its first fix is right, and `precision` counts a squiggle on a row with errors
+ * likewise.
+ */
 export function figuresOf(
   { kinds, all, squiggles, sureWrong, words, falseAlarms, sureOnClean }: Score,
   candidates: Record<string, number>,

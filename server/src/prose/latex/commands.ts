@@ -42,8 +42,11 @@ for (const [role, names] of Object.entries(NAMES) as [CommandRole, string][]) {
 }
 
 /** The commands of babel and polyglossia for text in another language. */
-export const OTHER_LANGUAGE =
-  /^text(?:lang|french|n?german|spanish|italian|portuguese|brazilian|catalan|dutch|latin|swedish|danish|norwegian|finnish|polish|czech|slovak|hungarian|romanian|croatian|turkish|indonesian|vietnamese|welsh|irish)$/;
+export const OTHER_LANGUAGE = new RegExp(
+  String.raw`^text(?:lang|french|n?german|spanish|italian|portuguese|brazilian|catalan|dutch|latin|swedish` +
+    String.raw`|danish|norwegian|finnish|polish|czech|slovak|hungarian` +
+    String.raw`|romanian|croatian|turkish|indonesian|vietnamese|welsh|irish)$`,
+);
 
 /** Families of opaque commands. */
 export const REFERENCE = /cite|ref(?:range)?$|^(?:gls|acr|include|input)/i;

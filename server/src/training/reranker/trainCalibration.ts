@@ -107,11 +107,8 @@ export const trainCalibration: Stage = ({ corpus, model, report }) => {
   const sections = fit(examples);
   for (const [index, kind] of CALIBRATED_KINDS.entries()) {
     const cells = Array.from({ length: CALIBRATED_REGISTERS }, (_, i) => index * CALIBRATED_REGISTERS + i);
-    const lines = cells.map(
-      (cell) =>
-        `${sections.slopes[cell].toFixed(2)}x${sections.biases[cell] < 0 ? '' : '+'}${sections.biases[cell].toFixed(2)}`,
-    );
-    report(`${kind}: ${lines.join(', ')}`);
+    const lines = cells.map((cell) => `${sections.slopes[cell].toFixed(2)} and ${sections.biases[cell].toFixed(2)}`);
+    report(`${kind}, slope and bias by register: ${lines.join(', ')}`);
   }
   report(`right, by confidence: ${reliability(sections, examples)}`);
   model.write<CalibrationSections>('calibration', sections);

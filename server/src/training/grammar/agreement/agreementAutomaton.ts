@@ -56,7 +56,7 @@ export class AgreementAutomaton {
   minimise(): number[] {
     const { states } = this;
     let blocks = numbered(states.map(({ values, claim, controlled }) => [values, claim, controlled].join()));
-    for (let count = 0; count !== (count = new Set(blocks).size); ) {
+    for (let count = 0; count !== (count = new Set(blocks).size);) {
       const old = blocks;
       blocks = numbered(states.map(({ moves }, state) => `${old[state]} ${moves.map((to) => old[to]).join()}`));
     }
@@ -94,7 +94,10 @@ export class AgreementAutomaton {
     return number;
   }
 
-  private close({ rule, doubts, stack }: Thread, closure: Closure = { endings: [], controlled: 0, moves: [] }): Closure {
+  private close(
+    { rule, doubts, stack }: Thread,
+    closure: Closure = { endings: [], controlled: 0, moves: [] },
+  ): Closure {
     for (const { corner, rest } of steps(this.phrases, stack)) {
       const thread = { rule, doubts: doubts + Number(corner === DOUBT), stack: rest };
       if (corner === CONTROLLER) closure.controlled |= this.markOf(rule);
@@ -121,7 +124,9 @@ export class AgreementAutomaton {
     const { claims } = this;
     state.values |= kind ? value | (value << DEMANDED_SHIFT) : value;
     if (!kind || !reason || (state.claim !== 0 && claims[state.claim - 1].doubts <= doubts)) return;
-    const known = claims.findIndex((claim) => claim.kind === kind && claim.reason === reason && claim.doubts === doubts);
+    const known = claims.findIndex(
+      (claim) => claim.kind === kind && claim.reason === reason && claim.doubts === doubts,
+    );
     state.claim = known < 0 ? claims.push({ kind, reason, mark: this.markOf(rule), doubts }) : known + 1;
   }
 }

@@ -47,7 +47,11 @@ function valuesOf(names: string[]): number {
   return valueSet(...names);
 }
 
-function ruleOf([keyword, kind, ...reason]: string[], [last, ...items]: Item[], names: Map<string, string>): AgreementRule {
+function ruleOf(
+  [keyword, kind, ...reason]: string[],
+  [last, ...items]: Item[],
+  names: Map<string, string>,
+): AgreementRule {
   const [controlled, restriction] = last.split('&');
   const value = /\[(\w+)\]$/.exec(controlled)?.[1] ?? fail(`a rule ends with ${last}, which has no feature`);
   const rule = { target: familyOf(controlled), value: valuesOf([value]), restriction, items };
@@ -78,7 +82,10 @@ export function readAgreementRules(text: string, tags: readonly string[]): Agree
   const addAlternatives = (fields: string[]): void => {
     const arrow = fields.indexOf('->');
     if (arrow < 0) fail(`expected -> after ${fields[0]}`);
-    for (const alternative of fields.slice(arrow + 1).join(' ').split(' | ')) {
+    for (const alternative of fields
+      .slice(arrow + 1)
+      .join(' ')
+      .split(' | ')) {
       for (const line of instances([...fields.slice(0, arrow), ...alternative.split(' ')], features)) {
         for (const form of plainForms(line.slice(arrow))) {
           const [name] = line;

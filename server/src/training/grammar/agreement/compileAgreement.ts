@@ -87,7 +87,9 @@ export function compileAutomaton(
       automaton.start(
         valuesOf(target, terminal) === 0
           ? []
-          : rules.filter((rule) => rule.target === target && (!rule.restriction || matches(terminal, rule.restriction))),
+          : rules.filter(
+              (rule) => rule.target === target && (!rule.restriction || matches(terminal, rule.restriction)),
+            ),
       ),
     ),
   );
@@ -101,7 +103,10 @@ export function compileAutomaton(
     columns: Uint8Array.from(columns),
     moves: Uint16Array.from(firstOfEach(states, rows).flatMap(({ moves }) => firstOfEach(moves, columns))),
     stateValues: Uint16Array.from(states, ({ values }) => values),
-    stateClaims: bytes(states.map(({ claim }) => claim), 'reasons'),
+    stateClaims: bytes(
+      states.map(({ claim }) => claim),
+      'reasons',
+    ),
     controlled: Int32Array.from(states, ({ controlled }) => controlled),
     claims: textSection(JSON.stringify(claims)),
     targetSets: Uint8Array.from(names, (terminal) =>
@@ -109,9 +114,13 @@ export function compileAutomaton(
     ),
     targetValues: Uint8Array.from(targets.flatMap((target) => names.map((terminal) => valuesOf(target, terminal)))),
     firstStates: Uint16Array.from(starts, (state) => merged[state]),
-    barriers: Uint8Array.from(targets.flatMap((target) => tags.map((tag) => Number(barriers.get(target)?.includes(tag) ?? 0)))),
+    barriers: Uint8Array.from(
+      targets.flatMap((target) => tags.map((tag) => Number(barriers.get(target)?.includes(tag) ?? 0))),
+    ),
     usualTags: Uint8Array.from(
-      targets.flatMap((target) => FEATURE_VALUES.map((value) => Math.max(0, tags.indexOf(cornersOf(`${target}[${value}]`)[0])))),
+      targets.flatMap((target) =>
+        FEATURE_VALUES.map((value) => Math.max(0, tags.indexOf(cornersOf(`${target}[${value}]`)[0]))),
+      ),
     ),
   };
 }
