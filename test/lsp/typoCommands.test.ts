@@ -82,6 +82,15 @@ test('it passes over a half-typed word, survives a key that gets in first, and t
   assert.equal(document.text, 'We received the parcel, definitely');
 });
 
+test('it keeps to the typo that it chose, though the keys that get in first finish another at the caret', async (t) => {
+  const client = await clientFor(t);
+  const document = client.open('');
+  document.type('We recieved it, def');
+  client.takesEdit = () => (client.editsOffered === 1 && document.type('inately '), true);
+  await document.execute(Commands.fixLastTypo);
+  assert.equal(document.text, 'We received it, definately ');
+});
+
 test('Fix All Sure Typos makes one edit, and gives the count', async (t) => {
   const client = await clientFor(t);
   const document = client.open(TEXT);

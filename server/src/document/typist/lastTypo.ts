@@ -38,10 +38,15 @@ export class LastTypo {
 
   /** Gives the change that it made, or undefined if there was nothing to fix. */
   async fix(caret: number): Promise<PlacedCorrection | undefined> {
+    let target = caret;
     for (let tries = 0; tries < MAX_TRIES; tries++) {
       await this.document.settled();
       await this.edits.answered();
-      const from = this.continued(caret) ?? (await this.start(caret));
+      const continued = this.continued(caret);
+      const typo = continued ? undefined : await this.typoFor(target);
+      // Another try keeps to this typo, whatever the word at the caret has become meanwhile.
+      target = typo?.start ?? target;
+      const from = continued ?? (typo && this.cycleOf(typo));
       if (!from) return undefined;
       const cycle = { ...from, index: (from.index + 1) % from.texts.length };
       const fix = { ...spanOf(from), text: cycle.texts[cycle.index] };
@@ -78,10 +83,8 @@ export class LastTypo {
     return fixable({ start: 0, end: caret }).findLast(isSquiggle);
   }
 
-  private async start(caret: number): Promise<Cycle | undefined> {
+  private cycleOf(finding: Finding): Cycle {
     const { text } = this.document;
-    const finding = await this.typoFor(caret);
-    if (!finding) return undefined;
     const fixes = wholeWordFixes(text, finding);
     const span = fixes.reduce<Span>((all, fix) => cover(all, fix), finding);
     return {
