@@ -5,6 +5,7 @@ import { type BuildOptions, buildSync, context } from 'esbuild';
 import { KERNEL_LIBRARY, KERNEL_SOURCES, buildKernel } from './buildKernel';
 import { licencesOf } from './licences';
 import { ROOT } from './project';
+import { settingsSchema } from './settingsSchema';
 
 const watching = process.argv.includes('--watch');
 const debug = watching || process.argv.includes('--debug');
@@ -59,4 +60,5 @@ if (watching) void watchAll();
 else {
   const { inputs } = buildSync(OPTIONS).metafile;
   writeFileSync(join(ROOT, 'dist', 'THIRD-PARTY-LICENSES.txt'), licencesOf([...Object.keys(inputs), KERNEL_LIBRARY]));
+  writeFileSync(join(ROOT, 'dist', 'settings.schema.json'), `${JSON.stringify(settingsSchema(), undefined, 2)}\n`);
 }

@@ -6,7 +6,7 @@ import { ENCODINGS } from '../support/encodings';
 import { DICTIONARY, installationWithoutModel, sandbox } from '../support/sandbox';
 import { stet, TYPO } from './stet';
 
-test('check exits 0 in silence when there are only hints, code and dictionary words', () => {
+test('check exits 0 with no report when there are only hints, code and dictionary words', () => {
   const folder = sandbox({
     'hint.txt': 'We met Zbrowxilak at the station.',
     'code.MD': '~~~\nWe recieved it.\n~~~\n',
@@ -14,7 +14,12 @@ test('check exits 0 in silence when there are only hints, code and dictionary wo
     'known.txt': 'It is definately late.',
     [DICTIONARY]: 'definately\n',
   });
-  assert.deepEqual(stet(folder, 'check hint.txt code.MD known.txt empty.txt'), { status: 0, stdout: '', stderr: '' });
+  assert.deepEqual(stet(folder, 'check hint.txt code.MD known.txt empty.txt'), {
+    status: 0,
+    stdout: '',
+    stderr: 'Checked 4 files: 0 typos.\n',
+  });
+  assert.equal(stet(folder, 'check --no-totals hint.txt').stderr, '');
   assert.deepEqual(JSON.parse(stet(folder, 'check --format json hint.txt').stdout), []);
 });
 
@@ -23,9 +28,27 @@ test('check exits 1 and gives the place of each finding, counted from 1', () => 
   const { status, stdout } = stet(folder, 'check --format short a.txt');
   assert.equal(status, 1);
   assert.match(stdout, /^a\.txt:3:7: recieved → received.*\n$/);
-  const [{ suggestions, ...place }] = JSON.parse(stet(folder, 'check --format json a.txt').stdout);
-  assert.deepEqual(place, { file: 'a.txt', line: 3, column: 7, text: 'recieved' });
+  const [{ suggestions, confidence, ...place }] = JSON.parse(stet(folder, 'check --format json a.txt').stdout);
+  assert.deepEqual(place, {
+    file: 'a.txt',
+    line: 3,
+    column: 7,
+    text: 'recieved',
+    kind: 'misspelling',
+    severity: 'warning',
+    sure: true,
+  });
+  assert.ok(confidence > 0.5 && confidence <= 1);
   assert.equal(suggestions[0], 'received');
+});
+
+test('JSON calls a fix sure only if stet fix would apply it', () => {
+  const folder = sandbox({ 'a.md': 'We recieved the parcel.\n\nThey wrote "seperate" on the wall.' });
+  assert.deepEqual(
+    JSON.parse(stet(folder, 'check --format json .').stdout).map(({ sure }) => sure),
+    [true, false],
+  );
+  assert.match(stet(folder, 'fix --format short .').stdout, /^a\.md:3:13: seperate.*\n$/);
 });
 
 test('a file that cannot be read exits 2, and the others are still checked', () => {
@@ -38,6 +61,7 @@ test('a file that cannot be read exits 2, and the others are still checked', () 
     'Cannot read gone.txt: no such file or directory.',
     'No file matches *.none.',
     'Cannot read large.txt: it is over the size limit of 16 MB.',
+    'Checked 1 file: 1 typo.',
   ]);
 });
 
@@ -46,7 +70,7 @@ test('a binary file is skipped with a note', () => {
   assert.deepEqual(stet(folder, 'check image.png'), {
     status: 0,
     stdout: '',
-    stderr: 'image.png: skipped, as it is a binary file\n',
+    stderr: 'image.png: skipped, as it is a binary file\nChecked 0 files: 0 typos.\n',
   });
 });
 
@@ -79,7 +103,11 @@ test('a missing model exits 2 with one line that names it', () => {
 test('fix changes the typos and no other byte', () => {
   const text = '\uFEFF# Notes\r\n\r\n🎉 We **recieved** `recieved`, and it’s definately right.  ';
   const folder = sandbox({ 'a.md': text });
-  assert.deepEqual(stet(folder, 'fix a.md'), { status: 0, stdout: '', stderr: 'a.md: fixed 2 typos\n' });
+  assert.deepEqual(stet(folder, 'fix a.md'), {
+    status: 0,
+    stdout: '',
+    stderr: 'a.md: fixed 2 typos\nChecked 1 file: 2 typos fixed, 0 left.\n',
+  });
   assert.equal(
     readFileSync(join(folder, 'a.md'), 'utf8'),
     text.replace('recieved', 'received').replace('definately', 'definitely'),
@@ -122,7 +150,11 @@ test('fix keeps the mode, follows a link and leaves no other file', () => {
   const folder = sandbox({ 'a.txt': TYPO });
   chmodSync(join(folder, 'a.txt'), 0o751);
   symlinkSync('a.txt', join(folder, 'link.txt'));
-  assert.deepEqual(stet(folder, 'fix link.txt a.txt'), { status: 0, stdout: '', stderr: 'link.txt: fixed 1 typo\n' });
+  assert.deepEqual(stet(folder, 'fix link.txt a.txt'), {
+    status: 0,
+    stdout: '',
+    stderr: 'link.txt: fixed 1 typo\nChecked 1 file: 1 typo fixed, 0 left.\n',
+  });
   assert.match(readFileSync(join(folder, 'a.txt'), 'utf8'), /received/);
   assert.ok(lstatSync(join(folder, 'link.txt')).isSymbolicLink());
   assert.equal(statSync(join(folder, 'a.txt')).mode & 0o777, 0o751);

@@ -52,5 +52,5 @@ test('with auto, the character is the one that the comments at the end have', ()
 test('without Git, comments start with #', () => {
   const folder = withMessage(repository(['core.commentChar', ';']), '#');
   const { stdout, stderr } = stet(folder, `check --format json ${MESSAGE}`, { env: { PATH: sandbox() } });
-  assert.deepEqual([JSON.parse(stdout).map(({ text }) => text), stderr], [['recieved'], '']);
+  assert.deepEqual([JSON.parse(stdout).map(({ text }) => text), stderr], [['recieved'], 'Checked 1 file: 1 typo.\n']);
 });

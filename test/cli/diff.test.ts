@@ -30,9 +30,13 @@ test('--diff prints a patch and nothing else, and exits with 1 only if there is 
     stdout:
       'diff --git a/a.txt b/a.txt\n--- a/a.txt\n+++ b/a.txt\n' +
       '@@ -1,1 +1,1 @@\n-We recieved the parcel.\n+We received the parcel.\n',
-    stderr: 'a.txt: would fix 1 typo\n',
+    stderr: 'a.txt: would fix 1 typo\nChecked 2 files: 1 typo to fix.\n',
   });
-  assert.deepEqual(stet(folder, 'fix --diff b.txt'), { status: 0, stdout: '', stderr: '' });
+  assert.deepEqual(stet(folder, 'fix --diff b.txt'), {
+    status: 0,
+    stdout: '',
+    stderr: 'Checked 1 file: 0 typos to fix.\n',
+  });
   const piped = stet(folder, 'fix --diff --stdin-filename c.txt -', { input: 'We recieved the parcel.\n' });
   assert.match(piped.stdout, /^diff --git a\/c\.txt b\/c\.txt\n[^]*\n\+We received the parcel\.\n$/);
 });

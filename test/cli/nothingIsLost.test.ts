@@ -31,7 +31,7 @@ test('a file that cannot be written whole is left as it was, and the others are 
   const folder = sandbox({ 'large.txt': LARGE, 'small.txt': TYPO });
   assert.deepEqual(underSizeLimit(folder, 'fix .'), {
     status: 2,
-    stderr: 'Cannot write large.txt: file too large.\nsmall.txt: fixed 1 typo\n',
+    stderr: 'Cannot write large.txt: file too large.\nsmall.txt: fixed 1 typo\nChecked 1 file: 1 typo fixed, 0 left.\n',
   });
   assert.deepEqual(filesIn(folder), { 'large.txt': LARGE, 'small.txt': FIXED });
 });
@@ -58,7 +58,7 @@ test('a file with hard links is left as it was when there is no room for its bac
     linkSync(join(folder, 'a.txt'), join(folder, 'b.txt'));
     assert.deepEqual(underSizeLimit(folder, 'fix a.txt'), {
       status: 2,
-      stderr: 'Cannot write a.txt: file too large.\n',
+      stderr: 'Cannot write a.txt: file too large.\nChecked 0 files: 0 typos fixed, 0 left.\n',
     });
     assert.deepEqual(filesIn(folder), { 'a.txt': text, 'b.txt': text });
   }
@@ -72,7 +72,7 @@ for (const [signal, jobs] of [
   test(`${signal} with --jobs ${jobs} stops fix between files, and every file that was changed is named`, async () => {
     const count = 3000;
     const folder = manyFiles(count);
-    const child = spawn(process.execPath, [CLI, 'fix', '--no-progress', '--jobs', jobs, '.'], inFolder(folder));
+    const child = spawn(process.execPath, [CLI, 'fix', '--no-progress', '--no-totals', '--jobs', jobs, '.'], inFolder(folder));
     let stderr = '';
     child.stderr.on('data', (chunk) => (stderr += chunk)).once('data', () => child.kill(signal));
     assert.deepEqual(await once(child, 'close'), [null, signal]);
@@ -90,7 +90,7 @@ for (const [signal, jobs] of [
 test('fix finishes when nobody reads what it prints', async () => {
   for (const jobs of ['1', '2']) {
     const folder = manyFiles(20);
-    const child = spawn(process.execPath, [CLI, 'fix', '--jobs', jobs, '.'], inFolder(folder));
+    const child = spawn(process.execPath, [CLI, 'fix', '--no-totals', '--jobs', jobs, '.'], inFolder(folder));
     child.stdout.destroy();
     child.stderr.destroy();
     assert.deepEqual(await once(child, 'exit'), [0, null]);

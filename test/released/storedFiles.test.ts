@@ -24,7 +24,7 @@ test("the command line obeys the release's dictionaries, taught words and ignore
   const { stdout, stderr } = stet(workspace, 'check --format json --exclude habit.txt .', {
     env: { XDG_CONFIG_HOME: configHome },
   });
-  assert.equal(stderr, '');
+  assert.match(stderr, /^Checked \d+ files: \d+ typos?\.\n$/);
   assert.deepEqual(
     JSON.parse(stdout).map(({ file, text }) => `${file} ${text}`),
     ['not-ignored.txt seperate'],

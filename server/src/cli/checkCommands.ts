@@ -1,79 +1,55 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DIALECTS } from '../engine';
-import type { Settings } from '../store/settings';
-import { LANGUAGE_IDS } from '../prose/languages';
+import { Option, type Command } from 'commander';
+import { SEVERITIES } from '../store/settings';
+import { checkOptionsOf, FILES, withCheckOptions, type CheckFlags } from './checkOptions';
+import { report, type ReportOptions } from './report';
 import { REPORTS } from './reports/reports';
-import { run, type RunOptions } from './run';
 
-interface Flags extends RunOptions {
-  readonly languageId?: string;
-  readonly dialect?: Settings['dialect'];
-  readonly strings?: boolean;
-  readonly identifiers?: boolean;
-  readonly projectTerms: boolean;
+interface Flags extends CheckFlags, ReportOptions {
   readonly diff?: boolean;
+  readonly interactive?: boolean;
 }
 
-const MAX_JOBS = 64;
-
 export function addCheckCommands(program: Command): void {
-  addCommand(program.command('check').description('list the typos in files'), false);
+  addCommand(
+    program
+      .command('check')
+      .description('list the typos in files')
+      .argument('[files...]', `${FILES} (default with --since or --staged: the current folder)`)
+      .option('--since <ref>', 'only on the lines that have changed since this branch left that commit')
+      .addOption(new Option('--staged', 'only on the lines that are staged for the next commit').conflicts('since')),
+    false,
+  );
   addCommand(
     program
       .command('fix')
       .description('apply the sure fixes in place, and list the typos that are left')
-      .option('--diff', 'print the fixes as a patch, and write nothing'),
+      .argument('<files...>', FILES)
+      .option('--diff', 'print the fixes as a patch, and write nothing')
+      .addOption(new Option('-i, --interactive', 'then ask about each typo that is left').conflicts('diff')),
     true,
   );
 }
 
 function addCommand(command: Command, fix: boolean): void {
-  command
-    .argument('<files...>', 'files, folders, globs, or - for standard input')
+  command.addOption(
+    new Option('--format <format>', 'how to print the findings').choices(Object.keys(REPORTS)).default('text'),
+  );
+  withCheckOptions(command)
     .addOption(
-      new Option('--format <format>', 'how to print the findings').choices(Object.keys(REPORTS)).default('text'),
+      new Option('--fail-on <severity>', 'the least severity that makes the exit code 1')
+        .choices(SEVERITIES.filter((severity) => severity !== 'hint'))
+        .default('information'),
     )
-    .addOption(new Option('--dialect <dialect>', 'the spelling to hold the text to').choices(['any', ...DIALECTS]))
-    .option('--strings', 'check the strings in source code too')
-    .option('--identifiers', 'check the identifiers in source code too')
-    .option('--exclude <glob>', 'leave out what matches; may be repeated', (glob, globs: string[] = []) => [
-      ...globs,
-      glob,
-    ])
-    .option('--no-gitignore', 'check what Git ignores too')
-    .option('--all', "check a folder's vendored and generated files, test data, licences and lists too")
-    .option('--no-project-terms', 'do not read the rest of the project to learn its terms')
-    .option('--skip-unknown', 'pass over named files of no known format, rather than reading them as plain text')
-    .option('--language-id <id>', 'read every file in this format, such as markdown or git-commit', toLanguageId)
-    .option(
-      '--stdin-filename <path>',
-      'the file that standard input stands for, which picks its format and configuration',
-    )
-    .option('--jobs <count>', 'how many threads to use (default: by the amount of text)', toJobs)
+    .option('--no-baseline', "report the typos that the project's baseline holds too")
+    .option('--no-totals', 'do not end with a line of totals')
     .option('--color', 'use colour even when not printing to a terminal')
     .option('--no-color', 'use no colour')
-    .option('--progress', 'show progress from the start, not only on long runs')
-    .option('--no-progress', 'show no progress')
     .action(async (args: string[], options: Flags) => {
-      const { languageId, dialect, strings, identifiers, diff = false } = options;
-      const flags = {
-        ...(dialect && { dialect }),
-        ...(strings && { checkStrings: true }),
-        ...(!options.projectTerms && { learnProjectTerms: false }),
-        ...(identifiers && { checkIdentifiers: true }),
-      };
-      const exitCode = await run(args, options, { fix, diff, languageId, flags });
+      const { diff, interactive, format, since, staged } = options;
+      if (args.length === 0 && since === undefined && !staged)
+        command.error("error: missing required argument 'files'");
+      const checking = { ...checkOptionsOf(options), fix, diff, isReviewed: interactive, marksSure: format === 'json' };
+      const exitCode = await report(args.length > 0 ? args : ['.'], options, checking);
       process.exitCode ??= exitCode;
     });
-}
-
-function toLanguageId(value: string): string {
-  if (!LANGUAGE_IDS.includes(value)) throw new InvalidArgumentError(`It must be one of ${LANGUAGE_IDS.join(', ')}.`);
-  return value;
-}
-
-function toJobs(value: string): number {
-  if (!/^[1-9]\d*$/.test(value) || Number(value) > MAX_JOBS)
-    throw new InvalidArgumentError(`It must be a whole number from 1 to ${MAX_JOBS}.`);
-  return Number(value);
 }

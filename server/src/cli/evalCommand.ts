@@ -12,6 +12,7 @@ import { loadBundledModel } from '../store/bundledModel';
 import { readTextFile } from '../store/textFile';
 import { parseRows } from '../text/labelledRows';
 import type * as Experiments from '../evaluation/experiments/main';
+import { toSensitivity } from './checkOptions';
 
 interface EvalOptions {
   without: KnowledgeSource[];
@@ -68,12 +69,6 @@ function evaluate(paths: string[], flags: EvalOptions): Table[] {
     coverage(model, options, rows),
   );
   return flags.misses ? [{ title: 'misses', rows: missed.map(missRow) }, ...figures] : figures;
-}
-
-function toSensitivity(value: string): number {
-  if (value.trim() === '' || !(Number(value) >= 0 && Number(value) <= 1))
-    throw new InvalidArgumentError('It must be a number from 0 to 1.');
-  return Number(value);
 }
 
 function toSeed(value: string): number {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { createEngine, type Engine, type Finding, type Fix, type Model, sureFindings } from '../engine';
-import { codeOptionsOf, type Settings } from '../store/settings';
+import { codeOptionsOf, severityOf, withoutKindsOff, type Settings } from '../store/settings';
 import { DirectedDocument } from '../document/directives/directedDocument';
 import { safeAtRest } from '../document/safety/safeFixes';
 import { languageIdOf } from '../prose/languages';
@@ -15,16 +15,23 @@ import { remembered } from '../store/remembered';
 import { FileError, readTextFile, writeTextFile, type TextFile } from '../store/textFile';
 import { patchOf } from './patch';
 import { Projects, type FileSetup, type TermsByFolder } from './project';
-import { toRows, type Row } from './reports/rows';
+import { DEFAULT_SEVERITY, toRows, type Row } from './reports/rows';
 import { counted } from './terminal';
 
 /** Each engine keeps a cache, and a tree may have a configuration in every folder. */
 const MAX_ENGINES = 8;
 
 export interface CheckOptions {
-  readonly fix: boolean;
+  readonly fix?: boolean;
   /** Whether the fixes go into a patch, and not into the files. */
-  readonly diff: boolean;
+  readonly diff?: boolean;
+  /** Whether the user will be asked about the findings that are left, for which the outcome holds the file. */
+  readonly isReviewed?: boolean;
+  /** Whether rows say if their fix is sure, which may take reading the rest of the project. */
+  readonly marksSure?: boolean;
+  readonly includesHints?: boolean;
+  /** Whether the user's own dictionary, taught words, ignored words and habits are left out. */
+  readonly isImpersonal?: boolean;
   readonly languageId: string | undefined;
   readonly flags: Partial<Settings>;
 }
@@ -37,6 +44,17 @@ export interface CheckTask extends CheckOptions {
 export interface Outcome extends Remarks {
   readonly rows: readonly Row[];
   readonly patch?: Uint8Array;
+  readonly isChecked?: boolean;
+  /** The file's absolute path. It is missing if there is none, or if the file's findings could not be had. */
+  readonly place?: string;
+  /** How many fixes were made, or are in the patch. */
+  readonly fixed?: number;
+  readonly file?: TextFile;
+}
+
+interface Checked {
+  readonly document: DirectedDocument;
+  readonly findings: readonly Finding[];
 }
 
 /**
@@ -52,20 +70,11 @@ export class FileChecker {
     private readonly options: CheckTask,
     private readonly model: Model = loadBundledModel(),
   ) {
-    this.projects = new Projects(options.flags, options.terms);
+    this.projects = new Projects(options.flags, options.terms, options.isImpersonal);
   }
 
-  checkFile(path: string): Outcome {
-    return this.check(
-      path,
-      resolve(path),
-      () => readTextFile(path),
-      (fixed, original) => {
-        if (readTextFile(path).text !== original.text)
-          throw new FileError(`Cannot write ${path}: it changed while it was being checked.`);
-        writeTextFile(fixed);
-      },
-    );
+  checkFile(path: string, read = (): TextFile => readTextFile(path)): Outcome {
+    return this.check(path, resolve(path), read, rewrite);
   }
 
   /** Checks text that is not on disk. `place` is the file that it stands for, if any. */
@@ -85,47 +94,56 @@ export class FileChecker {
       const setup = this.projects.setupFor(place, languageId);
       remarks.faults.push(...setup.faults);
       remarks.notes.push(...setup.notes);
-      if (!setup.isChecked) return { rows: [], ...remarks };
+      if (!setup.isChecked) return { rows: [], place, ...remarks };
+
+      const { fix, diff, marksSure, isReviewed } = this.options;
+      const outcomeOf = (file: TextFile, { document, findings }: Checked, fixed: number): Outcome => {
+        const sure = new Set(marksSure ? this.sureAmong(file, document, findings, setup) : []);
+        const rows = toRows(file, diff ? [] : findings, (finding) => ({
+          severity: setup.settings.kinds[finding.kind] && severityOf(finding, setup.settings),
+          isSure: sure.has(finding),
+        }));
+        const isAsked = isReviewed && remarks.faults.length === 0;
+        return { rows, place, fixed, isChecked: true, ...(isAsked && { file }), ...remarks };
+      };
 
       const file = read();
-      const { document, findings } = this.checked(file.text, languageId, setup, remarks);
-      const fixes = this.options.fix ? this.fixesFor(file, document, findings, setup) : [];
+      const checked = this.checked(file.text, languageId, setup, remarks);
+      const sure = fix ? this.sureAmong(file, checked.document, checked.findings, setup) : [];
+      const fixes = sure.map((finding) => finding.fixes[0]);
       // What a broken configuration protects would be taken for typos.
       if (fixes.length > 0 && remarks.faults.length > 0)
         remarks.notes.push(`${name}: not fixed, as its configuration is broken`);
-      if (fixes.length === 0 || remarks.faults.length > 0)
-        return { rows: this.options.diff ? [] : toRows(file, findings), ...remarks };
+      if (fixes.length === 0 || remarks.faults.length > 0) return outcomeOf(file, checked, 0);
 
-      const pieces = fixes.map((fix, index) => file.text.slice(fixes[index - 1]?.end ?? 0, fix.start) + fix.text);
+      const pieces = fixes.map(({ start, text }, index) => file.text.slice(fixes[index - 1]?.end ?? 0, start) + text);
       const fixed = { ...file, text: pieces.join('') + file.text.slice(fixes.at(-1)?.end) };
-      if (this.options.diff) {
+      if (diff) {
         remarks.notes.push(`${name}: would fix ${counted(fixes.length, 'typo')}`);
-        return { rows: [], patch: patchOf(file, fixed), ...remarks };
+        return { ...outcomeOf(file, checked, fixes.length), patch: patchOf(file, fixed) };
       }
       keep(fixed, file);
       remarks.notes.push(`${name}: fixed ${counted(fixes.length, 'typo')}`);
-      return { rows: toRows(fixed, this.checked(fixed.text, languageId, setup, remarks).findings), ...remarks };
+      return outcomeOf(fixed, this.checked(fixed.text, languageId, setup, remarks), fixes.length);
     } catch (error) {
       return outcomeOfError(name, error, remarks);
     }
   }
 
-  private fixesFor(file: TextFile, document: DirectedDocument, findings: readonly Finding[], setup: FileSetup): Fix[] {
+  private sureAmong(
+    file: TextFile,
+    document: DirectedDocument,
+    findings: readonly Finding[],
+    setup: FileSetup,
+  ): Finding[] {
     // Whoever names the format vouches for it, whatever the file is called.
     const surroundings = { ...setup.surroundings, isFormatChosen: this.options.languageId !== undefined };
-    const isSound = soundlyDecoded(file);
-    return safeAtRest(document, sureFindings(findings), surroundings)
-      .map(({ fixes }) => fixes[0])
-      .filter((fix) => isSound(fix) && canEncode(fix.text, file.encoding));
+    const isWritable = writableIn(file);
+    return safeAtRest(document, sureFindings(findings), surroundings).filter(({ fixes }) => isWritable(fixes[0]));
   }
 
-  /** The findings are what an editor would squiggle, so hints are left out. */
-  private checked(
-    text: string,
-    languageId: string,
-    setup: FileSetup,
-    { faults }: Remarks,
-  ): { document: DirectedDocument; findings: readonly Finding[] } {
+  /** The findings are what an editor would squiggle, so hints are left out unless they are asked for. */
+  private checked(text: string, languageId: string, setup: FileSetup, { faults }: Remarks): Checked {
     const { ignoredPatterns, ignoredTexts, settings } = setup;
     const options = {
       ...codeOptionsOf(settings),
@@ -136,8 +154,12 @@ export class FileChecker {
     };
     const document = new DirectedDocument(this.engineFor(setup), languageId, text, options);
     document.check();
-    const squiggles = document.findings().filter(({ verdict }) => verdict === 'suggest');
-    return { document, findings: withoutIgnored(squiggles, ignoredTexts) };
+    // The setting `severity` says only how an editor draws a typo.
+    const view = { kinds: settings.kinds, severity: DEFAULT_SEVERITY } as const;
+    const findings = withoutKindsOff(document.findings(), settings.kinds).filter(
+      (finding) => this.options.includesHints || severityOf(finding, view) !== 'hint',
+    );
+    return { document, findings: withoutIgnored(findings, ignoredTexts) };
   }
 
   private engineFor({ options, habits, terms }: FileSetup): Engine {
@@ -151,6 +173,19 @@ export class FileChecker {
     this.termsInUse.set(engine, terms);
     return engine;
   }
+}
+
+/** Gives a test of whether a fix can be made without harm to the file's bytes. */
+export function writableIn(file: TextFile): (fix: Fix) => boolean {
+  const isSound = soundlyDecoded(file);
+  return (fix) => isSound(fix) && canEncode(fix.text, file.encoding);
+}
+
+/** Writes the fixed text, unless another program has changed the file meanwhile. */
+export function rewrite(fixed: TextFile, original: TextFile): void {
+  if (readTextFile(fixed.path).text !== original.text)
+    throw new FileError(`Cannot write ${fixed.path}: it changed while it was being checked.`);
+  writeTextFile(fixed);
 }
 
 export function outcomeOfError(

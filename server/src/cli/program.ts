@@ -1,11 +1,13 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
+import { addBaselineCommand } from './baselineCommand';
 import { addCheckCommands } from './checkCommands';
 import { addEvalCommand } from './evalCommand';
 import { addExplainCommand } from './explainCommand';
 import { guardOutput } from './output';
 import { ExitCode, logLine, tell } from './terminal';
+import { addWordsCommand } from './wordsCommand';
 
 const TRANSPORT = '--stdio';
 
@@ -17,6 +19,8 @@ export async function runProgram(): Promise<void> {
     .configureOutput({ outputError: (text, write) => write(text.split('\n').map(logLine).join('\n')) })
     .exitOverride();
   addCheckCommands(program);
+  addBaselineCommand(program);
+  addWordsCommand(program);
   addExplainCommand(program);
   addEvalCommand(program);
   addLspCommand(program);

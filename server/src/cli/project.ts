@@ -3,15 +3,17 @@ import { dirname, join } from 'node:path';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { Surroundings } from '../document/safety/safeFixes';
 import type { EngineOptions, Habit, ProjectTerm } from '../engine';
-import { engineOptionsOf, readSettings, type Settings } from '../store/settings';
+import { engineOptionsOf, overlaid, readSettings, type ReadSettings, type Settings } from '../store/settings';
 import { CspellProject, type CspellSettings } from '../store/cspell/cspellProject';
 import { withCspell } from '../store/cspell/engineOptions';
 import { attempt, type Remarks } from '../store/cspell/loader';
-import { foldersUpFrom, isRepository, pathWithin } from '../store/folders';
+import { foldersUpFrom, isRepository, isWithin, pathWithin } from '../store/folders';
+import { STET_FOLDER } from '../store/projectFiles';
+import { withProjectSettings, type FileCache } from '../store/projectSettings';
 import { ProjectTexts } from '../store/projectTexts';
 import { remembered } from '../store/remembered';
 import { storedOptions, type StoredOptions } from '../store/storedOptions';
-import { readStore } from '../store/storeFile';
+import { readStore, userFolder } from '../store/storeFile';
 import { VsCodeSettings, vsCodeSettingsPath } from '../store/vsCodeSettings';
 
 const MAX_PROJECT_FILES = 50_000;
@@ -33,6 +35,11 @@ export interface FileSetup extends Remarks {
   readonly surroundings: Surroundings;
 }
 
+export const cacheIn =
+  (files: Map<string, unknown>): FileCache =>
+  <T>(path: string, read: () => T) =>
+    remembered(files, path, read) as T;
+
 /** A folder's configuration, as the editor would have it with that folder open. */
 class Project {
   private readonly remarks: Remarks = { faults: [], notes: [] };
@@ -40,16 +47,21 @@ class Project {
   private readonly stored: StoredOptions;
   private readonly cspell: CspellProject;
   private readonly files: ProjectTexts;
-  private readonly byLanguage = new Map<string, ReturnType<typeof readSettings>>();
+  private readonly byLanguage = new Map<string, ReadSettings>();
+  private readonly settingsFiles = new Map<string, unknown>();
   private readonly options = new Map<CspellSettings, Map<string, Partial<EngineOptions>>>();
 
   constructor(
     private readonly root: string,
     private readonly flags: Partial<Settings>,
+    isImpersonal: boolean,
   ) {
     this.files = new ProjectTexts(root, MAX_PROJECT_FILES);
     this.vsCode = attempt(this.remarks, () => new VsCodeSettings(root));
-    this.stored = storedOptions([root], (store) => attempt(this.remarks, () => readStore(store)) ?? store.parse(''));
+    this.stored = storedOptions([root], (store) => {
+      const isLeftOut = isImpersonal && isWithin(userFolder(), store.path);
+      return (isLeftOut ? undefined : attempt(this.remarks, () => readStore(store))) ?? store.parse('');
+    });
     this.cspell = new CspellProject(
       root,
       attempt(this.remarks, () => this.vsCode?.section(CSPELL_SECTION)),
@@ -57,7 +69,7 @@ class Project {
   }
 
   setupFor(path: string | undefined, languageId: string): FileSetup {
-    const { settings, complaints } = this.settingsFor(languageId);
+    const { settings, complaints } = this.settingsFor(path === undefined ? process.cwd() : dirname(path), languageId);
     const { settings: cspell, isChecked } = this.cspell.outcomeFor(path, languageId);
     return {
       path,
@@ -71,19 +83,21 @@ class Project {
         path === undefined
           ? {}
           : { path: pathWithin(this.root, path), otherTexts: () => this.files.textsBesides(path) },
-      faults: [
-        ...this.remarks.faults,
-        ...complaints.map((complaint) => `${vsCodeSettingsPath(this.root)}: ${complaint}`),
-        ...cspell.faults,
-      ],
+      faults: [...this.remarks.faults, ...complaints, ...cspell.faults],
       notes: cspell.notes,
     };
   }
 
-  private settingsFor(languageId: string): ReturnType<typeof readSettings> {
-    const section = (): object | undefined =>
-      attempt(this.remarks, () => this.vsCode?.section(SETTINGS_SECTION, languageId).value as object);
-    return remembered(this.byLanguage, languageId, () => readSettings({ ...section(), ...this.flags }));
+  /** The flags win over .stet/settings.json, which wins over .vscode/settings.json. */
+  private settingsFor(folder: string, languageId: string): ReadSettings {
+    const editor = remembered(this.byLanguage, languageId, () => {
+      const section = attempt(this.remarks, () => this.vsCode?.section(SETTINGS_SECTION, languageId).value as Settings);
+      // A value that a flag replaces is not complained of.
+      const { settings, complaints } = readSettings({ ...section, ...this.flags, kinds: section?.kinds });
+      return { settings, complaints: complaints.map((each) => `${vsCodeSettingsPath(this.root)}: ${each}`) };
+    });
+    const { settings, complaints } = withProjectSettings(editor, folder, languageId, cacheIn(this.settingsFiles));
+    return { settings: overlaid(settings, this.flags).settings, complaints };
   }
 
   private optionsFor(settings: Settings, cspell: CspellSettings): Partial<EngineOptions> {
@@ -102,13 +116,14 @@ export class Projects {
   constructor(
     private readonly flags: Partial<Settings>,
     private readonly terms: TermsByFolder = new Map(),
+    private readonly isImpersonal = false,
   ) {}
 
   /** `path` is absolute. Text without one belongs to the current folder. */
   setupFor(path: string | undefined, languageId: string): FileSetup {
     const folder = path === undefined ? process.cwd() : dirname(path);
     const root = remembered(this.roots, folder, () => rootOf(folder));
-    const project = remembered(this.byRoot, root, () => new Project(root, this.flags));
+    const project = remembered(this.byRoot, root, () => new Project(root, this.flags, this.isImpersonal));
     return { ...project.setupFor(path, languageId), terms: this.terms.get(folder) };
   }
 }
@@ -119,7 +134,7 @@ export class Projects {
 export function rootOf(folder: string): string {
   const holdsCwd = (each: string): boolean => pathWithin(each, process.cwd()) !== undefined;
   const hasSettings = (each: string): boolean =>
-    existsSync(join(each, '.stet')) || existsSync(vsCodeSettingsPath(each));
+    existsSync(join(each, STET_FOLDER)) || existsSync(vsCodeSettingsPath(each));
   const folders = foldersUpFrom(folder);
   const root =
     folders.find((each) => isRepository(each) || (holdsCwd(each) && hasSettings(each))) ?? folders.find(hasSettings);

@@ -3,13 +3,14 @@ import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import type { Model, ProjectTerm } from '../engine';
 import type { Setting } from '../store/cspell/setting';
 import { foldersUpFrom } from '../store/folders';
+import { withProjectSettings } from '../store/projectSettings';
 import { remembered } from '../store/remembered';
 import { readSettings, type Settings } from '../store/settings';
 import { projectFolderOf } from '../store/terms/projectFolder';
 import { ProjectTerms } from '../store/terms/projectTerms';
 import { atOnce } from '../store/terms/steps';
 import { VsCodeSettings } from '../store/vsCodeSettings';
-import { rootOf, type TermsByFolder } from './project';
+import { cacheIn, rootOf, type TermsByFolder } from './project';
 
 /** Text without a path belongs to the current folder. */
 const folderOf = (path: string | undefined): string => (path === undefined ? process.cwd() : dirname(resolve(path)));
@@ -26,12 +27,14 @@ export function learnProjectTerms(
 ): TermsByFolder {
   const named = new Set(args.map((argument) => resolve(argument)));
   const sections = new Map<string, ReturnType<typeof sectionsIn>>();
+  const settingsFiles = cacheIn(new Map());
   const byProject = new Map<string, readonly ProjectTerm[]>();
   const byFolder = new Map<string, readonly ProjectTerm[]>();
   for (const folder of new Set(paths.map(folderOf))) {
     const root = rootOf(folder);
     const { stet, cspell } = remembered(sections, root, () => sectionsIn(root));
-    if (!readSettings({ ...stet, ...flags }).settings.learnProjectTerms) continue;
+    const { settings } = withProjectSettings(readSettings(stet), folder, undefined, settingsFiles);
+    if (!(flags.learnProjectTerms ?? settings.learnProjectTerms)) continue;
     const above = foldersUpFrom(folder);
     const opened = above.findLast((each) => named.has(each)) ?? above.find((each) => each === process.cwd());
     const project = projectFolderOf(folder, opened);

@@ -3,93 +3,101 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { loadBundledModel } from '../store/bundledModel';
 import { encode } from '../store/encodings';
 import { readTextStream, type TextFile } from '../store/textFile';
+import type { Changes } from './changes';
 import { FileChecker, outcomeOfError, type CheckOptions, type Outcome } from './fileChecker';
-import { FileFinder, STANDARD_INPUT, type FindOptions } from './findFiles';
+import { FileFinder, STANDARD_INPUT, type FindOptions, type FoundFile } from './findFiles';
 import { deferInterruption } from './interruption';
 import { Progress } from './progress';
 import { learnProjectTerms } from './projectTerms';
-import { REPORTS, type Report, type ReportName } from './reports/reports';
-import type { Row } from './reports/rows';
-import { counted, ExitCode, tell, wantsColour } from './terminal';
+import { counted, tell } from './terminal';
 import { checkOnThreads, threadsFor } from './workers';
 
 export interface RunOptions extends FindOptions {
-  readonly format: ReportName;
-  readonly color?: boolean;
   readonly progress?: boolean;
   readonly jobs?: number;
   readonly stdinFilename?: string;
 }
 
-/**
- * Reports the findings in the files, after fixing if asked, and gives the exit code.
- * A fault in one file does not stop the rest.
- */
-export async function run(args: readonly string[], options: RunOptions, checking: CheckOptions): Promise<number> {
-  const finder = new FileFinder(options);
-  const files = finder.find(args);
-  const isFilter = checking.fix && !checking.diff && files.some(({ isStream }) => isStream);
-  if (isFilter && files.length > 1)
-    throw new Error('Standard input or a pipe can be fixed only on its own, as its text goes to standard output.');
-  if (files.length === 0 && finder.faults.length === 0) tell('There is no file to check.');
+/** Checks the files that the arguments name, and tells of faults. A fault in one file does not stop the rest. */
+export class Run {
+  readonly files: readonly FoundFile[];
+  readonly progress: Progress;
+  readonly hasStream: boolean;
+  /** Whether the fixed text goes to standard output. */
+  readonly isFilter: boolean;
+  /** Aborting it ends the run after the file in hand. */
+  readonly stop = new AbortController();
+  hasFault = false;
+  private readonly told = new Set<string>();
 
-  const output = isFilter ? process.stderr : process.stdout;
-  const { print, isWhole, summary }: Report = REPORTS[options.format];
-  const hasColour = options.color ?? wantsColour(output);
-  const progress = new Progress(files.length, options.progress);
-  const held: (readonly Row[])[] = [];
-  const told = new Set<string>();
-  let exitCode: number = ExitCode.clean;
+  /** With `changes`, only the files that have changed are checked. */
+  constructor(
+    private readonly args: readonly string[],
+    private readonly options: RunOptions,
+    private readonly checking: CheckOptions,
+    private readonly changes?: Changes,
+  ) {
+    const finder = new FileFinder(options);
+    const files = finder.find(args);
+    this.hasStream = files.some(({ isStream }) => isStream);
+    this.isFilter = this.hasStream && checking.fix === true && !checking.diff;
+    if (this.isFilter && files.length > 1)
+      throw new Error('Standard input or a pipe can be fixed only on its own, as its text goes to standard output.');
+    if (changes) this.refuseStreams('compared with Git');
+    if (files.length === 0 && finder.faults.length === 0) tell('There is no file to check.');
+    this.files = files.filter(({ path }) => changes?.has(path) ?? true);
+    this.progress = new Progress(this.files.length, options.progress);
+    this.remark(finder.faults);
+  }
 
-  function report({ rows, patch, faults, notes }: Outcome): void {
-    const messages = [...new Set([...faults, ...notes])].filter((message) => !told.has(message));
-    if (messages.length > 0 || (rows.length > 0 && !isWhole)) progress.clear();
-    for (const message of messages) {
-      told.add(message);
+  refuseStreams(action: string): void {
+    if (this.hasStream) throw new Error(`Standard input or a pipe cannot be ${action}.`);
+  }
+
+  /** Says each thing once. */
+  remark(faults: readonly string[], notes: readonly string[] = []): void {
+    this.hasFault ||= faults.length > 0;
+    for (const message of [...faults, ...notes]) {
+      if (this.told.has(message)) continue;
+      this.told.add(message);
+      this.progress.clear();
       tell(message);
     }
-    if (isWhole || summary) held.push(rows);
-    if (patch) output.write(patch);
-    else if (!isWhole && rows.length > 0) output.write(print(rows, hasColour));
-    exitCode = Math.max(
-      exitCode,
-      faults.length > 0 ? ExitCode.fault : rows.length > 0 || patch ? ExitCode.findings : ExitCode.clean,
-    );
   }
 
-  function finish(outcome: Outcome): void {
-    report(outcome);
-    progress.advance();
-  }
-
-  report({ rows: [], faults: finder.faults, notes: [] });
-  const threads = files.some(({ isStream }) => isStream) ? 1 : threadsFor(files, options.jobs);
-  const model = loadBundledModel();
-  const places = files.map(({ path, isStream }) => (isStream ? options.stdinFilename : path));
-  const task = { ...checking, terms: learnProjectTerms(model, places, args, checking.flags) };
-  const stop = checking.fix && !isFilter ? deferInterruption() : undefined;
-  if (threads > 1)
-    await checkOnThreads(
-      files.map(({ path }) => path),
-      threads,
-      task,
-      finish,
-      stop,
-    );
-  else {
-    const checker = new FileChecker(task, model);
-    for (const { path, isStream } of files) {
-      finish(isStream ? await checkStream(checker, path, options.stdinFilename, isFilter) : checker.checkFile(path));
-      // Lets the report reach a pipe as it is made, and a signal be seen.
-      await nextTurn();
-      if (stop?.aborted) break;
+  /** `take` gets the outcomes in the files' order. It is waited for only in a run on one thread. */
+  async each(take: (outcome: Outcome) => void | Promise<void>): Promise<void> {
+    const { files, options, checking, changes, progress, stop } = this;
+    const finish = (outcome: Outcome): void | Promise<void> => {
+      this.remark(outcome.faults, outcome.notes);
+      const taken = take(outcome);
+      progress.advance();
+      return taken;
+    };
+    const threads = this.hasStream || changes?.isStaged || checking.isReviewed ? 1 : threadsFor(files, options.jobs);
+    const model = loadBundledModel();
+    const places = files.map(({ path, isStream }) => (isStream ? options.stdinFilename : path));
+    const task = { ...checking, terms: learnProjectTerms(model, places, this.args, checking.flags) };
+    if (checking.fix && !this.isFilter) deferInterruption(stop);
+    if (threads > 1) {
+      const paths = files.map(({ path }) => path);
+      await checkOnThreads(paths, threads, task, (outcome) => void finish(outcome), stop.signal);
+    } else {
+      const checker = new FileChecker(task, model);
+      for (const { path, isStream } of files) {
+        await finish(
+          isStream
+            ? await checkStream(checker, path, options.stdinFilename, this.isFilter)
+            : checker.checkFile(path, changes && (() => changes.read(path))),
+        );
+        // Lets the report reach a pipe as it is made, and a signal be seen.
+        await nextTurn();
+        if (stop.signal.aborted) break;
+      }
     }
+    progress.clear();
+    if (stop.signal.aborted) tell(`Stopped after ${progress.done} of ${counted(files.length, 'file')}.`);
   }
-  progress.clear();
-  if (stop?.aborted) tell(`Stopped after ${progress.done} of ${counted(files.length, 'file')}.`);
-  if (isWhole && !checking.diff) output.write(print(held.flat(), hasColour));
-  if (summary) process.stderr.write(summary(held.flat()));
-  return exitCode;
 }
 
 /** Checks standard input or a pipe. As a filter, it also writes the text out, fixed or not. */

@@ -52,7 +52,7 @@ function findingsMeant(document: OpenDocument, span: Span): readonly Finding[] {
 
 function quickFixes({ editor, stores }: Services, document: OpenDocument, finding: Finding): CodeAction[] {
   const { uri, text } = document;
-  const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(finding, text, document.view.severity)] };
+  const common = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(finding, text, document.view)] };
   const wholeWords = wholeWordFixes(text, finding);
   const corrections = wholeWords.map((fix) => correctionOf(text, fix));
   const fixes = finding.fixes.map((fix, rank): CodeAction => {

@@ -4,7 +4,7 @@ import { nearestFindings } from '../document/nearestFindings';
 import type { TypedDocument } from '../document/typist/typedDocument';
 import type { Finding } from '../engine/finding';
 import type { SourceText } from '../text/sourceText';
-import type { Severity } from '../store/settings';
+import { severityOf, type Settings, type Severity } from '../store/settings';
 
 const LEVELS: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -13,10 +13,10 @@ const LEVELS: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-export function toDiagnostic(finding: Finding, text: SourceText, severity: Severity): Diagnostic {
+export function toDiagnostic(finding: Finding, text: SourceText, view: View): Diagnostic {
   return {
     range: text.rangeOf(finding),
-    severity: LEVELS[finding.verdict === 'suggest' ? severity : 'hint'],
+    severity: LEVELS[severityOf(finding, view)],
     code: finding.kind,
     source: 'Stet',
     message: finding.message,
@@ -26,6 +26,7 @@ export function toDiagnostic(finding: Finding, text: SourceText, severity: Sever
 /** How the findings are shown. */
 export interface View {
   readonly severity: Severity;
+  readonly kinds: Settings['kinds'];
   readonly maxDiagnostics: number;
   readonly ignored: readonly string[];
 }
@@ -74,12 +75,12 @@ export class PublishedDiagnostics {
   }
 
   /** Sends the list if it differs from the last. */
-  update({ severity, maxDiagnostics }: View): void {
+  update(view: View): void {
     const { document, diagnostics: last } = this;
     if (this.revision !== undefined && this.revision === document.revision) return;
     const centre = Math.min(this.caret, document.text.length);
-    const { findings, reach } = nearestFindings(document, centre, maxDiagnostics, this.window.reach);
-    const diagnostics = findings.map((finding) => toDiagnostic(finding, document.text, severity));
+    const { findings, reach } = nearestFindings(document, centre, view.maxDiagnostics, this.window.reach);
+    const diagnostics = findings.map((finding) => toDiagnostic(finding, document.text, view));
     this.window = { centre, reach };
     this.diagnostics = diagnostics;
     this.revision = document.revision;

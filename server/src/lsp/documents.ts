@@ -6,8 +6,10 @@ import { WatchedProjects } from '../store/cspell/watchedProjects';
 import { DocumentLog } from '../store/documentLog';
 import { isWithin } from '../store/folders';
 import { KeystrokeLog } from '../store/keystrokeLog';
+import { withProjectSettings } from '../store/projectSettings';
 import { projectFolderOf } from '../store/terms/projectFolder';
 import { type WatchedProject, WatchedTerms } from '../store/terms/watchedTerms';
+import { WatchedFiles } from '../store/watchedFiles';
 import type { Editor, EditorSettings } from './editor';
 import type { EngineSource } from './engineSource';
 import { OpenDocument } from './openDocument';
@@ -46,6 +48,10 @@ export class Documents {
   private readonly cspell = new WatchedProjects(() => {
     this.editor.renewComplaints();
     void this.update();
+  });
+  private readonly settingsFiles = new WatchedFiles(() => {
+    this.editor.renewComplaints();
+    void this.reconfigure();
   });
 
   constructor(
@@ -118,6 +124,7 @@ export class Documents {
     for (const { document } of this.byUri.values()) if (uri === undefined || uri === document.uri) document.reset();
     this.engines.retry();
     this.cspell.forget();
+    this.settingsFiles.dropAll();
     const done = this.reconfigure();
     this.stores.reload();
     await done;
@@ -129,8 +136,10 @@ export class Documents {
     const given = await ask;
     await this.engines.ready;
     if (this.get(opened.document.uri) !== opened || opened.latestAsk !== ask) return opened.document.settled();
-    opened.given = given;
-    this.configureTypist(opened.document, given.settings);
+    const folder = opened.path === undefined ? this.stores.folders.at(0) : dirname(opened.path);
+    const cache = this.settingsFiles.get.bind(this.settingsFiles);
+    opened.given = { ...given, ...withProjectSettings(given, folder, opened.document.languageId, cache) };
+    this.configureTypist(opened.document, opened.given.settings);
     await this.check(opened);
   }
 
@@ -193,6 +202,7 @@ export class Documents {
       this.engines.engineFor(document.uri, options, settings.learnHabits ? stores.habits : undefined, project),
       {
         severity: settings.severity,
+        kinds: settings.kinds,
         maxDiagnostics: settings.maxDiagnostics,
         ignored: path === undefined ? [...ignored] : stores.current.ignoredIn(path),
       },

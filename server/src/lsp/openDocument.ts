@@ -7,7 +7,7 @@ import { Typing } from '../document/typist/typing';
 import { Typist, type TypistHost } from '../document/typist/typist';
 import { type Engine, type Finding, type Fix, type Span, sureFindings } from '../engine';
 import { withoutIgnored } from '../store/ignoredTexts';
-import { DEFAULT_SETTINGS } from '../store/settings';
+import { DEFAULT_SETTINGS, withoutKindsOff } from '../store/settings';
 import { MAX_FILE_SIZE } from '../store/textFile';
 import { SourceText } from '../text/sourceText';
 import type { TextEdit } from '../text/textEdit';
@@ -167,7 +167,10 @@ export class OpenDocument implements TypedDocument {
 
   findingsAt(span: Span): readonly Finding[] {
     const { typing } = this;
-    const findings = withoutIgnored(this.checked?.findingsAt(span) ?? [], this.view.ignored);
+    const findings = withoutIgnored(
+      withoutKindsOff(this.checked?.findingsAt(span) ?? [], this.view.kinds),
+      this.view.ignored,
+    );
     // The engine spares the word at one caret only.
     return typing.hasManyCarets && !typing.isResting ? findings.filter((each) => !typing.isTypingIn(each)) : findings;
   }

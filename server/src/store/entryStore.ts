@@ -4,12 +4,13 @@ import { FileError } from './textFile';
 
 const VERSION = 1;
 
-/** A file of the user's that holds `{ "version": 1, "entries": [...] }`. */
+/** A file that holds `{ "version": 1, "entries": [...] }`. By default it is one of the user's. */
 export function entryStore<T>(
   name: string,
   isEntry: (entry: Partial<Record<keyof T, unknown>>) => boolean,
+  folder = userFolder(),
 ): Store<T[]> {
-  const path = join(userFolder(), name);
+  const path = join(folder, name);
   const damaged = (reason: string): Error => new DamagedStoreError(`Cannot read ${path}: ${reason}.`);
   function parse(text: string): T[] {
     if (text === '') return [];

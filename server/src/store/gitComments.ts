@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import { guessCommentPrefix } from '../prose/commitComments';
 import { languageOf } from '../prose/languages';
+import { git } from './git';
 
 const GIT_PATIENCE_MS = 2000;
 
@@ -10,19 +10,10 @@ export function commentPrefixOf(languageId: string, path: string | undefined, te
   if (languageOf(languageId) !== 'git-commit') return undefined;
   // Git is asked, since the setting may come from the system, the user, the repository or a file that one includes.
   const folder = path === undefined ? process.cwd() : dirname(path);
-  const { stdout, status } = spawnSync(
-    'git',
-    ['-C', folder, 'config', '-z', '--get-regexp', '^core\\.comment(char|string)$'],
-    {
-      // Windows would look for the program in the current folder first, which may be a workspace that is not trusted.
-      cwd: dirname(process.execPath),
-      encoding: 'utf8',
-      timeout: GIT_PATIENCE_MS,
-      windowsHide: true,
-    },
-  );
+  const query = ['config', '-z', '--get-regexp', '^core\\.comment(char|string)$'];
+  const { stdout, status } = git(folder, query, GIT_PATIENCE_MS);
   if (status !== 0) return undefined;
   // Each entry is a name, a line break, the value and a NUL. The two names are one setting, and the last entry counts.
-  const [, prefix] = /\n([^\0]+)\0$/.exec(stdout) ?? [];
+  const [, prefix] = /\n([^\0]+)\0$/.exec(stdout.toString()) ?? [];
   return prefix?.toLowerCase() === 'auto' ? guessCommentPrefix(text) : prefix;
 }

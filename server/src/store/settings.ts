@@ -1,17 +1,24 @@
 import {
   DEFAULT_OPTIONS,
   DIALECTS,
+  FINDING_KINDS,
   KEYBOARDS,
   KNOWLEDGE_SOURCES,
   LINGUISTIC_DECODERS,
   RECOVERY_METHODS,
   type EngineOptions,
+  type Finding,
+  type FindingKind,
   type Keyboard,
 } from '../engine';
 import type { CodeOptions } from '../document/checkedDocument';
+import { isObject } from './cspell/setting';
 
-const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
+/** The gravest comes first. */
+export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
 export type Severity = (typeof SEVERITIES)[number];
+export const KIND_LEVELS = ['off', ...SEVERITIES] as const;
+type KindLevel = (typeof KIND_LEVELS)[number];
 
 /** A message shows at most this many characters of a bad value. */
 const LONGEST_QUOTED = 60;
@@ -58,9 +65,17 @@ const PHRASES: Rule<Readonly<Record<string, string>>> = {
   initial: {},
   expected: 'an object that gives each phrase its replacement, such as { "in order to": "to" }',
   accepts: (value) =>
-    typeof value === 'object' &&
-    !Array.isArray(value) &&
-    Object.entries(value ?? {}).every(([from, to]) => from.trim() !== '' && typeof to === 'string'),
+    isObject(value) && Object.entries(value).every(([from, to]) => from.trim() !== '' && typeof to === 'string'),
+};
+
+const KINDS: Rule<Readonly<Partial<Record<FindingKind, KindLevel>>>> = {
+  initial: {},
+  expected: `an object that gives some of ${FINDING_KINDS.join(', ')} one of ${KIND_LEVELS.join(', ')}`,
+  accepts: (value) =>
+    isObject(value) &&
+    Object.entries(value).every(
+      ([kind, level]) => FINDING_KINDS.includes(kind as FindingKind) && KIND_LEVELS.includes(level as KindLevel),
+    ),
 };
 
 /** The `stet` section. package.json describes each setting to the user. */
@@ -73,6 +88,7 @@ const RULES = {
   learnProjectTerms: flag(true),
   keystrokeLog: flag(false),
   severity: oneOf<Severity>('information', SEVERITIES),
+  kinds: KINDS,
   // VS Code draws only the first 500 diagnostics of a file.
   maxDiagnostics: between(500, 1, 100_000),
   dialect: oneOf(DEFAULT_OPTIONS.dialect, ['any', ...DIALECTS]),
@@ -90,21 +106,31 @@ const RULES = {
 
 export type Settings = { readonly [Name in keyof typeof RULES]: (typeof RULES)[Name]['initial'] };
 
+export interface ReadSettings {
+  readonly settings: Settings;
+  readonly complaints: readonly string[];
+}
+
+/** Says what is wrong with one setting, if anything. */
+export function faultIn(name: string, value: unknown): string | undefined {
+  if (!Object.hasOwn(RULES, name)) return `There is no setting ${quoted(name)}.`;
+  const { expected, accepts } = RULES[name as keyof Settings];
+  return accepts(value) ? undefined : `The setting stet.${name} is ${quoted(value)}, but must be ${expected}.`;
+}
+
 /**
  * Reads whatever an editor sent for the section. A part that is missing or bad gets its default, and a bad one a
  * complaint too.
  */
-export function readSettings(section: unknown): { settings: Settings; complaints: string[] } {
+export function readSettings(section: unknown): ReadSettings {
   const given = (section ?? {}) as Record<string, unknown>;
   const complaints: string[] = [];
   const settings = Object.fromEntries(
-    Object.entries(RULES).map(([name, { initial, expected, accepts }]) => {
+    Object.entries(RULES).map(([name, { initial }]) => {
       const value = given[name] ?? initial;
-      if (accepts(value)) return [name, value];
-      complaints.push(
-        `The setting stet.${name} is ${quoted(value)}, but must be ${expected}. Stet uses ${JSON.stringify(initial)}.`,
-      );
-      return [name, initial];
+      const fault = faultIn(name, value);
+      if (fault) complaints.push(`${fault} Stet uses ${JSON.stringify(initial)}.`);
+      return [name, fault ? initial : value];
     }),
   ) as Settings;
   if (settings.lag < settings.breadth) return { settings, complaints };
@@ -121,6 +147,31 @@ export function readSettings(section: unknown): { settings: Settings; complaints
 }
 
 export const DEFAULT_SETTINGS = readSettings({}).settings;
+
+/** A later layer wins. Kinds and phrases are laid over one another entry by entry. */
+export function overlaid(base: Settings, ...layers: readonly Partial<Settings>[]): ReadSettings {
+  const lay = (below: Settings, layer: Partial<Settings>): Settings => ({
+    ...below,
+    ...layer,
+    kinds: { ...below.kinds, ...layer.kinds },
+    phrases: { ...below.phrases, ...layer.phrases },
+  });
+  return readSettings(layers.reduce(lay, base));
+}
+
+/** A finding that the engine only hints at stays a hint, unless unknown words have been given a severity. */
+export function severityOf(
+  { kind, verdict }: Finding,
+  { severity, kinds }: Pick<Settings, 'severity' | 'kinds'>,
+): Severity {
+  const own = kinds[kind] === 'off' ? undefined : kinds[kind];
+  if (verdict === 'suggest') return own ?? severity;
+  return (kind === 'unknown-word' && own) || 'hint';
+}
+
+export function withoutKindsOff(findings: readonly Finding[], kinds: Settings['kinds']): readonly Finding[] {
+  return findings.filter(({ kind }) => kinds[kind] !== 'off');
+}
 
 export function engineOptionsOf(settings: Settings): Partial<EngineOptions> {
   const { dialect, keyboard, sensitivity, candidates, breadth, lag, recovery, decoder, sources, tagCheck } = settings;

@@ -1,8 +1,6 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { isWithin } from './folders';
+import { join } from 'node:path';
+import { refuseLinkOut, STET_FOLDER } from './projectFiles';
 import { updateStore, userFolder, type Store, type Tell } from './storeFile';
-import { FileError } from './textFile';
 
 const COMMENT = '#';
 const COMMENT_LINE = /^[^\S\n]*#.*/gm;
@@ -13,7 +11,7 @@ export function userDictionaryPath(env: NodeJS.ProcessEnv = process.env): string
 }
 
 export function workspaceDictionaryPath(folder: string): string {
-  return join(folder, '.stet', NAME);
+  return join(folder, STET_FOLDER, NAME);
 }
 
 /** Gives the entries as a text with one on each line, among blank lines. A missing file has none. */
@@ -36,13 +34,9 @@ export function addWord(path: string, word: string, tell: Tell): Promise<void> {
   });
 }
 
-/** Follows no link out of the folder, since whoever made the workspace may have put one there. */
 export async function addWorkspaceWord(folder: string, word: string, tell: Tell): Promise<void> {
   const path = workspaceDictionaryPath(folder);
-  for (const part of [dirname(path), path]) {
-    if (!existsSync(part) || isWithin(realpathSync(folder), realpathSync(part))) continue;
-    throw new FileError(`Cannot write ${path}: a link leads out of the workspace.`);
-  }
+  refuseLinkOut(folder, path);
   await addWord(path, word, tell);
 }
 

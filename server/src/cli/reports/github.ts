@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { printable } from '../terminal';
 import { repositoryPaths } from './repositoryPath';
-import { choicesOf, type Row } from './rows';
+import { choicesOf, DEFAULT_SEVERITY, type Row } from './rows';
 import { headline } from './text';
 
 /** GitHub shows this many warnings of a step. The rest are only in its log, which leaves out their places. */
@@ -33,7 +33,8 @@ function annotation(row: Row, file: string): string {
   };
   const list = Object.entries(properties).map(([name, value]) => `${name}=${escaped(String(value), /[%:,\r\n]/g)}`);
   const choices = choicesOf(row);
-  return `::warning ${list.join(',')}::${escaped(printable(`${row.text}${choices && ` → ${choices}`}`), /%/g)}\n`;
+  const level = row.severity === 'information' ? 'notice' : (row.severity ?? DEFAULT_SEVERITY);
+  return `::${level} ${list.join(',')}::${escaped(printable(`${row.text}${choices && ` → ${choices}`}`), /%/g)}\n`;
 }
 
 function escaped(text: string, special: RegExp): string {

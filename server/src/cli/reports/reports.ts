@@ -1,7 +1,9 @@
 import { annotations, overflowNotice } from './github';
-import { toJson, type Row } from './rows';
+import { DEFAULT_SEVERITY, toJson, type Row } from './rows';
 import { sarif } from './sarif';
 import { excerpt, headline } from './text';
+
+const CONFIDENCE_DIGITS = 3;
 
 export interface Report {
   /** Whether it is one document for the whole run, rather than lines as each file is done. */
@@ -17,12 +19,16 @@ function byRow(print: (row: Row, hasColour: boolean) => string): Report {
 
 function json(rows: readonly Row[]): string {
   return toJson(
-    rows.map(({ file, region, text, fixes }) => ({
+    rows.map(({ file, region, text, fixes, kind, severity = DEFAULT_SEVERITY, finding, isSure = false }) => ({
       file,
       line: region.startLine,
       column: region.startColumn,
       text,
       suggestions: fixes.map((fix) => fix.text),
+      kind,
+      severity,
+      confidence: Number(finding.confidence.toFixed(CONFIDENCE_DIGITS)),
+      sure: isSure,
     })),
   );
 }

@@ -1,10 +1,14 @@
 import type { Finding, FindingKind, Span } from '../../engine';
+import type { Severity } from '../../store/settings';
 import type { TextFile } from '../../store/textFile';
 import { withoutCommands } from '../terminal';
 import { SourceText } from '../../text/sourceText';
 
 /** How much of a long line is shown on either side of a finding. */
 const CONTEXT_LENGTH = 80;
+
+/** The severity in a report of a kind that has been given none. */
+export const DEFAULT_SEVERITY = 'warning';
 
 /** Lines and columns count from 1, and columns are in UTF-16 units. The end is exclusive. */
 export interface Region {
@@ -14,8 +18,16 @@ export interface Region {
   readonly endColumn: number;
 }
 
+interface Marks {
+  /** It is there only if the finding's kind has been given one. */
+  readonly severity?: Severity;
+  /** Whether `stet fix` would apply the first fix. */
+  readonly isSure?: boolean;
+}
+
 /** A finding, with all that a report needs of its file. */
-export interface Row {
+export interface Row extends Marks {
+  readonly finding: Finding;
   readonly file: string;
   readonly region: Region;
   readonly kind: FindingKind;
@@ -27,7 +39,11 @@ export interface Row {
   readonly fixes: readonly { readonly region: Region; readonly text: string }[];
 }
 
-export function toRows({ path, text }: TextFile, findings: readonly Finding[]): Row[] {
+export function toRows(
+  { path, text }: TextFile,
+  findings: readonly Finding[],
+  marksOf?: (finding: Finding) => Marks,
+): Row[] {
   const document = new SourceText(text);
   const regionOf = (span: Span): Region => {
     const [start, end] = [document.positionAt(span.start), document.positionAt(span.end)];
@@ -38,7 +54,8 @@ export function toRows({ path, text }: TextFile, findings: readonly Finding[]): 
       endColumn: end.character + 1,
     };
   };
-  return findings.map(({ start, end, kind, message, fixes }) => {
+  return findings.map((finding) => {
+    const { start, end, kind, message, fixes } = finding;
     const before =
       text
         .slice(Math.max(0, start - CONTEXT_LENGTH - 1), start)
@@ -46,6 +63,8 @@ export function toRows({ path, text }: TextFile, findings: readonly Finding[]): 
         .at(-1) ?? '';
     const [after] = text.slice(end, end + CONTEXT_LENGTH + 1).split(/[\r\n]/, 1);
     return {
+      ...marksOf?.(finding),
+      finding,
       file: path,
       region: regionOf({ start, end }),
       kind,

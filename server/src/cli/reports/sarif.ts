@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
 import { printable } from '../terminal';
 import { repositoryPaths } from './repositoryPath';
-import { choicesOf, toJson, type Row } from './rows';
+import { choicesOf, DEFAULT_SEVERITY, toJson, type Row } from './rows';
 
 /** A SARIF 2.1.0 log. */
 export function sarif(rows: readonly Row[]): string {
@@ -24,7 +24,7 @@ function resultOf(row: Row, uri: string): object {
   }));
   return {
     ruleId: row.kind,
-    level: 'warning',
+    level: row.severity === 'information' ? 'note' : (row.severity ?? DEFAULT_SEVERITY),
     message: { text: literal(`${row.message}${choices && ` Suggested: ${choices}`}`) },
     locations: [{ physicalLocation: { artifactLocation, region: { ...row.region, snippet: { text: row.text } } } }],
     ...(fixes.length > 0 && { fixes }),

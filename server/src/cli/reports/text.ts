@@ -5,21 +5,24 @@ import { choicesOf, type Row } from './rows';
 const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 const WIDTHLESS = /[\p{M}\p{Cf}]/gu;
 
+export function placeOf({ file, region }: Row): string {
+  return `${logLine(file)}:${region.startLine}:${region.startColumn}:`;
+}
+
 export function headline(row: Row, hasColour: boolean): string {
   const { bold, green, red } = createColors(hasColour);
-  const place = `${logLine(row.file)}:${row.region.startLine}:${row.region.startColumn}:`;
   const choices = printable(choicesOf(row));
-  return withoutCommands(`${bold(place)} ${red(printable(row.text))}${choices && ` → ${green(choices)}`}\n`);
+  return withoutCommands(`${bold(placeOf(row))} ${red(printable(row.text))}${choices && ` → ${green(choices)}`}\n`);
 }
 
 /** The line, with the finding marked and its reason below. */
-export function excerpt({ region, before, text, after, message }: Row, hasColour: boolean): string {
+export function excerpt({ region, before, text, after, message, severity }: Row, hasColour: boolean): string {
   const { dim, red } = createColors(hasColour);
   const [left, marked, right] = [printable(before).trimStart(), printable(text), printable(after).trimEnd()];
   const gutter = (label: string): string => dim(`${label.padStart(Math.max(5, String(region.startLine).length))} |`);
   const marks = ' '.repeat(widthOf(withoutCommands(left))) + red('^'.repeat(Math.max(1, widthOf(marked))));
   const line = `${gutter(String(region.startLine))} ${left}${red(marked)}${right}`;
-  return withoutCommands(`${line}\n${gutter('')} ${marks} ${printable(message)}\n`);
+  return withoutCommands(`${line}\n${gutter('')} ${marks} ${severity ? `${severity}: ` : ''}${printable(message)}\n`);
 }
 
 function widthOf(text: string): number {
