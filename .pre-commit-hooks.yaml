@@ -5,6 +5,7 @@
   entry: stet check --skip-unknown
   language: node
   types: [text]
+  exclude: (^|/)\.stet/
   require_serial: true
   stages: [pre-commit, pre-merge-commit, pre-push, manual]
   minimum_pre_commit_version: 3.2.0
@@ -14,6 +15,7 @@
   entry: stet fix --skip-unknown
   language: node
   types: [text]
+  exclude: (^|/)\.stet/
   require_serial: true
   stages: [pre-commit, pre-merge-commit, pre-push, manual]
   minimum_pre_commit_version: 3.2.0

@@ -1,5 +1,5 @@
 import { contributes } from '../package.json';
-import { SETTINGS_SECTION, PERSONAL_SETTINGS } from '../shared/settings';
+import { PERSONAL_SETTINGS, SETTINGS_SECTION, SETTINGS_VERSION } from '../shared/settings';
 
 /** The JSON schema of .stet/settings.json. It is made from the manifest, so that each setting is described once. */
 export function settingsSchema(): object {
@@ -18,6 +18,12 @@ export function settingsSchema(): object {
     allowTrailingCommas: true,
     properties: {
       $schema: { type: 'string' },
+      version: { description: "The version of this file's format.", enum: [SETTINGS_VERSION] },
+      exclude: {
+        description: 'The files to leave out, as lines of a .gitignore beside the .stet folder would name them.',
+        type: 'array',
+        items: { type: 'string' },
+      },
       ...properties,
       languages: {
         description: 'Settings for one language, such as markdown or python, which win over the general ones.',

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import fc from 'fast-check';
 import { repository } from '../support/repository';
-import { DICTIONARY, sandbox } from '../support/sandbox';
+import { DICTIONARY, sandbox, WORKSPACE_DICTIONARY } from '../support/sandbox';
 import { flagged, stet } from './stet';
 
 const BASELINE = join('.stet', 'baseline.json');
@@ -46,7 +47,7 @@ test('a repository with findings goes through a baseline, a new typo, moved line
 
   write('a.md', OTHER + NEW);
   assert.deepEqual(stet(folder, 'check .').stderr.split('\n'), [
-    "a.md: the baseline's entry for “recieved” is stale",
+    'a.md: stale in the baseline: “recieved”',
     'Checked 2 files: 1 typo, 2 in the baseline, 1 stale (run stet baseline --prune).',
     '',
   ]);
@@ -59,22 +60,72 @@ test('a baseline of version 1 excuses one finding for each entry, in its own wor
   const folder = sandbox({
     [BASELINE]: JSON.stringify({
       version: 1,
-      entries: ['copied', 'edited', 'other', 'was', 'wrapped'].map((name) => entry(`${name}.md`)),
+      entries: ['copied', 'edited', 'other', 'wrapped'].map((name) => entry(`${name}.md`)),
     }),
-    'copied.md': OLD + OLD,
+    'copied.md': `We recieved a letter.\n\n${OLD}`,
     'edited.md': 'We recieved a letter.',
     'other.md': 'They recieved a letter.',
-    'renamed.md': OLD,
     'wrapped.md': 'We\nrecieved the parcel.',
   });
   const { stdout, stderr } = stet(folder, 'check --format short .');
-  assert.deepEqual(stdout.match(/^[\w.]+/gm), ['copied.md', 'other.md']);
-  assert.deepEqual(stderr.match(/^[\w.]+(?=:.*is stale)/gm), ['other.md']);
+  assert.deepEqual(stdout.match(/^[\w.]+:\d+/gm), ['copied.md:1', 'other.md:1']);
+  assert.deepEqual(stderr.match(/^[\w.]+(?=: stale)/gm), ['other.md']);
   stet(folder, 'baseline --prune');
   assert.deepEqual(
     entriesIn(folder),
-    ['copied', 'edited', 'renamed', 'wrapped'].map((name) => `${name}.md recieved`),
+    ['copied', 'edited', 'wrapped'].map((name) => `${name}.md recieved`),
   );
+});
+
+test('an entry follows its line to another file, but does not excuse a copy', () => {
+  const { folder, git, write } = repository({ 'a.md': OLD + OTHER, 'was.md': NEW });
+  stet(folder, 'baseline');
+  git('mv', 'was.md', 'renamed.md');
+  write('a.md', OLD);
+  write('split.md', OLD + OTHER);
+  assert.deepEqual(flagged(folder, 'split.md'), ['split.md recieved']);
+  assert.equal(stet(folder, 'check .').stderr, 'Checked 3 files: 1 typo, 3 in the baseline.\n');
+  stet(folder, 'baseline --prune');
+  assert.deepEqual(entriesIn(folder), ['a.md recieved', 'renamed.md definately', 'split.md seperate']);
+});
+
+test('a baseline survives any order, wrapping and line ends of its paragraphs', () => {
+  const paragraphs = [OLD, OTHER, NEW, 'They recieved it and wrote down the adress.'].map((each) => each.trim());
+  const layout = fc
+    .tuple(
+      fc.shuffledSubarray(paragraphs, { minLength: paragraphs.length }),
+      fc.infiniteStream(fc.constantFrom(' ', '\n')),
+      fc.constantFrom('\n', '\r\n'),
+    )
+    .map(([order, gaps, end]) =>
+      order
+        .join('\n\n')
+        .replace(/ /g, () => gaps.next().value)
+        .replaceAll('\n', end),
+    );
+  // Each run of the command costs its start, so one run takes many layouts.
+  const [before, after] = [1, 2].map((seed) =>
+    Object.fromEntries(fc.sample(layout, { seed, numRuns: 40 }).map((text, index) => [`${index}.md`, text])),
+  );
+  const folder = sandbox(before);
+  stet(folder, 'baseline');
+  const { status, stderr } = stet(sandbox({ ...after, [BASELINE]: baselineIn(folder) }), 'check .');
+  assert.deepEqual([status, stderr], [0, 'Checked 40 files: 0 typos, 200 in the baseline.\n']);
+});
+
+test("a word in the project's dictionary makes an entry stale, and one in the user's does not", () => {
+  const { folder, write } = repository({ 'a.md': OLD + OTHER, [DICTIONARY]: 'recieved\n' });
+  stet(folder, 'baseline a.md');
+  write(WORKSPACE_DICTIONARY, 'seperate\n');
+  assert.match(stet(folder, 'check a.md').stderr, /^a\.md: stale in the baseline: “seperate”\n.* 1 stale/);
+});
+
+test("a submodule's findings go into the baseline of the repository around it", () => {
+  const { folder, git } = repository({ 'a.md': OLD, 'inner/docs/b.md': OTHER });
+  git('init', 'inner');
+  stet(folder, 'baseline');
+  assert.deepEqual(entriesIn(folder), ['a.md recieved', 'inner/docs/b.md seperate']);
+  assert.deepEqual(flagged(folder, '.'), []);
 });
 
 test("a run on some files leaves the others' entries alone, and a deleted file's are stale but fail nothing", () => {
@@ -86,7 +137,7 @@ test("a run on some files leaves the others' entries alone, and a deleted file's
   rmSync(join(folder, 'a.md'));
   assert.doesNotMatch(stet(folder, 'check b.md').stderr, /stale/);
   const { status, stderr } = stet(folder, 'check --exclude stet .');
-  assert.deepEqual([status, stderr.split('\n')[0]], [0, "a.md: the baseline's entry for “recieved” is stale"]);
+  assert.deepEqual([status, stderr.split('\n')[0]], [0, 'a.md: stale in the baseline: “recieved”']);
 });
 
 test('a baseline that is damaged or newer is a fault, and is left as it is', () => {

@@ -75,9 +75,9 @@ test('a program with a NUL in it is checked and fixed, and padding makes a file 
 test('threads give the same report as one, and a fault that stops them is told once', () => {
   const texts = Array.from({ length: 12 }, (_, index) => [`${index}.md`, TYPO.repeat(1 + ((index * 7) % 5) ** 3)]);
   const folder = sandbox({ ...Object.fromEntries(texts), 'cspell.json': '{ "words": 1 }' });
-  const alone = stet(folder, 'check --no-progress --jobs 1 .');
+  const alone = stet(folder, 'check --no-progress --no-totals --jobs 1 .');
   assert.deepEqual([alone.status, alone.stderr.trim().split('\n').length], [2, 1]);
-  assert.deepEqual(stet(folder, 'check --no-progress --jobs 3 .'), alone);
+  assert.deepEqual(stet(folder, 'check --no-progress --no-totals --jobs 3 .'), alone);
   const { status, stderr } = stet(folder, 'check --no-progress --jobs 3 .', {
     installation: installationWithoutModel().folder,
   });

@@ -57,7 +57,7 @@ const line = (word: string) => `They wrote "${word}" on the wall.\n\n`;
 test('it makes the sure fixes, and asks about the rest: fix, skip or add the word', { skip }, async (t) => {
   const folder = sandbox({
     'a.md': `We recieved the parcel.\n\nThey wrote "adress" and "seperate" on the wall.\n\n${line('definately')}`,
-    'b.md': line('definately') + line('occured') + line('untill'),
+    'b.md': `It is definately late.\n\n${line('occured')}${line('untill')}`,
   });
   const { answer, status, screen } = terminal(t, folder, 'a.md', 'b.md');
   await answer('a.md:3:13', Keys.first);
@@ -70,6 +70,7 @@ test('it makes the sure fixes, and asks about the rest: fix, skip or add the wor
     read(folder, 'a.md'),
     `We received the parcel.\n\nThey wrote "address" and "separate" on the wall.\n\n${line('definately')}`,
   );
+  assert.match(read(folder, 'b.md'), /^It is definately/);
   assert.deepEqual([read(folder, WORKSPACE_DICTIONARY), read(folder, DICTIONARY)], ['definately\n', 'occured\n']);
   assert.match(screen(), /3 \| They wrote "address" and "seperate" on the wall\./);
   assert.match(screen(), /Checked 2 files: 3 typos fixed, 1 left\.\s*$/);

@@ -72,7 +72,11 @@ for (const [signal, jobs] of [
   test(`${signal} with --jobs ${jobs} stops fix between files, and every file that was changed is named`, async () => {
     const count = 3000;
     const folder = manyFiles(count);
-    const child = spawn(process.execPath, [CLI, 'fix', '--no-progress', '--no-totals', '--jobs', jobs, '.'], inFolder(folder));
+    const child = spawn(
+      process.execPath,
+      [CLI, 'fix', '--no-progress', '--no-totals', '--jobs', jobs, '.'],
+      inFolder(folder),
+    );
     let stderr = '';
     child.stderr.on('data', (chunk) => (stderr += chunk)).once('data', () => child.kill(signal));
     assert.deepEqual(await once(child, 'close'), [null, signal]);

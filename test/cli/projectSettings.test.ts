@@ -28,6 +28,14 @@ test("flags win over the nearest file of settings, its languages over the rest, 
   assert.deepEqual(flagged(folder, '--dialect UK .'), ['a.md color', 'b.txt color']);
 });
 
+test("what is excluded, from the project's top, is not checked even if it is named", () => {
+  const folder = sandbox({
+    [SETTINGS]: '{ "version": 1, "exclude": ["/docs/old", "*.txt", "!b.txt"] }',
+    ...Object.fromEntries(['old/a.md', 'a.md', 'a.txt', 'b.txt'].map((name) => [`docs/${name}`, KINDS])),
+  });
+  assert.deepEqual(flagged(join(folder, 'docs'), '. old/a.md'), ['a.md recieved', 'b.txt recieved']);
+});
+
 test('settings above the top of a repository do not reach into it', () => {
   const folder = sandbox({ [SETTINGS]: '{ "enable": false }', 'project/.git/HEAD': '', 'project/a.txt': KINDS });
   assert.deepEqual(flagged(join(folder, 'project'), '.'), ['a.txt recieved']);
@@ -38,6 +46,8 @@ test('a wrong setting exits 2 with its line, and nothing is fixed', () => {
     ['{\n"dialect": }', /settings.json:2: value expected/],
     ['[]', /settings.json:1: the configuration must be an object/],
     ['{\n\n"sensitivity": 7 }', /settings.json:3: The setting stet.sensitivity is 7, but/],
+    ['{ "version": 2, "novel": true }', /settings.json:1: These settings need a newer version of Stet\.\na\.txt/],
+    ['{ "exclude": "docs" }', /"exclude" must be a list/],
     ['{ "toString": 1 }', /There is no setting "toString"/],
     ['{ "kinds": { "typo": "off" } }', /stet.kinds is .* misspelling, wrong-word/],
     ['{ "languages": { "markdwn": {} } }', /Stet knows no language "markdwn"/],
@@ -85,7 +95,7 @@ test("a kind's severity is in the reports, and --fail-on says which fail the run
 });
 
 test('--sensitivity has the effect of the setting, and wins over it', () => {
-  const sample = join(ROOT, 'README.md');
+  const sample = join(ROOT, 'test', 'engine', 'prose', 'clean.md');
   const text = `${readFileSync(sample, 'utf8')}\n${KINDS}`;
   const [low, high] = [0, 1].map((sensitivity) =>
     sandbox({ [SETTINGS]: JSON.stringify({ sensitivity }), 'a.md': text }),
@@ -100,7 +110,7 @@ test('the schema that VS Code is given has every setting that a project can give
   const { definitions, properties } = JSON.parse(readFileSync(join(ROOT, url), 'utf8'));
   const names = Object.keys(DEFAULT_SETTINGS).filter((name) => !PERSONAL_SETTINGS.includes(name));
   assert.equal(fileMatch, '**/.stet/settings.json');
-  assert.deepEqual(Object.keys(properties), ['$schema', ...names, 'languages']);
+  assert.deepEqual(Object.keys(properties), ['$schema', 'version', 'exclude', ...names, 'languages']);
   assert.deepEqual(definitions.kinds.propertyNames.enum, FINDING_KINDS);
   assert.deepEqual(definitions.kinds.additionalProperties.enum, KIND_LEVELS);
 });

@@ -98,7 +98,7 @@ test('when GitHub cannot show every warning, a notice says so and the log lists 
   const report = (count: number) =>
     stet(
       sandbox({ 'a.txt': 'Bang.\n', 'b.txt': 'Bang.\n'.repeat(count - 1), 'cspell.json': '{ "flagWords": ["bang"] }' }),
-      'check --format github .',
+      'check --format github --no-totals .',
     );
   assert.equal(report(10).stderr, '');
   const { stdout, stderr } = report(11);

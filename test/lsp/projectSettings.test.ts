@@ -23,6 +23,8 @@ test("the project's file wins over the editor's settings, and is followed as it 
   await eventually(() => document.shown(), []);
   rmSync(join(folder, SETTINGS));
   await eventually(() => document.shown(), ['harbour']);
+  writeFileSync(join(folder, SETTINGS), '{ "exclude": ["docs/"] }');
+  await eventually(() => document.shown(), []);
 });
 
 test("a project cannot switch Stet or a writer's own settings on, and its sound settings still apply", async (t) => {
@@ -51,4 +53,15 @@ test('each kind can have its own severity, or be off for squiggles and for Fix A
   client.configure({ kinds: { misspelling: 'off', 'unknown-word': 'warning' } });
   await eventually(marks, { phrase: Error, 'unknown-word': Warning });
   assert.doesNotMatch(await fixAll(), /received/);
+});
+
+test('a kind that is off is not auto-corrected', async (t) => {
+  for (const [kinds, word] of [
+    [{}, 'received'],
+    [{ misspelling: 'off' }, 'recieved'],
+  ] as const) {
+    const document = (await clientFor(t, { settings: { autoCorrect: true, kinds } })).open('');
+    await document.write('We recieved the parcel today. ');
+    assert.equal(await document.quiet(), `We ${word} the parcel today. `);
+  }
 });

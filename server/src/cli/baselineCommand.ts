@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { Baselines } from './baselines';
+import { Baselines } from './baseline/baselines';
 import { checkOptionsOf, withCheckOptions, type CheckFlags } from './checkOptions';
 import { Run } from './run';
 

@@ -69,7 +69,7 @@ class Project {
   }
 
   setupFor(path: string | undefined, languageId: string): FileSetup {
-    const { settings, complaints } = this.settingsFor(path === undefined ? process.cwd() : dirname(path), languageId);
+    const { settings, complaints } = this.settingsFor(path, languageId);
     const { settings: cspell, isChecked } = this.cspell.outcomeFor(path, languageId);
     return {
       path,
@@ -89,14 +89,15 @@ class Project {
   }
 
   /** The flags win over .stet/settings.json, which wins over .vscode/settings.json. */
-  private settingsFor(folder: string, languageId: string): ReadSettings {
+  private settingsFor(path: string | undefined, languageId: string): ReadSettings {
     const editor = remembered(this.byLanguage, languageId, () => {
       const section = attempt(this.remarks, () => this.vsCode?.section(SETTINGS_SECTION, languageId).value as Settings);
       // A value that a flag replaces is not complained of.
       const { settings, complaints } = readSettings({ ...section, ...this.flags, kinds: section?.kinds });
       return { settings, complaints: complaints.map((each) => `${vsCodeSettingsPath(this.root)}: ${each}`) };
     });
-    const { settings, complaints } = withProjectSettings(editor, folder, languageId, cacheIn(this.settingsFiles));
+    const folder = path === undefined ? process.cwd() : dirname(path);
+    const { settings, complaints } = withProjectSettings(editor, folder, languageId, cacheIn(this.settingsFiles), path);
     return { settings: overlaid(settings, this.flags).settings, complaints };
   }
 

@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
+import { relative } from 'node:path';
 import { SEVERITIES, type Severity } from '../store/settings';
-import { Baselines } from './baselines';
+import { userFolder } from '../store/storeFile';
+import { Baselines } from './baseline/baselines';
 import { Changes } from './changes';
 import type { CheckOptions, Outcome } from './fileChecker';
 import { REPORTS, type Report, type ReportName } from './reports/reports';
@@ -55,16 +58,30 @@ export async function report(args: readonly string[], options: ReportOptions, ch
   if (isWhole && !checking.diff) output.write(print(held.flat(), hasColour));
   if (summary) process.stderr.write(summary(held.flat()));
 
-  const stale = run.stop.signal.aborted ? [] : (baselines?.stale() ?? []);
-  for (const { file, text } of stale) tell(`${file}: the baseline's entry for “${text}” is stale`);
+  // A run that was cut short or had a fault proves no entry stale, and a pipe may hold only a piece of its file.
+  const stale =
+    baselines && !run.stop.signal.aborted && !run.hasFault && !run.hasStream ? tellStale(baselines, run) : 0;
   const counts = [
     ...(checking.fix ? [`${counted(totals.fixed, 'typo')} ${checking.diff ? 'to fix' : 'fixed'}`] : []),
     ...(checking.diff ? [] : [checking.fix ? `${totals.typos} left` : counted(totals.typos, 'typo')]),
     ...(totals.unchanged > 0 ? [`${totals.unchanged} on unchanged lines`] : []),
     ...(totals.known > 0 ? [`${totals.known} in the baseline`] : []),
-    ...(stale.length > 0 ? [`${stale.length} stale (run stet baseline --prune)`] : []),
+    ...(stale > 0 ? [`${stale} stale (run stet baseline --prune)`] : []),
   ];
   // An editor that pipes its text through a filter may take standard error into the text too.
   if (options.totals && !run.isFilter) tell(`Checked ${counted(totals.files, 'file')}: ${counts.join(', ')}.`);
   return run.hasFault ? ExitCode.fault : hasFailed ? ExitCode.findings : ExitCode.clean;
+}
+
+/** Names the stale entries, and gives their number. */
+function tellStale(baselines: Baselines, run: Run): number {
+  // An entry that only this user's own words make needless is still needed by everyone else.
+  if (existsSync(userFolder())) {
+    for (const { place, rows } of run.checkImpersonally([...baselines.stale().keys()]))
+      if (place) baselines.newAmong(place, rows);
+  }
+  const stale = baselines.stale();
+  for (const [path, texts] of stale)
+    tell(`${relative('.', path)}: stale in the baseline: ${texts.map((text) => `“${text}”`).join(', ')}`);
+  return [...stale.values()].flat().length;
 }

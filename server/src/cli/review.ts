@@ -16,7 +16,7 @@ type Choice =
 
 /** Asks about one finding after another in the terminal. Each choice is written at once, so quitting loses none. */
 export class Review {
-  /** The words that were added during the run, in lower case. The checker has read its dictionaries already. */
+  /** The words that were added while the file in hand was asked about, in lower case. */
   private readonly added = new Set<string>();
 
   constructor(
@@ -31,6 +31,7 @@ export class Review {
   async of(outcome: Outcome): Promise<Outcome> {
     let { file, fixed = 0 } = outcome;
     if (!file) return outcome;
+    this.added.clear();
     let waiting = outcome.rows.map(({ finding }) => finding);
     let skipped: Finding[] = [];
     try {
@@ -66,6 +67,8 @@ export class Review {
     if (path === undefined) await addWord(userDictionaryPath(), word, tell);
     else await addWorkspaceWord(rootOf(dirname(resolve(path))), word, tell);
     this.added.add(word.toLowerCase());
+    // Otherwise the word could be taken for a sure typo in a later file.
+    this.run.reloadStores();
   }
 
   private async ask(file: TextFile, finding: Finding): Promise<Choice> {

@@ -1,10 +1,12 @@
 import { createReadStream } from 'node:fs';
+import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Model } from '../engine';
 import { loadBundledModel } from '../store/bundledModel';
 import { encode } from '../store/encodings';
 import { readTextStream, type TextFile } from '../store/textFile';
 import type { Changes } from './changes';
-import { FileChecker, outcomeOfError, type CheckOptions, type Outcome } from './fileChecker';
+import { FileChecker, outcomeOfError, type CheckOptions, type CheckTask, type Outcome } from './fileChecker';
 import { FileFinder, STANDARD_INPUT, type FindOptions, type FoundFile } from './findFiles';
 import { deferInterruption } from './interruption';
 import { Progress } from './progress';
@@ -29,6 +31,8 @@ export class Run {
   readonly stop = new AbortController();
   hasFault = false;
   private readonly told = new Set<string>();
+  private prepared: { model: Model; task: CheckTask } | undefined;
+  private checker: FileChecker | undefined;
 
   /** With `changes`, only the files that have changed are checked. */
   constructor(
@@ -75,20 +79,18 @@ export class Run {
       return taken;
     };
     const threads = this.hasStream || changes?.isStaged || checking.isReviewed ? 1 : threadsFor(files, options.jobs);
-    const model = loadBundledModel();
-    const places = files.map(({ path, isStream }) => (isStream ? options.stdinFilename : path));
-    const task = { ...checking, terms: learnProjectTerms(model, places, this.args, checking.flags) };
+    const { model, task } = this.prepare();
     if (checking.fix && !this.isFilter) deferInterruption(stop);
     if (threads > 1) {
       const paths = files.map(({ path }) => path);
       await checkOnThreads(paths, threads, task, (outcome) => void finish(outcome), stop.signal);
     } else {
-      const checker = new FileChecker(task, model);
       for (const { path, isStream } of files) {
+        const checker = (this.checker ??= new FileChecker(task, model));
         await finish(
           isStream
             ? await checkStream(checker, path, options.stdinFilename, this.isFilter)
-            : checker.checkFile(path, changes && (() => changes.read(path))),
+            : this.checkFile(checker, path),
         );
         // Lets the report reach a pipe as it is made, and a signal be seen.
         await nextTurn();
@@ -97,6 +99,32 @@ export class Run {
     }
     progress.clear();
     if (stop.signal.aborted) tell(`Stopped after ${progress.done} of ${counted(files.length, 'file')}.`);
+  }
+
+  /** Has the dictionaries read anew for the next file, in a run on one thread. */
+  reloadStores(): void {
+    this.checker = undefined;
+  }
+
+  /** Checks some of the run's files again, without the user's own words and habits. The paths are absolute. */
+  checkImpersonally(paths: readonly string[]): Outcome[] {
+    const { model, task } = this.prepare();
+    const checker = new FileChecker({ ...task, fix: false, marksSure: false, isImpersonal: true }, model);
+    const wanted = new Set(paths);
+    return this.files.filter(({ path }) => wanted.has(resolve(path))).map(({ path }) => this.checkFile(checker, path));
+  }
+
+  private checkFile(checker: FileChecker, path: string): Outcome {
+    const { changes } = this;
+    return checker.checkFile(path, changes && (() => changes.read(path)));
+  }
+
+  private prepare(): { model: Model; task: CheckTask } {
+    if (this.prepared) return this.prepared;
+    const model = loadBundledModel();
+    const places = this.files.map(({ path, isStream }) => (isStream ? this.options.stdinFilename : path));
+    const terms = learnProjectTerms(model, places, this.args, this.checking.flags);
+    return (this.prepared = { model, task: { ...this.checking, terms } });
   }
 }
 

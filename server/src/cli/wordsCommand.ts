@@ -7,7 +7,7 @@ import { Run } from './run';
 import { counted, ExitCode, logLine, tell } from './terminal';
 
 interface Tally {
-  readonly word: string;
+  word: string;
   count: number;
 }
 
@@ -24,8 +24,12 @@ export function addWordsCommand(program: Command): void {
     let files = 0;
     await run.each(({ rows, isChecked }) => {
       if (isChecked) files++;
-      for (const word of rows.map(({ finding }) => finding.unknownWord).filter(isStorableWord))
-        remembered(tallies, word.toLowerCase(), () => ({ word, count: 0 })).count++;
+      for (const word of rows.map(({ finding }) => finding.unknownWord).filter(isStorableWord)) {
+        const tally = remembered(tallies, word.toLowerCase(), () => ({ word, count: 0 }));
+        tally.count++;
+        // An entry is offered as a fix as it is written, so it should not keep the capital of a sentence's start.
+        if (word === word.toLowerCase()) tally.word = word;
+      }
     });
     const words = [...tallies.values()].sort((a, b) => b.count - a.count || a.word.localeCompare(b.word, 'en'));
     process.stdout.write(options.format === 'json' ? toJson(words) : asDictionary(words));

@@ -138,7 +138,7 @@ export class Documents {
     if (this.get(opened.document.uri) !== opened || opened.latestAsk !== ask) return opened.document.settled();
     const folder = opened.path === undefined ? this.stores.folders.at(0) : dirname(opened.path);
     const cache = this.settingsFiles.get.bind(this.settingsFiles);
-    opened.given = { ...given, ...withProjectSettings(given, folder, opened.document.languageId, cache) };
+    opened.given = { ...given, ...withProjectSettings(given, folder, opened.document.languageId, cache, opened.path) };
     this.configureTypist(opened.document, opened.given.settings);
     await this.check(opened);
   }

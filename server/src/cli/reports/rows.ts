@@ -36,6 +36,8 @@ export interface Row extends Marks {
   /** The text of the line on either side of the finding, cut short if it is long. */
   readonly before: string;
   readonly after: string;
+  /** The text on either side, across line breaks. */
+  readonly surroundings: readonly [before: string, after: string];
   readonly fixes: readonly { readonly region: Region; readonly text: string }[];
 }
 
@@ -56,12 +58,10 @@ export function toRows(
   };
   return findings.map((finding) => {
     const { start, end, kind, message, fixes } = finding;
-    const before =
-      text
-        .slice(Math.max(0, start - CONTEXT_LENGTH - 1), start)
-        .split(/[\r\n]/)
-        .at(-1) ?? '';
-    const [after] = text.slice(end, end + CONTEXT_LENGTH + 1).split(/[\r\n]/, 1);
+    const left = text.slice(Math.max(0, start - CONTEXT_LENGTH - 1), start);
+    const right = text.slice(end, end + CONTEXT_LENGTH + 1);
+    const before = left.split(/[\r\n]/).at(-1) ?? '';
+    const [after] = right.split(/[\r\n]/, 1);
     return {
       ...marksOf?.(finding),
       finding,
@@ -72,6 +72,7 @@ export function toRows(
       text: text.slice(start, end),
       before: before.length > CONTEXT_LENGTH ? before.replace(/^./u, '…') : before,
       after: after.length > CONTEXT_LENGTH ? after.replace(/.$/u, '…') : after,
+      surroundings: [left, right],
       fixes: fixes.map((fix) => ({ region: regionOf(fix), text: fix.text })),
     };
   });
