@@ -7,7 +7,9 @@ export function settingsSchema(): object {
     const name = id.slice(SETTINGS_SECTION.length + 1);
     const { markdownDescription, ...schema } = declared as Record<string, unknown>;
     if (PERSONAL_SETTINGS.includes(name)) return [];
-    return [[name, { description: markdownDescription, ...schema, scope: undefined }] as const];
+    // VS Code's links to other settings mean nothing in a schema.
+    const description = String(markdownDescription).replace(/`#stet\.(\w+)#`/g, '`$1`');
+    return [[name, { description, ...schema, scope: undefined }] as const];
   });
   const properties = Object.fromEntries(settings.map(([name]) => [name, { $ref: `#/definitions/${name}` }]));
   return {

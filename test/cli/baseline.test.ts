@@ -78,9 +78,11 @@ test('a baseline of version 1 excuses one finding for each entry, in its own wor
 });
 
 test('an entry follows its line to another file, but does not excuse a copy', () => {
-  const { folder, git, write } = repository({ 'a.md': OLD + OTHER, 'was.md': NEW });
+  const { folder, git, commit, write } = repository({ 'a.md': OLD + OTHER, 'was.md': NEW });
   stet(folder, 'baseline');
   git('mv', 'was.md', 'renamed.md');
+  commit();
+  assert.equal(stet(folder, 'check --staged').stderr, 'Checked 0 files: 0 typos.\n');
   write('a.md', OLD);
   write('split.md', OLD + OTHER);
   assert.deepEqual(flagged(folder, 'split.md'), ['split.md recieved']);

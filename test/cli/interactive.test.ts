@@ -91,6 +91,20 @@ test('quitting keeps the choices so far, and touches no later file', { skip }, a
   }
 });
 
+test('a long line is cut to the width of the terminal, and is shown once', { skip }, async (t) => {
+  const filler = 'It was late and cold. '.repeat(6);
+  const { answer, status, screen } = terminal(
+    t,
+    sandbox({ 'a.md': filler + line('adress').trim() + ` ${filler}` }),
+    '.',
+  );
+  await answer('a.md:1:145', Keys.skip);
+  assert.equal(await status(), 1);
+  const lines = screen().split('\r\n');
+  const [text, marks, ...more] = lines.filter((each) => /^ +1? \| /.test(each));
+  assert.deepEqual([text.length, text.indexOf('adress'), more], [100, marks.indexOf('^'), []]);
+});
+
 test('a file that changes while a question is open is not overwritten', { skip }, async (t) => {
   const folder = sandbox({ 'a.md': line('adress') });
   const { asked, answer, status, screen } = terminal(t, folder, 'a.md');

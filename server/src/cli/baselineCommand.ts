@@ -10,7 +10,7 @@ export function addBaselineCommand(program: Command): void {
     .argument('[files...]', 'files, folders or globs', ['.'])
     .option('--prune', 'remove the stale entries, and add none');
   withCheckOptions(command).action(async (args: string[], options: CheckFlags & { prune?: boolean }) => {
-    const baselines = new Baselines(args, !options.prune);
+    const baselines = new Baselines(args, { startsNew: !options.prune });
     // What only this user's own words excuse would fail the next run in CI.
     const run = new Run(args, options, { ...checkOptionsOf(options), isImpersonal: true });
     run.refuseStreams('recorded in a baseline');

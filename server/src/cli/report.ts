@@ -24,12 +24,15 @@ export interface ReportOptions extends RunOptions {
 /** Reports the findings in the files, after fixing if asked, and gives the exit code. */
 export async function report(args: readonly string[], options: ReportOptions, checking: CheckOptions): Promise<number> {
   const changes = options.staged || options.since !== undefined ? new Changes(options.since, args) : undefined;
-  const baselines = options.baseline && !checking.diff ? new Baselines(args) : undefined;
+  const baselines =
+    options.baseline && !checking.diff ? new Baselines(args, { isPartial: changes !== undefined }) : undefined;
   const run = new Run(args, checking.isReviewed ? { ...options, progress: false } : options, checking, changes);
   const review = checking.isReviewed ? new Review(run, options.color ?? wantsColour(process.stderr)) : undefined;
   const output = run.isFilter ? process.stderr : process.stdout;
   const { print, isWhole, summary }: Report = REPORTS[options.format];
   const hasColour = options.color ?? wantsColour(output);
+  // The questions have shown each line on this screen already.
+  const isSeen = review !== undefined && options.format === 'text' && output.isTTY;
   const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(options.failOn) + 1);
   const held: (readonly Row[])[] = [];
   const totals = { files: 0, typos: 0, fixed: 0, known: 0, unchanged: 0 };
@@ -37,7 +40,7 @@ export async function report(args: readonly string[], options: ReportOptions, ch
 
   function show({ rows, patch, fixed = 0, isChecked }: Outcome): void {
     if (isWhole || summary) held.push(rows);
-    if (patch || (!isWhole && rows.length > 0)) {
+    if (patch || (!isWhole && !isSeen && rows.length > 0)) {
       run.progress.clear();
       output.write(patch ?? print(rows, hasColour));
     }

@@ -5,7 +5,7 @@ import { addWord, addWorkspaceWord, isStorableWord, userDictionaryPath } from '.
 import { rewrite, writableIn, type Outcome } from './fileChecker';
 import { rootOf } from './project';
 import { toRows } from './reports/rows';
-import { excerpt, placeOf } from './reports/text';
+import { excerpt, fitted, placeOf } from './reports/text';
 import type { Run } from './run';
 import { printable, tell } from './terminal';
 
@@ -74,10 +74,11 @@ export class Review {
   private async ask(file: TextFile, finding: Finding): Promise<Choice> {
     const { select } = await import('@clack/prompts');
     const [row] = toRows(file, [finding]);
-    process.stderr.write(`\n${placeOf(row)}\n${excerpt(row, this.hasColour)}`);
+    const line = excerpt({ ...fitted(row, process.stderr.columns || Infinity), message: '' }, this.hasColour);
+    process.stderr.write(`\n${placeOf(row)}\n${line}`);
     const options = optionsFor(file, finding);
     const picked = await select({
-      message: `What about “${printable(row.text)}”?`,
+      message: printable(row.message),
       options: options.map(({ label }, value) => ({ label, value })),
       output: process.stderr,
       signal: this.run.stop.signal,

@@ -33,15 +33,16 @@ export class Baseline {
   private readonly used = new Set<BaselineEntry>();
   private readonly holders = new Map<string, (entry: BaselineEntry) => boolean>();
 
+  /** `covered` holds the files and folders that the run goes through in full. */
   constructor(
     readonly project: string,
-    args: readonly string[],
+    covered: readonly string[],
   ) {
     const entries = readStore(baselineStore(project));
     this.byFile = groupBy(entries, ({ file }) => file);
     this.byText = groupBy(entries, ({ text }) => text);
     const isGone = (path: string): boolean =>
-      !existsSync(path) && args.some((argument) => pathWithin(resolve(argument), path) !== undefined);
+      !existsSync(path) && covered.some((each) => pathWithin(resolve(each), path) !== undefined);
     this.gone = new Set([...this.byFile.keys()].filter((file) => isGone(join(project, file))));
   }
 

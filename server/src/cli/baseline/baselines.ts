@@ -8,16 +8,23 @@ import type { Row } from '../reports/rows';
 import { tell } from '../terminal';
 import { Baseline } from './baseline';
 
+interface Scope {
+  /** Whether a project that has no baseline gets an empty one. */
+  readonly startsNew?: boolean;
+  /** Whether the run passes over some of the files, to one of which a missing file may have been renamed. */
+  readonly isPartial?: boolean;
+}
+
 /** The baselines that a run meets. A file belongs to the nearest one above it. */
 export class Baselines {
   private readonly byProject = new Map<string, Baseline>();
   private readonly byFolder = new Map<string, Baseline | undefined>();
   private readonly repository = repositoryOf(process.cwd());
 
-  /** With `startsNew`, a project that has no baseline gets an empty one. Throws if a baseline cannot be read. */
+  /** Throws if a baseline cannot be read. */
   constructor(
     private readonly args: readonly string[],
-    private readonly startsNew = false,
+    private readonly scope: Scope,
   ) {
     for (const argument of args) this.of(this.nearest(resolve(argument)));
   }
@@ -26,7 +33,7 @@ export class Baselines {
   newAmong(path: string, rows: readonly Row[]): readonly Row[] {
     const folder = dirname(path);
     const baseline = remembered(this.byFolder, folder, () =>
-      this.of(this.nearest(folder) ?? (this.startsNew ? rootOf(this.outsideSubmodules(folder)) : undefined)),
+      this.of(this.nearest(folder) ?? (this.scope.startsNew ? rootOf(this.outsideSubmodules(folder)) : undefined)),
     );
     return baseline?.newAmong(path, rows) ?? rows;
   }
@@ -60,6 +67,6 @@ export class Baselines {
 
   private of(project: string | undefined): Baseline | undefined {
     if (project === undefined) return undefined;
-    return remembered(this.byProject, project, () => new Baseline(project, this.args));
+    return remembered(this.byProject, project, () => new Baseline(project, this.scope.isPartial ? [] : this.args));
   }
 }
