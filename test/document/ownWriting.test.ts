@@ -10,7 +10,9 @@ test('vendored files and test data are told by their paths', () => {
   for (const path of ['vendor/a.go', 'src/third_party/a.md', 'external/z/a.cpp', 'a.min.js', 'pnpm-lock.yaml'])
     other(path);
   for (const path of ['a/testdata/b.txt', '__fixtures__/a.js', 'tests/Baselines/a.txt', 'a.approved.txt']) other(path);
-  for (const path of ['vendor.md', 'docs/external/a.md', 'tests/a.py', 'fixtures.py', 'unexpected.txt']) own(path);
+  for (const path of ['src/test/a.xml', '.idea/vcs.xml', '.ipynb_checkpoints/a.ipynb']) other(path);
+  for (const path of ['vendor.md', 'doc/a.xml', 'docs/external/a.md', 'tests/a.py', 'fixtures.py', 'unexpected.txt'])
+    own(path);
 });
 
 test('a generated file says so of itself', () => {

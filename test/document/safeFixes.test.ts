@@ -29,7 +29,7 @@ test('the text of a link is fixed unless it is the label', () => {
     check(id, 'See [one ‹wrod›][], [one ‹wrod›], [one *‹wrod›*][] and ![one ‹wrod›][].\n\n[one wrod]: /a');
     check(id, 'See [one «wrod»](/a), [one «wrod»][b] and ![one «wrod»](c.png), or a «wrod».');
     check(id, '[a]: /a\n  "A title"\n[one ‹wrod›]: /b');
-    check(id, 'See [[One ‹wrod›]], [[Page#One ‹wrod›|it]], ![[One ‹wrod›]] and a note[^wrod] or [^one ‹wrod›].');
+    check(id, 'See [[One wrod]], [[Page#One wrod|one ‹wrod›]], ![[One wrod]] and a note[^wrod] or [^one ‹wrod›].');
   }
   check('rust', '/// See [one ‹wrod›], [one ‹wrod›][] and [one «wrod»](a).\n///\n/// [one wrod]: a');
   check('asciidoc', 'See <<One wrod>>, <<other,one «wrod»>> and link:a.html[one «wrod»].');
@@ -65,7 +65,7 @@ test('a misspelling on show, a name, a unit and a coined word stay', () => {
 
 test('tags, keys, paths and options are names', () => {
   check('markdown', 'Use #‹wrod›, @‹wrod›, --‹wrod›, src/‹wrod›, ‹wrod›.md, my-‹wrod›-list or :‹wrod›: here.');
-  check('markdown', '(my-‹wrod›)=\n\n:::{figure} a.png\n:name: one ‹wrod›\n\nOne «wrod».\n:::');
+  check('markdown', '(my-‹wrod›)=\n\n:::{figure} a.png\n:name: one wrod\n\nOne «wrod».\n:::');
   check('markdown', 'One half-«wrod», («wrod») and...«wrod» or so--«wrod»: it is.');
   check('latex', '\\myterm{one ‹wrod›} and \\emph{one «wrod»} and \\remark{This is one «wrod» of several.}');
 });
@@ -196,4 +196,38 @@ test('auto-correct spares labels and headings with links, but not quotations', (
     safeWhileTyping(document, document.findings()).map(({ typed }) => typed),
     ['wrod'],
   );
+});
+
+test('in plain text, a word that touches a tag or a brace may be code', () => {
+  check('plaintext', 'One <b>‹wrod›</b> or {‹wrod› here} and\n>«wrod» there.');
+});
+
+test("the label of a tab stays, and so does a page's title if something names it", () => {
+  check('markdown', '=== "One ‹wrod›"\n\n    One «wrod».\n\n```{tab-item} One ‹wrod›\nOne «wrod».\n```');
+  check('markdown', '---\ntitle: One «wrod»\n---');
+  for (const reference of ['parent: One wrod', '[[One wrod]]', '/posts/one-wrod/'])
+    check('markdown', '---\ntitle: One ‹wrod›\n---', beside(reference));
+});
+
+test("a headline of Org stays if a link names it, and so does a link's text that repeats its target", () => {
+  check('org', '* TODO One «wrod» :a:');
+  for (const reference of ['[[*One wrod]]', '[[One wrod][it]]', 'file:a.org::*One wrod'])
+    check('org', '* TODO One ‹wrod› :a:', beside(reference));
+  check('org', 'See [[*One wrod][one ‹wrod›]] and [[a][one «wrod»]].');
+});
+
+test("text on a program's screen stays if a string or a snapshot has it too", () => {
+  for (const id of ['typescriptreact', 'svelte', 'vue', 'astro']) {
+    check(id, '<p>One «wrod»</p>', beside('One wrod, "and" a wrod'));
+    for (const other of ['getByText("One wrod")', 'getByText(/one wrod/i)', 'exports[`a`] = `\n<p>\n  One wrod'])
+      check(id, '<p>One ‹wrod›</p>', beside(other));
+  }
+  check('javascript', '// One «wrod»\nf(<p>One ‹wrod›</p>, "wrod");');
+});
+
+test("a notebook's cells are judged as the writer sees them", () => {
+  const notebook = (text: string) =>
+    JSON.stringify({ cells: [{ cell_type: 'markdown', source: text.split(/(?<=\n)/) }] }, undefined, 1);
+  check('jupyter', notebook('# One ‹wrod›\n\nSee [it](#One-wrod), "a ‹wrod›" and a «wrod».\n\nIt prints:\n\na ‹wrod›'));
+  check('jupyter', notebook('# Another «wrod»\n\nText'));
 });

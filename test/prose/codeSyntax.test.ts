@@ -4,8 +4,7 @@ import { type ProgrammingLanguage, SYNTAXES } from '../../server/src/prose/code/
 import { open } from './helpers';
 
 const C = 'a = R"x(" // no)x"; c = \'"\'; n = 1\'000; /* yes */ s = "\\" // no"; // yes';
-const JAVASCRIPT =
-  'a = /["/*]/; b = c / d; // yes\nt = `// no ${{ a: `/* no */` }.a /* yes */}\n// no`; <p>Don\'t http://no</p> // yes';
+const JAVASCRIPT = 'a = /["/*]/; b = c / d; // yes\nt = `// no ${{ a: `/* no */` }.a /* yes */}\n// no`; // yes';
 const CSS = 'a { b: url(//no/*.png); c: "/* no */" } /* yes */';
 
 /** Each has comments that say "yes", and things that only look like comments, which say "no". */

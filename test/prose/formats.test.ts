@@ -49,6 +49,13 @@ const LONG_FILES = {
   typst: '- some words\n',
   'git-commit': '- some words\n',
   mdx: 'some words\n\n',
+  markdown: '!!! note\n\n    some words\n\n```{tip}\nsome more\n```\n',
+  typescriptreact: 'const a = (\n  <p>\n    some words\n  </p>\n);\n',
+  svelte: '<p>{a} some words</p>',
+  astro: '<p>{a && <b>c</b>} some words</p>',
+  vue: '<script>\n// some words\nlet a;\n',
+  xml: '<para>some words</para>',
+  org: '- some words\n',
 };
 
 test('an edit in a long file reads little of it again', () => {
@@ -63,7 +70,7 @@ test('an edit in a long file reads little of it again', () => {
 
 test('deep nesting and long words throw in no format', () => {
   for (const languageId of Object.keys(LANGUAGES)) {
-    for (const run of ['([{', '`${', 'xq'])
+    for (const run of ['([{', '`${', 'xq', '(<a b={', '<a>{'])
       assert.deepEqual(open(languageId, run.repeat(5000)).document.findings(), []);
   }
 });

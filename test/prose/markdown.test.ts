@@ -53,7 +53,7 @@ test('math is skipped and money is not', () => {
     reads(money, money);
 });
 
-test('front matter is skipped, but not prose between rules', () => {
+test('the data of front matter is skipped, but not prose between rules', () => {
   reads('---\nttl: xq\n\ntgs:\n  - zq\n---\nBody', 'Body');
   reads('\uFEFF+++\r\nttl = "xq"\r\n+++\r\nBody', 'Body');
   reads('---\n\nFirst part.\n\n---\n\nSecond part.', 'First part.', 'Second part.');
@@ -100,7 +100,7 @@ test('code between template tags or in a colon fence is not prose', () => {
   reads('{{< highlight go "linenos=table" >}}\na b\n\nc d\n{{< /highlight >}}\n\nTwo.', 'Two.');
   reads('Run {% highlight sh %}a b{% endhighlight %} now.', 'Run ▢ now.');
   reads(':::{code-block} python\na b\n\nc d\n:::\n\n::::python\ne f\n::::\nTwo.', 'Two.');
-  reads(':::{note}\n\nTwo.\n\n:::', ':::{note}', 'Two.');
+  reads(':::{note}\n\nTwo.\n\n:::', 'Two.');
 });
 
 test('output in a colon fence, and a listing in a raw block, are not prose either', () => {

@@ -36,3 +36,13 @@ test('a key in a file without blank lines touches little of it', () => {
   document.check();
   assert.ok(log.texts.join('').length < 5000);
 });
+
+test('a word that touches a tag or a brace is still a word', () => {
+  const { reads, fixes } = checksFor('srt');
+  reads('{\\an8}<i>One <font color="#fff">two</font></i>', 'One two');
+  fixes(
+    '<v Ann>«teh»<br/>«wrod»</key> {«Remtoe»} \\a{«wrod»} {a «wrod»}',
+    '<v Ann>the<br/>word</key> {Remote} \\a{word} {a word}',
+  );
+  fixes('«teh»{wrod} ${wrod}«teh» {{ wrod }} <a b="teh wrod">', 'the{wrod} ${wrod}the {{ wrod }} <a b="teh wrod">');
+});

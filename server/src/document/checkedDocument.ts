@@ -145,7 +145,8 @@ export class CheckedDocument {
     const { partners, leftOver } = pairBlocks(before, blocks);
     for (const old of leftOver) this.remove(old);
     return blocks.map((block, index) => {
-      const checked = partners[index] ?? new CheckedBlock(block, this.review.addParagraph());
+      const isCode = block.language && isProgram(block.language);
+      const checked = partners[index] ?? new CheckedBlock(block, this.review.addParagraph(isCode));
       if (checked.become(block)) this.changes++;
       this.blockOf.set(checked.paragraph, checked);
       this.unjudged.add(checked);

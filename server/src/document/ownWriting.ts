@@ -15,7 +15,9 @@ const TEST_DATA = new RegExp(
     String.raw`|[._-](?:approved|expected|golden|snap)\.\w+$`,
   'i',
 );
-const BUILT = /[.-](?:min|bundle)\.(?:[cm]?js|css)$|[.-]lock\.\w+$/;
+/** XML among tests or data is what a program reads, whatever it says. */
+const XML_DATA = /(?:^|\/)(?:tests?|specs?|data|\.idea)\/.*\.xml$/i;
+const BUILT = /[.-](?:min|bundle)\.(?:[cm]?js|css)$|[.-]lock\.\w+$|(?:^|\/)\.ipynb_checkpoints\//;
 const LICENCE =
   /(?:^|[/._-])(?:(?:UN)?LICEN[CS]ES?|COPYING)(?:[-.][\w.-]*)?$|(?:^|\/)(?:licen[cs]es|LICEN[CS]ES)\/[^/]*\.txt$/;
 /** Names that a list of people, words or packages may have. */
@@ -43,7 +45,7 @@ const BUNDLED = /webpackBootstrap|typeof require ?== ?"function" ?&& ?require|^.
  * Nobody would mend a typo in those. `path` is from the top of the project, with slashes, and `head` is its first text.
  */
 export function isOwnWriting(path: string, head: string): boolean {
-  if (VENDORED.test(path) || TEST_DATA.test(path) || BUILT.test(path) || isGenerated(head)) return false;
+  if ([VENDORED, TEST_DATA, XML_DATA, BUILT].some((pattern) => pattern.test(path)) || isGenerated(head)) return false;
   if (/\.(?:[cm]?js|css)$/.test(path)) return !LIBRARY_BANNER.test(head) && !BUNDLED.test(head);
   if (isProgram(languageOf(languageIdOf(path) ?? ''))) return true;
   return !(LICENCE.test(path) && /copyright|licen[cs]e/i.test(head)) && !(LIST.test(path) && isList(head));

@@ -1,5 +1,6 @@
 import { type Finding, OPAQUE, type Span } from '../engine/finding';
 import { lastAtMost } from '../text/partition';
+import type { Language } from './languages';
 
 /**
  * - `text` is the source, character for character.
@@ -39,6 +40,10 @@ export interface Block extends Span {
   readonly prose: string;
   readonly pieces: readonly Piece[];
   readonly guard?: Guard;
+  /** The language that it is written in, if that is not the document's: a page's script, a notebook's cell. */
+  readonly language?: Language;
+  /** Where the source is escaped, gives the text that the writer sees, and the place in it of a block's offset. */
+  readonly unescaped?: (offset: number) => { text: string; at: number };
 }
 
 const PLAIN_LETTER = /[a-z]/;
@@ -80,14 +85,16 @@ export class BlockBuilder {
   }
 
   /** A block with no letter has nothing to check, and is left out. */
-  endBlock(end: number, guard?: Guard): void {
+  endBlock(end: number, guard?: Guard, language?: Language): void {
     const { start, prose, pieces } = this;
     if (!PLAIN_LETTER.test(prose) && !LETTER.test(prose)) return;
-    this.blocks.push(
-      guard
-        ? { start, end, prose, pieces: compacted(pieces), guard }
-        : { start, end, prose, pieces: compacted(pieces) },
-    );
+    const block = { start, end, prose, pieces: compacted(pieces) };
+    this.blocks.push(guard || language ? { ...block, guard, language } : block);
+  }
+
+  /** Adds blocks that another format has read. */
+  addBlocks(blocks: readonly Block[]): void {
+    for (const block of blocks) this.blocks.push(block);
   }
 
   /** Ends the block at the markup between the offsets, and starts the next after it. */

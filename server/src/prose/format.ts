@@ -24,7 +24,10 @@ export interface Section {
  * After an edit the caller stops as soon as a section ends where and as one ended before, so short sections make keys
  * cheap. A format that knows no restart points may give the whole source as one section.
  */
-export type Format = (source: SourceText, start: number, state?: string) => Iterable<Section>;
+export type Format = (source: Source, start: number, state?: string) => Iterable<Section>;
+
+/** What a format reads. Its length shrinks when the end of an embedded text comes into view. */
+export type Source = Pick<SourceText, 'length' | 'slice' | 'lineFrom'>;
 
 /** What is checked in program code besides comments and doc strings. Findings in either are never sure. */
 export interface CodeOptions {

@@ -11,8 +11,11 @@ const lazy = {
   html: (): typeof import('./html/html') => require('./html/html'),
   latex: (): typeof import('./latex/latex') => require('./latex/latex'),
   markdown: (): typeof import('./markdown/markdown') => require('./markdown/markdown'),
+  notebook: (): typeof import('./notebook/notebook') => require('./notebook/notebook'),
+  org: (): typeof import('./org/org') => require('./org/org'),
   rst: (): typeof import('./rst/rst') => require('./rst/rst'),
   typst: (): typeof import('./typst/typst') => require('./typst/typst'),
+  xml: (): typeof import('./xml/xml') => require('./xml/xml'),
 };
 
 export function formatOf(languageId: string, options: CodeOptions = {}): Format {
@@ -24,7 +27,16 @@ export function formatOf(languageId: string, options: CodeOptions = {}): Format 
     case 'mdx':
       return lazy.markdown()[language];
     case 'html':
-      return lazy.html().html;
+    case 'vue':
+    case 'svelte':
+    case 'astro':
+      return lazy.html().page(language, options);
+    case 'xml':
+      return lazy.xml().xml;
+    case 'jupyter':
+      return lazy.notebook().notebook;
+    case 'org':
+      return lazy.org().org;
     case 'latex':
       return lazy.latex().latex;
     case 'restructuredtext':

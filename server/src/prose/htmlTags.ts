@@ -1,3 +1,5 @@
+import { setOf } from './reading/names';
+
 /**
  * What a tag does to the prose around it:
  * - `block` ends a paragraph.
@@ -22,3 +24,12 @@ const ROLES = new Map(
 export function tagRole(name: string): TagRole {
   return ROLES.get(name.toLowerCase()) ?? 'opaque';
 }
+
+/**
+ * Elements that hold no prose, with the usual components for listings and Vue's block of translations. One that
+ * belongs inside a sentence ends with its paragraph, in case it is not closed yet.
+ */
+export const VERBATIM_BLOCKS = setOf(`script style pre svg math textarea xmp codeblock code-block prism
+  syntaxhighlighter i18n`);
+export const VERBATIM_PHRASES = setOf('code kbd samp tt var sub sup rt inlinecode');
+export const PROSE_ATTRIBUTES = setOf('alt title placeholder aria-label');

@@ -8,7 +8,13 @@ const DOCUMENTS = {
     '.md .markdown .mdown .mkd .rmd .qmd',
   ],
   mdx: ['markdown.mdx', '.mdx'],
-  html: ['xhtml mhtml htmldjango django-html handlebars vue', '.html .htm .xhtml .hbs .vue'],
+  html: ['xhtml mhtml htmldjango django-html handlebars', '.html .htm .xhtml .hbs'],
+  vue: ['', '.vue'],
+  svelte: ['', '.svelte'],
+  astro: ['', '.astro'],
+  xml: ['nxml docbk docbook dita', '.xml .dbk .docbook .dita .ditamap .resx'],
+  jupyter: ['', '.ipynb'],
+  org: ['', '.org'],
   latex: ['tex plaintex plain-tex LaTeX', '.tex .ltx .latex'],
   restructuredtext: ['rst', '.rst .rest .rst.txt'],
   asciidoc: ['adoc asciidoctor', '.adoc .asciidoc'],
@@ -84,6 +90,11 @@ export type Language = keyof typeof LANGUAGES;
 /** Whether the language's prose is in its comments. */
 export function isProgram(language: Language | undefined): boolean {
   return language !== undefined && language in PROGRAMS;
+}
+
+/** Whether the language is HTML with code in it that makes up part of a program's screen. */
+export function isComponent(language: Language | undefined): boolean {
+  return language === 'vue' || language === 'svelte' || language === 'astro';
 }
 
 const BY_ID = new Map<string, Language>();

@@ -1,17 +1,28 @@
 import { BlockBuilder } from './block';
-import type { Section } from './format';
-import { addInline, COLUMN_GAP } from './reading/inline';
+import type { Section, Source } from './format';
+import { addInline, COLUMN_GAP, type InlineRule, rule } from './reading/inline';
 import { isFull } from './reading/lines';
-import type { SourceLine, SourceText } from '../text/sourceText';
+import type { SourceLine } from '../text/sourceText';
 
 /** Indentation, and the marks of quoted mail. */
 const MARGIN = /^[\s>]*/;
 const BULLET = /^(?:[-*+•‣◦]|\d{1,3}[.)])[ \t]+/;
-const MARKUP = [COLUMN_GAP];
+const ATTRIBUTES = String.raw`(?:\s+[\w:.-]+=(?:"[^"<>]*"|'[^'<>]*'|[^\s"'<>]+)){0,20}`;
+/** A file of any format may be read as plain text, so the tags and braces that most formats use are set apart. */
+const MARKUP: readonly InlineRule[] = [
+  COLUMN_GAP,
+  // Styles, as subtitles have them.
+  rule('silent', new RegExp(String.raw`<\/?(?:[bius]|em|strong|font)${ATTRIBUTES}>|\{\\[^{}\n]*\}|\{\/?[biu]\}`, 'gi')),
+  // Any other tag. Those of WebVTT may hold a speaker or a time.
+  rule('gap', new RegExp(String.raw`<\/?[a-zA-Z][\w:.-]{0,40}${ATTRIBUTES}\s*\/?>|<v [^<>\n]+>|<[\d:.]+>`, 'g')),
+  // A template's tag, and a placeholder. What a command or a key has in braces is its text.
+  rule('gap', /\{\{[^{}]*\}\}+|\{%[^{}]*%\}|[$#%]\{[^{}]*\}|(?<!\\\w{1,40}|=)\{(?![A-Z][a-z]+\})[^\s{}]*\}/g),
+  rule('gap', /(?:\\\w{1,40})?\{+|\}+/g),
+];
 const UNDERLINE = /^[-=~^*#_+]{3,}\s*$/;
 
 /** Paragraphs end at blank lines and underlines, and before list bullets. */
-export function* plainText(source: SourceText, start: number): Generator<Section> {
+export function* plainText(source: Source, start: number): Generator<Section> {
   let end = start;
   do {
     const section = readParagraph(source, end);
@@ -20,7 +31,7 @@ export function* plainText(source: SourceText, start: number): Generator<Section
   } while (end < source.length);
 }
 
-function readParagraph(source: SourceText, start: number): Section {
+function readParagraph(source: Source, start: number): Section {
   let line = source.lineFrom(start);
   let content = withoutPrefix(line, MARGIN);
   while (isDivider(content) && line.next < source.length) {

@@ -17,6 +17,7 @@ export interface Sides {
 export interface FixContext {
   readonly finding: Finding;
   readonly fix: Fix;
+  /** The language that the finding's own paragraph is written in. */
   readonly language: Language | undefined;
   /** The prose of the paragraph, in which markup is gone. */
   readonly prose: Sides;
@@ -33,19 +34,26 @@ export function contextOf(document: CheckedDocument, finding: Finding): FixConte
   const { start, end, fixes } = finding;
   const [block] = document.blocksAt({ start: start + 1, end: Math.max(start + 1, end - 1) });
   const at = toProseOffset(block, start - block.start);
-  const source = { before: document.slice(start - REACH, start), after: document.slice(start, start + REACH) };
+  const shown = block.unescaped?.(start - block.start);
+  const source = shown
+    ? around(shown.text, shown.at)
+    : { before: document.slice(start - REACH, start), after: document.slice(start, start + REACH) };
   const [before, ...above] = source.before.split(LINE_BREAK).reverse();
   const [after, ...below] = source.after.split(LINE_BREAK);
   return {
     finding,
     fix: fixes[0],
-    language: languageOf(document.languageId),
-    prose: { before: block.prose.slice(Math.max(0, at - REACH), at), after: block.prose.slice(at, at + REACH) },
+    language: block.language ?? languageOf(document.languageId),
+    prose: around(block.prose, at),
     source,
     line: { before, after },
     above,
     below,
   };
+}
+
+function around(text: string, at: number): Sides {
+  return { before: text.slice(Math.max(0, at - REACH), at), after: text.slice(at, at + REACH) };
 }
 
 /** The text on either side, as far as the nearest match of `boundary`. */

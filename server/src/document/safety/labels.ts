@@ -5,24 +5,30 @@ import { type FixContext, joined, within } from './fixContext';
 const NAME = /[#@$=\\/_{}<>|^]|^\W*[-:.%&][a-z](?<!\.\.\..|.--.)|[a-z][.:]+[a-z](?<!\.\.\..)|[a-z]-[a-z]+-[a-z]/i;
 /** A link's target with spaces in it, and an option of a form whose text is its value. */
 const IN_VALUE = /\]\([^()]*$|<option(?![^<>]*\svalue=)[^<>]*>[^<]*$/;
-/** The argument of a MyST directive, or one of its options. */
-const DIRECTIVE_LINE = /^[\s>]*(?::{3,} *\{(?!admonition)|:[\w-]+: )/;
+/** The argument of a MyST directive, one of its options, and the label that links a tab of MkDocs to others. */
+const DIRECTIVE_LINE = /^[\s>]*(?:[:`~]{3,} *\{(?!admonition)|:[\w-]+: |===[!+]* "|\/{3,} *tab\b)/;
+/** What follows the bar of a wikilink is its target in some wikis, such as GitHub's. */
+const IN_WIKILINK = /\[\[[^[\]]*$/;
+/** In plain text, a word that touches a tag or a brace may be part of some unknown format's code. */
+const TOUCHES_MARKUP = /[<>{}]/;
 const LATEX_ARGUMENT = /\\([a-zA-Z]+)\*?(?:\[[^[\]]*\]|\{[^{}]*\})*\{([^{}]*)$/;
-/** The target of a link that is open here: in Markdown or reStructuredText, and in HTML or AsciiDoc. */
+/** The target of a link that is open here: in Markdown or reStructuredText, and in HTML, AsciiDoc or Org. */
 const TARGET_AFTER = /^[^[\]`<]*(\]\([^()]*\)|\]\[[^[\]]*\]|<[^<>]*>`)/;
-const TARGET_BEFORE = /<a\s[^<>]*>(?=[^<]*$)|(?:\b(?:link|xref):[^\s[]*\[|<<[^\s,<>]*,)(?=[^\]>]*$)/;
+const TARGET_BEFORE = /<a\s[^<>]*>(?=[^<]*$)|(?:\b(?:link|xref):[^\s[]*\[|<<[^\s,<>]*,|\[\[[^[\]]*\]\[)(?=[^\]>]*$)/;
 /** An unknown command's argument with more words than this is a sentence, and no key. */
 const MAX_KEY_WORDS = 4;
 
 /** Whether the text is a name that something may look up, so that it has to keep its spelling. */
 export function isLabel(context: FixContext): boolean {
   const { language, prose, line } = context;
+  const isMarkdown = language === 'markdown' || language === 'mdx';
   return (
     isInBrackets(context) ||
     isOwnTarget(context) ||
     IN_VALUE.test(line.before) ||
     NAME.test(joined(within(prose, /\s/))) ||
-    ((language === 'markdown' || language === 'mdx') && DIRECTIVE_LINE.test(joined(line))) ||
+    (isMarkdown && (DIRECTIVE_LINE.test(joined(line)) || IN_WIKILINK.test(line.before))) ||
+    (language === 'plaintext' && TOUCHES_MARKUP.test(joined(within(line, /\s/)).replace(/^>+/, ''))) ||
     (language === 'latex' && isLatexKey(context))
   );
 }

@@ -15,6 +15,7 @@ import { breaksLayout } from './layout';
 import { isCoined, isMentioned, isPartOfName, isUnit } from './mentions';
 import { LanguageDetector } from './otherLanguages';
 import { isCode, isOutput, isQuoted } from './quotations';
+import { isLookedUp } from './screenText';
 import { definesUsedName, hasHeading, refersTo, titlePattern } from './titles';
 
 /** Where a document lies. */
@@ -33,7 +34,9 @@ const MAY_BE_MEANT = [isQuoted, isCode, isOutput, isMentioned, isPartOfName, isU
 /** Of findings that are sure and in order, those whose first fix does no harm in text that nobody is watching. */
 export function safeAtRest(document: CheckedDocument, sure: readonly Finding[], around: Surroundings): Finding[] {
   if (sure.length === 0 || isData(document, around.path, around.isFormatChosen)) return [];
-  return safeFindings(document, sure, around, (context) => MAY_BE_MEANT.some((test) => test(context)));
+  const mayBeMeant = (context: FixContext): boolean =>
+    MAY_BE_MEANT.some((test) => test(context)) || isLookedUp(context, document, around.otherTexts);
+  return safeFindings(document, sure, around, mayBeMeant);
 }
 
 /** The same for words that have just been typed, which the writer sees change and can undo. */

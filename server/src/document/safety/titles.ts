@@ -1,4 +1,4 @@
-import { isProgram } from '../../prose/languages';
+import { isComponent, isProgram } from '../../prose/languages';
 import { indentOf } from '../../prose/reading/lines';
 import { type FixContext, joined, type Sides, within } from './fixContext';
 import { underlineOf } from './layout';
@@ -7,6 +7,10 @@ import { underlineOf } from './layout';
 const HEADING = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?[#=]{1,6}\s|^\.[^\s.]|^\s*\.\. (?:rubric|topic|contents)::/;
 /** The same in a doc comment, where a lone `#` is the comment's own mark. */
 const HEADING_IN_COMMENT = /^\s*(?:[^\w\s]{1,3}\s+)(?:#{1,6}|={1,6})\s|^\s*(?:#{2,6}|={1,6}|=head\d|=item)\s/;
+/** A headline of Org, and the title of its document. */
+const HEADING_IN_ORG = /^\*+ |^#\+title:/i;
+/** The title in front matter, by which other pages may name a page, and from which its address may be made. */
+const TITLE_KEY = /^title *[:=][\s"']*/i;
 /** An HTML heading, unless its anchor is given and so does not depend on its text. */
 const HEADING_TAG = /<(h[1-6])(?![^<>]*\sid=)[^<>]*>(?![^]*<\/\1>)/i;
 /** What tools that make anchors disagree on, such as digits, accents and code. */
@@ -14,7 +18,7 @@ const UNSTABLE = /[^a-zA-Z\s'’,.!?()-]/;
 /** What an anchor or a wrapped reference may have between two words. */
 const SEPARATOR = '(?:%[0-9a-f]{2}|[^a-z]){0,40}?';
 
-const OPENS_REFERENCE = /(?:[#[`<:|"'“‘/=_+-]|%20|\[[^\]]*|<<[^>]*|(?<![\w`])`[^\s`][^`]*)$/;
+const OPENS_REFERENCE = /(?:[#[`<:|"'“‘/=_+-]|%20|parent: +|::\*|\[[^\]]*|<<[^>]*|(?<![\w`])`[^\s`][^`]*)$/;
 const CLOSES_REFERENCE = /^(?:_|\]\]|>>|-[a-z\d])/i;
 /** The text of a link that gives its target is free to differ from the title. */
 const ENDS_LINK_TEXT = /^[^[\]\n]*\]\(/;
@@ -27,7 +31,8 @@ const MAX_REFERENCE_LENGTH = 200;
 export function titlePattern(context: FixContext, typed = context.finding.typed): RegExp | undefined {
   if (!isTitle(context)) return undefined;
   // In other formats a heading or a glossary's term may share its paragraph with the lines around it.
-  const mayWrap = context.language === 'markdown' || context.language === 'mdx' || context.language === 'html';
+  const { language } = context;
+  const mayWrap = language === 'markdown' || language === 'mdx' || language === 'html' || isComponent(language);
   const { before, after } = mayWrap ? context.prose : within(context.prose, /\n/);
   return patternOf(joined(within({ before, after: typed + after.slice(context.finding.typed.length) }, UNSTABLE)));
 }
@@ -54,13 +59,16 @@ export function hasHeading(title: RegExp, text: string): boolean {
 
 export function isTitle(context: FixContext): boolean {
   const { language, line, source } = context;
-  const heading = isProgram(language) ? HEADING_IN_COMMENT : HEADING;
+  const heading = isProgram(language) ? HEADING_IN_COMMENT : language === 'org' ? HEADING_IN_ORG : HEADING;
+  if ((language === 'markdown' || language === 'mdx') && TITLE_KEY.test(line.before)) return true;
   return heading.test(joined(line)) || HEADING_TAG.test(source.before) || endsAsTitle(context);
 }
 
 /** Whether an underline or a definition follows the paragraph. */
 function endsAsTitle({ language, line, prose, below }: FixContext): boolean {
   const next = below.at(prose.after.trimEnd().split('\n').length - 1) ?? '';
+  // Indentation means nothing among tags.
+  if (language === 'html' || language === 'xml' || isComponent(language)) return false;
   if (language === 'restructuredtext' && next.trim() !== '' && indentOf(next) > indentOf(joined(line))) return true;
   return underlineOf(next) !== undefined || /^:\s|^ {2}\S/.test(next);
 }
@@ -69,7 +77,7 @@ function endsAsTitle({ language, line, prose, below }: FixContext): boolean {
 export function refersTo(title: RegExp, text: string): boolean {
   for (const match of text.matchAll(title)) {
     const { before, after } = lineAround(match);
-    if (ENDS_LINK_TEXT.test(after)) continue;
+    if (ENDS_LINK_TEXT.test(after) || TITLE_KEY.test(before)) continue;
     const isSlug = title.source.includes(SEPARATOR) && !/\s/.test(match[0]);
     if (isSlug || OPENS_REFERENCE.test(before) || CLOSES_REFERENCE.test(after)) return true;
   }

@@ -30,7 +30,7 @@ export class DocumentReview implements Review, ParagraphHost {
 
   constructor(
     readonly tools: ReviewTools,
-    readonly isCode: boolean,
+    private readonly isCode: boolean,
   ) {
     this.noteBasis();
   }
@@ -47,8 +47,8 @@ export class DocumentReview implements Review, ParagraphHost {
     return this.spellings.get(key)?.uses ?? 1;
   }
 
-  addParagraph(): Paragraph {
-    return new JudgedParagraph(this);
+  addParagraph(isCode = this.isCode): Paragraph {
+    return new JudgedParagraph(this, isCode);
   }
 
   takeChanged(): Paragraph[] {

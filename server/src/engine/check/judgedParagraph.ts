@@ -10,8 +10,6 @@ import type { SentenceChecker } from './sentenceChecker';
 /** What a paragraph needs of the document that it is in. */
 export interface ParagraphHost extends DocumentUsage {
   readonly tools: { readonly checker: SentenceChecker; readonly builder: FindingBuilder };
-  /** Whether its paragraphs are the comments of a program. */
-  readonly isCode: boolean;
   /** Has the paragraph's findings built again. */
   touch(paragraph: JudgedParagraph): void;
   /** Notes that it holds findings that depend on the document's style and the writer's habits. */
@@ -43,7 +41,11 @@ export class JudgedParagraph implements Paragraph {
   private found?: readonly Finding[];
   private apostrophes = 0;
 
-  constructor(private readonly review: ParagraphHost) {}
+  constructor(
+    private readonly review: ParagraphHost,
+    /** Whether it is a comment of a program. */
+    private readonly isCode: boolean,
+  ) {}
 
   setText(prose: string, typingAt?: number): void {
     const unfinished = typingAt === undefined ? undefined : unfinishedAt(prose, typingAt);
@@ -91,7 +93,7 @@ export class JudgedParagraph implements Paragraph {
       const typed = cover(this.unfinished && moved(this.unfinished, edit), unfinished);
       this.pending = cover(cover(this.pending, moved(edit, edit)), typed);
     }
-    const register = registerOf(prose, review.isCode);
+    const register = registerOf(prose, this.isCode);
     if (register !== this.register) this.pending = { start: 0, end: prose.length };
     this.register = register;
     if (edit.start < this.restedAt) this.restedAt = 0;

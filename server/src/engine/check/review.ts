@@ -12,7 +12,8 @@ export interface Engine {
 
 /** The paragraphs of one document, and what they show of its spelling. */
 export interface Review {
-  addParagraph(): Paragraph;
+  /** `isCode` overrides the document's, as for a comment in a page's script. */
+  addParagraph(isCode?: boolean): Paragraph;
   /** The paragraphs whose findings may have changed since the last call, edited or not. */
   takeChanged(): Paragraph[];
 }

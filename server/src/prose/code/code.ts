@@ -5,6 +5,9 @@ import { prefixLength } from '../reading/lines';
 import type { SourceLine } from '../../text/sourceText';
 import { type CommentState, readCommentLine } from './comments';
 import { addIdentifiers } from './identifiers';
+import { JsxProse } from './jsxProse';
+import { LABEL_MARKUP } from './jsxSyntax';
+import type { ElementMark } from './elementScanner';
 import { LineScanner, type Listener, type ScannerState } from './scanner';
 import { STRING_MARKUP, stringGuard } from './strings';
 import type { Construct } from './syntax';
@@ -20,14 +23,17 @@ const AFTER_OPENING = /^[*!|]*<?/;
 const STAR_MARGIN = /^\s*\*+(?=\s|$|@)/;
 const ALONE = -1;
 
-/** Comments and doc strings, and on request strings and identifiers. */
+/** Comments, doc strings and the text of JSX, and on request strings and identifiers. */
 export function code(language: ProgrammingLanguage, options: CodeOptions): Format {
   return byLine<CodeState>({ open: [], waiting: [], previous: '', comment: {} }, (line, state, paragraphs) => {
-    new LineScanner(SYNTAXES[language], line, state, new CodeLine(line, state, paragraphs, options)).scan();
+    const listener = new CodeLine(line, state, paragraphs, options);
+    new LineScanner(SYNTAXES[language], line, state, listener).scan();
+    listener.jsx?.flush();
   });
 }
 
 class CodeLine implements Listener {
+  jsx: JsxProse | undefined;
   private readonly run: CodeState['run'];
 
   constructor(
@@ -46,12 +52,25 @@ class CodeLine implements Listener {
     const text = line.text.slice(from, to);
     paragraphs.names += namesIn(text);
     if (!this.options.identifiers || text.trim() === '') return;
+    this.jsx?.flush();
     paragraphs.end();
     addIdentifiers(paragraphs.builder, line.start + from, text);
   }
 
+  text(from: number, to: number): void {
+    (this.jsx ??= new JsxProse(this.line, this.paragraphs)).text(from, to);
+  }
+
+  mark(mark: ElementMark, at: number): void {
+    (this.jsx ??= new JsxProse(this.line, this.paragraphs)).mark(mark, at);
+  }
+
   content(construct: Construct, from: number, to: number, close: string, opening?: number): void {
     const { line, state, paragraphs } = this;
+    // A string in a tag or an expression does not end the sentence around it, unless it is read itself.
+    const isRead = construct.kind !== 'other' && (construct.kind !== 'string' || this.options.strings);
+    if (this.jsx && !isRead) return;
+    this.jsx?.flush();
     const isLineComment = construct.kind === 'comment' && construct.ends === 'line';
     if (opening !== undefined && !(isLineComment && this.continues(opening, from))) {
       paragraphs.end();
@@ -59,6 +78,9 @@ class CodeLine implements Listener {
     }
     if (construct.kind === 'string' && this.options.strings) {
       paragraphs.add(line, from, to, STRING_MARKUP, stringGuard(construct, close));
+    } else if (construct.kind === 'label') {
+      const text = line.text.slice(from, to);
+      paragraphs.addPart({ start: line.start + from, text, line, rules: LABEL_MARKUP, language: 'html' });
     } else if (construct.kind === 'comment' || construct.kind === 'doc') {
       const hasMargin = construct.kind === 'comment' && !isLineComment;
       const margin = hasMargin

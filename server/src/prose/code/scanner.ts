@@ -2,14 +2,8 @@ import { MAX_NESTING } from '../limits';
 import { indentOf, matchFrom, prefixLength } from '../reading/lines';
 import { Matcher } from '../reading/matcher';
 import type { SourceLine } from '../../text/sourceText';
-import type { Construct, Syntax } from './syntax';
-
-/**
- * An open construct: its index in the syntax, or CODE inside a template string; its closing mark; and its key's indent
- * or its depth.
- */
-type Frame = [construct: number, close: string, count: number];
-const CODE = -1;
+import { type ElementListener, ElementScanner } from './elementScanner';
+import { CODE, type Construct, type Frame, type Syntax } from './syntax';
 
 export interface ScannerState {
   open: Frame[];
@@ -19,7 +13,7 @@ export interface ScannerState {
   previous: string;
 }
 
-export interface Listener {
+export interface Listener extends ElementListener {
   code(from: number, to: number): void;
   /** What one line holds of a construct. `opening` is where it opened, if that was on this line. */
   content(construct: Construct, from: number, to: number, close: string, opening?: number): void;
@@ -34,6 +28,7 @@ export class LineScanner {
   private readonly text: string;
   private opening: number | undefined;
   private codeEnd = 0;
+  private elementScanner: ElementScanner | undefined;
 
   constructor(
     private readonly syntax: Syntax,
@@ -51,16 +46,23 @@ export class LineScanner {
     const matcher = new Matcher(syntax, text);
     do {
       const frame = state.open.at(-1);
-      at = frame && frame[0] !== CODE ? this.inConstruct(frame, at) : this.inCode(matcher, frame, at);
+      if (!frame || frame[0] === CODE) at = this.inCode(matcher, frame, at);
+      else at = frame[0] < 0 ? this.elements.scan(frame, at) : this.inConstruct(frame, at);
     } while (at < text.length || this.opening !== undefined);
     if (this.line.lineBreak === '') return;
 
-    const ending = state.open.findIndex(([index]) => index !== CODE && syntax[index].ends === 'line');
+    const ending = state.open.findIndex(([index]) => index >= 0 && syntax[index].ends === 'line');
     if (ending >= 0 && !(text.endsWith('\\') && syntax[state.open[ending][0]].escape === '\\'))
       state.open.length = ending;
     state.open.push(...state.waiting.splice(0).reverse());
     if (syntax.some(({ after }) => after))
       state.previous = text.slice(0, this.codeEnd).trimEnd().slice(-1) || state.previous;
+  }
+
+  private get elements(): ElementScanner {
+    return (this.elementScanner ??= new ElementScanner(this.text, this.state.open, this.listener, (construct, match) =>
+      this.enter(construct, match),
+    ));
   }
 
   /**
@@ -70,7 +72,7 @@ export class LineScanner {
   private passLines(): number | undefined {
     const { state, text } = this;
     const [index, close, indent] = state.open.at(-1) ?? [CODE, '', 0];
-    const construct = index === CODE ? undefined : this.syntax[index];
+    const construct = index < 0 ? undefined : this.syntax[index];
     if (construct?.ends !== 'label' && construct?.ends !== 'dedent') return 0;
     const rest = text.trimStart();
     const isLabel = construct.ends === 'label';
@@ -99,6 +101,7 @@ export class LineScanner {
   }
 
   private enter(construct: Construct, match: RegExpExecArray): number {
+    if (construct.kind === 'element') return this.elements.enter(match.index);
     const { state, text } = this;
     const end = match.index + match[0].length;
     const close = construct.close?.replace(/\$(\d)/g, (_, group: string) => match[Number(group)]) ?? '';

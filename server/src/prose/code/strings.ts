@@ -1,3 +1,4 @@
+import type { Finding } from '../../engine/finding';
 import type { Guard } from '../block';
 import { ADDRESS, ENTITY, type InlineRule, rule } from '../reading/inline';
 import type { Construct } from './syntax';
@@ -19,16 +20,19 @@ export const STRING_MARKUP: readonly InlineRule[] = [
   ENTITY,
 ];
 
-/**
- * A program may depend on what a string says, so no fix is sure. Nor may one end the string: its quotation marks are
- * escaped.
- */
+/** A program may depend on what a string says, so no fix is sure. Nor may one end the string. */
 export function stringGuard({ escape }: Construct, close: string): Guard {
+  const quoted = quotedGuard(close, escape);
+  return (finding) => ({ ...quoted(finding), sure: false });
+}
+
+/** Escapes the mark that would end a quoted text, and drops the fix if there is no escape. */
+export function quotedGuard(close: string, escape?: string): (finding: Finding) => Finding {
   return (finding) => {
     const fixes = finding.fixes.flatMap((fix) => {
       if (close.length !== 1 || !fix.text.includes(close)) return fix;
       return escape ? { ...fix, text: fix.text.replaceAll(close, escape + close) } : [];
     });
-    return { ...finding, fixes, sure: false };
+    return { ...finding, fixes, sure: finding.sure && fixes[0] === finding.fixes[0] };
   };
 }

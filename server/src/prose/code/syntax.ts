@@ -2,8 +2,9 @@
 export interface Construct {
   /**
    * `doc` is a string that documents. `other` is never checked: a regular expression, a character, a heredoc of data.
+   * `element` is JSX, and `label` the value of one of its attributes that people read.
    */
-  readonly kind: 'comment' | 'doc' | 'string' | 'other';
+  readonly kind: 'comment' | 'doc' | 'string' | 'other' | 'element' | 'label';
   /** A global pattern, over one line. */
   readonly open: RegExp;
   /**
@@ -30,6 +31,17 @@ export interface Construct {
 }
 
 export type Syntax = readonly Construct[];
+
+/**
+ * An open construct: its index in the syntax, or one of the constants below; its closing mark, or its element's name;
+ * and its depth, or the indent of its key or its element's line.
+ */
+export type Frame = [construct: number, close: string, count: number];
+/** Code inside a template string or an element. */
+export const CODE = -1;
+/** The inside of a tag of JSX, and what an element holds between its tags. */
+export const TAG = -2;
+export const CHILDREN = -3;
 
 const literally = (mark: string): RegExp => new RegExp(mark.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'g');
 const pattern = (open: string | RegExp): RegExp => (typeof open === 'string' ? literally(open) : open);
@@ -65,3 +77,7 @@ export const heredoc = (open: RegExp): Construct => ({ kind: 'string', open, clo
 export const other = (open: RegExp, close?: string): Construct => ({ kind: 'other', open, close });
 export const doc = (construct: Construct, after?: RegExp): Construct => ({ ...construct, kind: 'doc', after });
 export const template = (construct: Construct, interpolates: string): Construct => ({ ...construct, interpolates });
+
+// A colon before the slashes makes an address.
+export const SLASHES = lineComment(/(?<!\w:)\/\/[/!]*<?|\/\/(?= )/g);
+export const STARS = blockComment('/*', '*/');

@@ -1,4 +1,5 @@
 import type { Language } from '../languages';
+import { ATTRIBUTE_VALUES, ELEMENT } from './jsxSyntax';
 import {
   blockComment,
   type Construct,
@@ -10,13 +11,12 @@ import {
   other,
   rawString,
   shortString,
+  SLASHES,
+  STARS,
   type Syntax,
   template,
 } from './syntax';
 
-// A colon before the slashes makes an address, as in the text of JSX.
-const SLASHES = lineComment(/(?<!\w:)\/\/[/!]*<?|\/\/(?= )/g);
-const STARS = blockComment('/*', '*/');
 const NESTED_STARS = nestedComment('/*', '*/');
 const HASH = lineComment(/#+(?:[:'](?= |$)|pod\b)?/g);
 const SPACED_HASH = lineComment(/(?<![^\s;])#+/g);
@@ -57,6 +57,7 @@ const JAVASCRIPT = [
   shortString(/(?<!\w)'|(?<=\b(?:return|case|in))'/g, "'"),
   template(longString('`'), '${'),
 ];
+const JSX = [...JAVASCRIPT, ELEMENT, ...ATTRIBUTE_VALUES];
 const CSS = [STARS, other(/\burl\([^()"']*\)/g), DOUBLE, SINGLE];
 const SHELL = [
   SPACED_HASH,
@@ -135,8 +136,8 @@ export const SYNTAXES = {
     DOUBLE,
   ],
   java: [SLASHES, STARS, longString('"""'), DOUBLE, CHARACTER],
-  javascript: JAVASCRIPT,
-  javascriptreact: JAVASCRIPT,
+  javascript: JSX,
+  javascriptreact: JSX,
   jsonc: [SLASHES, STARS, DOUBLE, SINGLE],
   julia: [
     nestedComment('#=', '=#'),
@@ -262,7 +263,7 @@ export const SYNTAXES = {
   terraform: [HASH, SLASHES, STARS, heredoc(/<<-?([A-Za-z_]\w*)/g), template(DOUBLE, '${')],
   toml: [HASH, longString('"""'), rawString("'''"), DOUBLE, RAW_SINGLE],
   typescript: JAVASCRIPT,
-  typescriptreact: JAVASCRIPT,
+  typescriptreact: JSX,
   vb: [lineComment(/'+|\bREM\b/g), { ...DOUBLE, escape: '"' }],
   yaml: [
     lineComment(/(?<!\S)#+/g),

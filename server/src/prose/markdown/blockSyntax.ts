@@ -6,30 +6,16 @@ import {
   type Line,
   parser,
 } from '@lezer/markdown';
-import { isProgram, languageOf } from '../languages';
 import { MAX_NESTING, MAX_PARAGRAPH_LENGTH } from '../limits';
 import { TEMPLATE_LISTING } from '../listings';
-import { VERBATIM_DIRECTIVE } from '../rst/rstSyntax';
+import { listener, rest } from './blockListener';
+import { continuesIndented, directives, opensColonListing } from './directives';
 import { findTable, forEachCell } from './tables';
 
-/** Receives the blocks as they are parsed, so that no syntax tree has to be built and walked. */
-export interface BlockListener {
-  /** A block starts on this line. True makes the parser stop before it, and ask again when it goes on. */
-  pausesAt(context: BlockContext, line: Line): boolean;
-  /** The text of a paragraph, heading or cell. The markers of quotes on its later lines are spaces, so offsets hold. */
-  inlineText(start: number, text: string): void;
-}
-
-/** Lezer gives its extensions no state of their own, so this is the listener of the parse that is being advanced. */
-let listener: BlockListener;
-
-export function listenToBlocks(next: BlockListener): void {
-  listener = next;
-}
-
-const [BRACKET, PIPE, ANGLE, DOLLAR, BRACE, COLON] = [...'[|<${:'].map((character) => character.charCodeAt(0));
+const [BRACKET, PIPE, ANGLE, DOLLAR, BRACE, COLON, BACKSLASH] = [...'[|<${:\\'].map((character) =>
+  character.charCodeAt(0),
+);
 const FOOTNOTE_LABEL = /^\[\^[^\s\]]+\]:[ \t]*/;
-const FOOTNOTE_INDENT = 4;
 const LINK_DEFINITION = /^\[[^\]]+\]:\s*(?:(?:<[^>]*>|\S+)(?:\s+["'(].*|\s*))?$/;
 /** What starts the definition of a term, on the lines after it. */
 const DEFINITION_MARKER = /(?:^|\n) *:[ \t]+/g;
@@ -53,25 +39,19 @@ const VERBATIM: readonly VerbatimSyntax[] = [
   },
   // TeX allows no blank line in a formula, so one that is half typed hides little.
   { opening: /^\$\$(?!.*\$\$)/, closing: /\$\$/, endsAtBlankLine: true },
+  // Notebooks, MyST and Pandoc take LaTeX's environments with no dollars around them.
+  {
+    opening: /^\\begin\{\w+\*?\}/,
+    closing: /\\end\{(?!\w*matrix|cases|array|split|aligned)\w+\*?\}/,
+    endsAtBlankLine: true,
+  },
 ];
 
-/** MyST's fence, with the name of a directive in braces or that of a language. */
-const COLON_FENCE: VerbatimSyntax = { opening: /^:{3,} *(?:\{([\w:-]+)\}|(\w[\w+#-]*)\s*$)/, closing: /^:{3,}\s*$/ };
-const DATA_FORMAT = /^(?:te?xt|console|shell|output|json|xml|html|ini|diff|mermaid)$/;
-
-const rest = (line: Line): string => line.text.slice(line.pos);
+const COLON_FENCE: VerbatimSyntax = { opening: /^:{3,}/, closing: /^:{3,}\s*$/ };
 
 function verbatimAt(line: Line): VerbatimSyntax | undefined {
-  if (line.next === COLON) {
-    const [, directive = '', language = ''] = COLON_FENCE.opening.exec(rest(line)) ?? [];
-    const isCode =
-      VERBATIM_DIRECTIVE.test(directive) ||
-      directive === 'eval-rst' ||
-      isProgram(languageOf(language)) ||
-      DATA_FORMAT.test(language);
-    return isCode ? COLON_FENCE : undefined;
-  }
-  return line.next === ANGLE || line.next === DOLLAR || line.next === BRACE
+  if (line.next === COLON) return opensColonListing(rest(line)) ? COLON_FENCE : undefined;
+  return line.next === ANGLE || line.next === DOLLAR || line.next === BRACE || line.next === BACKSLASH
     ? VERBATIM.find(({ opening }) => opening.test(rest(line)))
     : undefined;
 }
@@ -109,12 +89,6 @@ const definition: BlockParser = {
   },
   endLeaf: (_, line) => line.next === BRACKET && FOOTNOTE_LABEL.test(rest(line)),
 };
-
-function continuesFootnote(_: BlockContext, line: Line): boolean {
-  if (line.next >= 0 && line.indent < line.baseIndent + FOOTNOTE_INDENT) return false;
-  line.moveBaseColumn(line.baseIndent + FOOTNOTE_INDENT);
-  return true;
-}
 
 /** Skips a block without prose. Other HTML is read as paragraphs, whose tags the inline syntax knows. */
 const verbatimBlock: BlockParser = {
@@ -180,8 +154,11 @@ const headingText: InlineParser = {
 };
 
 /** A parser of GitHub's Markdown that finds blocks only. */
-export const blockParser = parser.configure({
-  defineNodes: [{ name: 'Footnote', block: true, composite: continuesFootnote }],
-  parseBlock: [blockStart, definition, verbatimBlock, borderedRow, paragraph],
-  parseInline: [headingText],
-});
+export const blockParser = parser.configure([
+  {
+    defineNodes: [{ name: 'Footnote', block: true, composite: continuesIndented }],
+    parseBlock: [blockStart, definition, verbatimBlock, borderedRow, paragraph],
+    parseInline: [headingText],
+  },
+  directives,
+]);

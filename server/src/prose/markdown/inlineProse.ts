@@ -65,6 +65,8 @@ class ProseWriter {
       case 'Link':
       case 'Image':
         return this.addLink(element);
+      case 'Wikilink':
+        return this.addWikilink(element);
       case 'Brackets':
         return this.addText(from, to);
       case 'Escape':
@@ -103,6 +105,13 @@ class ProseWriter {
         this.standIn(opening.to, to, OPAQUE);
       else this.builder.enclose(addLabel);
     }
+  }
+
+  /** The target is a name. What follows a bar is shown in its place, except in an embed, where it gives a size. */
+  private addWikilink({ from, to }: InlineElement): void {
+    const shown = from + this.text.slice(from, to).indexOf('|') + 1;
+    if (shown === from || this.text[from] === '!') this.standIn(from, to, OPAQUE);
+    else this.builder.enclose(() => this.addText(shown, to - ']]'.length));
   }
 
   private standIn(from: number, to: number, prose: string): void {

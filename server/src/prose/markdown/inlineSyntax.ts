@@ -10,7 +10,7 @@ const MARK = /[\\&`<*_~[\]${]|!\[|\bhttps?:\/\/|\bwww\./g;
 
 /** Syntax that lezer lacks: the element that it makes, the characters that it can start with, and its pattern. */
 const PATTERNS: readonly (readonly [
-  element: 'Opaque' | 'Silent' | 'Brackets' | 'HTMLTag',
+  element: 'Opaque' | 'Silent' | 'Brackets' | 'HTMLTag' | 'Wikilink',
   first: string,
   pattern: RegExp,
 ])[] = [
@@ -31,6 +31,10 @@ const PATTERNS: readonly (readonly [
   ['Opaque', '{', new RegExp(`${TEMPLATE_LISTING.opening.source}[^]*?(?:${TEMPLATE_LISTING.closing.source}|$)`, 'y')],
   // The tags of site generators' templates, and a heading's id or class.
   ['Opaque', '{', /\{\{[^]*?\}\}|\{%[^]*?%\}|\{:? ?[#.][^{}\n]*\}/y],
+  // A wikilink or an embedded note. Brackets that a target follows are the text of an ordinary link.
+  ['Wikilink', '[!', /!?\[\[[^[\]\n]+\]\](?!\(|\[(?!\[))/y],
+  // A role of MyST, with its content.
+  ['Opaque', '{', /\{[\w:.+-]+\}(`+)[^`]+\1/y],
   // The label of an alert.
   ['Opaque', '[', /\[![A-Za-z]+\](?![([])/y],
   // The target of a link that is still being typed.
@@ -73,7 +77,7 @@ const patterns: InlineParser = {
 
 export const inlineParser = parser.configure([
   Strikethrough,
-  { defineNodes: ['Opaque', 'Silent', 'Brackets'], parseInline: [patterns], remove: ['HardBreak'] },
+  { defineNodes: ['Opaque', 'Silent', 'Brackets', 'Wikilink'], parseInline: [patterns], remove: ['HardBreak'] },
 ]);
 
 /** Where inline markup may next start, or else the end of the text. */

@@ -1,5 +1,5 @@
 import type { Input } from '@lezer/common';
-import type { SourceText } from '../../text/sourceText';
+import type { Source } from '../format';
 
 /**
  * Hands lezer the source line by line. Lezer knows only one-character line breaks, so the CR of a CRLF is shown as a
@@ -12,7 +12,7 @@ export class LineInput implements Input {
   reach = 0;
   private hidCarriageReturn = false;
 
-  constructor(private readonly source: SourceText) {
+  constructor(private readonly source: Source) {
     this.length = source.length;
   }
 

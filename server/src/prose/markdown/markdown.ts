@@ -1,9 +1,9 @@
 import type { PartialParse } from '@lezer/common';
 import type { BlockContext, Line, MarkdownParser } from '@lezer/markdown';
 import { BlockBuilder } from '../block';
-import type { Format, Section } from '../format';
-import type { SourceText } from '../../text/sourceText';
-import { type BlockListener, blockParser, listenToBlocks } from './blockSyntax';
+import type { Format, Section, Source } from '../format';
+import { type BlockListener, listenToBlocks } from './blockListener';
+import { blockParser } from './blockSyntax';
 import { readPreamble } from './frontMatter';
 import { addInlineText } from './inlineProse';
 import { inlineParser } from './inlineSyntax';
@@ -28,11 +28,12 @@ export const markdown: Format = (source, start) => readSections(MARKDOWN, source
 export const mdx: Format = (source, start) => readSections(MDX, source, start);
 
 /** A section is a block, an item of an outermost list or a table's row, whether quoted or not. */
-function* readSections(dialect: Dialect, source: SourceText, start: number): Generator<Section> {
-  const preamble = start === 0 ? readPreamble(source) : { end: start, lookahead: 0 };
+function* readSections(dialect: Dialect, source: Source, start: number): Generator<Section> {
+  const preamble = start === 0 ? readPreamble(source) : { end: start, lookahead: 0, blocks: [] };
   const reader = new SectionReader(dialect, source, preamble.end);
   let section = reader.next();
-  yield { ...section, lookahead: Math.max(section.lookahead, preamble.end + preamble.lookahead - section.end) };
+  const lookahead = Math.max(section.lookahead, preamble.end + preamble.lookahead - section.end);
+  yield { end: section.end, lookahead, blocks: [...preamble.blocks, ...section.blocks] };
   while (section.end < source.length) yield (section = reader.next());
 }
 
@@ -59,7 +60,7 @@ class SectionReader implements BlockListener {
 
   constructor(
     private readonly dialect: Dialect,
-    source: SourceText,
+    source: Source,
     start: number,
   ) {
     this.input = new LineInput(source);

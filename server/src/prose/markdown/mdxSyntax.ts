@@ -1,16 +1,15 @@
-import type { BlockParser, InlineParser, Line } from '@lezer/markdown';
+import type { BlockParser, InlineParser } from '@lezer/markdown';
 import { matchFrom } from '../reading/lines';
+import { rest } from './blockListener';
 
 const MODULE_STATEMENT = /^(?:import|export)(?:\s|$)/;
 const LONG_TAG = /^<[A-Z][\w.]*(?:\s[^>]*)?$/;
 const FENCE = /^(?:`{3,}(?!.*`)|~{3,})/;
-const ADMONITION = /^:{3,}\w*$/;
 const BRACE_OR_QUOTE = /[{}>]|"[^"\n]*"|`[^`]*`/g;
 const TAG_START = /<(?:\/?[A-Za-z][\w.:-]*(?=[\s/>]|$)|\/?(?=>))/y;
 const CODE_ELEMENT = /<(?:code|kbd|samp|tt|var|math|svg|pre|script|style)[\s>]/y;
 const [ANGLE, BRACE] = [...'<{'].map((character) => character.charCodeAt(0));
 
-const rest = (line: Line): string => line.text.slice(line.pos);
 const depthOf = (text: string): number => text.replace(/[^{([]/g, '').length - text.replace(/[^})\]]/g, '').length;
 
 /** Imports and exports, tags and comments of several lines, and fences, which MDX lets be indented by any amount. */
@@ -22,8 +21,6 @@ export const mdxBlock: BlockParser = {
     const closing = fence ?? (text.startsWith('{/*') && !text.includes('*/') ? '*/' : undefined);
     if (closing) {
       while (context.nextLine() && !(fence ? rest(line).startsWith(fence) : line.text.includes(closing)));
-      context.nextLine();
-    } else if (ADMONITION.test(text)) {
       context.nextLine();
     } else if (LONG_TAG.test(text) || (line.pos === 0 && MODULE_STATEMENT.test(text))) {
       // It ends with its tag or at a blank line, unless a bracket is open and the next line is indented or closes it.

@@ -1,6 +1,7 @@
 /** The line under a table's header, with the line break before it. */
 const HEADER_RULE = /\n(?=[^\n|]*\|)(?=[^\n-]*-)[ \t:|-]+(?=\n|$)/;
-const CELL_BORDER = /(?<!\\)\||\n/;
+/** The bar in a wikilink parts no cells. */
+const CELL_BORDER = /\|(?<!\\\|)(?!(?<=\[\[[^[\]|\n]{1,200}\|)[^[\]|\n]{1,200}\]\])|\n/;
 
 /** Where the header of a table starts in the lines of a paragraph. Lezer's own tables slow every paragraph down. */
 export function findTable(lines: string): number | undefined {

@@ -1,8 +1,19 @@
 import { BlockBuilder, type Guard } from '../block';
 import type { Format } from '../format';
+import type { Language } from '../languages';
 import type { SourceLine } from '../../text/sourceText';
 import { addInline, type InlineRule } from './inline';
 import { isFull, Lines } from './lines';
+
+/** A stretch of one line, or of several up to `line`. Its text is as long as its source. */
+interface OpenParagraph {
+  readonly start: number;
+  text: string;
+  line: SourceLine;
+  readonly rules: readonly InlineRule[];
+  readonly guard?: Guard;
+  readonly language?: Language;
+}
 
 /** Gathers stretches of lines into paragraphs. A paragraph ends at the first line that adds nothing to it. */
 export class Paragraphs {
@@ -13,15 +24,19 @@ export class Paragraphs {
   takenTo = 0;
   /** The names in the code of the present line. */
   names = '';
-  private open:
-    { start: number; text: string; line: SourceLine; rules: readonly InlineRule[]; guard?: Guard } | undefined;
+  private open: OpenParagraph | undefined;
 
   /** Adds part of a line. What lies between it and the paragraph's last part is markup. */
   add(line: SourceLine, from: number, to: number, rules: readonly InlineRule[], guard?: Guard): void {
-    const untrimmed = line.text.slice(from, to);
-    const text = untrimmed.trim();
+    this.addPart({ start: line.start + from, text: line.text.slice(from, to), line, rules, guard });
+  }
+
+  /** As `add`, for text that may differ from the source where it holds markup. */
+  addPart(part: OpenParagraph): void {
+    const { line, rules } = part;
+    const text = part.text.trim();
     if (text === '') return;
-    const start = line.start + to - untrimmed.trimStart().length;
+    const start = part.start + part.text.length - part.text.trimStart().length;
     const { open } = this;
     if (open && open.line !== line && open.rules === rules && !isFull(open.text.length, open.line.text)) {
       const gap = start - open.start - open.text.length;
@@ -30,7 +45,7 @@ export class Paragraphs {
       this.wasContinued = true;
     } else {
       this.end();
-      this.open = { start, text, line, rules, guard };
+      this.open = { start, text, line, rules, guard: part.guard, language: part.language };
     }
   }
 
@@ -46,7 +61,7 @@ export class Paragraphs {
     if (!open) return;
     builder.startBlock(open.start);
     addInline(builder, open.start, open.text, open.rules);
-    builder.endBlock(open.start + open.text.length, open.guard);
+    builder.endBlock(open.start + open.text.length, open.guard, open.language);
     this.open = undefined;
   }
 

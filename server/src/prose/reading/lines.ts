@@ -1,5 +1,6 @@
 import { LONG_PARAGRAPH_LENGTH, MAX_LINE_LENGTH, MAX_PARAGRAPH_LENGTH } from '../limits';
-import type { SourceLine, SourceText } from '../../text/sourceText';
+import type { Source } from '../format';
+import type { SourceLine } from '../../text/sourceText';
 
 const SENTENCE_END = /[.!?]["'’”)]?$/;
 const TAB_WIDTH = 8;
@@ -8,7 +9,7 @@ const TAB_WIDTH = 8;
 export class Lines {
   reach = 0;
 
-  constructor(private readonly source: SourceText) {}
+  constructor(private readonly source: Source) {}
 
   at(offset: number): SourceLine {
     const start = offset === 0 && this.source.slice(0, 1) === '\uFEFF' ? 1 : offset;

@@ -5,3 +5,8 @@ export function namesIn(code: string): string {
   const names = code.toLowerCase().match(NAME);
   return names ? `${names.join(' ')} ` : '';
 }
+
+/** The names in a list that white space parts. */
+export function setOf(list: string): ReadonlySet<string> {
+  return new Set(list.split(/\s+/));
+}

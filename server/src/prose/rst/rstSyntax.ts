@@ -1,14 +1,13 @@
 import { ADDRESS, type InlineRule, rule } from '../reading/inline';
-
-const names = (list: string): Set<string> => new Set(list.split(/\s+/));
+import { setOf } from '../reading/names';
 
 /** Directives whose argument is prose. Of the others, only the body is. */
 export const TITLED_DIRECTIVES =
-  names(`admonition attention caution centered contents danger dropdown epigraph error hint impl-detail important
+  setOf(`admonition attention caution centered contents danger dropdown epigraph error hint impl-detail important
   list-table note replace rubric seealso sidebar table tip todo topic warning`);
 
 /** Directives whose argument is a version, and then prose. */
-export const VERSION_DIRECTIVES = names('deprecated versionadded versionchanged versionremoved');
+export const VERSION_DIRECTIVES = setOf('deprecated versionadded versionchanged versionremoved');
 
 /** Directives whose body is not prose. */
 export const VERBATIM_DIRECTIVE = new RegExp(

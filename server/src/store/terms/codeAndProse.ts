@@ -39,6 +39,8 @@ function* partProgram(source: SourceText, language: ProgrammingLanguage, sink: T
   let line = source.lineFrom(0);
   const listener: Listener = {
     code: (from, to) => sink.code(codeOf(line.text.slice(from, to))),
+    text: (from, to) => sink.prose(line.text.slice(from, to)),
+    mark: () => undefined,
     content({ kind }, from, to) {
       if (kind !== 'comment' && kind !== 'doc') return;
       sink.prose(line.text.slice(from, to).replace(CODE_IN_COMMENT, (_, code = '') => (sink.code(code), ' ')));
@@ -53,7 +55,7 @@ function* partProgram(source: SourceText, language: ProgrammingLanguage, sink: T
 
 function* partDocument(text: string, languageId: string, sink: TextSink): Steps {
   let at = 0;
-  for (const { blocks, end } of formatOf(languageId)(new SourceText(text), 0)) {
+  for (const { blocks, end, names = '' } of formatOf(languageId)(new SourceText(text), 0)) {
     let rest = '';
     for (const { start, prose, pieces } of blocks) {
       sink.prose(prose);
@@ -63,7 +65,8 @@ function* partDocument(text: string, languageId: string, sink: TextSink): Steps 
         at = start + piece.end;
       }
     }
-    sink.code((rest + text.slice(at, end)).replace(NOT_CODE, ' '));
+    // All that a notebook holds is in strings, its output and pictures too.
+    sink.code(languageId === 'jupyter' ? names : (rest + text.slice(at, end)).replace(NOT_CODE, ' '));
     at = end;
     yield;
   }

@@ -1,0 +1,58 @@
+/** XML has no fixed elements. These are the names in DocBook, DITA, JATS, TEI and the usual files of resources. */
+import { STRING_MARKUP } from '../code/strings';
+import { type InlineRule, rule } from '../reading/inline';
+import { looksLikeCode } from '../reading/looksLikeCode';
+import { setOf } from '../reading/names';
+
+/** A document's paragraphs. No program depends on their text, so only their fixes may be sure. */
+export const PARAGRAPHS = setOf('para simpara p shortdesc');
+
+/** Elements whose text is prose however short it is, and in which any unknown element is part of the sentence. */
+export const TEXTS = setOf(`${[...PARAGRAPHS].join(' ')} title subtitle titleabbrev navtitle bridgehead refpurpose head
+  heading h1 h2 h3 h4 h5 h6 caption li dd td th cmd summary description desc documentation remarks message tooltip`);
+
+/** The other elements that end a paragraph even in the middle of a sentence. */
+export const BLOCKS = setOf(`itemizedlist orderedlist variablelist simplelist listitem member procedure step steps ul ol
+  dl dt sl sli list item table informaltable simpletable row tr entry stentry figure informalfigure fig mediaobject
+  blockquote lq note tip warning caution important example informalexample footnote fn section div string`);
+
+/** Elements that do nothing to the sentence around them. */
+export const PHRASES = setOf(`emphasis phrase quote link ulink olink firstterm glossterm citetitle application acronym
+  abbrev trademark ph b i u em strong a span q cite hi bold italic underline font`);
+
+/** Elements that hold code, data or names, with all that is in them. */
+export const VERBATIM_BLOCKS = setOf(`programlisting programlistingco screen screenco literallayout synopsis cmdsynopsis
+  funcsynopsis classsynopsis codeblock msgblock pre preformat source sourcecode artwork listing verbatim eg egxml script
+  style svg math equation informalequation mathml tex-math author authorgroup editor othercredit personname address
+  contrib developer contributor bibliography ref-list indexterm prolog`);
+export const VERBATIM_PHRASES = setOf(`code literal command filename varname function parameter option envar classname
+  methodname interfacename exceptionname structname structfield constant type property symbol token tag sgmltag markup
+  replaceable userinput computeroutput prompt systemitem package database errorname errorcode returnvalue uri email
+  keycap keycombo keysym citerefentry inlineequation inline-formula foreignphrase foreign subscript superscript sub sup
+  codeph filepath cmdname apiname parmname msgph systemoutput synph tt kbd samp var c monospace g`);
+
+/** The names of elements that hold a name, a key or a command, however much like words it looks. */
+const DATA_ELEMENT = new RegExp(
+  String.raw`(?:id|key|path|file|dir|directory|url|uri|class|type|version|pattern|regex|args?|argument|line|command` +
+    String.raw`|sql|query|expression|goals|format|flags|options|(?<!display|^)name|author|owner|organization|vendor` +
+    String.raw`|publisher|holder|city|country)$`,
+);
+const ONE_WORD = /^\p{Lu}\p{Ll}+[.:!?…]*$/u;
+const TWO_WORDS = /(?<![^\s(])\p{L}[\p{Ll}'’]*[,.:]?\s+(?:\uFFFC\S*\s+)*\p{L}[\p{Ll}'’]*(?![^\s,.:;!?)…])/u;
+const SQL = /^(?:select\s[^]*\sfrom|insert\s+into|update\s+\S+\s+set|delete\s+from|(?:create|alter|drop)\s+table)\s/i;
+
+/** Whether an element's text is words for people. That of an unknown element is more often a value for a program. */
+export function isProse(element: string, text: string): boolean {
+  if (TEXTS.has(element)) return true;
+  if (DATA_ELEMENT.test(element) || SQL.test(text) || text.split('\n').some((line) => looksLikeCode(line.trim())))
+    return false;
+  // A name in capitals may be a person's or a product's.
+  if (element === 'name') return /\s\p{Ll}{2}/u.test(text) && TWO_WORDS.test(text);
+  return ONE_WORD.test(text) || TWO_WORDS.test(text);
+}
+
+/** Resources have the escapes and placeholders of strings, and may hold HTML whose brackets are entities. */
+export const MARKUP: readonly InlineRule[] = [
+  rule('gap', /&lt;\/?[a-zA-Z](?:(?!&[lg]t;)[^>]){0,200}(?:&gt;|>)/g),
+  ...STRING_MARKUP,
+];
