@@ -29,7 +29,7 @@ export function checkFeatures(section: Uint8Array): void {
 /** The grammar is skipped if the n-grams put the log odds of an error below this, with candidates and with none. */
 const EARLY_EXIT = { candidates: -4.2, alone: -2 };
 /** The first pass leaves doubt from these log odds of an error, up to this chance for its best fix. */
-const DOUBT = { listed: -3.5, doubtful: -2.5, maxChance: 0.985 };
+const DOUBT = { listed: -3, doubtful: -2.5, maxChance: 0.985 };
 
 /** The log odds of each candidate against the text as typed, and last those of an error whose fix was not found. */
 export type LogOdds = readonly number[];

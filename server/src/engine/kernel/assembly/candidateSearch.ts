@@ -17,9 +17,6 @@ import { Shape } from '../../tables/shape';
 import { NO_WORD } from '../../tables/letterGraph';
 import { NgramPruner } from './pruner';
 
-/** Only a few function words may be extra, so a wider beam for them costs little. */
-const EXTRA_WORD_LEEWAY = 1.5;
-
 /** Finds the candidates of a listed word that pass the pruner: its confusion set, joins, swaps and omissions. */
 export class CandidateSearch {
   readonly rows: Int32Array = new Int32Array(MAX_CANDIDATES * CANDIDATE_ROW);
@@ -87,7 +84,7 @@ export class CandidateSearch {
       const second = relation === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
       if (relation !== Relation.Extra) {
         if (this.pruner.passes(cost, this.symbolOf(entry), second)) this.add(Change.Replace, entry);
-      } else if (this.mayBeExtra(index) && this.pruner.passes(cost - EXTRA_WORD_LEEWAY, Sym.Nothing, Sym.Nothing))
+      } else if (this.mayBeExtra(index) && this.pruner.passes(cost, Sym.Nothing, Sym.Nothing))
         this.add(Change.Delete, entry);
     }
   }
