@@ -38,6 +38,8 @@ export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purvi
   }
   if (unlisted.length < FOREIGN.minUnlisted || everyday > words * FOREIGN.everydayShare) return false;
   const keys = unlisted.map((i) => keyAt(purview, i));
+  // One name that is used twice is no sign of another language.
+  if (new Set(keys).size < FOREIGN.minUnlisted) return false;
   // Many words of French or Spanish are one letter from English ones, but their function words tell.
   const functionWords = keys.filter((key) => FOREIGN_WORDS.has(key)).length;
   if (functionWords > everyday * FOREIGN.functionWordsPerEveryday) return true;

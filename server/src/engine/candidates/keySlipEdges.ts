@@ -76,11 +76,12 @@ export class KeySlipEdges {
     const edges: Edge[] = [];
     const add = (kind: KeySlip, terms: Term[], fix: string, ...pieces: Piece[]): number =>
       edges.push(this.edge(purview.focus, purview.focus + 1, kind, terms, fix, pieces));
+    const usualShape = ({ term }: Piece): Shape => this.tables.lexicon.usualShape(term.word);
 
     if (HELD_SHIFT.test(text)) {
       const word = inShape(text.toLowerCase(), Shape.Capitalised);
       for (const piece of this.corrected(word))
-        if (piece.text[0] === word[0] && this.tables.lexicon.usualShape(piece.term.word) !== Shape.Upper)
+        if (piece.text[0] === word[0] && usualShape(piece) !== Shape.Upper && usualShape(piece) !== Shape.Mixed)
           add(KeySlip.HeldShift, [piece.term], piece.text, piece);
     }
     let parts = STRAY_DIGIT.exec(text);
@@ -91,7 +92,9 @@ export class KeySlipEdges {
     for (const piece of parts ? this.asTyped(parts[2]) : [])
       add(KeySlip.NoSpaceAfterNumber, [number, piece.term], text.replace(/\d+/, '$& '), piece);
     parts = WORD_AND_CAPITAL.exec(text);
-    for (const [first, second] of parts ? pairs(this.asTyped(parts[1]), this.asTyped(parts[2])) : [])
+    // Only a name has a capital of its own, so "newValue" is no slip for "new Value".
+    const names = parts ? this.asTyped(parts[2]).filter((piece) => usualShape(piece) === Shape.Capitalised) : [];
+    for (const [first, second] of parts ? pairs(this.asTyped(parts[1]), names) : [])
       add(KeySlip.NoSpaceBeforeCapital, [first.term, second.term], `${first.text} ${second.text}`, first, second);
     parts = TWO_SENTENCES.exec(text);
     for (const [first, second] of parts ? this.sentencePieces(parts[1], parts[2]) : []) {

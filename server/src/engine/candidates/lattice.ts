@@ -45,7 +45,10 @@ export class Lattice {
   candidates(purview: Purview, index: number, status: TokenStatus): readonly Edge[] {
     if (status === 'listed') return this.realWords.of(purview, index);
     if (status !== 'doubtful') return NO_EDGES;
-    return [...this.keySlips.asName(purview, index), ...this.maker.corrections(purview, index)];
+    const asName = this.keySlips.asName(purview, index);
+    // A lone "i" is the pronoun or a variable, and hardly ever what is left of another word.
+    const isLetter = purview.tokens[index].end - purview.tokens[index].start === 1;
+    return isLetter && asName.length > 0 ? asName : [...asName, ...this.maker.corrections(purview, index)];
   }
 
   /** The readings of the tokens around the focus: each as typed, and corrected where it is likely wrong itself. */

@@ -9,8 +9,9 @@ import {
   SPLITTING_COST,
   Shape,
   TRANSPOSING_COST,
+  WordFlag,
 } from '../tables';
-import { type Purview, inPurview, keyAt, termOf } from '../tokens';
+import { type Purview, inPurview, isWord, keyAt, termOf } from '../tokens';
 import { type Edge, NO_EDGES } from './edge';
 import type { EdgeMaker } from './edgeMaker';
 import { type Mending, Mendings } from './mendings';
@@ -19,6 +20,9 @@ import type { NgramPruner } from './pruner';
 const DOUBLING_COST = 7;
 /** The cost of typing one form of a word for another, where its confusion set has no such entry. */
 const INFLECTING_COST = 8;
+/** How an unknown word surely begins. Other letters may be said by their names, as in "an fstab". */
+const VOWEL_SOUND = /^(?:[ai]|e(?![uw])|o(?!n))/;
+const CONSONANT_SOUND = /^(?:[bcdgjkpqtvwz]|[flmnrs][aeiou])/;
 const THAT = {
   before: categorySet('VB', 'VBZ', 'VBD', 'VBN', 'VBG', 'JJ', 'RB', 'PRP'),
   after: categorySet('NN', 'JJ', 'VBZ', 'VBD', 'MD'),
@@ -27,12 +31,17 @@ const THAT = {
 
 /** Makes edges of the candidates that the kernel finds for a listed word. */
 export class RealWordEdges {
+  private readonly a: number;
+  private readonly an: number;
+
   constructor(
     private readonly tables: { lexicon: Lexicon; confusionSets: ConfusionSets; pruner: NgramPruner },
     private readonly maker: EdgeMaker,
     private readonly language: LinguisticDecoder,
     private readonly mendings: Mendings,
-  ) {}
+  ) {
+    [this.a, this.an] = ['a', 'an'].map((key) => tables.lexicon.graph.wordAt(key));
+  }
 
   of(purview: Purview, index: number): readonly Edge[] {
     const { pruner } = this.tables;
@@ -48,7 +57,18 @@ export class RealWordEdges {
         edges.push(this.edgeOf(purview, index, change, pruner.entryOf(row)));
     }
     for (const mending of mendings) this.mend(purview, mending, edges);
-    return edges;
+    const isArticle = purview.tokens[index].word === this.a || purview.tokens[index].word === this.an;
+    return isArticle ? edges.filter((edge) => !this.swapsArticleBlindly(purview, edge)) : edges;
+  }
+
+  /** The next sound alone chooses between "a" and "an", and that of a number, an acronym or code is not known. */
+  private swapsArticleBlindly(purview: Purview, { method, terms: [{ word }], to }: Edge): boolean {
+    if (method !== 'confusion' || (word !== this.a && word !== this.an)) return false;
+    if (!inPurview(purview, to) || !isWord(purview.tokens[to])) return true;
+    const next = purview.tokens[to];
+    const [flag, beginning] = word === this.a ? [WordFlag.TakesA, CONSONANT_SOUND] : [WordFlag.TakesAn, VOWEL_SOUND];
+    if (next.word !== NO_WORD) return !this.tables.lexicon.has(next.word, flag);
+    return next.shape === Shape.Upper || !beginning.test(keyAt(purview, to));
   }
 
   /** The evidence of a clash lies beyond the n-grams, so its mending is a candidate whatever they say. */

@@ -27,6 +27,7 @@ export interface Derivation {
 
 const MAX_AFFIXES = 2;
 const MIN_ROOT_LENGTH = 3;
+const POSSESSIVE_PRONOUN = categorySet('PRP$');
 const VERB = categorySet('VB');
 const VERB_FORMS = categorySet('VBD', 'VBN', 'VBG');
 
@@ -94,6 +95,8 @@ export class Morphology {
     const word = this.lexicon.graph.wordAt(root);
     if (word === NO_WORD) return affixes > 1 ? this.derive(root, affixes - 1) : undefined;
     const categories = this.lexicon.categories(word);
+    // "your's" is no possessive of "your", but a slip for "yours".
+    if (categories & POSSESSIVE_PRONOUN && affix.letters === "'s") return undefined;
     // The lists give every form of a listed verb or adjective, so "submited" and "goed" are not derivations.
     const listsDecide =
       affix.kind === 'inflection'

@@ -33,8 +33,8 @@ export const UNMARKED = {
  * words for each slip than letters and notes have. In technical text, real errors make up the rest.
  */
 const HASTE = {
-  everyday: { misspellings: 2.5, others: 1.5, wellKnown: 1 },
-  technical: { misspellings: 0.4, others: 0.4, wellKnown: 0.25 },
+  everyday: { misspellings: 2.5, others: 3, wellKnown: 2 },
+  technical: { misspellings: 0.4, others: 0.4, wellKnown: 0.5 },
 };
 /** What a real error weighs. A sweep mends what a word list finds, so its errors are the easy ones. */
 const REAL_WEIGHTS = { slip: 1, sweep: 0.35 };

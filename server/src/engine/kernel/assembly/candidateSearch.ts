@@ -1,5 +1,5 @@
 import { CLASS_COUNT } from '../../tables/wordClasses';
-import { Sym, isMark, standsForWord } from '../../tables/symbols';
+import { Sym, isMark, isRareClass, standsForWord } from '../../tables/symbols';
 import { WordFacts } from '../../tables/wordFacts';
 import { ConfusionSets, Relation } from '../../tables/confusionSets';
 import {
@@ -53,6 +53,12 @@ export class CandidateSearch {
     return this.facts.symbol(this.confusionSets.word(entry));
   }
 
+  /** Rare words share a symbol, so the n-grams leave out this part of a word's cost. */
+  private costInClass(word: i32): f64 {
+    const symbol = this.facts.symbol(word);
+    return isRareClass(symbol) ? this.facts.cost(word) - this.pruner.ngrams.unigramCost(symbol) : 0;
+  }
+
   /** Adds the reading in which the word and the next are one: a doubled word, or a split one. */
   private addJoin(index: i32): void {
     const facts = this.facts;
@@ -73,6 +79,7 @@ export class CandidateSearch {
   private addConfusables(index: i32): void {
     const confusionSets = this.confusionSets;
     const word = this.pruner.terms.word(index);
+    const typedCost = this.costInClass(word);
     this.pruner.consider(index, index + 1, BeamWidth.Word);
     for (
       let entry = confusionSets.first(word), end = confusionSets.end(word);
@@ -83,7 +90,9 @@ export class CandidateSearch {
       const cost = confusionSets.cost(entry);
       const second = relation === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
       if (relation !== Relation.Extra) {
-        if (this.pruner.passes(cost, this.symbolOf(entry), second)) this.add(Change.Replace, entry);
+        const meantCost = this.costInClass(confusionSets.word(entry));
+        if (this.pruner.passes(cost + meantCost - typedCost, this.symbolOf(entry), second))
+          this.add(Change.Replace, entry);
       } else if (this.mayBeExtra(index) && this.pruner.passes(cost, Sym.Nothing, Sym.Nothing))
         this.add(Change.Delete, entry);
     }
