@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { stet } from '../cli/stet';
+import { jsonLines, row } from '../support/labelledRows';
 import { sandbox } from '../support/sandbox';
-import { ROWS, jsonLines, row } from './ownData';
+import { ROWS } from './ownData';
 
 const folder = sandbox({
   'rows.jsonl': jsonLines(ROWS),

@@ -32,6 +32,7 @@ export const smallCorpus = () =>
     'errors/dev/web.jsonl': jsonLines(ROWS.slice(3)),
     'errors/dev/clean.jsonl': jsonLines(SENTENCES.map(row)),
     'errors/train/commits.jsonl': jsonLines([row('I «beleive→believe:nonword» you.')]),
+    'errors/train/projects.jsonl': jsonLines([row('It was «definately→definitely:nonword» a bug.')]),
     'errors/train/web.jsonl': jsonLines([row('It is «finaly→finally:nonword» over.')]),
     'errors/pairs/wikipedia.tsv': 'wierd\tweird\nuntill\tuntil\n',
     'errors/pairs/toefl.tsv': 'becuase\tbecause\n',

@@ -5,11 +5,12 @@ import { margin, segments, contextOf } from './helpers';
 describe('the examples of Bowden', () => {
   test('a doubled article is a segment of its own', () =>
     assert.deepEqual(segments('the the brown bear'), ['the', 'the brown bear']));
+  // Bowden has "friendly", which our lexicon also knows as a noun: a match that is no part of a contest.
   test('an unfinished noun phrase falls apart', () =>
-    assert.deepEqual(segments('ate the nice friendly'), ['ate', 'the', 'nice', 'friendly']));
-  test('its noun makes it whole', () => assert.equal(segments('ate the nice friendly cat').length, 1));
+    assert.deepEqual(segments('ate the nice hungry'), ['ate', 'the', 'nice', 'hungry']));
+  test('its noun makes it whole', () => assert.equal(segments('ate the nice hungry cat').length, 1));
   test('an open right edge waits for the noun', () =>
-    assert.equal(segments('ate the nice friendly', { open: true }).length, 1));
+    assert.equal(segments('ate the nice hungry', { open: true }).length, 1));
   test('an open right edge does not excuse what is behind it', () =>
     assert.equal(segments('the the brown', { open: true }).length, 2));
 });

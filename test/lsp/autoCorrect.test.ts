@@ -49,8 +49,8 @@ test('a real word waits for the lag or the end of its sentence', async (t) => {
     'She opened the the door ',
   );
   assert.equal(document.text, 'She opened the the door ');
-  await document.write('of the old house ');
-  assert.equal(document.text, 'She opened the door of the old house ');
+  await document.write('of the old house at the end ');
+  assert.equal(document.text, 'She opened the door of the old house at the end ');
   assert.deepEqual(
     [' one two ', ' one two three', ' one.', ' 3.5', '\n', '\n\n'].map((after) => hasLagPassed(after, 3)),
     [false, false, true, false, false, true],

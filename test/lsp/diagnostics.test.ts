@@ -136,6 +136,7 @@ test('under the cap, a far squiggle is published before a near hint', async (t) 
 
 test('the hover on a well-known confusion gives a reminder, as plain text', async (t) => {
   const document = (await clientFor(t)).open('Tell me when your ready to leave.');
+  await document.diagnostics();
   assert.deepEqual((await document.hover(14)).contents, { kind: 'plaintext', value: "“you're” is “you are”." });
   assert.equal(await document.hover(1), null);
 });

@@ -95,7 +95,8 @@ test('every value that the manifest offers is taken and checks text, and those j
     for (const value of [[7], ...(limits.length > 0 ? [minimum - 1, maximum + 1] : [])]) {
       assert.equal(readSettings({ [name]: value }).complaints.length, 1, id);
     }
-    assert.equal(scope, 'language-overridable', id);
+    // A project is read once, whatever its languages.
+    assert.equal(scope, name === 'learnProjectTerms' ? 'resource' : 'language-overridable', id);
   }
   assert.deepEqual(client.messages, []);
 });
