@@ -1,26 +1,24 @@
 import { window, type Position, type Range } from 'vscode';
 import type { ExecuteCommandSignature } from 'vscode-languageclient';
-import { Commands, type ShownHabit, type WordUse } from '../../shared/messages';
-import { isChecked } from './checkedDocuments';
+import { Commands, type ListedWord, type ShownHabit, type WordUse } from '../../shared/messages';
+import { canBeChecked } from './checkedDocuments';
+import { say } from './feedback';
 import { focusedPlace, type Place } from './focus';
-import { askHabitsToForget, askKinds, askWord, confirmForgettingAll, plain } from './questions';
-import { isOn } from './settings';
+import { askHabitsToForget, askKinds, askWord, askWordToRemove, confirmForgettingAll } from './questions';
+import type { Statuses } from './statuses';
+import { WHY_OFF } from './statusMenu';
 
-const STATUS_MS = 3000;
-/** The key's binding in a text editor passes this, so that no time goes on finding the focus while the writer types. */
+/** A key's binding in a text editor passes this, so that no time goes on finding the focus while the writer types. */
 const IN_TEXT_EDITOR = 'inTextEditor';
 const MAY_BE_INFLECTED = /(?:s|ed|ing)$/i;
 
 export interface Server {
   readonly execute: ExecuteCommandSignature;
+  readonly statuses: Statuses;
   wordUses(word: string): Promise<WordUse[]>;
 }
 
 type Command = (server: Server, command: string) => Promise<unknown>;
-
-function say(message: string): void {
-  window.setStatusBarMessage(plain(`Stet: ${message}`), STATUS_MS);
-}
 
 /** A command on a file. `report` words its result, if there is anything to say. */
 function onFile(
@@ -28,12 +26,12 @@ function onFile(
   positionIn?: (selection: Range) => Position,
   find: () => Place | undefined | Promise<Place | undefined> = () => window.activeTextEditor,
 ): Command {
-  return async ({ execute }, command) => {
+  return async ({ execute, statuses }, command) => {
     const place = await find();
-    if (!place || !isChecked(place.document))
+    if (!place || !canBeChecked(place.document))
       return void window.showInformationMessage('Open a file that Stet checks first.');
-    if (!isOn('enable', place.document))
-      return void window.showInformationMessage('Stet is turned off for this file by the setting stet.enable.');
+    const off = statuses.whyOff(place.document);
+    if (off) return void window.showInformationMessage(WHY_OFF[off]);
     const at = positionIn?.(place.selection);
     const position = at ? [{ line: at.line, character: at.character }] : [];
     const message = report(await execute(command, [place.document.uri.toString(), ...position]));
@@ -69,17 +67,28 @@ async function showHabits({ execute }: Server): Promise<void> {
   if (chosen.length > 0 && (await execute(Commands.forgetHabits, [chosen]))) say('habits forgotten');
 }
 
+async function removeWord({ execute }: Server, command: string): Promise<void> {
+  const words: ListedWord[] = await execute(Commands.listWords, []);
+  if (words.length === 0) return void window.showInformationMessage('You have not added or taught any words.');
+  const word = await askWordToRemove(words);
+  if (word !== undefined && (await execute(command, [word]))) say(`removed “${word}”`);
+}
+
 const ifNone =
   (message: string) =>
   (result: unknown): string | undefined =>
     result === null ? message : undefined;
 
-const fixLastTypo = (find?: typeof focusedPlace): Command =>
-  onFile(ifNone('no typo to fix before the caret'), ({ end }) => end, find);
+/** The commands that a typist runs by key, in a text editor or in the message box. */
+const WHILE_TYPING = new Map<string, (find?: typeof focusedPlace) => Command>([
+  [Commands.fixLastTypo, (find) => onFile(ifNone('no typo to fix before the caret'), ({ end }) => end, find)],
+  [Commands.fixTypoBefore, (find) => onFile(ifNone('no earlier typo to fix'), ({ end }) => end, find)],
+  [Commands.changeBack, (find) => onFile(ifNone('no correction to change back'), undefined, find)],
+]);
 
 const FROM_PALETTE = new Map<string, Command>([
   [Commands.recheckFile, onFile(() => 'file rechecked')],
-  [Commands.fixLastTypo, fixLastTypo(focusedPlace)],
+  ...[...WHILE_TYPING].map(([command, commandFor]) => [command, commandFor(focusedPlace)] as const),
   [
     Commands.fixAllSure,
     onFile((count) => `${count || 'no'} sure ${count === 1 ? 'typo' : 'typos'} fixed`, undefined, focusedPlace),
@@ -89,6 +98,11 @@ const FROM_PALETTE = new Map<string, Command>([
   [Commands.stopIgnoring, onFile((done) => (done ? 'nothing is ignored in this file now' : undefined))],
   [Commands.addToDictionary, onWord('Add a word to your dictionary')],
   [Commands.addToWorkspaceDictionary, onWord("Add a word to the workspace's dictionary")],
+  [
+    Commands.openWorkspaceDictionary,
+    ({ execute }, command) => execute(command, [window.activeTextEditor?.document.uri.toString()]),
+  ],
+  [Commands.removeWord, removeWord],
   [Commands.showHabits, showHabits],
   [
     Commands.forgetHabits,
@@ -100,7 +114,7 @@ const FROM_PALETTE = new Map<string, Command>([
 /** The palette and the keys give the server's commands no arguments, so this finds them or asks for them. */
 export async function runCommand(server: Server, command: string, args: unknown[]): Promise<unknown> {
   if (command === Commands.teachWord && args.length < 2) return teach(server, args[0]);
-  if (command === Commands.fixLastTypo && args[0] === IN_TEXT_EDITOR) return fixLastTypo()(server, command);
+  if (args[0] === IN_TEXT_EDITOR && WHILE_TYPING.has(command)) return WHILE_TYPING.get(command)?.()(server, command);
   const fromPalette = args.length === 0 ? FROM_PALETTE.get(command) : undefined;
   return fromPalette ? fromPalette(server, command) : server.execute(command, args);
 }

@@ -1,25 +1,36 @@
-import type { ExtensionContext } from 'vscode';
+import { commands, window, type ExtensionContext } from 'vscode';
 import { CancellationTokenSource, LanguageClient, TransportKind, type Middleware } from 'vscode-languageclient/node';
 import {
   CARET_LEFT,
+  DID_CHANGE_WORD,
   NOT_TYPED,
+  RENAME,
+  STATUS,
   WORD_USES,
   type InitializationOptions,
   type NotTypedParams,
+  type RenameResult,
+  type StatusParams,
   type WordUse,
 } from '../../shared/messages';
 import { CaretWatch } from './caret';
-import { CHECKED_DOCUMENTS } from './checkedDocuments';
+import { followUnlistedLanguages, LISTED_DOCUMENTS } from './checkedDocuments';
 import { runCommand } from './commands';
+import { showChange } from './feedback';
+import { provideHover } from './hover';
 import { OwnEdits } from './ownEdits';
-import { settingsByLanguage } from './settings';
+import { rename } from './rename';
+import { settingsByLanguage, toggleAutoCorrect } from './settings';
 import { showStatus } from './statusBar';
+import { Statuses } from './statuses';
+import { SHOW_MENU, showMenu } from './statusMenu';
 
 let client: LanguageClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const caret = new CaretWatch((params) => notify(CARET_LEFT, params));
   const ownEdits = new OwnEdits();
+  const statuses = new Statuses();
   const wordUses = (word: string): Promise<WordUse[]> => started.sendRequest(WORD_USES, { word });
   const middleware: Middleware = {
     didChange(event, next) {
@@ -35,7 +46,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
       }
       return next(event);
     },
-    executeCommand: (command, args, execute) => runCommand({ execute, wordUses }, command, args),
+    executeCommand: (command, args, execute) => runCommand({ execute, statuses, wordUses }, command, args),
+    provideHover: (document, position, token) => provideHover(started, document, position, token),
     workspace: {
       configuration: settingsByLanguage,
       handleApplyEdit: async (params, next) =>
@@ -44,12 +56,25 @@ export async function activate(context: ExtensionContext): Promise<void> {
   };
   const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
   const started: LanguageClient = new LanguageClient('stet', 'Stet', server, {
-    documentSelector: CHECKED_DOCUMENTS,
-    initializationOptions: { reportsTyping: true } satisfies InitializationOptions,
+    documentSelector: LISTED_DOCUMENTS,
+    initializationOptions: { reportsTyping: true, showsStatus: true, renames: true } satisfies InitializationOptions,
     middleware,
   });
   client = started;
-  context.subscriptions.push(caret.start(), showStatus());
+  context.subscriptions.push(
+    caret.start(),
+    showStatus(statuses),
+    followUnlistedLanguages(started),
+    started.onNotification(STATUS, (status: StatusParams) => statuses.note(status)),
+    started.onNotification(DID_CHANGE_WORD, showChange),
+    started.onRequest<RenameResult, never>(RENAME, rename),
+    commands.registerCommand(SHOW_MENU, () => showMenu(statuses)),
+    commands.registerCommand('stet.toggleAutoCorrect', () => toggleAutoCorrect(window.activeTextEditor?.document)),
+    // The entries of a context menu have fixed titles, so this one opens the list of fixes.
+    commands.registerCommand('stet.showFixes', () =>
+      commands.executeCommand('editor.action.codeAction', { kind: 'quickfix', apply: 'never' }),
+    ),
+  );
   await started.start();
 }
 

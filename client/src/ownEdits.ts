@@ -1,14 +1,13 @@
 import {
   DecorationRangeBehavior,
   Range,
-  TextEditorRevealType,
   ThemeColor,
   window,
   type TextDocumentChangeEvent,
   type TextEditor,
 } from 'vscode';
 import { TextDocumentEdit, type ApplyWorkspaceEditParams, type ApplyWorkspaceEditResult } from 'vscode-languageclient';
-import { LAST_TYPO_LABEL } from '../../shared/messages';
+import { editorOf } from './feedback';
 
 const MARK_MS = 3000;
 
@@ -25,12 +24,10 @@ export class OwnEdits {
   private pending: { editor: TextEditor; edits: readonly Edit[] } | undefined;
 
   /** Undefined if the document is not on screen, where no key can get in first. */
-  async apply({ edit, label }: ApplyWorkspaceEditParams): Promise<ApplyWorkspaceEditResult | undefined> {
+  async apply({ edit }: ApplyWorkspaceEditParams): Promise<ApplyWorkspaceEditResult | undefined> {
     const change = edit.documentChanges?.[0];
     if (!TextDocumentEdit.is(change)) return undefined;
-    const editor = [window.activeTextEditor, ...window.visibleTextEditors].find(
-      (each) => each?.document.uri.toString() === change.textDocument.uri,
-    );
+    const editor = editorOf(change.textDocument.uri);
     if (!editor) return undefined;
     if (editor.document.version !== change.textDocument.version) return { applied: false };
 
@@ -48,9 +45,6 @@ export class OwnEdits {
         (builder) => edits.forEach(({ range, text }) => builder.replace(range, text)),
         stops,
       );
-      // The next key scrolls back to the caret.
-      if (applied && label === LAST_TYPO_LABEL)
-        editor.revealRange(edits[0].range, TextEditorRevealType.InCenterIfOutsideViewport);
       return { applied };
     } finally {
       this.pending = undefined;

@@ -1,5 +1,5 @@
 import { window } from 'vscode';
-import type { ShownHabit, WordUse } from '../../shared/messages';
+import { MAX_LISTED_WORDS, type ListedWord, type ShownHabit, type WordUse } from '../../shared/messages';
 
 const WORD = /[\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}\p{N}]+)*/u;
 
@@ -51,6 +51,21 @@ export function askKinds(word: string, uses: readonly WordUse[]): Promise<string
     });
     list.show();
   });
+}
+
+const SOURCES = { user: 'your dictionary', workspace: "the workspace's dictionary", taught: 'taught' };
+
+export async function askWordToRemove(words: readonly ListedWord[]): Promise<string | undefined> {
+  const items = words.map(({ word, sources }) => ({
+    label: plain(word),
+    description: sources.map((source) => SOURCES[source]).join(', '),
+    word,
+  }));
+  const placeHolder =
+    words.length < MAX_LISTED_WORDS
+      ? 'Stet will mark it again.'
+      : `Only the last ${MAX_LISTED_WORDS} of a dictionary are listed. Open it for the rest.`;
+  return (await window.showQuickPick(items, { title: 'Remove a word', placeHolder }))?.word;
 }
 
 /** Lists the habits, and gives those that the writer ticks. */

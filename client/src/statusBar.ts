@@ -1,42 +1,49 @@
 import { commands, Disposable, StatusBarAlignment, window, workspace } from 'vscode';
+import type { Status } from '../../shared/messages';
 import { SETTINGS_SECTION } from '../../shared/settings';
-import { isChecked } from './checkedDocuments';
-import { isOn, toggleAutoCorrect } from './settings';
+import { canBeChecked } from './checkedDocuments';
+import { isOn } from './settings';
+import type { Statuses } from './statuses';
+import { SHOW_MENU, WHY_OFF } from './statusMenu';
 
-const TOGGLE = 'stet.toggleAutoCorrect';
 /** For the `when` clauses in package.json. */
 const CHECKING = 'stet.checking';
 
-/** Shows whether auto-correct is on for the active file, and switches it at a click. */
-export function showStatus(): Disposable {
-  const item = window.createStatusBarItem('stet.autoCorrect', StatusBarAlignment.Right);
-  item.name = 'Stet Auto-Correct';
-  item.command = TOGGLE;
+function countOf({ typos, isCapped }: Status): string {
+  return `${typos || 'no'}${isCapped ? '+' : ''} ${typos === 1 && !isCapped ? 'typo' : 'typos'}`;
+}
+
+/** Shows the active file's count of typos, and opens the menu at a click. */
+export function showStatus(statuses: Statuses): Disposable {
+  const item = window.createStatusBarItem('stet.status', StatusBarAlignment.Right);
+  item.name = 'Stet';
+  item.command = SHOW_MENU;
+  let wasChecking = false;
 
   function update(): void {
     const document = window.activeTextEditor?.document;
-    const checking = document !== undefined && isChecked(document) && isOn('enable', document);
-    void commands.executeCommand('setContext', CHECKING, checking);
-    if (!checking) return item.hide();
-    const on = isOn('autoCorrect', document);
-    item.text = on ? '$(wand) Stet: Auto-correct on' : '$(circle-slash) Stet: Auto-correct off';
-    item.tooltip = on
-      ? 'Stet fixes sure typos as you type. Click to stop.'
-      : 'Stet only marks typos. Click to have the sure ones fixed as you type.';
+    const isShown = document !== undefined && canBeChecked(document);
+    const off = document && statuses.whyOff(document);
+    const isChecking = isShown && !off;
+    if (isChecking !== wasChecking) void commands.executeCommand('setContext', CHECKING, isChecking);
+    wasChecking = isChecking;
+    if (!isShown) return item.hide();
+    const status = statuses.of(document);
+    const corrects = isOn('autoCorrect', document);
+    const count = status ? `: ${countOf(status)}` : '';
+    item.text = off ? '$(circle-slash) Stet: off' : `$(${corrects ? 'wand' : 'edit'}) Stet${count}`;
+    item.tooltip = `${off ? WHY_OFF[off] : `Auto-correct is ${corrects ? 'on' : 'off'}.`} Click for Stet's menu.`;
     item.show();
   }
 
   update();
   return Disposable.from(
     item,
-    commands.registerCommand(TOGGLE, async () => {
-      // A click takes the focus to the status bar, where the next space would switch it back.
-      if (window.activeTextEditor) await commands.executeCommand('workbench.action.focusActiveEditorGroup');
-      await toggleAutoCorrect();
-    }),
+    statuses.onDidChange(update),
     window.onDidChangeActiveTextEditor(update),
-    // A change of language opens the document anew.
+    // A change of language closes the document, and opens it anew.
     workspace.onDidOpenTextDocument(update),
+    workspace.onDidCloseTextDocument((document) => statuses.forget(document)),
     workspace.onDidChangeConfiguration((event) => event.affectsConfiguration(SETTINGS_SECTION) && update()),
   );
 }

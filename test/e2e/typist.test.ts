@@ -29,7 +29,6 @@ describe('a typist in VS Code', () => {
   let editor: VsCode;
   const shows = (...words: string[]) => eventually(() => editor.squiggles(), words);
   const holds = (file: string, text: string) => eventually(() => editor.saved(file), text);
-  const status = () => editor.page.locator('.statusbar-item').getByText(/Auto-correct/);
 
   before(async () => (editor = await VsCode.start({ files, settings: { 'editor.wordWrap': 'on' } })));
   afterEach(async () => assert.deepEqual(await editor.errors(), []));
@@ -100,10 +99,10 @@ describe('a typist in VS Code', () => {
     await shows('definately', 'definately');
   });
 
-  it('turns auto-correct on with one click, types twenty typos at 30 ms a key, and gets exactly the right text', async () => {
+  it('turns auto-correct on in the status bar, types twenty typos at 30 ms a key, and gets exactly the right text', async () => {
     await editor.open('twenty.txt');
-    await status().getByText('Auto-correct off').click();
-    await status().getByText('Auto-correct on').waitFor();
+    await editor.statusMenu('Turn auto-correct on');
+    await editor.status.locator('.codicon-wand').waitFor();
     assert.equal(TWENTY.match(PAIR).length, 20);
     await editor.type(TWENTY.replace(PAIR, '$1'), 30);
     await holds('twenty.txt', TWENTY.replace(PAIR, '$2'));

@@ -122,11 +122,14 @@ test('an editor that takes no edits is offered none and asked for none', async (
   assert.equal(client.editsOffered, 0);
 });
 
-test('Fix Last Typo says what it changed on another line, which may be off screen', async (t) => {
+test('Fix Last Typo says in a message what it changed, and names another line, which may be off screen', async (t) => {
   const client = await clientFor(t, { editor: HELIX });
   const document = client.open(`We recieved it.${'\n'.repeat(80)}It is definately here.`);
   await document.execute(Commands.fixLastTypo);
   document.type(' ');
   await document.execute(Commands.fixLastTypo);
-  assert.deepEqual(client.messages, ['Stet changed “recieved” to “received” on line 1.']);
+  assert.equal(client.messages.length, 2);
+  assert.match(client.messages[0], /^Stet: definately → definitely, 1 of \d$/);
+  assert.match(client.messages[1], /^Stet: recieved → received, 1 of \d \(line 1\)$/);
+  assert.deepEqual([client.changes, client.statuses], [[], []]);
 });

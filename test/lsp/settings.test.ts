@@ -110,5 +110,5 @@ test('the manifest agrees with the code on settings and languages', () => {
     declared,
     Object.entries(DEFAULT_SETTINGS).map(([name, value]) => [`stet.${name}`, value]),
   );
-  assert.deepEqual(activationEvents.toSorted(), LANGUAGE_IDS.map((id) => `onLanguage:${id}`).sort());
+  assert.deepEqual(activationEvents.toSorted(), ['onLanguage', ...LANGUAGE_IDS.map((id) => `onLanguage:${id}`)].sort());
 });

@@ -91,6 +91,43 @@ test('it keeps to the typo that it chose, though the keys that get in first fini
   assert.equal(document.text, 'We received it, definately ');
 });
 
+test('each press says what it did, and which choice that is', async (t) => {
+  const client = await clientFor(t);
+  const document = client.open('We recieved the parcel');
+  const fixes = await document.fixes('recieved');
+  for (let presses = 0; presses <= fixes.length; presses++) await document.execute(Commands.fixLastTypo);
+  assert.deepEqual(client.changes, [
+    ...fixes.map((fix, index) => `recieved → ${fix}, ${index + 1} of ${fixes.length}`),
+    `${fixes.at(-1)} → recieved, as typed`,
+  ]);
+  assert.deepEqual(client.messages, []);
+});
+
+test('a second press that a key overtakes still goes to the second fix, and not to another typo', async (t) => {
+  const client = await clientFor(t);
+  const document = client.open('It is definately true that we recieved the parcel');
+  const [, second] = await document.fixes('recieved');
+  client.takesEdit = () => (client.editsOffered === 2 && document.type('s'), true);
+  await document.execute(Commands.fixLastTypo);
+  await document.execute(Commands.fixLastTypo);
+  assert.equal(document.text, `It is definately true that we ${second} the parcels`);
+});
+
+test('Fix the Typo Before leaves the last as it stands, even as typed, and Fix Last Typo then cycles the earlier one', async (t) => {
+  const document = (await clientFor(t)).open('We recieved it becuase it is definately ours.');
+  const [, second] = await document.fixes('recieved');
+  while ((await document.execute(Commands.fixLastTypo)) !== 'definately');
+  assert.equal(await document.execute(Commands.fixTypoBefore), 'because');
+  assert.equal(await document.execute(Commands.fixTypoBefore), 'received');
+  assert.equal(await document.execute(Commands.fixTypoBefore), null);
+  await document.execute(Commands.fixLastTypo);
+  assert.equal(document.text, `We ${second} it because it is definately ours.`);
+});
+
+test('pressed first, Fix the Typo Before starts on the last typo', async (t) => {
+  assert.equal(await (await clientFor(t)).open(TEXT).execute(Commands.fixTypoBefore), 'definitely');
+});
+
 test('Fix All Sure Typos makes one edit, and gives the count', async (t) => {
   const client = await clientFor(t);
   const document = client.open(TEXT);

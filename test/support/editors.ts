@@ -17,7 +17,7 @@ export const VS_CODE: EditorProfile = {
   initialize: {
     capabilities,
     clientInfo: { name: 'Visual Studio Code' },
-    initializationOptions: { reportsTyping: true },
+    initializationOptions: { reportsTyping: true, showsStatus: true, renames: true },
   },
 };
 

@@ -15,7 +15,7 @@ import {
 } from 'vscode-languageserver/node';
 import { ROOT } from '../../scripts/project';
 import { difference } from '../../server/src/text/textEdit';
-import { CARET_LEFT, NOT_TYPED } from '../../shared/messages';
+import { CARET_LEFT, DID_CHANGE_WORD, NOT_TYPED, RENAME, STATUS } from '../../shared/messages';
 import { VS_CODE, type EditorProfile } from './editors';
 import { sandbox } from './sandbox';
 
@@ -25,6 +25,9 @@ export const workspaceFolder = (path: string) => ({ uri: pathToFileURL(path).hre
 export class LspClient {
   readonly publishes: PublishDiagnosticsParams[] = [];
   readonly messages: string[] = [];
+  /** What the commands have said that they changed. */
+  readonly changes: string[] = [];
+  readonly statuses = [];
   readonly process;
   readonly connection;
   /** Gives the `stet` section for a document. */
@@ -32,6 +35,8 @@ export class LspClient {
   otherSections: Record<string, unknown> = {};
   /** Whether to take an edit that is for the right version. */
   takesEdit: () => boolean = () => true;
+  /** Stands for the language's rename. */
+  rename: (params) => object = () => ({ outcome: 'unavailable' });
   /** Whether to cut each edit down to the letters that differ, as VS Code does. */
   trimsEdits = false;
   editsOffered = 0;
@@ -59,6 +64,9 @@ export class LspClient {
       if (!(isStale && editor.dropsStaleDiagnostics)) this.publishes.push(params);
     });
     this.connection.onNotification('window/showMessage', ({ message }) => void this.messages.push(message));
+    this.connection.onNotification(DID_CHANGE_WORD, ({ message }) => void this.changes.push(message));
+    this.connection.onNotification(STATUS, (status) => void this.statuses.push(status));
+    this.connection.onRequest(RENAME, (params) => this.rename(params));
     this.connection.onRequest('workspace/configuration', ({ items }) =>
       items.map(({ section, scopeUri }) =>
         section === 'stet' ? this.settings(scopeUri) : (this.otherSections[section] ?? null),
@@ -274,7 +282,19 @@ export class EditedDocument {
   async pick(word: string, title: string) {
     const { edit, command } = (await this.actions(word)).find((action) => action.title === title);
     if (edit) this.apply((edit.documentChanges[0] as TextDocumentEdit).edits);
-    await this.client.execute(command.command, ...command.arguments);
+    return this.client.execute(command.command, ...command.arguments);
+  }
+
+  /** The titles of the quick-fix menu for the first `word` in the text. */
+  async menu(word: string) {
+    return (await this.actions(word)).map(({ title }) => title);
+  }
+
+  /** What the status bar would show. */
+  async status() {
+    await this.diagnostics();
+    const { typos, isCapped, off } = this.client.statuses.findLast(({ uri }) => uri === this.uri);
+    return off ? `off by ${off}` : `${typos}${isCapped ? '+' : ''}`;
   }
 
   /** The words offered for the first `word` in the text, best first. */

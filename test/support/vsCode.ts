@@ -6,7 +6,12 @@ import { eventually, PATIENCE_MS } from './eventually';
 import { launchVsCode, type Launched } from './launchVsCode';
 import { sandbox } from './sandbox';
 
-export const FIX_LAST_TYPO = process.platform === 'darwin' ? 'Control+Alt+.' : 'Alt+.';
+const STET_KEY = process.platform === 'darwin' ? 'Control+Alt' : 'Alt';
+export const FIX_LAST_TYPO = `${STET_KEY}+.`;
+export const FIX_TYPO_BEFORE = `${STET_KEY}+,`;
+export const CHANGE_BACK = `${STET_KEY}+u`;
+export const NEXT_TYPO = `${STET_KEY}+m`;
+export const PREVIOUS_TYPO = `Shift+${STET_KEY}+m`;
 const TEXT_EDITOR = '.editor-instance';
 const SQUIGGLE = '.view-overlays .squiggly-info';
 const MENU_MS = 5000;
@@ -74,6 +79,36 @@ export class VsCode {
     await this.press('F1');
     await this.page.locator('.quick-input-box input').fill(`>${title}`);
     await this.page.locator('.quick-input-list').getByText(title, { exact: true }).click();
+  }
+
+  get status() {
+    return this.page.locator('.statusbar-item[id$="stet.status"]');
+  }
+
+  /** Takes an entry of the status bar's menu. */
+  async statusMenu(label: string) {
+    await this.status.click();
+    await this.page.locator('.quick-input-list').getByText(label).click();
+  }
+
+  /** The middle of the first `word` on the screen. */
+  async placeOf(word: string): Promise<[number, number]> {
+    const place = await this.page.waitForFunction(
+      ([lines, text]) => {
+        const walker = document.createTreeWalker(document.querySelector(lines), NodeFilter.SHOW_TEXT);
+        for (let node; (node = walker.nextNode());) {
+          if (!node.data.includes(text)) continue;
+          const range = document.createRange();
+          range.setStart(node, node.data.indexOf(text));
+          range.setEnd(node, node.data.indexOf(text) + text.length);
+          const { x, y, width, height } = range.getBoundingClientRect();
+          return [x + width / 2, y + height / 2];
+        }
+        return undefined;
+      },
+      [`${TEXT_EDITOR} .view-lines`, word],
+    );
+    return place.jsonValue();
   }
 
   /** Opens the quick-fix menu at the caret and gives its titles. */

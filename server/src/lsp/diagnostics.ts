@@ -1,6 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from 'vscode-languageserver';
 import { firstPassing } from '../text/binarySearch';
 import { nearestFindings } from '../document/nearestFindings';
+import { isSquiggle } from '../document/typist/fixes';
 import type { TypedDocument } from '../document/typist/typedDocument';
 import type { Finding } from '../engine/finding';
 import type { SourceText } from '../text/sourceText';
@@ -33,6 +34,8 @@ export interface View {
 
 /** What the editor was last told of one document. While that still holds, a key need not build a new list. */
 export class PublishedDiagnostics {
+  /** How many of the diagnostics are probably slips. */
+  typos = 0;
   private diagnostics: Diagnostic[] | undefined;
   private revision: number | undefined;
   private version: number | undefined;
@@ -82,6 +85,7 @@ export class PublishedDiagnostics {
     const { findings, reach } = nearestFindings(document, centre, view.maxDiagnostics, this.window.reach);
     const diagnostics = findings.map((finding) => toDiagnostic(finding, document.text, view));
     this.window = { centre, reach };
+    this.typos = findings.filter(isSquiggle).length;
     this.diagnostics = diagnostics;
     this.revision = document.revision;
     if (last?.length === diagnostics.length && diagnostics.every((each, index) => isSame(each, last[index]))) return;

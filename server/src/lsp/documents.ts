@@ -30,6 +30,8 @@ export interface Opened {
   readonly path: string | undefined;
   /** What is ignored in a document that has no path to store it under. */
   readonly ignored: Set<string>;
+  /** Whether the writer has turned Stet off in a document that has no path. */
+  isUnchecked?: boolean;
   /** Undefined while the editor is being asked. */
   given?: EditorSettings;
   latestAsk?: Promise<EditorSettings>;
@@ -73,6 +75,7 @@ export class Documents {
     this.terms.noteActivity();
     const document: OpenDocument = new OpenDocument(item, this.editor, {
       applyEdit: (fixes, label) => this.editor.applyEdit(document, fixes, label),
+      rename: this.editor.traits.renames ? (fix) => this.editor.rename(document, fix) : undefined,
       safeFixes: () => this.safeFixes(document),
       addChoices: (choices) => this.addChoices(choices),
     });
@@ -166,8 +169,10 @@ export class Documents {
     if (given) {
       this.editor.complain(given.complaints);
       opened.project = this.projectOf(opened.path, given);
-      if (given.settings.enable) this.checkAsSet(opened, given);
-      else document.checkWith(undefined);
+      if (opened.path === undefined ? opened.isUnchecked : this.stores.isUnchecked(opened.path))
+        document.turnOff('file');
+      else if (given.settings.enable) this.checkAsSet(opened, given);
+      else document.turnOff('settings');
     }
     return document.settled();
   }
@@ -196,7 +201,7 @@ export class Documents {
     );
     editor.complain(cspell.faults);
     editor.complain(cspell.notes, MessageType.Info);
-    if (!isChecked) return document.checkWith(undefined);
+    if (!isChecked) return document.turnOff('settings');
     const options = withCspell({ ...engineOptionsOf(settings), ...stores.current.options }, cspell);
     document.checkWith(
       this.engines.engineFor(document.uri, options, settings.learnHabits ? stores.habits : undefined, project),

@@ -9,6 +9,16 @@ import {
   type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
+import {
+  DID_CHANGE_WORD,
+  RENAME,
+  STATUS,
+  type DidChangeWordParams,
+  type RenameParams,
+  type RenameResult,
+  type Status,
+  type StatusParams,
+} from '../../../shared/messages';
 import { CSPELL_SECTION, SETTINGS_SECTION } from '../../../shared/settings';
 import { traitsOf } from './editorTraits';
 import type { DocumentHost, OpenDocument } from './openDocument';
@@ -42,6 +52,19 @@ export class Editor implements DocumentHost {
 
   publish({ uri, version }: { uri: string; version?: number }, diagnostics: Diagnostic[]): void {
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+
+  showStatus({ uri }: OpenDocument, status: Status): void {
+    if (this.traits.showsStatus)
+      void this.connection.sendNotification(STATUS, { uri, ...status } satisfies StatusParams);
+  }
+
+  /** Says what a command has changed. Only the editor can tell whether a line other than the caret's is on screen. */
+  showChange(params: DidChangeWordParams, caretLine: number | undefined): void {
+    if (this.traits.showsStatus) return void this.connection.sendNotification(DID_CHANGE_WORD, params);
+    const { line } = params.position;
+    const place = line === caretLine ? '' : ` (line ${line + 1})`;
+    this.showMessage(`Stet: ${params.message}${place}`, MessageType.Info);
   }
 
   showMessage(message: string, type: MessageType = MessageType.Error): void {
@@ -106,7 +129,12 @@ export class Editor implements DocumentHost {
     });
   }
 
-  async select({ uri }: OpenDocument, selection: Range): Promise<void> {
+  rename({ uri, version, text }: OpenDocument, fix: TextEdit): Promise<RenameResult> {
+    const params: RenameParams = { uri, version, range: text.rangeOf(fix), newText: fix.text };
+    return this.connection.sendRequest(RENAME, params);
+  }
+
+  async show(uri: string, selection?: Range): Promise<void> {
     if (this.capabilities.window?.showDocument?.support)
       await this.connection.window.showDocument({ uri, selection, takeFocus: true });
   }

@@ -5,6 +5,10 @@ import type { InitializationOptions } from '../../../shared/messages';
 export interface EditorTraits {
   /** It says when the caret leaves a word, so neither a pause nor a save has to stand for that. */
   readonly reportsTyping: boolean;
+  /** It shows a document's status, and what a command has changed, in its own way. */
+  readonly showsStatus: boolean;
+  /** It can be asked to rename a symbol. */
+  readonly renames: boolean;
   /** It may send a burst of keys as one change, which looks like a paste. */
   readonly mergesKeys: boolean;
   /** It takes a code action with an edit in it, and not only a command. */
@@ -23,8 +27,11 @@ export function traitsOf({ capabilities, clientInfo, initializationOptions }: Pa
   const declaresVersionedEdits = capabilities?.workspace?.workspaceEdit?.documentChanges === true;
   // Neovim checks the version in `apply_text_document_edit`, but does not declare that it does.
   const isNeovim = clientInfo?.name === 'Neovim';
+  const options: InitializationOptions = initializationOptions ?? {};
   return {
-    reportsTyping: (initializationOptions as InitializationOptions | null | undefined)?.reportsTyping === true,
+    reportsTyping: options.reportsTyping === true,
+    showsStatus: options.showsStatus === true,
+    renames: options.renames === true,
     mergesKeys: clientInfo?.name === 'Eglot',
     takesActionLiterals: Boolean(capabilities?.textDocument?.codeAction?.codeActionLiteralSupport),
     appliesEdits: capabilities?.workspace?.applyEdit === true,

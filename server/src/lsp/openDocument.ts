@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
+import type { Status } from '../../../shared/messages';
 import type { CheckedDocument } from '../document/checkedDocument';
+import { identifierOf } from '../document/identifiers';
 import { safeAtRest, safeWhileTyping, type Surroundings } from '../document/safety/safeFixes';
 import type { TypedDocument } from '../document/typist/typedDocument';
 import { Typing } from '../document/typist/typing';
@@ -21,6 +23,7 @@ export interface DocumentHost {
   readonly scheduler: Scheduler;
   readonly traits: EditorTraits;
   publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
+  showStatus(document: OpenDocument, status: Status): void;
   reportFault(document: OpenDocument, fault: unknown): void;
   complain(complaints: readonly string[]): void;
   inform(notice: string): void;
@@ -49,6 +52,8 @@ export class OpenDocument implements TypedDocument {
   private state: 'paused' | 'checking' | 'settled' | 'closed' = 'paused';
   private readonly onSettled: (() => void)[] = [];
   private hasToldOfCap = false;
+  private off: Status['off'];
+  private status: Status | undefined;
   /** This is no arrow function, as V8 would make that in the old heap, where it keeps a closed document alive. */
   private readonly slice = this.checkSlice.bind(this);
 
@@ -68,8 +73,13 @@ export class OpenDocument implements TypedDocument {
     this.state = 'paused';
   }
 
+  turnOff(by: NonNullable<Status['off']>): void {
+    this.checkWith(undefined, DEFAULT_VIEW, DEFAULT_SCOPE, by);
+  }
+
   /** With no engine, the document has no findings. */
-  checkWith(engine: Engine | undefined, view = DEFAULT_VIEW, scope = DEFAULT_SCOPE): void {
+  checkWith(engine: Engine | undefined, view = DEFAULT_VIEW, scope = DEFAULT_SCOPE, off?: Status['off']): void {
+    this.off = off;
     if (!isDeepStrictEqual(view, this.view)) this.published.invalidate();
     this.view = view;
     if (engine !== this.engine || !isDeepStrictEqual(scope, this.scope)) this.checked = undefined;
@@ -175,6 +185,10 @@ export class OpenDocument implements TypedDocument {
     return typing.hasManyCarets && !typing.isResting ? findings.filter((each) => !typing.isTypingIn(each)) : findings;
   }
 
+  identifierOf(finding: Finding): Span | undefined {
+    return this.checked && identifierOf(this.checked, finding);
+  }
+
   /** What Fix All applies. */
   safeFixes(surroundings: Surroundings): Fix[] {
     const sure = sureFindings(this.findings());
@@ -224,9 +238,19 @@ export class OpenDocument implements TypedDocument {
       this.giveUp(fault);
       this.published.update(this.view);
     }
+    this.showStatus();
     this.settle('settled');
     this.typist.afterCheck();
     return true;
+  }
+
+  private showStatus(): void {
+    const { status: last, off } = this;
+    const { typos } = this.published;
+    const isCapped = this.published.isCapped && typos === this.view.maxDiagnostics;
+    if (last?.typos === typos && last.isCapped === isCapped && last.off === off) return;
+    this.status = { typos, isCapped, off };
+    this.host.showStatus(this, this.status);
   }
 
   private send(diagnostics: Diagnostic[]): void {

@@ -21,13 +21,13 @@ import type { ModelFiles } from '../store/modelFiles';
 import { CODE_ACTION_KINDS, asksForFixAll, asksForQuickFixes, codeActions } from './codeActions';
 import { executeCommand } from './commands';
 import { asWord } from './commands/arguments';
-import { wordUses } from './commands/vocabulary';
+import { wordUses } from './commands/teaching';
 import { Documents } from './documents';
 import { Editor } from './editor';
 import { traitsOf, type EditorTraits } from './editorTraits';
 import { EngineSource } from './engineSource';
 import { hover } from './hover';
-import { pathsOf } from './paths';
+import { pathOf, pathsOf } from './paths';
 import { Stores } from './stores';
 
 function capabilitiesFor({ reportsTyping, takesActionLiterals }: EditorTraits): ServerCapabilities {
@@ -37,7 +37,10 @@ function capabilitiesFor({ reportsTyping, takesActionLiterals }: EditorTraits): 
     codeActionProvider: takesActionLiterals ? { codeActionKinds: CODE_ACTION_KINDS } : true,
     executeCommandProvider: { commands: Object.values(Commands) },
     hoverProvider: true,
-    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    workspace: {
+      workspaceFolders: { supported: true, changeNotifications: true },
+      fileOperations: { didRename: { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] } },
+    },
   };
 }
 
@@ -69,6 +72,14 @@ export function serve(connection: Connection, modelFiles: Promise<ModelFiles>): 
     editor.noteSettingsChanged(params?.settings);
     return documents.reconfigure();
   });
+  connection.workspace.onDidRenameFiles(({ files }) =>
+    stores.followRenames(
+      files.flatMap(({ oldUri, newUri }) => {
+        const [from, to] = [pathOf(oldUri), pathOf(newUri)];
+        return from && to ? [{ from, to }] : [];
+      }),
+    ),
+  );
   connection.onShutdown(() => {
     documents.closeAll();
     return stores.saved();

@@ -1,9 +1,12 @@
 import type { Habit } from '../engine';
 import { updateEntries } from '../store/entryStore';
 import { habitStore, withChoices } from '../store/habits';
+import { isSameFile } from '../store/ignoredTexts';
+import { followRenames, type Renamed } from '../store/renamedFiles';
 import { storedOptions, type StoredOptions } from '../store/storedOptions';
 import { DamagedStoreError, readStore, setAsideIfDamaged, userFolder, type Store, type Tell } from '../store/storeFile';
 import { isWithin } from '../store/folders';
+import { uncheckedFileStore } from '../store/uncheckedFiles';
 import { WatchedFiles } from '../store/watchedFiles';
 
 /** The server's view of the stores: read when first needed, and again when another window or program changes one. */
@@ -26,7 +29,22 @@ export class Stores {
   }
 
   get current(): StoredOptions {
-    return (this.stored ??= storedOptions(this.folders, (store) => this.files.get(store.path, () => this.read(store))));
+    return (this.stored ??= storedOptions(this.folders, (store) => this.contentOf(store)));
+  }
+
+  contentOf<T>(store: Store<T>): T {
+    return this.files.get(store.path, () => this.read(store));
+  }
+
+  isUnchecked(path: string): boolean {
+    return this.contentOf(uncheckedFileStore()).some(({ file }) => isSameFile(file, path));
+  }
+
+  /** Renames wait their turn, since a file may be renamed twice before the store's lock is free. */
+  followRenames(renames: readonly Renamed[]): void {
+    this.saving = this.saving.then(() =>
+      this.write((tell) => followRenames(renames, (store) => this.read(store), tell)),
+    );
   }
 
   get habits(): readonly Habit[] {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { refuseLinkOut, STET_FOLDER } from './projectFiles';
 import { updateStore, userFolder, type Store, type Tell } from './storeFile';
@@ -34,10 +35,25 @@ export function addWord(path: string, word: string, tell: Tell): Promise<void> {
   });
 }
 
-export async function addWorkspaceWord(folder: string, word: string, tell: Tell): Promise<void> {
+/** Takes out every line that holds just the entry, and keeps the rest as it is. */
+export function removeEntry(path: string, entry: string, tell: Tell): Promise<void> {
+  return updateStore(dictionaryStore(path), tell, (_, text) =>
+    text.replace(/[^\r\n]+(?:\r\n?|\n)?/g, (line) => (line.trim() === entry ? '' : line)),
+  );
+}
+
+export async function createDictionary(path: string, tell: Tell): Promise<void> {
+  if (!existsSync(path)) await updateStore(dictionaryStore(path), tell, (_, text) => text);
+}
+
+export function writableWorkspaceDictionary(folder: string): string {
   const path = workspaceDictionaryPath(folder);
   refuseLinkOut(folder, path);
-  await addWord(path, word, tell);
+  return path;
+}
+
+export async function addWorkspaceWord(folder: string, word: string, tell: Tell): Promise<void> {
+  await addWord(writableWorkspaceDictionary(folder), word, tell);
 }
 
 /** Where the word's line goes, or undefined if the text has it. A list may be sorted with or without regard to case. */

@@ -1,6 +1,6 @@
 import type { Habit } from '../../engine';
 import type { SourceText } from '../../text/sourceText';
-import { holds, type Span } from '../../text/span';
+import { holds, touches, type Span } from '../../text/span';
 import type { TextEdit } from '../../text/textEdit';
 import { follow, isSameCorrection, type Correction } from './fixes';
 import { isSeparator, type Cause } from './typing';
@@ -29,6 +29,12 @@ const reversed = (choices: readonly Habit[]): Habit[] =>
   choices.map((each) => ({ ...each, taken: -each.taken, refused: -each.refused }));
 const inForce = (made: MadeCorrection): readonly Habit[] => (made.undone ? [refusal(made)] : made.choices);
 
+/** What picking a fix teaches. `first` is the fix that Stet had put first. */
+export function choicesOf(picked: Correction, first: Correction | undefined): Habit[] {
+  const passedOver = first && !isSameCorrection(first, picked) ? [refusal(first, PASSED_OVER_WEIGHT)] : [];
+  return [{ typed: picked.typed, meant: picked.meant, taken: 1, refused: 0 }, ...passedOver];
+}
+
 /** A document's latest corrections, followed through later edits to see which of them the writer takes back. */
 export class Corrections {
   private made: MadeCorrection[] = [];
@@ -49,10 +55,8 @@ export class Corrections {
 
   /** `first` is the fix that Stet had put first. */
   addChosen(how: 'picked' | 'retyped', landed: PlacedCorrection, first: Correction | undefined): void {
-    const { typed, meant } = landed;
-    const passedOver = first && !isSameCorrection(first, landed) ? [refusal(first, PASSED_OVER_WEIGHT)] : [];
-    this.kept.delete(typed.toLowerCase());
-    this.add({ ...landed, how, choices: [{ typed, meant, taken: 1, refused: 0 }, ...passedOver], undone: false });
+    this.kept.delete(landed.typed.toLowerCase());
+    this.add({ ...landed, how, choices: choicesOf(landed, first), undone: false });
   }
 
   /** Notes that the writer has seen the fixes and gone back to the typed text. */
@@ -74,10 +78,19 @@ export class Corrections {
     );
   }
 
-  standingAt(offset: number): PlacedCorrection | undefined {
-    return this.made.findLast(
-      (made) => made.how !== 'retyped' && made.start <= offset && offset <= made.end && this.stands(made),
-    );
+  /** Stet's own corrections that the text still holds, the latest last. Their spans move with later edits. */
+  standing(): PlacedCorrection[] {
+    return this.made.filter((made) => made.how !== 'retyped' && this.stands(made));
+  }
+
+  standingAt(span: Span): PlacedCorrection | undefined {
+    return this.standing().findLast((made) => touches(made, span));
+  }
+
+  /** Counts as an undo of one of the standing corrections. */
+  noteChangedBack(correction: PlacedCorrection): void {
+    const made = this.made.find((each) => each === correction);
+    if (made && !made.undone) this.flip(made);
   }
 
   afterEdit(change: TextEdit, cause: Cause): void {
@@ -118,6 +131,6 @@ export class Corrections {
   }
 
   private stands(made: MadeCorrection): boolean {
-    return made.end - made.start === made.meant.length && this.text.textOf(made) === made.meant;
+    return !made.undone && made.end - made.start === made.meant.length && this.text.textOf(made) === made.meant;
   }
 }

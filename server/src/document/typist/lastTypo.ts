@@ -1,14 +1,12 @@
-import { LAST_TYPO_LABEL } from '../../../../shared/messages';
 import type { Finding } from '../../engine';
 import { cover, emptyAt, holds, type Span } from '../../text/span';
 import { movedCaret } from '../../text/textEdit';
 import type { Corrections, PlacedCorrection } from './corrections';
-import { correctionOf, isSquiggle, wholeWordFixes, widened } from './fixes';
-import type { OwnEdits } from './ownEdits';
+import { correctionOf, isSquiggle, wholeWordFixes, widened, type Change } from './fixes';
+import { MAX_COMMAND_TRIES, type OwnEdits } from './ownEdits';
+import type { Renames } from './renames';
 import type { TypedDocument } from './typedDocument';
 
-/** The writer may type on after the command, and each key can make the editor refuse one try. */
-const MAX_TRIES = 20;
 /** A squiggle is just behind the caret if it is within this many characters, on the same line or the one above. */
 const JUST_BEHIND = 200;
 
@@ -34,27 +32,64 @@ export class LastTypo {
     private readonly document: TypedDocument,
     private readonly edits: OwnEdits,
     private readonly corrections: Corrections,
+    private readonly renames: Renames,
   ) {}
 
-  /** Gives the change that it made, or undefined if there was nothing to fix. */
-  async fix(caret: number): Promise<PlacedCorrection | undefined> {
-    let target = caret;
-    for (let tries = 0; tries < MAX_TRIES; tries++) {
-      await this.document.settled();
-      await this.edits.answered();
-      const continued = this.continued(caret);
-      const typo = continued ? undefined : await this.typoFor(target);
+  /**
+   * Gives the change that it made, or undefined if there was nothing to fix. With `goesOn`, the typo that the last
+   * press was on stays as it is now, and the one before it is fixed.
+   */
+  async fix(caret: number, goesOn: boolean): Promise<Change | undefined> {
+    await this.ready();
+    const continued = this.continued(caret);
+    if (continued && !goesOn) return this.repeat(continued, caret);
+    let typo = continued ? this.squiggleBefore(continued.start) : await this.typoFor(caret);
+    for (let tries = 0; typo && tries < MAX_COMMAND_TRIES; tries++) {
+      // A rename may have joined two names into one, so it starts no cycle: the next step could not part them again.
+      const change = await (this.renames.handles(typo)
+        ? this.renames.apply(typo, typo.fixes[0])
+        : this.step(this.cycleOf(typo), caret));
+      if (change) return change;
+      await this.ready();
       // Another try keeps to this typo, whatever the word at the caret has become meanwhile.
-      target = typo?.start ?? target;
-      const from = continued ?? (typo && this.cycleOf(typo));
-      if (!from) return undefined;
-      const cycle = { ...from, index: (from.index + 1) % from.texts.length };
-      const fix = { ...spanOf(from), text: cycle.texts[cycle.index] };
-      const carets = [caret, movedCaret(caret, fix)];
-      const made = { ...spanOf(cycle), ...correctionOf(this.document.text, fix) };
-      if (await this.edits.apply([fix], LAST_TYPO_LABEL, () => this.land(cycle, carets))) return made;
+      typo = await this.typoFor(typo.start);
     }
     return undefined;
+  }
+
+  private async ready(): Promise<void> {
+    await this.document.settled();
+    await this.edits.answered();
+  }
+
+  private async repeat(from: Cycle, caret: number): Promise<Change | undefined> {
+    const stands = (): boolean => this.document.text.textOf(spanOf(from)) === from.texts[from.index];
+    for (let tries = 0; tries < MAX_COMMAND_TRIES && stands(); tries++) {
+      const change = await this.step(from, caret);
+      if (change) return change;
+      await this.ready();
+    }
+    return undefined;
+  }
+
+  /** Gives undefined if the editor refused the edit. */
+  private async step(from: Cycle, caret: number): Promise<Change | undefined> {
+    const { texts, corrections } = from;
+    const index = (from.index + 1) % texts.length;
+    const fix = { ...spanOf(from), text: texts[index] };
+    const position = this.document.text.positionAt(fix.start);
+    const onLanded = (): void => this.land({ ...from, index }, [caret, movedCaret(caret, fix)]);
+    if (!(await this.edits.apply([fix], 'Fix last typo', onLanded))) return undefined;
+    const count = corrections.length;
+    return index < count
+      ? { typed: texts[count], meant: fix.text, position, how: { kind: 'choice', rank: index + 1, count } }
+      : { typed: texts[from.index], meant: fix.text, position, how: { kind: 'back' } };
+  }
+
+  private squiggleBefore(offset: number): Finding | undefined {
+    return this.document
+      .findingsAt({ start: 0, end: offset })
+      .findLast((each) => isSquiggle(each) && each.fixes.length > 0 && each.end <= offset);
   }
 
   private continued(caret: number): Cycle | undefined {

@@ -8,6 +8,9 @@ import { correctionOf, follow } from './fixes';
 /** Asks the editor for the edits, and tells whether it took them. */
 export type ApplyEdit = (fixes: readonly Fix[], label: string) => Promise<boolean>;
 
+/** The writer may type on after a command, and each key can make the editor refuse one try. */
+export const MAX_COMMAND_TRIES = 20;
+
 interface Offer {
   readonly corrections: readonly PlacedCorrection[];
   readonly onLanded: (landed: readonly PlacedCorrection[]) => void;

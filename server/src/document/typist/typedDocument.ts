@@ -18,6 +18,8 @@ export interface TypedDocument {
   settled(): Promise<void>;
   findings(): readonly Finding[];
   findingsAt(span: Span): readonly Finding[];
+  /** The whole name that the finding is a word of, if it is in an identifier. */
+  identifierOf(finding: Finding): Span | undefined;
   /** Those of the sure findings that auto-correct may fix where they stand. */
   safeToCorrect(sure: readonly Finding[]): Finding[];
   /** Ends the typing, so that the word at the caret is judged. */

@@ -1,16 +1,19 @@
 import type { Fix, Habit } from '../../engine';
+import { emptyAt } from '../../text/span';
 import type { TextEdit } from '../../text/textEdit';
 import { AutoCorrect } from './autoCorrect';
-import { Corrections, refusal, type ChoiceKind, type PlacedCorrection } from './corrections';
-import { correctionOf, isSquiggle, wholeWordFixes, type Correction } from './fixes';
+import { changeBack } from './changeBack';
+import { choicesOf, Corrections, refusal, type ChoiceKind } from './corrections';
+import { correctionOf, isSquiggle, wholeWordFixes, type Change, type Correction } from './fixes';
 import { LastTypo } from './lastTypo';
-import { type ApplyEdit, OwnEdits } from './ownEdits';
+import { OwnEdits } from './ownEdits';
+import { Renames, type RenameHost } from './renames';
+import { repeatsOf } from './repeats';
 import { Retyping } from './retyping';
 import type { TypedDocument } from './typedDocument';
 import type { Cause } from './typing';
 
-export interface TypistHost {
-  readonly applyEdit: ApplyEdit;
+export interface TypistHost extends RenameHost {
   /** What Fix All applies. */
   safeFixes(): Fix[];
   addChoices(choices: readonly Habit[]): void;
@@ -32,6 +35,7 @@ export interface TypistLog {
 /** Works with the writer of one document: makes fixes, sees which are taken or refused, and logs if asked. */
 export class Typist {
   readonly corrections: Corrections;
+  readonly renames: Renames;
   log: TypistLog | undefined;
   private readonly edits: OwnEdits;
   private readonly autoCorrect: AutoCorrect;
@@ -48,7 +52,8 @@ export class Typist {
     this.edits = new OwnEdits(document.text, host.applyEdit);
     this.autoCorrect = new AutoCorrect(document, this.edits, this.corrections);
     this.retyping = new Retyping(document, this.corrections);
-    this.lastTypo = new LastTypo(document, this.edits, this.corrections);
+    this.renames = new Renames(document, host, this.note.bind(this));
+    this.lastTypo = new LastTypo(document, this.edits, this.corrections, this.renames);
   }
 
   use(settings: TypistSettings): void {
@@ -90,17 +95,52 @@ export class Typist {
     if (this.settings.autoCorrect) this.autoCorrect.afterCheck(this.settings.lag);
   }
 
-  fixLastTypo(caret: number): Promise<PlacedCorrection | undefined> {
-    return this.inTurn(() => this.lastTypo.fix(caret));
+  fixLastTypo(caret: number, goesOn: boolean): Promise<Change | undefined> {
+    return this.inTurn(() => this.lastTypo.fix(caret, goesOn));
   }
 
-  /** Makes a fix from the menu for an editor that cannot. `picked` spans the typed words, which must still stand. */
-  applyPick(picked: PlacedCorrection, first: Correction): Promise<boolean> {
+  changeBack(offset: number | undefined): Promise<Change | undefined> {
+    return this.inTurn(() => changeBack(this.document, this.edits, this.corrections, offset));
+  }
+
+  /**
+   * Makes a fix from the menu that the editor cannot make itself, and tells whether it did. The typed words must still
+   * stand at each of `starts`. A fix in an identifier gives what came of renaming it.
+   */
+  applyPick(starts: readonly number[], picked: Correction, first: Correction): Promise<Change | boolean> {
+    return this.inTurn(async () => {
+      const { document, renames } = this;
+      await this.edits.answered();
+      await document.settled();
+      const fixes = starts.map((start) => ({ start, end: start + picked.typed.length, text: picked.meant }));
+      if (fixes.some((fix) => document.text.textOf(fix) !== picked.typed)) return false;
+      const inName = document.findingsAt(emptyAt(starts[0])).find((each) => each.start === starts[0]);
+      if (inName && renames.handles(inName)) return (await renames.apply(inName, fixes[0])) ?? false;
+      return this.edits.apply(fixes, 'Fix typo', ([landed]) => this.corrections.addChosen('picked', landed, first));
+    });
+  }
+
+  /** What Change All applies. It leaves out the names that a rename would mend, as other files may use them. */
+  repeatsOf(correction: Correction): Fix[] {
+    const { document } = this;
+    const typed = correction.typed.toLowerCase();
+    const marked = document.findings().filter((each) => typed.includes(document.text.textOf(each).toLowerCase()));
+    return repeatsOf(
+      document.text,
+      marked.filter((each) => !this.renames.handles(each)),
+      correction,
+    );
+  }
+
+  /** Gives the number of fixes made. They count as one pick. */
+  changeAll(correction: Correction): Promise<number> {
     return this.inTurn(async () => {
       await this.edits.answered();
-      if (this.document.text.textOf(picked) !== picked.typed) return false;
-      const fix = { start: picked.start, end: picked.end, text: picked.meant };
-      return this.edits.apply([fix], 'Fix typo', ([landed]) => this.corrections.addChosen('picked', landed, first));
+      await this.document.settled();
+      const fixes = this.repeatsOf(correction);
+      if (fixes.length === 0 || !(await this.host.applyEdit(fixes, 'Change all'))) return 0;
+      this.note('picked', correction, choicesOf(correction, undefined));
+      return fixes.length;
     });
   }
 

@@ -14,14 +14,6 @@ export const forgetHabits: Command = async ({ stores, documents }, which) => {
   return done;
 };
 
-/** Takes the arguments of `notePick`, and tells whether the fix was made. */
-export const applyFix: Command = (services, uri, position, picked, first) => {
-  const opened = asOpened(services, uri);
-  const [start, correction] = [asOffset(opened, position), asCorrection(picked)];
-  const placed = { start, end: start + correction.typed.length, ...correction };
-  return opened.document.typist.applyPick(placed, asCorrection(first));
-};
-
 export const notePick: Command = async (services, uri, position, picked, first) => {
   const opened = asOpened(services, uri);
   const [start, correction] = [asOffset(opened, position), asCorrection(picked)];

@@ -2,17 +2,35 @@ import { ErrorCodes, ResponseError, type ExecuteCommandParams } from 'vscode-lan
 import { Commands } from '../../../../shared/messages';
 import type { Services } from '../services';
 import { ArgumentError, type Command } from './arguments';
-import { applyFix, forgetHabits, notePick, showHabits } from './habits';
-import { fixAllSure, fixLastTypo, goToTypo } from './typos';
-import { addToDictionary, addToWorkspaceDictionary, ignoreInFile, stopIgnoringInFile, teach } from './vocabulary';
+import {
+  listWords,
+  openDictionary,
+  openWorkspaceDictionary,
+  removeWord,
+  addToDictionary,
+  addToWorkspaceDictionary,
+} from './dictionaries';
+import { ignoreInFile, stopIgnoringInFile, turnInFile } from './files';
+import { forgetHabits, notePick, showHabits } from './habits';
+import { teach } from './teaching';
+import { applyFix, changeAll, changeBack, fixAllSure, fixTypo, goToTypo } from './typos';
 
 const COMMANDS = new Map<string, Command>([
   [Commands.addToDictionary, addToDictionary],
   [Commands.addToWorkspaceDictionary, addToWorkspaceDictionary],
+  [Commands.openDictionary, openDictionary],
+  [Commands.openWorkspaceDictionary, openWorkspaceDictionary],
   [Commands.teachWord, teach],
+  [Commands.listWords, listWords],
+  [Commands.removeWord, removeWord],
   [Commands.ignoreInFile, ignoreInFile],
   [Commands.stopIgnoring, stopIgnoringInFile],
-  [Commands.fixLastTypo, fixLastTypo],
+  [Commands.turnOffInFile, turnInFile('off')],
+  [Commands.turnOnInFile, turnInFile('on')],
+  [Commands.fixLastTypo, fixTypo('last')],
+  [Commands.fixTypoBefore, fixTypo('before')],
+  [Commands.changeBack, changeBack],
+  [Commands.changeAll, changeAll],
   [Commands.fixAllSure, fixAllSure],
   [Commands.nextTypo, goToTypo('next')],
   [Commands.previousTypo, goToTypo('previous')],

@@ -1,24 +1,45 @@
 import { MessageType } from 'vscode-languageserver';
-import { isSquiggle } from '../../document/typist/fixes';
-import { quoted } from '../codeActions';
-import { asOffset, asOpened, type Command } from './arguments';
+import { type Change, isSquiggle } from '../../document/typist/fixes';
+import type { OpenDocument } from '../openDocument';
+import type { Services } from '../services';
+import { describe } from '../wording';
+import { asCorrection, asOffset, asOpened, type Command } from './arguments';
 
-/** Gives the text that it put in, or null if there was no typo. */
-export const fixLastTypo: Command = async (services, uri, position) => {
+/** Tells the writer of a change, and gives the text that was put in, or null if none was. */
+function report({ editor }: Services, { uri }: OpenDocument, change?: Change, caretLine?: number): string | null {
+  if (!change) return null;
+  const message = describe(change);
+  if (change.how.kind !== 'refused') editor.showChange({ uri, position: change.position, message }, caretLine);
+  else editor.showMessage(message, MessageType.Warning);
+  return change.how.kind === 'refused' ? null : change.meant;
+}
+
+export const fixTypo =
+  (which: 'last' | 'before'): Command =>
+  async (services, uri, position) => {
+    const opened = asOpened(services, uri);
+    const { document } = opened;
+    const caret = asOffset(opened, position);
+    const { line } = document.text.positionAt(caret);
+    return report(services, document, await document.typist.fixLastTypo(caret, which === 'before'), line);
+  };
+
+export const changeBack: Command = async (services, uri, position) => {
   const opened = asOpened(services, uri);
-  const { text, typist } = opened.document;
-  const caret = asOffset(opened, position);
-  const caretLine = text.positionAt(caret).line;
-  const made = await typist.fixLastTypo(caret);
-  if (!made) return null;
-  const { line } = text.positionAt(made.start);
-  // Only Stet's own client can tell whether another line is on screen.
-  if (line !== caretLine && !services.editor.traits.reportsTyping) {
-    const message = `Stet changed ${quoted(made.typed)} to ${quoted(made.meant)} on line ${line + 1}.`;
-    services.editor.showMessage(message, MessageType.Info);
-  }
-  return made.meant;
+  const offset = position === undefined ? undefined : asOffset(opened, position);
+  return report(services, opened.document, await opened.document.typist.changeBack(offset));
 };
+
+/** Takes the arguments of `notePick`, and tells whether the fix was made. */
+export const applyFix: Command = async (services, uri, position, picked, first, ...others) => {
+  const opened = asOpened(services, uri);
+  const starts = [position, ...others].map((each) => asOffset(opened, each));
+  const outcome = await opened.document.typist.applyPick(starts, asCorrection(picked), asCorrection(first));
+  return typeof outcome === 'boolean' ? outcome : report(services, opened.document, outcome) !== null;
+};
+
+export const changeAll: Command = (services, uri, correction) =>
+  asOpened(services, uri).document.typist.changeAll(asCorrection(correction));
 
 export const fixAllSure: Command = async (services, uri) => {
   const { document } = asOpened(services, uri);
@@ -42,6 +63,6 @@ export const goToTypo =
     if (!found) return null;
     document.lookAt(found.start);
     const range = document.text.rangeOf(found);
-    await services.editor.select(document, range);
+    await services.editor.show(document.uri, range);
     return range;
   };
