@@ -231,3 +231,5 @@ test("a notebook's cells are judged as the writer sees them", () => {
   check('jupyter', notebook('# One ‹wrod›\n\nSee [it](#One-wrod), "a ‹wrod›" and a «wrod».\n\nIt prints:\n\na ‹wrod›'));
   check('jupyter', notebook('# Another «wrod»\n\nText'));
 });
+
+test('a quotation in XML stays', () => check('xml', '<para>One «wrod» and <quote>one ‹wrod›</quote>.</para>'));

@@ -7,12 +7,19 @@ import type { SourceLine } from '../text/sourceText';
 /** Indentation, and the marks of quoted mail. */
 const MARGIN = /^[\s>]*/;
 const BULLET = /^(?:[-*+•‣◦]|\d{1,3}[.)])[ \t]+/;
+const STYLE = '(?:[bius]|em|strong|font)';
 const ATTRIBUTES = String.raw`(?:\s+[\w:.-]+=(?:"[^"<>]*"|'[^'<>]*'|[^\s"'<>]+)){0,20}`;
 /** A file of any format may be read as plain text, so the tags and braces that most formats use are set apart. */
 const MARKUP: readonly InlineRule[] = [
   COLUMN_GAP,
-  // Styles, as subtitles have them.
-  rule('silent', new RegExp(String.raw`<\/?(?:[bius]|em|strong|font)${ATTRIBUTES}>|\{\\[^{}\n]*\}|\{\/?[biu]\}`, 'gi')),
+  // Styles, as subtitles have them. One that holds no text is a placeholder.
+  rule(
+    'silent',
+    new RegExp(
+      String.raw`(?:<${STYLE}${ATTRIBUTES}>|\{[biu]\})(?=[^\s,;])|<\/${STYLE}>|\{\/[biu]\}|\{\\[^{}\n]*\}`,
+      'gi',
+    ),
+  ),
   // Any other tag. Those of WebVTT may hold a speaker or a time.
   rule('gap', new RegExp(String.raw`<\/?[a-zA-Z][\w:.-]{0,40}${ATTRIBUTES}\s*\/?>|<v [^<>\n]+>|<[\d:.]+>`, 'g')),
   // A template's tag, and a placeholder. What a command or a key has in braces is its text.

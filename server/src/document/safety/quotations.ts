@@ -4,7 +4,7 @@ import { type FixContext, joined } from './fixContext';
 /** An apostrophe inside a word neither opens nor closes a quotation. */
 const QUOTATION =
   /(?<!\d)"[^"]*"|[“„][^“”]*[“”]|«[^»]*»|「[^」]*」|(?<![\p{L}\d\uFFFC])['‘](?:[^'’]|(?<=\p{L})['’](?=\p{L}))*['’]/gu;
-const QUOTING_TAG = /<(q|cite|output)[\s>](?![^]*<\/\1>)|\\enquote\{[^{}]*$|#quote(?:\([^()]*\))?\[[^[\]]*$/i;
+const QUOTING_TAG = /<(q|quote|cite|output)[\s>](?![^]*<\/\1>)|\\enquote\{[^{}]*$|#quote(?:\([^()]*\))?\[[^[\]]*$/i;
 
 /** How a program begins a message, and how a test's comment says which message it expects. */
 const MESSAGE_PREFIX = new RegExp(

@@ -6,7 +6,7 @@ import type { Source } from '../format';
 import { PROSE_ATTRIBUTES, tagRole, VERBATIM_BLOCKS, VERBATIM_PHRASES } from '../htmlTags';
 import { TEMPLATE_LISTING } from '../listings';
 import { addInline, type InlineRule } from '../reading/inline';
-import { TagReader } from '../reading/tagReader';
+import { ignore, TagReader } from '../reading/tagReader';
 import { ITEMS, languageIn } from './htmlSyntax';
 
 /** What is open at the end of a section of a page. */
@@ -44,6 +44,8 @@ export class HtmlReader extends TagReader implements TokenizerCallbacks {
   ) {
     super(source, base);
   }
+
+  oncdata = ignore;
 
   override ontext(from: number, to: number): void {
     const { expression, builder } = this;

@@ -89,7 +89,6 @@ export abstract class TagReader {
   }
 
   onattribentity = ignore;
-  oncdata = ignore;
   oncomment = ignore;
   ondeclaration = ignore;
   onend = ignore;

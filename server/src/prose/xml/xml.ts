@@ -4,6 +4,7 @@ import type { Block, Guard } from '../block';
 import { quotedGuard } from '../code/strings';
 import type { Section, Source } from '../format';
 import { Tokenizer } from '../htmlLibraries';
+import { MAX_PARAGRAPH_LENGTH } from '../limits';
 import { addInline } from '../reading/inline';
 import { ignore, STEP, TagReader } from '../reading/tagReader';
 import { BLOCKS, isProse, MARKUP, PARAGRAPHS, PHRASES, TEXTS, VERBATIM_BLOCKS, VERBATIM_PHRASES } from './xmlSyntax';
@@ -32,6 +33,8 @@ class XmlReader extends TagReader implements TokenizerCallbacks {
   /** The element that the open block starts. It is empty for text that follows a closing tag. */
   private element = '';
   private hasText = false;
+  /** Where the last text ended, if that was with a letter. */
+  private wordEnd = -1;
   /** How many unknown elements are open inside the sentence. */
   private depth = 0;
 
@@ -48,10 +51,20 @@ class XmlReader extends TagReader implements TokenizerCallbacks {
   onattribname = ignore;
   onopentagend = ignore;
 
-  override onselfclosingtag(at?: number): void {
+  /** Character data holds the HTML of a description or a message. Anywhere else it is code. */
+  oncdata(from: number, to: number, closingLength: number): void {
+    const [start, end] = [this.base + from, this.base + to - closingLength];
+    const isText = this.isString || (TEXTS.has(this.element) && !PARAGRAPHS.has(this.element));
+    if (this.skipped) return;
+    this.addText(end);
+    if (isText && end - start <= MAX_PARAGRAPH_LENGTH) this.addSource(start, this.textAt(start, end));
+    else this.builder.opaque(start, end);
+  }
+
+  override onselfclosingtag(at = 0): void {
     const { tag, skipped } = this;
     super.onselfclosingtag();
-    const end = this.base + (at ?? 0);
+    const end = this.base + at;
     // An empty phrase, such as a link that takes its text from its target, stands for some words.
     if (!skipped && PHRASES.has(tag)) this.builder.opaque(end - 1, end);
     else if (!skipped) this.close(tag, end - 1, end);
@@ -64,7 +77,7 @@ class XmlReader extends TagReader implements TokenizerCallbacks {
       this.skip(name, start, end, VERBATIM_PHRASES.has(name));
     else if (!PHRASES.has(name)) {
       this.depth++;
-      this.builder.standIn(start, end, ` ${OPAQUE} `);
+      this.addUnknownTag(start, end);
     }
   }
 
@@ -72,7 +85,7 @@ class XmlReader extends TagReader implements TokenizerCallbacks {
     if (PHRASES.has(name)) return;
     if (this.depth === 0 || this.endsParagraph(name)) return this.breakBlock(start, end);
     this.depth--;
-    this.builder.standIn(start, end, ` ${OPAQUE} `);
+    this.addUnknownTag(start, end);
   }
 
   protected endsParagraph(name: string): boolean {
@@ -88,6 +101,7 @@ class XmlReader extends TagReader implements TokenizerCallbacks {
 
   protected addSource(start: number, text: string): void {
     this.hasText ||= text.trim() !== '';
+    if (/\p{L}/u.test(text.slice(-1))) this.wordEnd = start + text.length;
     addInline(this.builder, start, text, MARKUP);
   }
 
@@ -101,15 +115,26 @@ class XmlReader extends TagReader implements TokenizerCallbacks {
     return super.nameAt(from, to).replace(/^.*:/, '');
   }
 
+  /** It parts the words beside it, unless it is in the middle of one. */
+  private addUnknownTag(start: number, end: number): void {
+    const isInWord = this.wordEnd === start && /^>\p{Ll}/u.test(this.source.slice(end, end + 2));
+    if (!isInWord) this.builder.standIn(start, end, ` ${OPAQUE} `);
+  }
+
+  private get isString(): boolean {
+    return this.root === ANDROID && this.element === 'string';
+  }
+
   private breakBlock(start: number, end: number): void {
     const { builder, element } = this;
-    const isResource = this.root === ANDROID && (element === 'string' || element === 'item');
+    const isResource = this.isString || (this.root === ANDROID && element === 'item');
     builder.endBlock(start, isResource ? inResource : PARAGRAPHS.has(element) ? undefined : inData);
     for (const block of builder.takeBlocks())
-      if ((isResource && element === 'string') || isProse(element, block.prose.trim())) this.blocks.push(block);
+      if (this.isString || isProse(element, block.prose.trim())) this.blocks.push(block);
     builder.startBlock(end);
     this.element = '';
     this.hasText = false;
     this.depth = 0;
+    this.wordEnd = -1;
   }
 }

@@ -1,7 +1,7 @@
 /** XML has no fixed elements. These are the names in DocBook, DITA, JATS, TEI and the usual files of resources. */
 import { STRING_MARKUP } from '../code/strings';
 import { type InlineRule, rule } from '../reading/inline';
-import { looksLikeCode } from '../reading/looksLikeCode';
+import { looksLikeCode, readsAsProse } from '../reading/looksLikeCode';
 import { setOf } from '../reading/names';
 
 /** A document's paragraphs. No program depends on their text, so only their fixes may be sure. */
@@ -18,9 +18,9 @@ export const BLOCKS = setOf(`itemizedlist orderedlist variablelist simplelist li
 
 /** Elements that do nothing to the sentence around them. */
 export const PHRASES = setOf(`emphasis phrase quote link ulink olink firstterm glossterm citetitle application acronym
-  abbrev trademark ph b i u em strong a span q cite hi bold italic underline font`);
+  abbrev trademark ph b i u em strong a span q cite hi bold italic underline font accel`);
 
-/** Elements that hold code, data or names, with all that is in them. */
+/** Elements that hold code, data or names, with all that is in them. A control's label is a name too. */
 export const VERBATIM_BLOCKS = setOf(`programlisting programlistingco screen screenco literallayout synopsis cmdsynopsis
   funcsynopsis classsynopsis codeblock msgblock pre preformat source sourcecode artwork listing verbatim eg egxml script
   style svg math equation informalequation mathml tex-math author authorgroup editor othercredit personname address
@@ -29,30 +29,36 @@ export const VERBATIM_PHRASES = setOf(`code literal command filename varname fun
   methodname interfacename exceptionname structname structfield constant type property symbol token tag sgmltag markup
   replaceable userinput computeroutput prompt systemitem package database errorname errorcode returnvalue uri email
   keycap keycombo keysym citerefentry inlineequation inline-formula foreignphrase foreign subscript superscript sub sup
-  codeph filepath cmdname apiname parmname msgph systemoutput synph tt kbd samp var c monospace g`);
+  codeph filepath cmdname apiname parmname msgph systemoutput synph tt kbd samp var c monospace g
+  guilabel guibutton guiicon guimenu guisubmenu guimenuitem menuchoice uicontrol menucascade wintitle`);
 
 /** The names of elements that hold a name, a key or a command, however much like words it looks. */
 const DATA_ELEMENT = new RegExp(
-  String.raw`(?:id|key|path|file|dir|directory|url|uri|class|type|version|pattern|regex|args?|argument|line|command` +
+  String.raw`(?:id|key|path|file|dir|directory|url|uri|class|type|version|pattern|regex|args?|argument|argline|command` +
     String.raw`|sql|query|expression|goals|format|flags|options|(?<!display|^)name|author|owner|organization|vendor` +
     String.raw`|publisher|holder|city|country)$`,
 );
-const ONE_WORD = /^\p{Lu}\p{Ll}+[.:!?…]*$/u;
+/** The names of elements in which even one word in lower case is for people. */
+const PROSE_ELEMENT = /(?:label|title|message|description|^text|^note|^term|^body|^comment|^hint)$/;
+const ONE_WORD = /^[\s\d\uFFFC]*\p{Lu}[\p{Ll}'’-]+(?:[\s.,:!?…][\s\d\uFFFC.:!?…]*)?$/u;
 const TWO_WORDS = /(?<![^\s(])\p{L}[\p{Ll}'’]*[,.:]?\s+(?:\uFFFC\S*\s+)*\p{L}[\p{Ll}'’]*(?![^\s,.:;!?)…])/u;
 const SQL = /^(?:select\s[^]*\sfrom|insert\s+into|update\s+\S+\s+set|delete\s+from|(?:create|alter|drop)\s+table)\s/i;
 
 /** Whether an element's text is words for people. That of an unknown element is more often a value for a program. */
 export function isProse(element: string, text: string): boolean {
   if (TEXTS.has(element)) return true;
-  if (DATA_ELEMENT.test(element) || SQL.test(text) || text.split('\n').some((line) => looksLikeCode(line.trim())))
+  const lines = text.split('\n').map((line) => line.trim());
+  if (SQL.test(text) || lines.filter(looksLikeCode).length * 2 >= lines.filter((line) => line !== '').length)
     return false;
-  // A name in capitals may be a person's or a product's.
-  if (element === 'name') return /\s\p{Ll}{2}/u.test(text) && TWO_WORDS.test(text);
-  return ONE_WORD.test(text) || TWO_WORDS.test(text);
+  if (DATA_ELEMENT.test(element)) return readsAsProse(text);
+  // Several words with capitals are the name of a person or a product.
+  if (element === 'name' && /\s/.test(text) && !/\s\p{Ll}{2}/u.test(text)) return false;
+  return PROSE_ELEMENT.test(element) || ONE_WORD.test(text) || TWO_WORDS.test(text);
 }
 
-/** Resources have the escapes and placeholders of strings, and may hold HTML whose brackets are entities. */
+/** Resources have the escapes and placeholders of strings, and may hold HTML, in entities or as character data. */
 export const MARKUP: readonly InlineRule[] = [
-  rule('gap', /&lt;\/?[a-zA-Z](?:(?!&[lg]t;)[^>]){0,200}(?:&gt;|>)/g),
+  rule('opaque', /(?:<|&lt;)(?:pre|code)\b/g, /(?:<|&lt;)\/(?:pre|code)(?:>|&gt;)/g),
+  rule('gap', /(?:<|&lt;)\/?[a-zA-Z](?:(?!&[lg]t;)[^<>]){0,200}(?:>|&gt;)/g),
   ...STRING_MARKUP,
 ];
