@@ -4,6 +4,7 @@ import { codeOptionsOf, severityOf, withoutKindsOff, type Settings } from '../st
 import { DirectedDocument } from '../document/directives/directedDocument';
 import { safeAtRest } from '../document/safety/safeFixes';
 import { languageIdOf } from '../prose/languages';
+import { notebookFault } from '../prose/notebook/cells';
 import { loadBundledModel } from '../store/bundledModel';
 import type { Remarks } from '../store/cspell/loader';
 import { timeLimit } from '../store/cspell/timeLimit';
@@ -108,6 +109,8 @@ export class FileChecker {
       };
 
       const file = read();
+      const fault = languageId === 'jupyter' && notebookFault(file.text);
+      if (fault) return { rows: [], ...remarks, notes: [...remarks.notes, `${name}: skipped, as ${fault}`] };
       const checked = this.checked(file.text, languageId, setup, remarks);
       const sure = fix ? this.sureAmong(file, checked.document, checked.findings, setup) : [];
       const fixes = sure.map((finding) => finding.fixes[0]);

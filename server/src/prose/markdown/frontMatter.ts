@@ -17,7 +17,7 @@ const PROSE_KEY = /^["']?(?:title|description|summary)["']?[ \t]*(?::(?!\S)|=)\s
 const MARKUP: readonly InlineRule[] = [
   rule('escape', /\\"|(?<=\w)''/g),
   rule('space', /\\[nrt]|\\(?=\r?\n|$)/g),
-  rule('opaque', /\\(?:u[\da-fA-F]{4}|.)|\{\{.*?\}\}|\{%.*?%\}|\$[^\s$][^$]*\$(?!\d)/g),
+  rule('opaque', /\\(?:u[\da-fA-F]{4}|.)|\{\{[^{}]*\}\}|\{%[^{}]*%\}|\$[^\s$][^$]*\$(?!\d)/g),
   rule('tag', /<\/?[a-zA-Z][^<>]*>/g),
   rule('phrase', /\[(?=[^[\]]+\]\()/g, /\]\([^()]*\)/g),
   ...BACKTICKS,

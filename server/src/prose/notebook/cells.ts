@@ -44,3 +44,13 @@ export function findCells(json: string): Notebook {
   }
   return { cells, language };
 }
+
+/** Why the text is no notebook whose cells can be told from its output, if it is not. */
+export function notebookFault(json: string): string | undefined {
+  try {
+    const parsed = JSON.parse(json) as { cells?: unknown } | null;
+    return Array.isArray(parsed?.cells) ? undefined : 'it has no list of cells, as a notebook of format 4 does';
+  } catch {
+    return 'it is not valid JSON';
+  }
+}
