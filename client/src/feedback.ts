@@ -1,4 +1,4 @@
-import { Range, TextEditorRevealType, ThemeColor, window, type Disposable, type TextEditor } from 'vscode';
+import { Range, TextEditorRevealType, ThemeColor, window, workspace, type Disposable, type TextEditor } from 'vscode';
 import type { DidChangeWordParams } from '../../shared/messages';
 import { plain } from './questions';
 
@@ -40,5 +40,9 @@ export function showChange({ uri, position, message }: DidChangeWordParams): voi
     after: { contentText: message, margin: '0 0 0 3ch', color: new ThemeColor('editorCodeLens.foreground') },
   });
   editor.setDecorations(note, [word]);
-  shown.push(note);
+  // The note would stand in the way of the next words.
+  const typing = workspace.onDidChangeTextDocument(
+    ({ document, contentChanges }) => document === editor.document && contentChanges.length > 0 && note.dispose(),
+  );
+  shown.push(note, typing);
 }

@@ -51,6 +51,19 @@ test('Change All leaves a real word where it is right, and reaches past the cap 
   assert.equal(document.text, text.replaceAll('form the', 'from the'));
 });
 
+test('Change All leaves a label and a heading that links lead to', async (t) => {
+  const links = '\n\n# Goods recieved\n\nSee [this](#goods-recieved) and the [recieved] list.\n\n[recieved]: list.md\n';
+  const document = (await clientFor(t)).open(`We recieved it, and they recieved it.${links}`, 'markdown');
+  assert.ok((await document.squiggles()).length > 2);
+  await document.pick('recieved', 'Change all 2 “recieved” to “received” in this file');
+  assert.equal(document.text, `We received it, and they received it.${links}`);
+});
+
+test('very many marks are not counted in the title, and are all changed', async (t) => {
+  const document = (await clientFor(t)).open('We recieved it.\n\n'.repeat(60));
+  assert.equal(await document.pick('recieved', 'Change all “recieved” to “received” in this file'), 60);
+});
+
 test('an editor that takes only commands gets a row for several places as one edit', async (t) => {
   const capabilities = { workspace: { applyEdit: true, workspaceEdit: { documentChanges: true } } };
   const client = await clientFor(t, { capabilities });

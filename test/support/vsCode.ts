@@ -89,6 +89,7 @@ export class VsCode {
   async statusMenu(label: string) {
     await this.status.click();
     await this.page.locator('.quick-input-list').getByText(label).click();
+    await this.page.mouse.move(0, 0);
   }
 
   /** The middle of the first `word` on the screen. */

@@ -2,6 +2,7 @@ import { CodeActionKind, Command, type CodeAction } from 'vscode-languageserver'
 import { Commands } from '../../../shared/messages';
 import type { PlacedCorrection } from '../document/typist/corrections';
 import { correctionOf, wholeWordFixes, type Correction } from '../document/typist/fixes';
+import { repeatsOf, safeFixesOf } from '../document/typist/repeats';
 import type { Finding, Fix, Span } from '../engine/finding';
 import { overlaps } from '../text/span';
 import { toDiagnostic } from './diagnostics';
@@ -9,9 +10,11 @@ import type { OpenDocument } from './openDocument';
 import type { Services } from './services';
 import { changeBackTitle, fullTitle, quoted, shortTitle } from './wording';
 
-/** A selection can hold thousands of findings, and a menu cannot. It takes the first few words of the first many. */
+/** A selection can hold thousands of findings, and a menu cannot. It covers this many findings and different words. */
 const MAX_FINDINGS = 200;
 const MAX_WORDS = 10;
+/** Editors ask for the menu at each move of the caret, so it does not test more places than this for Change All. */
+const MAX_COUNTED = 20;
 
 /** One fix of one finding. */
 interface Offer {
@@ -121,15 +124,18 @@ function fixAction({ editor }: Services, document: OpenDocument, row: readonly O
 
 /** It has no edit, so that no editor or tool takes it for one more fix of the word. */
 function changeAllActions(document: OpenDocument, rows: readonly Offer[][]): CodeAction[] {
+  const best = rows.filter(([{ rank, isRename }]) => rank === 0 && !isRename);
   const seen = new Set<string>();
-  return rows.flatMap((row) => {
-    const [{ rank, isRename, title, correction, finding }] = row;
-    if (rank > 0 || isRename || seen.has(title.toLowerCase())) return [];
+  return best.flatMap((row) => {
+    const [{ title, correction, finding }] = row;
+    if (seen.has(title.toLowerCase())) return [];
     seen.add(title.toLowerCase());
-    const count = document.typist.repeatsOf(correction).length;
-    const titleOfAll = `${fullTitle(correction, `all ${count} `)} in this file`;
+    const marks = repeatsOf(document, correction, Math.max(MAX_COUNTED, row.length) + 1);
+    if (marks.length <= row.length) return [];
+    const count = marks.length > MAX_COUNTED ? undefined : safeFixesOf(document, document.typist.renames, marks).length;
+    const titleOfAll = `${fullTitle(correction, count ? `all ${count} ` : 'all ')} in this file`;
     const command = Command.create(titleOfAll, Commands.changeAll, document.uri, correction);
-    return count > row.length ? [actionOf(document, command, [finding])] : [];
+    return count === undefined || count > row.length ? [actionOf(document, command, [finding])] : [];
   });
 }
 

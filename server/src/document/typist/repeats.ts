@@ -1,21 +1,35 @@
 import type { Finding, Fix } from '../../engine';
-import type { SourceText } from '../../text/sourceText';
-import { correctionOf, withoutOverlaps, widened, type Correction } from './fixes';
+import { withoutOverlaps, widened, type Correction } from './fixes';
+import type { Renames } from './renames';
+import type { TypedDocument } from './typedDocument';
 
 const folded = (text: string): string => text.toLowerCase().replace(/\s+/g, ' ');
 
 /**
- * The fixes for every mark on the same words, in any case, whose own first fix is the same. Where the context calls for
- * another fix, or for none, the words are left as they are.
+ * The first `max` marks on the same words, in any case, whose own first fix is the same: context may call for another.
+ * It searches the text, which is much quicker than listing every finding.
  */
-export function repeatsOf(text: SourceText, findings: readonly Finding[], { typed, meant }: Correction): Fix[] {
+export function repeatsOf(document: TypedDocument, { typed, meant }: Correction, max = Infinity): Finding[] {
+  const { text } = document;
   const [typedKey, meantKey] = [folded(typed), folded(meant)];
-  return withoutOverlaps(
-    findings.flatMap((finding) => {
-      const first = finding.fixes.at(0);
-      if (!first) return [];
-      const own = correctionOf(text, widened(text, first, finding));
-      return folded(own.typed) === typedKey && folded(own.meant) === meantKey ? [first] : [];
-    }),
-  );
+  const pattern = new RegExp(typedKey.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll(' ', '\\s+'), 'gi');
+  const repeats: Finding[] = [];
+  for (const { 0: words, index: start } of typed === '' ? [] : text.toString().matchAll(pattern)) {
+    const repeat = document.findingsAt({ start, end: start + words.length }).find((finding) => {
+      const fix = finding.fixes.length > 0 && widened(text, finding.fixes[0], finding);
+      return fix && fix.start === start && folded(text.textOf(fix)) === typedKey && folded(fix.text) === meantKey;
+    });
+    if (repeat && repeats.push(repeat) >= max) break;
+  }
+  return repeats;
+}
+
+/**
+ * What Change All applies. The writer does not see each place, so prose that something may refer to is left, as by
+ * auto-correct. So is a name that a rename would mend, since other files may use it.
+ */
+export function safeFixesOf(document: TypedDocument, renames: Renames, repeats: readonly Finding[]): Fix[] {
+  const prose = repeats.filter((finding) => !document.identifierOf(finding));
+  const names = repeats.filter((finding) => document.identifierOf(finding) && !renames.handles(finding));
+  return withoutOverlaps([...document.safeToCorrect(prose), ...names].map(({ fixes }) => fixes[0]));
 }

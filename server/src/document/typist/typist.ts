@@ -8,7 +8,7 @@ import { correctionOf, isSquiggle, wholeWordFixes, type Change, type Correction 
 import { LastTypo } from './lastTypo';
 import { OwnEdits } from './ownEdits';
 import { Renames, type RenameHost } from './renames';
-import { repeatsOf } from './repeats';
+import { repeatsOf, safeFixesOf } from './repeats';
 import { Retyping } from './retyping';
 import type { TypedDocument } from './typedDocument';
 import type { Cause } from './typing';
@@ -120,24 +120,12 @@ export class Typist {
     });
   }
 
-  /** What Change All applies. It leaves out the names that a rename would mend, as other files may use them. */
-  repeatsOf(correction: Correction): Fix[] {
-    const { document } = this;
-    const typed = correction.typed.toLowerCase();
-    const marked = document.findings().filter((each) => typed.includes(document.text.textOf(each).toLowerCase()));
-    return repeatsOf(
-      document.text,
-      marked.filter((each) => !this.renames.handles(each)),
-      correction,
-    );
-  }
-
   /** Gives the number of fixes made. They count as one pick. */
   changeAll(correction: Correction): Promise<number> {
     return this.inTurn(async () => {
       await this.edits.answered();
       await this.document.settled();
-      const fixes = this.repeatsOf(correction);
+      const fixes = safeFixesOf(this.document, this.renames, repeatsOf(this.document, correction));
       if (fixes.length === 0 || !(await this.host.applyEdit(fixes, 'Change all'))) return 0;
       this.note('picked', correction, choicesOf(correction, undefined));
       return fixes.length;
