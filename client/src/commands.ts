@@ -74,6 +74,14 @@ async function removeWord({ execute }: Server, command: string): Promise<void> {
   if (word !== undefined && (await execute(command, [word]))) say(`removed “${word}”`);
 }
 
+let lastMove: Promise<unknown> = Promise.resolve();
+
+/** A quick second press must start from the typo that the first one selects. */
+function goToTypo(positionIn: (selection: Range) => Position): Command {
+  const move = onFile(ifNone('no typos'), positionIn);
+  return (server, command) => (lastMove = lastMove.catch(() => undefined).then(() => move(server, command)));
+}
+
 const ifNone =
   (message: string) =>
   (result: unknown): string | undefined =>
@@ -93,8 +101,8 @@ const FROM_PALETTE = new Map<string, Command>([
     Commands.fixAllSure,
     onFile((count) => `${count || 'no'} sure ${count === 1 ? 'typo' : 'typos'} fixed`, undefined, focusedPlace),
   ],
-  [Commands.nextTypo, onFile(ifNone('no typos'), ({ end }) => end)],
-  [Commands.previousTypo, onFile(ifNone('no typos'), ({ start }) => start)],
+  [Commands.nextTypo, goToTypo(({ end }) => end)],
+  [Commands.previousTypo, goToTypo(({ start }) => start)],
   [Commands.stopIgnoring, onFile((done) => (done ? 'nothing is ignored in this file now' : undefined))],
   [Commands.addToDictionary, onWord('Add a word to your dictionary')],
   [Commands.addToWorkspaceDictionary, onWord("Add a word to the workspace's dictionary")],

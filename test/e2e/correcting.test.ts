@@ -46,17 +46,13 @@ describe('making and taking back corrections in VS Code', () => {
     await holds('last.txt', 'It is definitely true that we received the parcel.');
   });
 
-  it('keys go to the next and the previous typo', async () => {
+  it('keys go to the next and the previous typo, however quickly they are pressed', async () => {
     await editor.open('next.txt');
     await shows('recieved', 'definately', 'becuase');
-    for (const [key, place] of [
-      [NEXT_TYPO, 'Col 12 (8 selected)'],
-      [NEXT_TYPO, 'Col 37 (10 selected)'],
-      [PREVIOUS_TYPO, 'Col 12 (8 selected)'],
-    ]) {
-      await editor.press(key);
-      await editor.page.getByText(place).waitFor();
-    }
+    await editor.press(NEXT_TYPO, NEXT_TYPO, NEXT_TYPO);
+    await editor.page.getByText('Col 51 (7 selected)').waitFor();
+    await editor.press(PREVIOUS_TYPO);
+    await editor.page.getByText('Col 37 (10 selected)').waitFor();
   });
 
   it('one key changes the latest auto-correction back, and keeps the later words', async () => {
