@@ -35,8 +35,8 @@ export const VERBATIM_PHRASES = setOf(`code literal command filename varname fun
 /** The names of elements that hold a name, a key or a command, however much like words it looks. */
 const DATA_ELEMENT = new RegExp(
   String.raw`(?:id|key|path|file|dir|directory|url|uri|class|type|version|pattern|regex|args?|argument|argline` +
-    String.raw`|command|sql|query|expression|goals|format|flags|options|(?<!display|^)name|author|owner|organization|vendor` +
-    String.raw`|publisher|holder|city|country)$`,
+    String.raw`|command|sql|query|expression|goals|format|flags|options|(?<!display|^)name` +
+    String.raw`|author|owner|organization|vendor|publisher|holder|city|country)$`,
 );
 /** The names of elements in which even one word in lower case is for people. */
 const PROSE_ELEMENT = /(?:label|title|message|description|^text|^note|^term|^body|^comment|^hint)$/;
