@@ -26,6 +26,7 @@ function open(text: string) {
     scheduler: new Scheduler(),
     traits: {},
     publish: () => seen.publishes++,
+    showStatus: () => undefined,
     reportFault: () => seen.faults++,
   };
   const document = new OpenDocument({ uri: 'untitled:1', languageId: 'plaintext', version: 1, text }, host, {});
