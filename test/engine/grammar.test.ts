@@ -32,3 +32,23 @@ test('no fix of grammar is made in text at rest', () => {
       [false],
     );
 });
+
+test('“a” and “an” are swapped only where the next sound is known', () => {
+  check('It was «a→an» honest answer to «an→a» hard question.');
+  check('We saw an 18% rise, kept an "outbox" folder and wrote an MQTT client.');
+});
+
+test('a stray apostrophe is found in a rare possessive, and in a pronoun', () => {
+  check("All the «piano's→pianos» were out of tune.");
+  check("The last slice is «your's→yours».");
+});
+
+test('a name that is used twice does not hide a slip beside it', () => {
+  check('Varz returns a Varz struct containing «informaton→information» about servers.');
+});
+
+test('a word is rightly doubled after a phrasal verb, or as a name and its kind', () => {
+  check('She logged in in the morning, and turned the lights back on on Monday.');
+  check('It holds the Settings settings for each user.');
+  check('The keys are «in in→in» the drawer.');
+});

@@ -14,6 +14,7 @@ test('a shift key that is held too long is found, with or without another slip',
 test('acronyms and names in mixed case are left alone', () => {
   check('The IDs come from an OAuth server, and the iPhone app keeps them in a BTree.');
   check('We asked McAllister about the PDFs.');
+  check('The fMRI scans are kept in HBase for a year.');
 });
 
 test('a digit that is hit by accident is found', () => {
@@ -32,6 +33,7 @@ test('a cluster is read as words where a space is missing', () => {
 test('the same shapes are left alone where they are code', () => {
   const comment = '// Call setTimeout from onClick, and wrap the result of errors.New in a http.Handler.\n';
   assert.equal(markUp(comment, undefined, 'go'), comment);
+  check('We compare it with the oldValue that the SourceFile gave us.');
 });
 
 test('a space before a mark is found, but not before a name that starts with one', () => {

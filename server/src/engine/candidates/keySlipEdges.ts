@@ -80,9 +80,12 @@ export class KeySlipEdges {
 
     if (HELD_SHIFT.test(text)) {
       const word = inShape(text.toLowerCase(), Shape.Capitalised);
+      // Terms and acronyms have capitals of their own, as "HBase", "fMRI" and "IDs" do.
+      const isPlain = (piece: Piece): boolean =>
+        this.tables.lexicon.has(piece.term.word, WordFlag.InWordList) &&
+        (usualShape(piece) === Shape.Lower || usualShape(piece) === Shape.Capitalised);
       for (const piece of this.corrected(word))
-        if (piece.text[0] === word[0] && usualShape(piece) !== Shape.Upper && usualShape(piece) !== Shape.Mixed)
-          add(KeySlip.HeldShift, [piece.term], piece.text, piece);
+        if (piece.text[0] === word[0] && isPlain(piece)) add(KeySlip.HeldShift, [piece.term], piece.text, piece);
     }
     let parts = STRAY_DIGIT.exec(text);
     for (const piece of parts ? this.corrected(parts[1] + parts[2]) : [])
@@ -92,10 +95,11 @@ export class KeySlipEdges {
     for (const piece of parts ? this.asTyped(parts[2]) : [])
       add(KeySlip.NoSpaceAfterNumber, [number, piece.term], text.replace(/\d+/, '$& '), piece);
     parts = WORD_AND_CAPITAL.exec(text);
-    // Only a name has a capital of its own, so "newValue" is no slip for "new Value".
-    const names = parts ? this.asTyped(parts[2]).filter((piece) => usualShape(piece) === Shape.Capitalised) : [];
-    for (const [first, second] of parts ? pairs(this.asTyped(parts[1]), names) : [])
+    for (const [first, second] of parts ? pairs(this.asTyped(parts[1]), this.asTyped(parts[2])) : []) {
+      // A word has a capital of its own if it is a name or a title after "the", so "newValue" is no slip.
+      if (usualShape(second) !== Shape.Capitalised && keyOf(first.text) !== 'the') continue;
       add(KeySlip.NoSpaceBeforeCapital, [first.term, second.term], `${first.text} ${second.text}`, first, second);
+    }
     parts = TWO_SENTENCES.exec(text);
     for (const [first, second] of parts ? this.sentencePieces(parts[1], parts[2]) : []) {
       const terms = [first.term, markTerm(Sym.FullStop), markTerm(Sym.SentenceStart), second.term];

@@ -1,4 +1,4 @@
-import { type CategorySet, type Lexicon, categorySet } from '../lexicon';
+import type { Lexicon } from '../lexicon';
 import {
   BeamWidth,
   Change,
@@ -12,6 +12,7 @@ import {
   WordFlag,
 } from '../tables';
 import { type Purview, inPurview, isWord, keyAt, termOf } from '../tokens';
+import { isRightlyDoubled } from './doubling';
 import { type Edge, NO_EDGES } from './edge';
 import type { EdgeMaker } from './edgeMaker';
 import { type Mending, Mendings } from './mendings';
@@ -23,11 +24,6 @@ const INFLECTING_COST = 8;
 /** How an unknown word surely begins. Other letters may be said by their names, as in "an fstab". */
 const VOWEL_SOUND = /^(?:[ai]|e(?![uw])|o(?!n))/;
 const CONSONANT_SOUND = /^(?:[bcdgjkpqtvwz]|[flmnrs][aeiou])/;
-const THAT = {
-  before: categorySet('VB', 'VBZ', 'VBD', 'VBN', 'VBG', 'JJ', 'RB', 'PRP'),
-  after: categorySet('NN', 'JJ', 'VBZ', 'VBD', 'MD'),
-  notAfter: categorySet('DT', 'PRP', 'PRP$', 'EX'),
-};
 
 /** Makes edges of the candidates that the kernel finds for a listed word. */
 export class RealWordEdges {
@@ -53,7 +49,7 @@ export class RealWordEdges {
     for (let row = 0; row < count; row++) {
       const change = pruner.changeOf(row);
       if (change === Change.JoinFragment) edges.push(...this.fragmentJoins(purview, index));
-      else if (change !== Change.Undouble || !this.isRightlyDoubled(purview, index))
+      else if (change !== Change.Undouble || !isRightlyDoubled(this.tables.lexicon, purview, index))
         edges.push(this.edgeOf(purview, index, change, pruner.entryOf(row)));
     }
     for (const mending of mendings) this.mend(purview, mending, edges);
@@ -123,17 +119,6 @@ export class RealWordEdges {
     const omitted = termOf(word, lexicon.symbol(word), Shape.Lower);
     const terms = change === Change.InsertBefore ? [omitted, token] : [token, omitted];
     return maker.edge(index, index + 1, 'omitted', terms, errorCost);
-  }
-
-  /** After a verb, the second "that" of two may be a determiner or a subject, unless another of those follows it. */
-  private isRightlyDoubled(purview: Purview, index: number): boolean {
-    const mayBe = (offset: number, categories: CategorySet): boolean => {
-      const word = inPurview(purview, index + offset) ? purview.tokens[index + offset].word : NO_WORD;
-      return word !== NO_WORD && (this.tables.lexicon.categories(word) & categories) !== 0;
-    };
-    return (
-      keyAt(purview, index) === 'that' && mayBe(-1, THAT.before) && mayBe(2, THAT.after) && !mayBe(2, THAT.notAfter)
-    );
   }
 
   private fragmentJoins(purview: Purview, first: number): Edge[] {

@@ -7,11 +7,11 @@ export const SQUIGGLE = {
   /** It is higher too when there is no fix to offer. */
   unfixable: 0.6,
   /** The probability that a listed word is an error and its first fix is right. */
-  listed: 0.4,
+  listed: 0.55,
   /** An omitted word is offered only where it is likelier right than wrong. */
-  omitted: 0.5,
+  omitted: 0.6,
   /** The probability that a capital or a space is wrong. */
-  keySlip: 0.6,
+  keySlip: 0.75,
 };
 
 /**

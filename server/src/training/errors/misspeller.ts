@@ -6,6 +6,7 @@ import { type Random, WeightedSampler } from '../random';
 const SECOND_ERROR = 0.12;
 /** Where the word has misspellings on record, how often one of those is made. */
 const ON_RECORD = 0.3;
+const LETTERS_PER_GARBLED_ERROR = 2.2;
 
 /** The same rules with their sides swapped, so that matching a meant word gives the ways to mistype it. */
 function inverted(rules: ErrorRuleSections): ErrorRules {
@@ -40,5 +41,13 @@ export class Misspeller {
     forEachRewriting(this.rules, key, Infinity, (form, cost) => sampler.add(form, Math.exp(-cost)));
     const typed = sampler.draw(this.random);
     return key.length > 3 && this.random.next() < secondError ? this.misspell(typed) : typed;
+  }
+
+  /** Makes an error for every few letters, so the word is often beyond mending. */
+  garble(key: string): string {
+    let typed = key;
+    for (let errors = 0; errors < Math.round(key.length / LETTERS_PER_GARBLED_ERROR); errors++)
+      typed = this.misspell(typed, 0);
+    return typed;
   }
 }

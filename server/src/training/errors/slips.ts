@@ -1,6 +1,6 @@
 import { KeySlip, SET_PHRASE_RUN_ON_RATE, isSetPhrase } from '../../engine/candidates';
 import type { Tables } from '../../engine/check';
-import { inShape, keyOf, shapeOf } from '../../engine/lexicon';
+import { categorySet, inShape, keyOf, shapeOf } from '../../engine/lexicon';
 import {
   type ErrorRuleSections,
   Gap,
@@ -35,9 +35,13 @@ export interface Haste {
   readonly others: number;
   /** It multiplies `others` for the confusions of ordinary writers. */
   readonly wellKnown: number;
+  /** It multiplies `others` for a learner's errors of grammar: a wrong number, or a word too many after a modal. */
+  readonly grammar: number;
+  /** The share of misspellings that have several errors, as when a child spells by ear. */
+  readonly garbled: number;
 }
 
-const USUAL_HASTE: Haste = { misspellings: 1, others: 1, wellKnown: 1 };
+const USUAL_HASTE: Haste = { misspellings: 1, others: 1, wellKnown: 1, grammar: 1, garbled: 0 };
 
 /** The rates for each word typed. Real-word errors and omissions have their rates in the confusion sets. */
 const RATES = {
@@ -45,6 +49,7 @@ const RATES = {
   doubled: 0.0005,
   droppedApostrophe: 0.04,
   strayApostrophe: 0.002,
+  afterModal: 0.001,
   runOn: 0.0004,
   longRunOn: 0.00004,
   split: 0.0002,
@@ -58,6 +63,8 @@ const BOOST = { misspelling: 2.5, runOn: 1.5, realWord: 8, extra: 15, derived: 3
 const KEY_SLIP_SAMPLING = 0.015;
 /** A word that is made up on the spot is misspelt this many times more often than a practised one. */
 const UNPRACTISED = 4;
+const MODAL = categorySet('MD');
+const VERB = categorySet('VB');
 const SLOPPY_RATE = 0.2;
 const SLOPPY_SECOND_ERROR = 0.35;
 /** Writers take more care over names. */
@@ -129,6 +136,7 @@ export class SlipMaker {
         yield* this.atSpace(text, token, next);
       if (next?.gap === Gap.Space && !isMark(next.symbol))
         yield* this.extraWord(text, tokens[i - 1]?.symbol ?? Sym.SentenceStart, token);
+      if (next?.gap === Gap.Space) yield* this.afterModal(text, token, next);
       yield* this.atApostrophe(text, token);
       yield* this.longRunOn(text, token);
     }
@@ -202,6 +210,16 @@ export class SlipMaker {
     yield { start, end, typed: `${text.slice(start, end)} ${lexicon.graph.keyOf(sampler.draw(this.random))}`, weight };
   }
 
+  /** Learners give a modal's verb the "to" or the "be" that it has elsewhere. */
+  private *afterModal(text: string, { word, start, end }: Token, next: Token): Generator<Slip> {
+    const { lexicon } = this.tables;
+    if (!(lexicon.categories(word) & MODAL) || next.word === NO_WORD || !(lexicon.categories(next.word) & VERB)) return;
+    const weight = this.happens(RATES.afterModal * this.haste.grammar, BOOST.extra);
+    const extra =
+      weight && (this.random.below(2) === 0 || keyOf(text.slice(next.start, next.end)) === 'be' ? 'to' : 'be');
+    if (extra) yield { start, end, typed: `${text.slice(start, end)} ${extra}`, weight };
+  }
+
   /** Ordinary writers drop and add apostrophes far more often than they make other slips of one key. */
   private *atApostrophe(text: string, { start, end, shape }: Token): Generator<Slip> {
     const { lexicon } = this.tables;
@@ -236,7 +254,8 @@ export class SlipMaker {
         ? this.happens(RATES.misspelling * care * haste * (key.length / 5), BOOST.misspelling / Math.sqrt(haste))
         : 0;
     if (weight) {
-      const typed = this.misspeller.misspell(key);
+      const isGarbled = this.random.next() < this.haste.garbled;
+      const typed = isGarbled ? this.misspeller.garble(key) : this.misspeller.misspell(key);
       const landed = lexicon.graph.wordAt(typed);
       // Slips that land on a word have their own rates.
       if (landed === NO_WORD || !lexicon.isListed(landed, shape))
@@ -248,6 +267,7 @@ export class SlipMaker {
     if (sampler && weight) {
       const { typed, isWellKnown } = sampler.draw(this.random);
       if (isWellKnown) weight *= this.haste.wellKnown;
+      else if (this.tables.agreement.differInNumber(word, typed)) weight *= this.haste.grammar;
       if (typed !== NO_WORD)
         yield { start, end, typed: inShape(lexicon.graph.keyOf(typed), key === 'i' ? Shape.Lower : shape), weight };
       else if (shape === Shape.Lower && text[end] === ' ' && text[start - 1] === ' ')

@@ -33,8 +33,8 @@ export const UNMARKED = {
  * words for each slip than letters and notes have. In technical text, real errors make up the rest.
  */
 const HASTE = {
-  everyday: { misspellings: 2.5, others: 3, wellKnown: 2 },
-  technical: { misspellings: 0.4, others: 0.4, wellKnown: 0.5 },
+  everyday: { misspellings: 3.2, others: 3, wellKnown: 2, grammar: 2.5, garbled: 0.25 },
+  technical: { misspellings: 0.4, others: 0.4, wellKnown: 0.5, grammar: 1, garbled: 0 },
 };
 /** What a real error weighs. A sweep mends what a word list finds, so its errors are the easy ones. */
 const REAL_WEIGHTS = { slip: 1, sweep: 0.35 };

@@ -15,7 +15,7 @@ import type { Term } from '../../../tokens';
 import type { Context } from '../../context';
 import type { TagLexiconSections } from '../tagLexicon';
 import type { TaggerSections } from '../tagger';
-import { CLASH_KINDS, type ClashKind, type Feature, featureOf } from './features';
+import { CLASH_KINDS, type ClashKind, type Feature, featureOf, valueSet } from './features';
 import { type ParadigmSections, inflections } from './paradigms';
 import { TagLattice } from './tagLattice';
 import { type AutomatonSections, MAX_RIGHT, Unifier } from './unifier';
@@ -45,6 +45,7 @@ export const AGREEMENT_FEATURES = [...CLASH_KINDS.map((kind) => `${kind}Clash`),
 const NEARBY_CLASH = CLASH_KINDS.length;
 const AGREEMENTS = NEARBY_CLASH + 1;
 
+const NUMBERS = valueSet('sg', 'pl', 'first');
 /** A weaker clash is not reported. */
 const MIN_STRENGTH = 0.5;
 /** How far to its right a word's verdict may depend on the text. */
@@ -98,6 +99,11 @@ export class Agreement implements MendingFinder {
     };
     const blamesBoth = feature === 'number' && controlled + MAX_RIGHT <= controller + MAX_LAG;
     return [...formsAt(controlled, found, wanted), ...(blamesBoth ? formsAt(controller, wanted, found) : [])];
+  }
+
+  /** Whether the two are forms of one word that differ in number or person, as "is" and "are" do. */
+  differInNumber(word: number, other: number): boolean {
+    return inflections(this.sections, word, NUMBERS, NUMBERS).includes(other);
   }
 
   /** For each of `context.readings`, its `AGREEMENT_FEATURES`. */
