@@ -13,7 +13,7 @@ test('two words in the wrong order are found', () => {
 });
 
 test('a clash of agreement is found beyond the n-grams, and its message names the evidence', () => {
-  check('The box of old letters «were→was» left in the attic.');
+  check('The price of these apples «have→has» risen again.');
   const [finding, ...others] = squigglesOf('All of these chair are broken.');
   assert.deepEqual(others, []);
   assert.equal(finding.kind, 'agreement');

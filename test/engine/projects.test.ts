@@ -35,9 +35,9 @@ test('terse comments need no articles', () => {
 });
 
 test("a project's term is spared", () => {
-  const text = 'We asked the tendr for a new lease.';
+  const text = 'The browser has to rendr the page again.';
   assert.equal(fixesWith([], text).length, 1);
-  assert.deepEqual(fixesWith([term('tendr', { declared: true })], text), []);
+  assert.deepEqual(fixesWith([term('rendr', { declared: true })], text), []);
 });
 
 test("a project's term is offered for a slip in it, but not for its plural", () => {

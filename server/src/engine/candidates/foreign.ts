@@ -8,6 +8,7 @@ import type { Spellings } from './spellings';
  * and "pas".
  */
 const EVERYDAY_COST = 8.5;
+const SHORT_WORD = 4;
 const FOREIGN = {
   minUnlisted: 3,
   unlistedShare: 0.34,
@@ -32,8 +33,9 @@ export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purvi
     // A listed name is at home in any language.
     if (!isWord(token) || (!isListed && word !== NO_WORD && lexicon.isListed(word, token.shape))) continue;
     words++;
-    // Two-letter words, and those known from the corpus alone, are as often another language's: "es", "del", "und".
-    if (!isListed || lexicon.has(word, WordFlag.Fragment) || !lexicon.has(word, WordFlag.InWordList)) unlisted.push(i);
+    // Two-letter words, and short ones known from the corpus alone, are as often another language's: "es", "del".
+    const isShortTerm = isListed && !lexicon.has(word, WordFlag.InWordList) && token.end - token.start <= SHORT_WORD;
+    if (!isListed || lexicon.has(word, WordFlag.Fragment) || isShortTerm) unlisted.push(i);
     else if (token.end - token.start > 1 && lexicon.cost(word) < EVERYDAY_COST) everyday++;
   }
   if (unlisted.length < FOREIGN.minUnlisted || everyday > words * FOREIGN.everydayShare) return false;

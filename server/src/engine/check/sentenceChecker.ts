@@ -114,8 +114,9 @@ export class SentenceChecker {
     { followsTyping, precedesTyping }: Sentence,
     { unfinished, restedAt = 0 }: ParagraphText,
   ): Progress {
-    // A full stop that has just been typed may yet make the word part of a name, as in "os.path".
-    const mayGoOn = tokens[focus].end + 1 === unfinished?.start && prose[tokens[focus].end] === '.';
+    // A full stop that has just been typed may yet be part of a name, as in "os.path" and ".gitignore".
+    const mayGoOn =
+      !!unfinished && prose[unfinished.start - 1] === '.' && [0, 1].includes(unfinished.start - tokens[focus].end);
     const isShown = tokens[focus].end < restedAt && (unfinished?.start ?? 0) >= restedAt;
     const typedAfter = precedesTyping && !isShown ? tokens.length - 1 - focus : Infinity;
     if (mayGoOn || typedAfter < this.options.lag || (followsTyping && focus < reachLeft(this.options))) return 'early';

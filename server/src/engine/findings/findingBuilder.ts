@@ -11,13 +11,7 @@ import { dialectMessage, messageOf } from './messages';
 import type { ProjectTerms } from './projectTerms';
 import { type RankedFix, rank } from './ranking';
 import { Reminders } from './reminders';
-import {
-  type SpellingRecord,
-  minSquiggleThreshold,
-  restThreshold,
-  squiggleThreshold,
-  sureThreshold,
-} from './thresholdChoice';
+import { type SpellingRecord, isSquiggle, minSquiggleThreshold, restThreshold, sureThreshold } from './thresholdChoice';
 import { MIN_SHARE, sensitivityBias } from './thresholds';
 
 /** What the whole document says. */
@@ -128,7 +122,8 @@ export class FindingBuilder {
     const { fixes, odds } = rank(lexicon, habits, prose, judgement, logOdds, style);
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
-    const suggests = (bias * (isListed ? firstOdds : odds)) / (1 + bias * odds) >= squiggleThreshold(judgement, first);
+    const chanceOf = (share: number): number => (bias * share) / (1 + bias * odds);
+    const suggests = isSquiggle(judgement, first, chanceOf(odds), chanceOf(firstOdds));
     if (!suggests && judgement.known) return undefined;
 
     const { start, end } = suggests ? (first ?? focus) : focus;

@@ -5,15 +5,22 @@ import type { Judgement } from './judgement';
 import type { RankedFix } from './ranking';
 import { SQUIGGLE, SURE, SURE_AT_REST } from './thresholds';
 
-const MIN_LISTED = Math.min(SQUIGGLE.listed, SQUIGGLE.omitted);
+const MIN_LISTED = Math.min(SQUIGGLE.listed, SQUIGGLE.agreement, SQUIGGLE.omitted);
 const MIN_DOUBTFUL = Math.min(SQUIGGLE.doubtful, SQUIGGLE.early, SQUIGGLE.unfixable);
 
-/** The chance that this judgement needs to be a squiggle. */
-export function squiggleThreshold({ doubtfulKey, early, isKeySlip }: Judgement, first: RankedFix | undefined): number {
-  if (isKeySlip || first?.method === 'capitals') return SQUIGGLE.keySlip;
-  if (doubtfulKey === undefined) return first?.method === 'omitted' ? SQUIGGLE.omitted : SQUIGGLE.listed;
-  if (!first) return SQUIGGLE.unfixable;
-  return early ? SQUIGGLE.early : SQUIGGLE.doubtful;
+/** The chance that a first fix needs to make a squiggle. */
+function fixThreshold({ doubtfulKey, early, isKeySlip }: Judgement, { method, evidence }: RankedFix): number {
+  if (isKeySlip || method === 'capitals') return SQUIGGLE.keySlip;
+  if (doubtfulKey !== undefined) return early ? SQUIGGLE.early : SQUIGGLE.doubtful;
+  if (evidence !== undefined) return SQUIGGLE.agreement;
+  return method === 'omitted' ? SQUIGGLE.omitted : SQUIGGLE.listed;
+}
+
+/** Whether the judgement is a squiggle, given the chance of any error and that of its first fix. */
+export function isSquiggle(judgement: Judgement, first: RankedFix | undefined, error: number, fix: number): boolean {
+  if (first && fix >= fixThreshold(judgement, first)) return true;
+  const isSpelling = judgement.doubtfulKey !== undefined && !judgement.isKeySlip && first?.method !== 'capitals';
+  return isSpelling && error >= SQUIGGLE.unfixable;
 }
 
 /** The lowest threshold that the judgement can have, whichever fix comes first. */

@@ -1,17 +1,18 @@
-/** The probabilities that a squiggle needs, at the default sensitivity. */
+/** What makes a squiggle, at the default sensitivity. All but `unfixable` are the chance that the first fix is right. */
 export const SQUIGGLE = {
-  /** The probability that a doubtful word is an error. */
-  doubtful: 0.3,
+  /** For a word that is not accepted outright. */
+  doubtful: 0.25,
   /** It is higher before the right context is typed, since a squiggle that goes again is a flicker. */
   early: 0.5,
-  /** It is higher too when there is no fix to offer. */
-  unfixable: 0.6,
-  /** The probability that a listed word is an error and its first fix is right. */
-  listed: 0.55,
+  /** Such a word is squiggled with no likely fix too, if this is the chance that it is an error. */
+  unfixable: 0.55,
+  listed: 0.6,
+  /** It is lower for a clash of agreement, since the two words that clash share the blame. */
+  agreement: 0.4,
   /** An omitted word is offered only where it is likelier right than wrong. */
   omitted: 0.6,
-  /** The probability that a capital or a space is wrong. */
-  keySlip: 0.75,
+  /** For a capital or a space. */
+  keySlip: 0.8,
 };
 
 /**

@@ -30,10 +30,11 @@ export const UNMARKED = {
 } satisfies Record<string, Unmarked>;
 /**
  * What multiplies the rates of generated errors. The corpus's general text is books and articles, with far more rare
- * words for each slip than letters and notes have. In technical text, real errors make up the rest.
+ * words for each slip than letters and notes have, and its errors stand for those of learners and children too. In
+ * technical text, real errors make up the rest.
  */
 const HASTE = {
-  everyday: { misspellings: 3.2, others: 3, wellKnown: 2, grammar: 2.5, garbled: 0.25 },
+  everyday: { misspellings: 3.2, others: 3, wellKnown: 2, grammar: 2.5, garbled: 0.2 },
   technical: { misspellings: 0.4, others: 0.4, wellKnown: 0.5, grammar: 1, garbled: 0 },
 };
 /** What a real error weighs. A sweep mends what a word list finds, so its errors are the easy ones. */
