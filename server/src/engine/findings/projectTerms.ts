@@ -22,6 +22,8 @@ const MIN_PROSE_FILES = 3;
 
 /** What a term adds to the log odds of its being an error, if the code or a manifest has it, and if only prose does. */
 const SHIFTS = { code: -6, prose: -4 };
+/** Names are often words with a letter dropped, so a declared one's log odds are at most this in any context. */
+const MAX_DECLARED = -3;
 /** A slip in a term: its cost with that of the term itself, and the fewest letters that tell it from a kindred term. */
 const SLIP = { cost: 26, minLength: 6 };
 
@@ -54,12 +56,10 @@ export class ProjectTerms {
   revise(judgement: Judgement, word: string): Judgement {
     const term = this.termOf(word);
     const { logOdds, proposals, known, spellingCost, length } = judgement;
-    if (term)
-      return {
-        ...judgement,
-        known: true,
-        logOdds: logOdds + (term.declared || term.codeUses > 0 ? SHIFTS.code : SHIFTS.prose),
-      };
+    if (term) {
+      const shifted = logOdds + (term.declared || term.codeUses > 0 ? SHIFTS.code : SHIFTS.prose);
+      return { ...judgement, known: true, logOdds: Math.min(shifted, term.declared ? MAX_DECLARED : Infinity) };
+    }
     if (this.byKey.size === 0 || known || spellingCost === undefined || length < SLIP.minLength) return judgement;
     const meant = this.near.get(keyOf(word));
     if (meant === '' || isTerm(this.usage.of(word))) return judgement;
