@@ -19,6 +19,16 @@ import type { ErrorPair } from '../corpus/errorData';
 import { type Random, WeightedSampler } from '../random';
 import { possibleKeySlips } from './keySlips';
 import { Misspeller } from './misspeller';
+import {
+  BOOST,
+  CARE,
+  KEY_SLIP_SAMPLING,
+  RATES,
+  SLOPPY_RATE,
+  SLOPPY_SECOND_ERROR,
+  UNPRACTISED,
+  USUAL_HASTE,
+} from './slipRates';
 
 /** An error that may be made in clean text: `typed` in place of the span. */
 export interface Slip {
@@ -29,51 +39,8 @@ export interface Slip {
   readonly weight: number;
 }
 
-/** What multiplies the rate of misspellings, and the rates of the other errors. */
-export interface Haste {
-  readonly misspellings: number;
-  readonly others: number;
-  /** It multiplies `others` for the confusions of ordinary writers. */
-  readonly wellKnown: number;
-  /** It multiplies `others` for a learner's errors of grammar: a wrong number, or a word too many after a modal. */
-  readonly grammar: number;
-  /** The share of misspellings that have several errors, as when a child spells by ear. */
-  readonly garbled: number;
-}
-
-const USUAL_HASTE: Haste = { misspellings: 1, others: 1, wellKnown: 1, grammar: 1, garbled: 0 };
-
-/** The rates for each word typed. Real-word errors and omissions have their rates in the confusion sets. */
-const RATES = {
-  misspelling: 0.006,
-  doubled: 0.0005,
-  droppedApostrophe: 0.04,
-  strayApostrophe: 0.002,
-  afterModal: 0.001,
-  runOn: 0.0004,
-  longRunOn: 0.00004,
-  split: 0.0002,
-  splitIntoWords: 0.002,
-  shiftedSpace: 0.0001,
-  spaceForLetter: 0.0002,
-};
-/** Errors are made this many times more often than that, each in its own copy of the text. */
-const BOOST = { misspelling: 2.5, runOn: 1.5, realWord: 8, extra: 15, derived: 30, other: 5 };
-/** Each kind of key slip is made at about this rate, however rare it is. */
-const KEY_SLIP_SAMPLING = 0.015;
-/** A word that is made up on the spot is misspelt this many times more often than a practised one. */
-const UNPRACTISED = 4;
 const MODAL = categorySet('MD');
 const VERB = categorySet('VB');
-const SLOPPY_RATE = 0.2;
-const SLOPPY_SECOND_ERROR = 0.35;
-/** Writers take more care over names. */
-const CARE: Record<Shape, number> = {
-  [Shape.Lower]: 1,
-  [Shape.Capitalised]: 0.5,
-  [Shape.Upper]: 0.1,
-  [Shape.Mixed]: 0,
-};
 
 export const applySlip = (text: string, { start, end, typed }: Slip): { text: string; edits: LabelledEdit[] } => ({
   text: text.slice(0, start) + typed + text.slice(end),
