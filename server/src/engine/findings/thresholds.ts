@@ -1,4 +1,4 @@
-/** What makes a squiggle, at the default sensitivity. All but `unfixable` are the chance that the first fix is right. */
+/** What a squiggle needs at the default sensitivity. All but `unfixable` are the chance of its first fix. */
 export const SQUIGGLE = {
   /** For a word that is not accepted outright. */
   doubtful: 0.25,
