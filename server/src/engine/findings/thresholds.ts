@@ -1,18 +1,18 @@
 /** What a squiggle needs at the default sensitivity. All but `unfixable` are the chance of its first fix. */
 export const SQUIGGLE = {
   /** For a word that is not accepted outright. */
-  doubtful: 0.25,
+  doubtful: 0.22,
   /** It is higher before the right context is typed, since a squiggle that goes again is a flicker. */
   early: 0.5,
   /** Such a word is squiggled with no likely fix too, if this is the chance that it is an error. */
   unfixable: 0.55,
-  listed: 0.6,
+  listed: 0.62,
   /** It is lower for a clash of agreement, since the two words that clash share the blame. */
-  agreement: 0.4,
+  agreement: 0.35,
   /** An omitted word is offered only where it is likelier right than wrong. */
-  omitted: 0.6,
+  omitted: 0.52,
   /** For a capital or a space. */
-  keySlip: 0.8,
+  keySlip: 0.85,
 };
 
 /**
