@@ -14,6 +14,8 @@ test('two words in the wrong order are found', () => {
 
 test('a clash of agreement is found beyond the n-grams, and its message names the evidence', () => {
   check('The price of these apples «have→has» risen again.');
+  check('One of my friends «are→is» coming tonight.');
+  check('My brother «live→lives» near the coast now.');
   const [finding, ...others] = squigglesOf('All of these chair are broken.');
   assert.deepEqual(others, []);
   assert.equal(finding.kind, 'agreement');

@@ -38,7 +38,8 @@ test('the space is a letter like any other', () => {
   check('Please feed «th ecat→the cat» before you go.');
   check('Please feed «thencat→the cat» before you go.');
   check('It is one «ofthe→of the» oldest bridges in town.');
-  assert.match(markUp('Th m n worked until dusk.'), /^«Th→The» «m n→m[ae]n» worked until dusk\.$/);
+  assert.match(markUp('The m n worked until dusk.'), /^The «m n→m[ae]n» worked until dusk\.$/);
+  check('«Th→The» man worked until dusk.');
 });
 
 test('fixes keep the typed case', () => {

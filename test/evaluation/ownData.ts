@@ -36,7 +36,7 @@ export const smallCorpus = () =>
     'errors/train/web.jsonl': jsonLines([row('It is «finaly→finally:nonword» over.')]),
     'errors/pairs/wikipedia.tsv': 'wierd\tweird\nuntill\tuntil\n',
     'errors/pairs/toefl.tsv': 'becuase\tbecause\n',
-    'errors/pairs/evaluation-only/birkbeck.tsv': 'elefant\telephant\nwindwo\twindow\n',
+    'errors/pairs/evaluation-only/birkbeck.tsv': 'neccesary\tnecessary\nwindwo\twindow\n',
     // The first 500 paragraphs of a file are counted, and the next are held out.
     'prose/edited-tales.txt': [...Array.from({ length: 500 }, (_, i) => `Page ${i}`), ...SENTENCES].join('\n'),
   });

@@ -1,6 +1,6 @@
 import { CandidateGenerator, type CandidateSet, KeySlip, Phrases, type TokenStatus } from '../candidates';
 import type { Span } from '../finding';
-import { type Judgement, MIN_LOG_ODDS, proposalOf } from '../findings';
+import { type Judgement, MIN_LOG_ODDS, isFarFetched, proposalOf } from '../findings';
 import type { EngineOptions } from '../options';
 import { SENTENCE_REACH, logSumExp } from '../scoring';
 import { NO_WORD, Sym, WordFlag, isMark } from '../tables';
@@ -174,7 +174,9 @@ export class SentenceChecker {
     const firstPass = this.model.reranker.score(set, this.options, this.generator.userWords);
     const odds = finalOdds(this.model, readsSentence ? firstPass : { ...firstPass, leavesDoubt: false });
     const logOdds = logSumExp(odds);
-    const proposals = set.candidates.map(({ edge }, i) => proposalOf(set.purview, edge, Math.exp(odds[i] - logOdds)));
+    const proposals = set.candidates.flatMap(({ edge }, i) =>
+      isFarFetched(this.model.lexicon, edge) ? [] : proposalOf(set.purview, edge, Math.exp(odds[i] - logOdds)),
+    );
     return { logOdds, proposals: proposals.sort((a, b) => b.share - a.share) };
   }
 

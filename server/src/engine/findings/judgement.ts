@@ -1,5 +1,5 @@
 import type { Edge, Method, PhraseMatch } from '../candidates';
-import { capitalise } from '../lexicon';
+import { type Lexicon, capitalise } from '../lexicon';
 import { Shape } from '../tables';
 import { type Purview, type Term, isWord, opensSentence, textAt } from '../tokens';
 
@@ -59,6 +59,15 @@ function rearranged(purview: Purview, { method, from }: Edge): string | undefine
   if (method === 'transposed') return `${next} ${textAt(purview, from)}`;
   const isOpening = purview.tokens[from].shape === Shape.Capitalised && opensSentence(purview, from);
   return isOpening && isWord(purview.tokens[from + 1]) ? capitalise(next) : next;
+}
+
+/** A fix of several errors may cost this much for each of its letters. */
+const MAX_COST_PER_LETTER = 5;
+
+/** Several errors leave too little of a short word to know it by, however common it is: "thencat" is no "that". */
+export function isFarFetched(lexicon: Lexicon, { errors, errorCost, terms, method, keySlip }: Edge): boolean {
+  if (method !== 'spelling' || keySlip || errors < 2 || terms.length > 1) return false;
+  return errorCost > MAX_COST_PER_LETTER * (terms[0].spelling ?? lexicon.graph.keyOf(terms[0].word)).length;
 }
 
 export function proposalOf(purview: Purview, edge: Edge, share: number): Proposal {

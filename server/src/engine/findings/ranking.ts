@@ -3,6 +3,7 @@ import type { Lexicon } from '../lexicon';
 import { type WritingStyle, fixText } from './fixText';
 import type { Habits } from './habits';
 import type { Judgement, Proposal } from './judgement';
+import { CLASH_PREFERENCE } from './thresholds';
 
 export interface RankedFix extends Fix, Pick<Proposal, 'method' | 'isWellKnown' | 'evidence'> {
   /** Its odds against the text as typed. */
@@ -62,5 +63,6 @@ export function rank(
     fix.odds = habits.odds(prose.slice(fix.start, fix.end), fix, 1 + odds, isRealWord);
     adjusted += fix.odds - before;
   }
-  return { fixes: fixes.sort((a, b) => b.odds - a.odds), odds: Math.max(0, adjusted) };
+  const merit = (fix: RankedFix): number => fix.odds * (fix.evidence === undefined ? 1 : CLASH_PREFERENCE);
+  return { fixes: fixes.sort((a, b) => merit(b) - merit(a)), odds: Math.max(0, adjusted) };
 }

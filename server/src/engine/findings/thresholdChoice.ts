@@ -6,7 +6,7 @@ import type { RankedFix } from './ranking';
 import { SQUIGGLE, SURE, SURE_AT_REST } from './thresholds';
 
 const MIN_LISTED = Math.min(SQUIGGLE.listed, SQUIGGLE.agreement, SQUIGGLE.omitted);
-const MIN_DOUBTFUL = Math.min(SQUIGGLE.doubtful, SQUIGGLE.early, SQUIGGLE.unfixable);
+const MIN_DOUBTFUL = Math.min(SQUIGGLE.doubtful, SQUIGGLE.early, SQUIGGLE.doubtfulError);
 
 /** The chance that a first fix needs to make a squiggle. */
 function fixThreshold({ doubtfulKey, early, isKeySlip }: Judgement, { method, evidence }: RankedFix): number {
@@ -19,8 +19,8 @@ function fixThreshold({ doubtfulKey, early, isKeySlip }: Judgement, { method, ev
 /** Whether the judgement is a squiggle, given the chance of any error and that of its first fix. */
 export function isSquiggle(judgement: Judgement, first: RankedFix | undefined, error: number, fix: number): boolean {
   if (first && fix >= fixThreshold(judgement, first)) return true;
-  const isSpelling = judgement.doubtfulKey !== undefined && !judgement.isKeySlip && first?.method !== 'capitals';
-  return isSpelling && error >= SQUIGGLE.unfixable;
+  if (judgement.isKeySlip || first?.method === 'capitals') return false;
+  return error >= (judgement.doubtfulKey === undefined ? SQUIGGLE.listedError : SQUIGGLE.doubtfulError);
 }
 
 /** The lowest threshold that the judgement can have, whichever fix comes first. */

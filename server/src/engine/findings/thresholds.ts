@@ -1,19 +1,23 @@
-/** What a squiggle needs at the default sensitivity. All but `unfixable` are the chance of its first fix. */
+/** What a squiggle needs at the default sensitivity: this chance that its first fix is right. */
 export const SQUIGGLE = {
   /** For a word that is not accepted outright. */
   doubtful: 0.22,
   /** It is higher before the right context is typed, since a squiggle that goes again is a flicker. */
   early: 0.5,
-  /** Such a word is squiggled with no likely fix too, if this is the chance that it is an error. */
-  unfixable: 0.55,
-  listed: 0.62,
+  listed: 0.6,
   /** It is lower for a clash of agreement, since the two words that clash share the blame. */
-  agreement: 0.35,
+  agreement: 0.33,
   /** An omitted word is offered only where it is likelier right than wrong. */
-  omitted: 0.52,
+  omitted: 0.5,
   /** For a capital or a space. */
-  keySlip: 0.85,
+  keySlip: 0.8,
+  /** Where no one fix stands out, this chance of any error will do, in a doubtful word and in a listed one. */
+  doubtfulError: 0.55,
+  listedError: 0.75,
 };
+
+/** A fix that mends a clash and changes nothing else, such as the tense, ranks as if it were this much likelier. */
+export const CLASH_PREFERENCE = 2;
 
 /**
  * The probabilities that a fix needs to be applied unasked. A known word is never changed early. Sensitivity does not

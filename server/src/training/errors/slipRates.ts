@@ -21,6 +21,7 @@ export const RATES = {
   droppedApostrophe: 0.04,
   strayApostrophe: 0.002,
   afterModal: 0.001,
+  attraction: 0.006,
   runOn: 0.0004,
   longRunOn: 0.00004,
   split: 0.0002,

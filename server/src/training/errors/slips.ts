@@ -41,6 +41,10 @@ export interface Slip {
 
 const MODAL = categorySet('MD');
 const VERB = categorySet('VB');
+const SINGULAR = categorySet('NN');
+const PLURAL = categorySet('NNS');
+const SINGULAR_VERB = /^(?:is|was|has|does)$/;
+const PLURAL_VERB = /^(?:are|were|have)$/;
 
 export const applySlip = (text: string, { start, end, typed }: Slip): { text: string; edits: LabelledEdit[] } => ({
   text: text.slice(0, start) + typed + text.slice(end),
@@ -104,6 +108,7 @@ export class SlipMaker {
       if (next?.gap === Gap.Space && !isMark(next.symbol))
         yield* this.extraWord(text, tokens[i - 1]?.symbol ?? Sym.SentenceStart, token);
       if (next?.gap === Gap.Space) yield* this.afterModal(text, token, next);
+      if (i > 0) yield* this.attracted(text, tokens[i - 1], token);
       yield* this.atApostrophe(text, token);
       yield* this.longRunOn(text, token);
     }
@@ -177,6 +182,17 @@ export class SlipMaker {
     yield { start, end, typed: `${text.slice(start, end)} ${lexicon.graph.keyOf(sampler.draw(this.random))}`, weight };
   }
 
+  /** A verb is drawn to the number of the noun before it, though that is not its subject (Bock and Miller 1991). */
+  private *attracted(text: string, noun: Token, { word, start, end }: Token): Generator<Slip> {
+    const { lexicon, agreement } = this.tables;
+    const verb = text.slice(start, end);
+    const other = SINGULAR_VERB.test(verb) ? PLURAL : PLURAL_VERB.test(verb) ? SINGULAR : 0;
+    if (!other || noun.word === NO_WORD || (lexicon.categories(noun.word) & (SINGULAR | PLURAL)) !== other) return;
+    const weight = this.happens(RATES.attraction * this.haste.grammar, BOOST.derived);
+    const typed = weight ? agreement.otherNumber(word).at(0) : undefined;
+    if (typed !== undefined) yield { start, end, typed: lexicon.graph.keyOf(typed), weight };
+  }
+
   /** Learners give a modal's verb the "to" or the "be" that it has elsewhere. */
   private *afterModal(text: string, { word, start, end }: Token, next: Token): Generator<Slip> {
     const { lexicon } = this.tables;
@@ -234,7 +250,7 @@ export class SlipMaker {
     if (sampler && weight) {
       const { typed, isWellKnown } = sampler.draw(this.random);
       if (isWellKnown) weight *= this.haste.wellKnown;
-      else if (this.tables.agreement.differInNumber(word, typed)) weight *= this.haste.grammar;
+      else if (this.tables.agreement.otherNumber(word).includes(typed)) weight *= this.haste.grammar;
       if (typed !== NO_WORD)
         yield { start, end, typed: inShape(lexicon.graph.keyOf(typed), key === 'i' ? Shape.Lower : shape), weight };
       else if (shape === Shape.Lower && text[end] === ' ' && text[start - 1] === ' ')

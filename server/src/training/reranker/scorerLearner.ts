@@ -8,7 +8,7 @@ const EPOCHS = 8;
 const SET_ASIDE = 0.05;
 const BATCH = 128;
 const ONE = Float32Array.of(1);
-const ADAM = { rate: 0.004, momentum: 0.9, squareDecay: 0.995, floor: 1e-8, decay: 0.04 };
+const ADAM = { rate: 0.004, momentum: 0.9, squareDecay: 0.995, floor: 1e-8 };
 
 export interface FeaturePlan {
   /** How many features an example has in common, and how many for each candidate. */
@@ -16,6 +16,7 @@ export interface FeaturePlan {
   readonly own: number;
   /** The columns that are left out of so great a share of the examples. */
   readonly dropped: readonly (readonly [share: number, columns: readonly SourceColumns[]])[];
+  readonly weightDecay: number;
 }
 
 /** The mean and the spread of each column. */
@@ -160,7 +161,8 @@ export class ScorerLearner {
       velocities[i] += (1 - ADAM.momentum) * (gradients[i] - velocities[i]);
       sizes[i] += (1 - ADAM.squareDecay) * (gradients[i] * gradients[i] - sizes[i]);
       weights[i] +=
-        rate * ((biasCorrection * velocities[i]) / (Math.sqrt(sizes[i]) + ADAM.floor) - ADAM.decay * weights[i]);
+        rate *
+        ((biasCorrection * velocities[i]) / (Math.sqrt(sizes[i]) + ADAM.floor) - this.plan.weightDecay * weights[i]);
     }
     gradients.fill(0);
   }

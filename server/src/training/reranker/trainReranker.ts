@@ -24,11 +24,15 @@ const SOURCE_DROPOUT: Record<'examples' | 'doubts', [share: number, sources: rea
   doubts: (['ngrams', 'tags', 'parser', 'fit'] as const).map((source) => [0.02, [source]]),
 };
 
+/** The second pass has fewer examples and learns only a change, so it is held nearer to none. */
+const WEIGHT_DECAY = { examples: 0.04, doubts: 0.3 };
+
 function learner({ work, report }: StageContext, name: keyof typeof SOURCE_DROPOUT): (kind: SetKind) => Float32Array {
   const sections = work.read<ExampleSections>(name);
   const plan: FeaturePlan = {
     shared: SHARED_FEATURES,
     own: OWN_FEATURES,
+    weightDecay: WEIGHT_DECAY[name],
     dropped: SOURCE_DROPOUT[name].map(([share, sources]) => [share, sources.map((source) => SOURCE_COLUMNS[source])]),
   };
   return (kind) => {

@@ -45,7 +45,6 @@ export const AGREEMENT_FEATURES = [...CLASH_KINDS.map((kind) => `${kind}Clash`),
 const NEARBY_CLASH = CLASH_KINDS.length;
 const AGREEMENTS = NEARBY_CLASH + 1;
 
-const NUMBERS = valueSet('sg', 'pl', 'first');
 /** A weaker clash is not reported. */
 const MIN_STRENGTH = 0.5;
 /** How far to its right a word's verdict may depend on the text. */
@@ -101,9 +100,13 @@ export class Agreement implements MendingFinder {
     return [...formsAt(controlled, found, wanted), ...(blamesBoth ? formsAt(controller, wanted, found) : [])];
   }
 
-  /** Whether the two are forms of one word that differ in number or person, as "is" and "are" do. */
-  differInNumber(word: number, other: number): boolean {
-    return inflections(this.sections, word, NUMBERS, NUMBERS).includes(other);
+  /** The word's forms in the other number, as "are" is of "is". */
+  otherNumber(word: number): number[] {
+    const [singular, plural] = [valueSet('sg'), valueSet('pl')];
+    return [
+      ...inflections(this.sections, word, singular, plural),
+      ...inflections(this.sections, word, plural, singular),
+    ];
   }
 
   /** For each of `context.readings`, its `AGREEMENT_FEATURES`. */
