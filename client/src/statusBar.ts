@@ -24,7 +24,8 @@ export function showStatus(statuses: Statuses): Disposable {
     const document = window.activeTextEditor?.document;
     const isShown = document !== undefined && canBeChecked(document);
     const off = document && statuses.whyOff(document);
-    const isChecking = isShown && !off;
+    // No editor is active for a moment between two files, and a key pressed just then must not be lost.
+    const isChecking = document ? isShown && !off : wasChecking;
     if (isChecking !== wasChecking) void commands.executeCommand('setContext', CHECKING, isChecking);
     wasChecking = isChecking;
     if (!isShown) return item.hide();

@@ -83,3 +83,8 @@ test("the writer's own words are accepted, with their possessives", () => {
   check('The «recieve→receive» step runs first.');
   check("The recieve step and the Recieve's output come first.", { userWords: ['recieve'] });
 });
+
+test('a garbled word is squiggled though it has no likely fix, unless its capital makes it a name', () => {
+  assert.match(markUp('We had a wnudrfal time at the beach.'), /«wnudrfal→/);
+  check('We met Zbrowxilak at the station.');
+});

@@ -1,5 +1,5 @@
 import { type Lexicon, type Usage, isMisspelling, isTerm, keyOf } from '../lexicon';
-import { CONTENT_WORD_COST, NO_WORD } from '../tables';
+import { CONTENT_WORD_COST, NO_WORD, Shape } from '../tables';
 import type { Habits } from './habits';
 import type { Judgement } from './judgement';
 import type { RankedFix } from './ranking';
@@ -20,7 +20,10 @@ function fixThreshold({ doubtfulKey, early, isKeySlip }: Judgement, { method, ev
 export function isSquiggle(judgement: Judgement, first: RankedFix | undefined, error: number, fix: number): boolean {
   if (first && fix >= fixThreshold(judgement, first)) return true;
   if (judgement.isKeySlip || first?.method === 'capitals') return false;
-  return error >= (judgement.doubtfulKey === undefined ? SQUIGGLE.listedError : SQUIGGLE.doubtfulError);
+  if (judgement.doubtfulKey === undefined) return error >= SQUIGGLE.listedError;
+  // A word with a capital and no likely fix is a name, however odd its letters, unless no recovery method took it.
+  const mayBeName = judgement.term.shape !== Shape.Lower && judgement.logOdds < Infinity;
+  return !mayBeName && error >= SQUIGGLE.doubtfulError;
 }
 
 /** The lowest threshold that the judgement can have, whichever fix comes first. */
