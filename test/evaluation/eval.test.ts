@@ -7,6 +7,7 @@ import { ROWS } from './ownData';
 
 const folder = sandbox({
   'rows.jsonl': jsonLines(ROWS),
+  'clash.jsonl': jsonLines([ROWS[0], row('The price of these apples «have→has:realword» risen again.')]),
   'alarm.jsonl': jsonLines([row('We recieved four boxes.')]),
   'broken.jsonl': `${jsonLines(ROWS.slice(0, 1))}{ "text": "Hi", "edits": [{ "start": 0, "end": 9 }] }\n`,
   'keys.jsonl': jsonLines([
@@ -35,8 +36,9 @@ test('--misses lists the errors that were not mended', () => {
   ]);
 });
 
-test('--without all context, non-words are still mended and real words are not', () => {
-  const { nonword, realword } = recalls('rows.jsonl --without ngrams network tags parser fit');
+test('--without all context, non-words are still mended and a clash of agreement is not', () => {
+  assert.equal(recalls('clash.jsonl').realword, 100);
+  const { nonword, realword } = recalls('clash.jsonl --without ngrams network tags parser fit');
   assert.deepEqual({ nonword, realword }, { nonword: 100, realword: 0 });
 });
 
