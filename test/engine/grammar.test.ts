@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { check, squigglesOf } from '../support/markedText';
+import { check, markUp, squigglesOf } from '../support/markedText';
 
 test('an extra word is found, and a capital moves on to the next', () => {
   check('You must «to bring→bring» your own lunch.');
@@ -53,4 +53,14 @@ test('a word is rightly doubled after a phrasal verb, or as a name and its kind'
   check('She logged in in the morning, and turned the lights back on on Monday.');
   check('It holds the Settings settings for each user.');
   check('The keys are «in in→in» the drawer.');
+});
+
+test('a title is not doubled by the first word under it', () => {
+  const comment = '/// # Panics\n/// Panics if the value is currently borrowed.\nfn get() {}\n';
+  assert.equal(markUp(comment, undefined, 'rust'), comment);
+  const unmarked = squigglesOf('Panics\nPanics if the value is currently borrowed.');
+  assert.deepEqual(
+    unmarked.filter(({ sureAtRest }) => sureAtRest),
+    [],
+  );
 });

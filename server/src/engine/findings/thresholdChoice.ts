@@ -64,11 +64,12 @@ export interface SpellingRecord {
 /** The chance that a sure fix needs in text at rest. A word that may be a term is never changed there. */
 export function restThreshold(
   { length, known, isKeySlip }: Judgement,
-  { method }: RankedFix,
+  { method, text }: RankedFix,
   record?: SpellingRecord,
 ): number {
   if (isKeySlip || method === 'capitals') return Infinity;
-  if (!record) return method === 'doubled' ? SURE_AT_REST.other : Infinity;
+  // The first of two words with a capital may be a title, with no mark to show it.
+  if (!record) return method === 'doubled' && text === text.toLowerCase() ? SURE_AT_REST.other : Infinity;
   if (isMisspelling(record.usage)) return SURE_AT_REST.misspelling;
   const mayBeTerm = isTerm(record.usage) || record.isInUse || known || length < SURE_AT_REST.minLength;
   return mayBeTerm ? Infinity : SURE_AT_REST.other;

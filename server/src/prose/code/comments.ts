@@ -21,6 +21,7 @@ const RULE = /^[-=~*#/_+^]{3,} */;
 const ANNOUNCEMENT = /^\.\. (?:code|code-block|sourcecode|math|doctest)::|^(?!\.\. ).*::$/;
 /** Code that is commented out may have a comment of its own. */
 const TRAILING_COMMENT = /(?<=[;{},)])\s+(?:\/\/|#) .*/;
+const HEADING = /^(?:#{1,6} |={1,6} |=head\d)/;
 const WORDS = /\p{L}/u;
 
 /** Reads one line of a comment or doc string, less its comment marks. */
@@ -49,6 +50,7 @@ export function readCommentLine(
   state.indent = indent;
   state.afterBlank = false;
   paragraphs.add(line, to - content.trimStart().length + head, to, COMMENT_MARKUP);
+  if (head > 0 && HEADING.test(text)) paragraphs.end();
 }
 
 function isInListing(text: string, state: CommentState): boolean {
