@@ -2,6 +2,8 @@ import { dirname, resolve } from 'node:path';
 import type { Finding, Fix, Span } from '../engine';
 import { FileError, type TextFile } from '../store/textFile';
 import { addWord, addWorkspaceWord, isStorableWord, userDictionaryPath } from '../store/userDictionary';
+import { overlaps } from '../text/span';
+import { moved } from '../text/textEdit';
 import { rewrite, writableIn, type Outcome } from './fileChecker';
 import { rootOf } from './project';
 import { toRows } from './reports/rows';
@@ -106,13 +108,8 @@ function optionsFor(file: TextFile, { fixes, unknownWord: word }: Finding): { va
 }
 
 /** Moves findings to where a fix leaves them. A finding or a fix whose text it has changed is dropped. */
-function afterFix(findings: readonly Finding[], { start, end, text }: Fix): Finding[] {
-  const shift = text.length - (end - start);
-  const moved = <T extends Span>(span: T): T[] =>
-    span.start >= end
-      ? [{ ...span, start: span.start + shift, end: span.end + shift }]
-      : span.end <= start
-        ? [span]
-        : [];
-  return findings.flatMap(moved).map((finding) => ({ ...finding, fixes: finding.fixes.flatMap(moved) }));
+function afterFix(findings: readonly Finding[], fix: Fix): Finding[] {
+  const follow = <T extends Span>(span: T): T[] =>
+    overlaps(span, fix) ? [] : [{ ...span, ...moved(span, fix, false) }];
+  return findings.flatMap(follow).map((finding) => ({ ...finding, fixes: finding.fixes.flatMap(follow) }));
 }

@@ -4,6 +4,7 @@ import type { PlacedCorrection } from '../document/typist/corrections';
 import { correctionOf, wholeWordFixes, type Correction } from '../document/typist/fixes';
 import { repeatsOf, safeFixesOf } from '../document/typist/repeats';
 import type { Finding, Fix, Span } from '../engine/finding';
+import { groupBy } from '../text/groupBy';
 import { overlaps } from '../text/span';
 import { toDiagnostic } from './diagnostics';
 import type { OpenDocument } from './openDocument';
@@ -82,9 +83,7 @@ function offersOf({ text, typist: { renames } }: OpenDocument, finding: Finding)
  * stays out of a row that is the best for another. A rename needs only one place.
  */
 function sameFixes(offers: readonly Offer[]): Offer[][] {
-  const byTitle = new Map<string, Offer[]>();
-  for (const offer of offers) byTitle.set(offer.title, [...(byTitle.get(offer.title) ?? []), offer]);
-  return [...byTitle.values()].map((same) => {
+  return [...groupBy(offers, ({ title }) => title).values()].map((same) => {
     const best = same.filter(({ rank }) => rank === 0);
     const [lead, ...others] = best.length > 0 ? best : same;
     const row = [lead];

@@ -92,6 +92,10 @@ export function isProgram(language: Language | undefined): boolean {
   return language !== undefined && language in PROGRAMS;
 }
 
+export function isMarkdown(language: Language | undefined): boolean {
+  return language === 'markdown' || language === 'mdx';
+}
+
 /** Whether the language is HTML with code in it that makes up part of a program's screen. */
 export function isComponent(language: Language | undefined): boolean {
   return language === 'vue' || language === 'svelte' || language === 'astro';

@@ -5,15 +5,10 @@ import { isWithin, pathWithin } from '../../store/folders';
 import { remembered } from '../../store/remembered';
 import { readStore } from '../../store/storeFile';
 import { readTextFile } from '../../store/textFile';
+import { groupBy } from '../../text/groupBy';
 import type { Row } from '../reports/rows';
 import { counted, tell } from '../terminal';
 import { foundIn, holderOf, IN_SAME_WORDS, MATCHES, type Found, type Match } from './entries';
-
-function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
-  return groups;
-}
 
 interface CheckedFile {
   readonly found: readonly Found[];

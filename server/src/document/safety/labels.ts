@@ -1,4 +1,5 @@
 import { COMMANDS } from '../../prose/latex/commands';
+import { isMarkdown } from '../../prose/languages';
 import { type FixContext, joined, within } from './fixContext';
 
 /** A tag, a handle, a path, an option or a slug: `#label`, `@key`, `(target)=`, `a/b`, `--flag`, `one-two-three`. */
@@ -21,13 +22,12 @@ const MAX_KEY_WORDS = 4;
 /** Whether the text is a name that something may look up, so that it has to keep its spelling. */
 export function isLabel(context: FixContext): boolean {
   const { language, prose, line } = context;
-  const isMarkdown = language === 'markdown' || language === 'mdx';
   return (
     isInBrackets(context) ||
     isOwnTarget(context) ||
     IN_VALUE.test(line.before) ||
     NAME.test(joined(within(prose, /\s/))) ||
-    (isMarkdown && (DIRECTIVE_LINE.test(joined(line)) || IN_WIKILINK.test(line.before))) ||
+    (isMarkdown(language) && (DIRECTIVE_LINE.test(joined(line)) || IN_WIKILINK.test(line.before))) ||
     (language === 'plaintext' && TOUCHES_MARKUP.test(joined(within(line, /\s/)).replace(/^>+/, ''))) ||
     (language === 'latex' && isLatexKey(context))
   );

@@ -1,3 +1,4 @@
+import { isMarkdown } from '../../prose/languages';
 import { type FixContext, joined } from './fixContext';
 
 /** A line of one repeated mark, after any comment marks. */
@@ -47,7 +48,7 @@ function uncoversMark({ finding, fix, source }: FixContext): boolean {
 
 /** In reStructuredText an underline must be as long as its title, and in AsciiDoc it may differ by one at most. */
 function leavesUnderline({ language, line, below }: FixContext, growth: number): boolean {
-  const underline = language === 'markdown' || language === 'mdx' ? undefined : underlineOf(below[0] ?? '');
+  const underline = isMarkdown(language) ? undefined : underlineOf(below[0] ?? '');
   if (underline === undefined) return false;
   const room = underline - joined(line).trimEnd().length;
   return language === 'asciidoc' ? Math.abs(room - growth) > 1 : room >= 0 && growth > room;

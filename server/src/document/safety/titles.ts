@@ -1,4 +1,4 @@
-import { isComponent, isProgram } from '../../prose/languages';
+import { isComponent, isMarkdown, isProgram } from '../../prose/languages';
 import { indentOf } from '../../prose/reading/lines';
 import { type FixContext, joined, type Sides, within } from './fixContext';
 import { underlineOf } from './layout';
@@ -32,7 +32,7 @@ export function titlePattern(context: FixContext, typed = context.finding.typed)
   if (!isTitle(context)) return undefined;
   // In other formats a heading or a glossary's term may share its paragraph with the lines around it.
   const { language } = context;
-  const mayWrap = language === 'markdown' || language === 'mdx' || language === 'html' || isComponent(language);
+  const mayWrap = isMarkdown(language) || language === 'html' || isComponent(language);
   const { before, after } = mayWrap ? context.prose : within(context.prose, /\n/);
   return patternOf(joined(within({ before, after: typed + after.slice(context.finding.typed.length) }, UNSTABLE)));
 }
@@ -60,7 +60,7 @@ export function hasHeading(title: RegExp, text: string): boolean {
 export function isTitle(context: FixContext): boolean {
   const { language, line, source } = context;
   const heading = isProgram(language) ? HEADING_IN_COMMENT : language === 'org' ? HEADING_IN_ORG : HEADING;
-  if ((language === 'markdown' || language === 'mdx') && TITLE_KEY.test(line.before)) return true;
+  if (isMarkdown(language) && TITLE_KEY.test(line.before)) return true;
   return heading.test(joined(line)) || HEADING_TAG.test(source.before) || endsAsTitle(context);
 }
 

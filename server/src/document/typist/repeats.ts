@@ -1,4 +1,5 @@
 import type { Finding, Fix } from '../../engine';
+import { literalPattern } from '../../text/literalPattern';
 import { withoutOverlaps, widened, type Correction } from './fixes';
 import type { Renames } from './renames';
 import type { TypedDocument } from './typedDocument';
@@ -12,7 +13,7 @@ const folded = (text: string): string => text.toLowerCase().replace(/\s+/g, ' ')
 export function repeatsOf(document: TypedDocument, { typed, meant }: Correction, max = Infinity): Finding[] {
   const { text } = document;
   const [typedKey, meantKey] = [folded(typed), folded(meant)];
-  const pattern = new RegExp(typedKey.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll(' ', '\\s+'), 'gi');
+  const pattern = new RegExp(literalPattern(typedKey).replaceAll(' ', '\\s+'), 'gi');
   const repeats: Finding[] = [];
   for (const { 0: words, index: start } of typed === '' ? [] : text.toString().matchAll(pattern)) {
     const repeat = document.findingsAt({ start, end: start + words.length }).find((finding) => {

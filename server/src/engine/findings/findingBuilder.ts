@@ -11,7 +11,13 @@ import { dialectMessage, messageOf } from './messages';
 import type { ProjectTerms } from './projectTerms';
 import { type RankedFix, rank } from './ranking';
 import { Reminders } from './reminders';
-import { type SpellingRecord, isSquiggle, minSquiggleThreshold, restThreshold, sureThreshold } from './thresholdChoice';
+import {
+  type SpellingRecord,
+  earnsSquiggle,
+  minSquiggleThreshold,
+  restThreshold,
+  sureThreshold,
+} from './thresholdChoice';
 import { MIN_SHARE, sensitivityBias } from './thresholds';
 
 /** What the whole document says. */
@@ -123,7 +129,7 @@ export class FindingBuilder {
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
     const chanceOf = (share: number): number => (bias * share) / (1 + bias * odds);
-    const suggests = isSquiggle(judgement, first, chanceOf(odds), chanceOf(firstOdds));
+    const suggests = earnsSquiggle(judgement, first, chanceOf(odds), chanceOf(firstOdds));
     if (!suggests && judgement.known) return undefined;
 
     const { start, end } = suggests ? (first ?? focus) : focus;

@@ -17,7 +17,7 @@ function fixThreshold({ doubtfulKey, early, isKeySlip }: Judgement, { method, ev
 }
 
 /** Whether the judgement is a squiggle, given the chance of any error and that of its first fix. */
-export function isSquiggle(judgement: Judgement, first: RankedFix | undefined, error: number, fix: number): boolean {
+export function earnsSquiggle(judgement: Judgement, first: RankedFix | undefined, error: number, fix: number): boolean {
   if (first && fix >= fixThreshold(judgement, first)) return true;
   if (judgement.isKeySlip || first?.method === 'capitals') return false;
   if (judgement.doubtfulKey === undefined) return error >= SQUIGGLE.listedError;

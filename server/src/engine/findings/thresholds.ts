@@ -16,7 +16,7 @@ export const SQUIGGLE = {
   listedError: 0.75,
 };
 
-/** A fix that mends a clash and changes nothing else, such as the tense, ranks as if it were this much likelier. */
+/** A fix that only mends a clash ranks as if it were this much likelier, since the others change the tense too. */
 export const CLASH_PREFERENCE = 2;
 
 /**

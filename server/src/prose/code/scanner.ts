@@ -14,7 +14,6 @@ export interface ScannerState {
 }
 
 export interface Listener extends ElementListener {
-  code(from: number, to: number): void;
   /** What one line holds of a construct. `opening` is where it opened, if that was on this line. */
   content(construct: Construct, from: number, to: number, close: string, opening?: number): void;
 }

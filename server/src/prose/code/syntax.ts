@@ -1,3 +1,5 @@
+import { literalPattern } from '../../text/literalPattern';
+
 /** A comment, string or other stretch of a program in which the language's other marks mean nothing. */
 export interface Construct {
   /**
@@ -43,7 +45,7 @@ export const CODE = -1;
 export const TAG = -2;
 export const CHILDREN = -3;
 
-const literally = (mark: string): RegExp => new RegExp(mark.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'g');
+const literally = (mark: string): RegExp => new RegExp(literalPattern(mark), 'g');
 const pattern = (open: string | RegExp): RegExp => (typeof open === 'string' ? literally(open) : open);
 
 export const lineComment = (open: string | RegExp): Construct => ({
