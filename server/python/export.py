@@ -7,7 +7,7 @@ from pathlib import Path
 import torch
 from torch import Tensor, nn
 
-from data import NOTHING, UNSEEN
+from data import KEEP, NOTHING, UNSEEN
 from network import Network
 
 
@@ -23,11 +23,14 @@ def gates_of(lstm: nn.LSTM) -> Tensor:
 
 
 def token_costs(network: Network, tokens: list[list[int]]) -> Tensor:
-    """Give the cost of each token, a row and a shape, in its own slot."""
+    """Give the cost of each token, a row and a shape, in its own slot. Then give the cost of keeping each."""
     rows, shapes = torch.tensor([[UNSEEN, 0], *tokens, [UNSEEN, 0]]).T
     vectors = network.vectors(rows)
     left, right = network.read(vectors, shapes)
-    return -(network.slots(left[:-1] + right[1:]) * vectors[1:-1]).sum(1) - network.biases[rows[1:-1]]
+    slots = network.slots(network.left_joint(left[:-1]) + network.right_joint(right[1:]))
+    states = torch.cat([left[:-1], left[1:]], dim=1), torch.cat([right[1:], right[:-1]], dim=1)
+    keep_costs = -network.tag_scores(*states, vectors[1:-1], slots).log_softmax(1)[:, KEEP]
+    return torch.cat([-(slots * vectors[1:-1]).sum(1) - network.biases[rows[1:-1]], keep_costs])
 
 
 def export(network: Network, work: Path) -> None:
@@ -37,15 +40,14 @@ def export(network: Network, work: Path) -> None:
         biases = network.biases.clone()
         # Only a share of the gaps was trained on, so an empty slot is that much likelier than it seemed.
         biases[NOTHING] -= math.log(data.settings.gap_share)
+        joints = network.left_joint, network.right_joint, network.output
+        head = network.left_head, network.right_head, network.tagger
         parts = [
             with_biases(network.vectors(torch.arange(data.size)), biases),
             with_biases(network.shapes),
             gates_of(network.left_lstm),
             gates_of(network.right_lstm),
-            *(
-                with_biases(each.weight, each.bias)
-                for each in (network.left_joint, network.right_joint, network.output)
-            ),
+            *(with_biases(each.weight, each.bias) for each in (*joints, *head)),
             -data.priors.log(),
             *(token_costs(network, tokens) for tokens in json.loads((work / "sentenceProbes.json").read_text())),
         ]

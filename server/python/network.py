@@ -1,4 +1,7 @@
-"""The sentence model: two LSTMs that say what belongs in the slot between them (Melamud and others 2016)."""
+"""The sentence model: two LSTMs that say what belongs in the slot between them (Melamud and others 2016).
+
+A head on the same LSTMs sees a token as typed, and tags it with the edit that it needs (Omelianchuk and others 2020).
+"""
 
 import math
 
@@ -9,6 +12,8 @@ from torch.nn import functional
 from data import Batch, Data
 
 SHAPES = 4
+# The head has room for so many tags, which is one block of the kernel's outputs.
+TAGS = 32
 
 
 class Network(nn.Module):
@@ -27,6 +32,9 @@ class Network(nn.Module):
         self.left_joint = nn.Linear(state, joint)
         self.right_joint = nn.Linear(state, joint, bias=False)
         self.output = nn.Linear(joint, vector)
+        self.left_head = nn.Linear(2 * state + vector, data.settings.head_size)
+        self.right_head = nn.Linear(2 * state + vector, data.settings.head_size, bias=False)
+        self.tagger = nn.Linear(data.settings.head_size, TAGS)
 
     def vectors(self, rows: Tensor) -> Tensor:
         """Give the rows' vectors. The table's gradient is sparse, as a batch uses few of its lines."""
@@ -34,19 +42,26 @@ class Network(nn.Module):
         return functional.embedding_bag(places, functional.embedding(parts, self.table, sparse=True), mode="sum")
 
     def read(self, vectors: Tensor, shapes: Tensor) -> tuple[Tensor, Tensor]:
-        """Give what is known from the left, and from the right, at each gap between two tokens."""
+        """Give the state from the left, and that from the right, at each gap between two tokens."""
         inputs = vectors + functional.embedding(shapes, self.shapes)
         left = self.left_lstm(inputs[:-1])[0]
         right = self.right_lstm(inputs[1:].flip(0))[0].flip(0)
-        return self.left_joint(left), self.right_joint(right)
+        return left, right
 
     def slots(self, joined: Tensor) -> Tensor:
         """Give the vector that a slot's fillers are scored against."""
         slots: Tensor = self.output(joined.relu())
         return slots
 
+    def tag_scores(self, left: Tensor, right: Tensor, vectors: Tensor, slots: Tensor) -> Tensor:
+        """Score the tags of tokens. Each has its LSTMs' states before and after they read it, a vector and a slot."""
+        from_left = self.left_head(torch.cat([left, vectors], dim=1))
+        from_right = self.right_head(torch.cat([right, slots * vectors], dim=1))
+        scores: Tensor = self.tagger((from_left + from_right).relu())
+        return scores
+
     def loss(self, batch: Batch) -> tuple[Tensor, Tensor]:
-        """Give the loss to descend, and the cross entropy within it.
+        """Give the loss to descend, and within it the cross entropies of the slots, the families and the tags.
 
         The softmax is exact over a filler's relatives, and sampled over the other rows with the log-Q correction.
         A penalty on its normaliser (Devlin and others 2014) lets the product take scores for log probabilities.
@@ -60,9 +75,21 @@ class Network(nn.Module):
         token_places, relative_places, negative_places = places.split([each.numel() for each in used])
         vectors = self.vectors(rows)
 
-        left, right = self.read(functional.embedding(token_places.view_as(batch.rows), vectors), batch.shapes)
-        gaps = left.flatten(0, 1).index_select(0, batch.gaps) + right.flatten(0, 1).index_select(0, batch.gaps)
-        slots = self.slots(torch.cat([(left[:-1] + right[1:]).flatten(0, 1), gaps]))
+        token_vectors = functional.embedding(token_places.view_as(batch.rows), vectors)
+        left, right = (each.flatten(0, 1) for each in self.read(token_vectors, batch.shapes))
+        from_left, from_right = self.left_joint(left), self.right_joint(right)
+        gaps = from_left.index_select(0, batch.gaps) + from_right.index_select(0, batch.gaps)
+        slots = self.slots(torch.cat([from_left[: -settings.runs] + from_right[settings.runs :], gaps])).float()
+
+        before, after = batch.tagged, batch.tagged + settings.runs
+        tag_scores = self.tag_scores(
+            torch.cat([left.index_select(0, before), left.index_select(0, after)], dim=1),
+            torch.cat([right.index_select(0, after), right.index_select(0, before)], dim=1),
+            token_vectors.flatten(0, 1).index_select(0, after),
+            slots.index_select(0, before),
+        )
+        tag_costs = functional.cross_entropy(tag_scores, batch.tags, reduction="none")
+        tag_cost = (tag_costs * batch.tag_weights).sum() / (settings.runs * settings.run_length)
 
         relative_vectors = vectors.index_select(0, relative_places).view(*relatives.shape, -1)
         relative_biases = self.biases.index_select(0, relatives.flatten()).view_as(relatives)
@@ -79,6 +106,7 @@ class Network(nn.Module):
         costs = functional.cross_entropy(torch.cat([near, far], dim=1), first, reduction="none")
         normalisers = near[:, 0] + costs
         strangers = torch.arange(near.shape[1]) >= data.family_sizes[batch.fillers, None]
-        family_cost = functional.cross_entropy(near.masked_fill(strangers, -math.inf), first)
+        family_costs = functional.cross_entropy(near.masked_fill(strangers, -math.inf), first, reduction="none")
+        cost, family_cost = (costs * batch.trust).mean(), (family_costs * batch.trust).mean()
         penalties = settings.family_weight * family_cost + settings.normaliser_weight * normalisers.square().mean()
-        return costs.mean() + penalties, costs.mean().detach()
+        return cost + penalties + settings.tag_weight * tag_cost, torch.stack([cost, family_cost, tag_cost]).detach()

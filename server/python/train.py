@@ -1,4 +1,4 @@
-"""Trains the sentence model, resuming from the checkpoint of the same data and settings if there is one.
+"""Trains the sentence model, resuming from the checkpoints of the same data and settings if there are any.
 
 The stage `sentence` of `npm run train` starts it. See "The sentence model" in docs/model.md.
 """
@@ -7,22 +7,37 @@ import argparse
 import hashlib
 import os
 import time
+from dataclasses import dataclass
 from pathlib import Path
 
 import torch
 
-from data import Data
+from data import Data, Text
 from export import export
-from learner import Learner
+from learner import Learner, has_bfloat16, set_up_thread
 from settings import Settings
 
 CHECKPOINTS = 40
 
 
-def checkpoint_path(data: Data, folder: Path) -> Path:
-    """Name the checkpoint after its data and settings, so that a run never resumes from another's."""
-    key = hashlib.sha256(f"{data.checksum} {data.settings}".encode()).hexdigest()
-    return folder / f"sentence-{key[:16]}.pt"
+@dataclass(frozen=True)
+class Lesson:
+    """So many steps on one text, at a share of the full rates that goes from the first to the last in a line."""
+
+    name: str
+    steps: int
+    first_rate: float
+    last_rate: float
+
+
+def lessons(steps: int) -> list[Lesson]:
+    """Share out the steps: right text first, then text with planted errors, then real errors among planted ones."""
+    right, real = steps // 4, steps // 40
+    return [
+        Lesson("sentenceData", right, 1, 1),
+        Lesson("plantedErrors", steps - right - real, 1, 0.03),
+        Lesson("realErrors", real, 0.06, 0),
+    ]
 
 
 def save(learner: Learner, path: Path) -> None:
@@ -35,35 +50,38 @@ def save(learner: Learner, path: Path) -> None:
     partial.replace(path)
 
 
-def train(learner: Learner, checkpoint: Path) -> None:
-    """Take the steps that are left."""
-    settings = learner.data.settings
-    while learner.step < settings.steps:
-        steps = min(-(-settings.steps // CHECKPOINTS), settings.steps - learner.step)
-        started = time.process_time()
-        cross_entropy = sum(learner.learn() for _ in range(steps)) / steps
-        rate = steps * settings.runs * settings.run_length / (time.process_time() - started)
+def teach(learner: Learner, lesson: Lesson, text: Text, checkpoint: Path) -> None:
+    """Take the steps of the lesson that are left."""
+    settings, first = learner.data.settings, learner.step
+    if checkpoint.exists():
+        learner.restore(torch.load(checkpoint))
+        print(f"sentence: resumed at step {learner.step}", flush=True)
+    while (done := learner.step - first) < lesson.steps:
+        steps = range(done, min(done - (-lesson.steps // CHECKPOINTS), lesson.steps))
+        slope = (lesson.last_rate - lesson.first_rate) / lesson.steps
+        started = time.monotonic()
+        costs = torch.stack([learner.learn(text, step, lesson.first_rate + slope * step) for step in steps]).mean(0)
+        speed = len(steps) * settings.threads * settings.runs * settings.run_length / (time.monotonic() - started)
         save(learner, checkpoint)
-        progress = f"step {learner.step} of {settings.steps}"
-        print(f"sentence: {progress}, cross entropy {cross_entropy:.3f}, {rate:.0f} tokens/s", flush=True)
+        entropies = "slots {:.3f}, families {:.4f}, tags {:.4f}".format(*costs)
+        print(f"sentence: {lesson.name} {steps.stop} of {lesson.steps}, {entropies}, {speed:.0f} tokens/s", flush=True)
 
 
 def main() -> None:
     """Read the arguments and run."""
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("work", type=Path, help="the folder that holds sentenceData.bin")
+    parser.add_argument("work", type=Path, help="the folder that holds the texts")
     parser.add_argument("steps", type=int)
     arguments = parser.parse_args()
 
-    # With one thread, sums are taken in one order, and a run repeats exactly.
-    torch.set_num_threads(1)
-    torch.set_flush_denormal(True)
-    learner = Learner(Data(arguments.work / "sentenceData.bin", Settings(arguments.steps)))
-    checkpoint = checkpoint_path(learner.data, arguments.work)
-    if checkpoint.exists():
-        learner.restore(torch.load(checkpoint))
-        print(f"sentence: resumed at step {learner.step}", flush=True)
-    train(learner, checkpoint)
+    set_up_thread()
+    learner = Learner(Data(Text(arguments.work / "sentenceData.bin"), Settings()), bfloat16=has_bfloat16())
+    key = str(learner.data.settings)
+    for lesson in lessons(arguments.steps):
+        text = Text(arguments.work / f"{lesson.name}.bin")
+        # A checkpoint is named after all that led up to it, so that a run never resumes from another's.
+        key = hashlib.sha256(f"{key} {lesson} {text.checksum}".encode()).hexdigest()
+        teach(learner, lesson, text, arguments.work / f"sentence-{key[:16]}.pt")
     export(learner.network, arguments.work)
 
 

@@ -53,14 +53,12 @@ test('no word goes whose place a list marker would take', () => {
   check('markdown', '> Feed ‹the\n> the› - cat\n\n> Feed «the\n> the» cat');
 });
 
-test('a misspelling on show, a name, a unit and a coined word stay', () => {
+test('a misspelling on show and a name stay', () => {
   check(
     'markdown',
     '- Fix a typo, ‹wrod›\n- Change ‹wrod› -> word\n- Write word, not ‹wrod›\n- One «wrod» after another word',
   );
   check('markdown', 'Thanks to Ann ‹Remtoe› and ‹Remtoe› Smith. The «Remtoe» is lost.\n\n# Another «Remtoe» Control');
-  check('c', '// The call is ‹remoted›.');
-  check('c', '// It takes 40 ‹mseconds›, or some «mseconds».');
 });
 
 test('tags, keys, paths and options are names', () => {

@@ -13,6 +13,7 @@ const files = {
   'notes.md': '# Notes\n\nThe `recieved` flag is definately set.\n',
   'reply.txt': 'It is definately late, and we recieved nothing.\n',
   'fast.txt': '',
+  'grammar.txt': '',
   'letter.txt': '',
   'moved.txt': '',
   'left.txt': '',
@@ -36,6 +37,17 @@ describe('a writer in VS Code', () => {
 
   it('sees typos in the prose of Markdown, and not in its code', async () => {
     await shows('definately');
+  });
+
+  it('types a compound and a modifier wrongly, and mends the one from the menu', async () => {
+    await editor.open('grammar.txt');
+    await editor.type('You need to setup the tools first. Python has several built in types. ');
+    await shows('setup', 'built in');
+    await editor.press('Home', ...Array(14).fill('ArrowRight'));
+    assert.match((await editor.quickFixes())[0], /set up/);
+    await editor.screenshot('compound');
+    await editor.press('Enter');
+    await shows('built in');
   });
 
   it('never sees a squiggle on right text, however fast it is typed', async () => {

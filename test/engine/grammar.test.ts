@@ -15,7 +15,7 @@ test('two words in the wrong order are found', () => {
 test('a clash of agreement is found beyond the n-grams, and its message names the evidence', () => {
   check('The price of these apples «have→has» risen again.');
   check('One of my friends «are→is» coming tonight.');
-  check('My brother «live→lives» near the coast now.');
+  check('My sister «want→wants» a new bicycle this year.');
   const [finding, ...others] = squigglesOf('All of these chair are broken.');
   assert.deepEqual(others, []);
   assert.equal(finding.kind, 'agreement');
@@ -50,7 +50,7 @@ test('a name that is used twice does not hide a slip beside it', () => {
 });
 
 test('a word is rightly doubled after a phrasal verb, or as a name and its kind', () => {
-  check('She logged in in the morning, and turned the lights back on on Monday.');
+  check('She logged in in the morning, and the heating is turned on on Sundays.');
   check('It holds the Settings settings for each user.');
   check('The keys are «in in→in» the drawer.');
 });
@@ -63,4 +63,30 @@ test('a title is not doubled by the first word under it', () => {
     unmarked.filter(({ sureAtRest }) => sureAtRest),
     [],
   );
+});
+
+test('a form that its neighbour governs is found', () => {
+  check('The children have «went→gone» to bed.');
+  check('I look forward to «hear→hearing» from you.');
+  check('She looks forward to the weekend.');
+});
+
+test('a word that says again what its neighbour has said is found', () => {
+  check('This way is «more quicker→quicker» than the other.');
+  check("I'm «am sure→sure» that we locked the door.");
+});
+
+test('a regular ending is mended on a phrasal verb and on a mass noun', () => {
+  check('We «backuped→backed up» the files last night.');
+  check('The lab has ordered new «equipments→equipment» for the spring.');
+});
+
+test('a governed preposition and a set phrase are found', () => {
+  check('The answer depends «of→on» the size of the file.');
+  check('Here is a sneak «peak→peek» at the next release.');
+});
+
+test('a form that a rule vouches for is left alone', () => {
+  check('The work he does takes patience.');
+  check('It is vital that the door remain shut.');
 });

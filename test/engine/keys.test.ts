@@ -31,7 +31,7 @@ test('a cluster is read as words where a space is missing', () => {
 });
 
 test('the same shapes are left alone where they are code', () => {
-  const comment = '// Call setTimeout from onClick, and wrap the result of errors.New in a http.Handler.\n';
+  const comment = '// Call setTimeout from onClick, and wrap the result of errors.New in an http.Handler.\n';
   assert.equal(markUp(comment, undefined, 'go'), comment);
   check('We compare it with the oldValue that the SourceFile gave us.');
 });
@@ -40,6 +40,7 @@ test('a space before a mark is found, but not before a name that starts with one
   check('Bring a «towel ,→towel,» a hat and some water.');
   check('We were tired «though ,and→though, and» went to bed.');
   check('Add the folder to your .gitignore file.');
+  check('Give the variable a !default value, and list it as [source,java] in the guide.');
   typing('Add the folder to your .|').shows([]);
 });
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { CheckedDocument } from '../../server/src/document/checkedDocument';
 import { type ProjectTerm, createEngine } from '../../server/src/engine';
-import { check, markUp, model, squigglesOf } from '../support/markedText';
+import { check, findingsOf, markUp, model } from '../support/markedText';
 
 const term = (spelling: string, uses: Partial<ProjectTerm>): ProjectTerm => ({
   spelling,
@@ -51,13 +51,12 @@ test('a plain misspelling stays one, however often the project and the document 
   assert.equal(fixesWith(terms, 'Keep them in seperate files.\n\n'.repeat(8)).length, 8);
 });
 
-test("a document's own rate of plain slips moves the confidence of every finding", () => {
-  const doubt = 'We had a message form the landlord.\n\n';
-  const confidence = (rest: string) => squigglesOf(doubt + rest, { sensitivity: 1 })[0].confidence;
-  const clean = 'The garden was quiet, and the gate stood open all day.\n\n'.repeat(100);
-  const careless = 'The gardne was quiet, and the gaet stood open all mornign.';
-  assert.ok(confidence(clean) < confidence(''));
-  assert.ok(confidence('') < confidence(careless));
+test('a long document with no misspelling mutes an unknown word far more than a wrong one', () => {
+  const clean = 'The garden was quiet, and the gate stood open all day.\n\n'.repeat(300);
+  const logOdds = (text: string) => -Math.log(1 / findingsOf(text, { sensitivity: 1 })[0].confidence - 1);
+  const fall = (sentence: string) => logOdds(sentence) - logOdds(`${sentence}\n\n${clean}`);
+  assert.ok(fall('We sat on the rck by the river.') > 1);
+  assert.ok(fall('We had a message form the landlord.') < 0.8);
 });
 
 test('the headings of a document in another language get no squiggle', () => {

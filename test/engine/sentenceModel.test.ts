@@ -60,8 +60,18 @@ test('the words on either side fit better beside the fix', () => {
   assert.ok(gains('The file can «found→be found» in the same folder.').gapCost > 1);
 });
 
+test('the head sees an error where there is one, and names its edit', () => {
+  for (const [wrong, right] of [
+    ['It returns one of these «value→values» to the caller.', 'It returns one of these «values→value» to the caller.'],
+    ['The file can «found→be found» in the folder.', 'The file can be «found→be found» in the folder.'],
+    ['You should «to→» read the file first.', 'You want «to→» read the file first.'],
+    ['It is a «well known→well-known» problem.', 'The problem is «well known→well-known» here.'],
+  ])
+    assert.ok(gains(wrong).tagCost > gains(right).tagCost + 2, wrong);
+});
+
 test("a writer's own word is read as it would be if it were typed", () => {
-  assert.ok(Object.values(gains('We are «zorbling→zorbling» the files.')).every((gain) => Math.abs(gain) < 1e-6));
+  assert.ok(Math.abs(gains('We are «zorbling→zorbling» the files.').slotCost) < 1e-6);
   assert.ok(gains('We are «zorbles→zorbling» the files.').slotCost > 0);
 });
 

@@ -11,7 +11,7 @@ const generator = new CandidateGenerator(model, DEFAULT_OPTIONS);
 
 test('the prefilter passes over no word that has candidates', () => {
   const word = fc.constantFrom(
-    ...'the the a an of form then teh nev er ever th ecat m its colour NASA Zenvaria we had are users any one , . - 3'.split(
+    ...'the the a an of form then teh nev er ever th ecat m its colour NASA Zenvaria we had are users any one setup well known went have more shorter , . - 3'.split(
       ' ',
     ),
   );
@@ -20,7 +20,7 @@ test('the prefilter passes over no word that has candidates', () => {
       for (const purview of purviewsOf(model.lexicon, words.join(' '), DEFAULT_OPTIONS)) {
         const { focus } = purview;
         const status = generator.status(purview);
-        if (status !== 'settled' && generator.generate(purview, status))
+        if ((status !== 'settled' && generator.generate(purview, status)) || generator.compounds(purview))
           assert.equal(generator.nextInQuestion(purview, focus + 1), focus);
       }
     }),

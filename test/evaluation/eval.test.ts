@@ -1,5 +1,9 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
+import { asDocuments } from '../../server/src/evaluation/documents';
+import { parseRows } from '../../server/src/text/labelledRows';
 import { stet } from '../cli/stet';
 import { jsonLines, row } from '../support/labelledRows';
 import { sandbox } from '../support/sandbox';
@@ -8,7 +12,14 @@ import { ROWS } from './ownData';
 const folder = sandbox({
   'rows.jsonl': jsonLines(ROWS),
   'clash.jsonl': jsonLines([ROWS[0], row('The price of these apples «have→has:realword» risen again.')]),
+  'sources.jsonl': jsonLines([
+    { ...row('Each parcel is kept.'), source: 'one' },
+    { ...ROWS[0], source: 'one' },
+    { ...row('// It was «recieved→received:nonword» today.'), source: 'one', register: 'comments' },
+    { ...ROWS[1], source: 'two' },
+  ]),
   'alarm.jsonl': jsonLines([row('We recieved four boxes.')]),
+  'typo.jsonl': jsonLines([ROWS[0]]),
   'broken.jsonl': `${jsonLines(ROWS.slice(0, 1))}{ "text": "Hi", "edits": [{ "start": 0, "end": 9 }] }\n`,
   'keys.jsonl': jsonLines([
     { event: 'start', version: 1 },
@@ -28,6 +39,24 @@ test('eval gives recall by kind of error', () => {
 test('a squiggle on text labelled as right is a false alarm', () => {
   const [{ words, falseAlarms }] = figures('alarm.jsonl').squiggles;
   assert.deepEqual({ words, falseAlarms }, { words: 4, falseAlarms: 250 });
+});
+
+test('--documents joins the rows of a source, and keeps their errors in place', () => {
+  assert.deepEqual(recalls('--documents sources.jsonl'), { nonword: 100, runon: 100, all: 100 });
+  const texts = asDocuments(parseRows(readFileSync(join(folder, 'sources.jsonl'), 'utf8').split('\n'), 'rows'));
+  assert.deepEqual(
+    texts.map(({ languageId, edits }) => [languageId, edits.length]),
+    [
+      ['markdown', 1],
+      ['c', 1],
+      ['markdown', 1],
+    ],
+  );
+});
+
+test('--bands gives the share of squiggles that are true, by their confidence', () => {
+  const { squiggles, true: share } = figures('--bands alarm.jsonl alarm.jsonl typo.jsonl').confidence.at(-1);
+  assert.deepEqual([squiggles, share], [3, 33.3]);
 });
 
 test('--misses lists the errors that were not mended', () => {

@@ -12,8 +12,6 @@ const MEANT = new Map(
     dont: "don't",
     witha: 'with a',
     aword: 'word',
-    remoted: 'remote',
-    mseconds: 'seconds',
   }),
 );
 /** Is flagged only while the document has it once, so that one paragraph's edit changes another's findings. */

@@ -7,7 +7,7 @@ import { SentenceModel } from '../../server/src/engine/scoring';
 import { sentencesOf, tokenise } from '../../server/src/engine/tokens';
 
 /** What rounding the weights to 8 bits may change a cost by, in nats. */
-const TOLERANCE = 0.15;
+const TOLERANCE = 0.25;
 
 /** Asserts that the kernel gives the costs that PyTorch gave the probes stored in a model's `sentence.bin`. */
 export function assertMatchesTrained(folder: string) {

@@ -5,11 +5,12 @@ import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
+import { STAGES } from '../../server/src/training/stages';
 import { sandbox } from '../support/sandbox';
 import { assertMatchesTrained } from '../support/sentenceProbes';
 import { tinyCorpus } from './tinyCorpus';
 
-const STEPS = 30;
+const STEPS = 40;
 const corpus = sandbox(tinyCorpus());
 const prepared = sandbox();
 
@@ -31,14 +32,17 @@ function copyOf(folder: string) {
 let whole: string;
 let report: string;
 before(() => {
-  train(prepared, 0, 'usage', 'lexicon', 'sentenceData');
+  const stages = Object.keys(STAGES);
+  train(prepared, 0, ...stages.slice(0, stages.indexOf('sentence')));
   whole = copyOf(prepared);
   report = train(whole, STEPS, 'sentence');
 });
 
-test('the loss falls', () => {
-  const losses = report.match(/(?<=cross entropy )[\d.]+/g).map(Number);
-  assert.ok(losses.at(-1) < losses[0] - 0.1, losses.join());
+test('the losses of the slots and of the head fall', () => {
+  for (const pattern of [/(?<=slots )[\d.]+/g, /(?<=Errors.*tags )[\d.]+/g]) {
+    const losses = report.match(pattern).map(Number);
+    assert.ok(losses.at(-1) < losses[0] - 0.1, losses.join());
+  }
 });
 
 test('the kernel gives the costs that the trained model gave', () => assertMatchesTrained(join(whole, 'model')));
@@ -49,14 +53,18 @@ test('a run that is killed resumes, and gives the same bytes', async () => {
     detached: true,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  run.stdout.on('data', (output) => String(output).includes('step 5 of') && process.kill(-run.pid, 'SIGKILL'));
+  run.stdout.on('data', (output) => String(output).includes('plantedErrors 5 of') && process.kill(-run.pid, 'SIGKILL'));
   assert.deepEqual(await once(run, 'close'), [null, 'SIGKILL']);
 
-  const resumedAt = Number(/resumed at step (\d+)/.exec(train(folder, STEPS, 'sentence'))?.[1]);
-  assert.ok(resumedAt >= 5 && resumedAt < STEPS, `it resumed at step ${resumedAt}`);
+  const resumedAt = Number(
+    train(folder, STEPS, 'sentence')
+      .match(/(?<=resumed at step )\d+/g)
+      ?.at(-1),
+  );
+  assert.ok(resumedAt >= STEPS / 4 + 5 && resumedAt < STEPS, `it resumed at step ${resumedAt}`);
   assert.ok(modelIn(folder).equals(modelIn(whole)));
 });
 
 test('a run with other settings starts afresh', () => {
-  assert.match(train(copyOf(whole), 1, 'sentence'), /step 1 of 1,/);
+  assert.match(train(copyOf(whole), 1, 'sentence'), /plantedErrors 1 of 1,/);
 });

@@ -51,6 +51,9 @@ const PATTERNS = [
   'DT NN is_VBZ more_RBR JJ than_IN DT NN',
   'PRP have_VBP to_TO VB their_PRP$ NNS',
   "there_EX is_VBZ an_DT old_JJ NN IN the_DT NN 's_POS NN",
+  'PRP VBD a_DT well-known_JJ NN',
+  'PRP MD set_VB up_RP the_DT NN',
+  'the_DT setup_NN VBZ RB',
   "if_IN PRP do_VBP n't_RB VB it_PRP ,_, DT NN has_VBZ no_DT NN",
 ].map(list);
 const WRONG_WORDS: Record<string, string> = { from: 'form', than: 'then', their: 'there', is: 'in', the: 'they' };
@@ -99,9 +102,21 @@ export function tinyCorpus(): Record<string, string> {
     (text) => text.replace(/ (in|on|of) (the) /, ' «$1$2→$1 $2:runon» '),
     (text) => text.replace(/\b([a-z]{4})([a-z]{3,})/, '«$1 $2→$1$2:split»'),
     (text) => text.replace(/ to /, ' «→to :omitted»'),
+    (text) => text.replace('well-known', '«well known→well-known:hyphen»'),
+    (text) => text.replace('set up', '«setup→set up:compound»'),
   ];
   const errorRows = (count: number, fields: () => object) =>
     jsonLines(times(count, () => ({ ...row(pick(mistakes)(sentence())), ...fields() })));
+  const proofread = (register: string, marker: string) =>
+    jsonLines(
+      PROJECTS.flatMap((source) =>
+        times(20, () => ({
+          ...row(marker + (random.below(4) === 0 ? pick(mistakes)(sentence()) : sentence())),
+          source,
+          register,
+        })),
+      ),
+    );
   const pairs = (words: string[]) => lines(words.map((word) => `${misspelt(word)}\t${word}`));
   /** Each makes a slip of capitals or spacing, as hasty writers do. */
   const hastes: ((text: string) => string)[] = [
@@ -118,7 +133,9 @@ export function tinyCorpus(): Record<string, string> {
   };
 
   const spelt = PATTERNS.flat().flatMap((item) => /^([a-z]+)_/.exec(item)?.[1] ?? []);
-  const vocabulary = [...new Set([...Object.values(WORDS).flat(), ...spelt, "don't", 'colour', 'neighbour'])];
+  const vocabulary = [
+    ...new Set([...Object.values(WORDS).flat(), ...spelt, "don't", 'well', 'known', 'colour', 'neighbour']),
+  ];
   return {
     'projects.tsv': lines(PROJECTS.map((name) => `train\t${name}\tMIT`)),
     'lexicon/scowl.tsv': lines([...vocabulary.map((word) => `${word}\tenglish-words\t10`), 'tine\tenglish-words\t70']),
@@ -157,6 +174,8 @@ export function tinyCorpus(): Record<string, string> {
       register: pick(['docs', 'comments']),
       sweep: random.below(4) === 0 || undefined,
     })),
+    'errors/train/proofread-docs.jsonl': proofread('docs', ''),
+    'errors/train/proofread-comments.jsonl': proofread('comments', '// '),
     'errors/pairs/wikipedia.tsv': pairs(WORDS.VBG),
     'errors/pairs/toefl.tsv': pairs(NOUNS.filter((noun) => noun.length > 5)),
   };

@@ -2,7 +2,9 @@ import { createRequire } from 'node:module';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_OPTIONS, KNOWLEDGE_SOURCES, type KnowledgeSource, createEngine } from '../engine';
 import { ablate } from '../evaluation/ablation';
+import { bands } from '../evaluation/bands';
 import { coverage } from '../evaluation/coverage';
+import { asDocuments } from '../evaluation/documents';
 import { EXPERIMENT_NAMES, type ExperimentName } from '../evaluation/experiments/names';
 import { figuresOf } from '../evaluation/figures';
 import { replayLog } from '../evaluation/keystrokeReplay';
@@ -17,7 +19,9 @@ import { toSensitivity } from './checkOptions';
 interface EvalOptions {
   without: KnowledgeSource[];
   sensitivity: number;
+  documents?: boolean;
   ablate?: boolean;
+  bands?: boolean;
   misses?: boolean;
   replay?: string;
   experiment?: ExperimentName;
@@ -61,7 +65,9 @@ function evaluate(paths: string[], flags: EvalOptions): Table[] {
   const options = { sensitivity, sources: KNOWLEDGE_SOURCES.filter((source) => !without.includes(source)) };
   if (replay !== undefined)
     return [{ title: 'replay', rows: [replayLog(createEngine(model, options), readTextFile(replay).text, replay)] }];
-  const rows = paths.flatMap((path) => parseRows(readTextFile(path).text.split('\n'), path));
+  const read = paths.flatMap((path) => parseRows(readTextFile(path).text.split('\n'), path));
+  const rows = flags.documents ? asDocuments(read) : read;
+  if (flags.bands) return [bands(createEngine(model, options), rows)];
   if (flags.ablate) return [ablate(model, rows, options)];
   const missed: Miss[] = [];
   const figures = figuresOf(
@@ -90,12 +96,23 @@ export function addEvalCommand(program: Command): void {
         'misses',
       ),
     )
+    .addOption(
+      new Option('--bands', 'report how many squiggles are true, by their confidence').conflicts(['ablate', 'misses']),
+    )
+    .option('--documents', 'join the rows of each source into documents')
     .option('--misses', 'list every miss and false alarm')
-    .addOption(new Option('--replay <log>', "make a keystroke log's edits again").conflicts(['ablate', 'misses']))
+    .addOption(
+      new Option('--replay <log>', "make a keystroke log's edits again").conflicts([
+        'ablate',
+        'misses',
+        'bands',
+        'documents',
+      ]),
+    )
     .addOption(
       new Option('--experiment <name>', "run one of the papers' experiments")
         .choices(EXPERIMENT_NAMES)
-        .conflicts(['without', 'sensitivity', 'ablate', 'misses']),
+        .conflicts(['without', 'sensitivity', 'ablate', 'misses', 'bands', 'documents']),
     )
     .option('--corpus <folder>', "the experiment's text and errors")
     .option('--seed <number>', `of the experiment's samples and generated errors (default: ${DEFAULT_SEED})`, toSeed)

@@ -6,6 +6,15 @@ export type { Span };
 /** Stands in prose for code, math or an address, so that the words around it keep their context. */
 export const OPAQUE = '\uFFFC';
 
+const ARTICLE_AT_END = /(?<![\p{L}\d])an?\s+$/iu;
+const CODE_OPENING = /^`+([A-Za-z]{1,20}|\d{1,20})/;
+
+/** What stands for `source` after the prose so far. After "a" or "an", code keeps its first word, for its sound. */
+export function opaqueFor(prose: string, source: string): string {
+  const opening = ARTICLE_AT_END.test(prose.slice(-8)) ? CODE_OPENING.exec(source)?.[1] : undefined;
+  return opening === undefined ? OPAQUE : OPAQUE + opening + OPAQUE;
+}
+
 /** An edit that mends an error. */
 export type Fix = TextEdit;
 
@@ -25,6 +34,8 @@ export const FINDING_KINDS = [
   'unknown-word',
   'phrase',
   'forbidden-word',
+  'compound',
+  'hyphen',
 ] as const;
 export type FindingKind = (typeof FINDING_KINDS)[number];
 

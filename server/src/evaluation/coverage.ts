@@ -13,7 +13,11 @@ import { repairs } from './score';
 function* candidateFixes(model: Model, generator: CandidateGenerator, document: CheckedDocument): Generator<Fix> {
   for (const block of document.blocksAt({ start: 0, end: document.length })) {
     for (const purview of purviewsOf(model.lexicon, block.prose, DEFAULT_OPTIONS)) {
-      const sets = [generator.generate(purview, generator.status(purview)), generator.keySlips(purview)];
+      const sets = [
+        generator.generate(purview, generator.status(purview)),
+        generator.keySlips(purview),
+        generator.compounds(purview),
+      ];
       for (const { edge } of sets.flatMap((set) => set?.candidates ?? [])) {
         const fix = toSourceFix(block, fixOf(model.lexicon, purview, edge));
         if (fix) yield { start: block.start + fix.start, end: block.start + fix.end, text: fix.text };

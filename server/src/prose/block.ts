@@ -1,4 +1,4 @@
-import { type Finding, OPAQUE, type Span } from '../engine/finding';
+import { type Finding, OPAQUE, type Span, opaqueFor } from '../engine/finding';
 import { lastAtMost } from '../text/partition';
 import type { Language } from './languages';
 
@@ -130,9 +130,9 @@ export class BlockBuilder {
     this.add('stand-in', start, end, prose);
   }
 
-  /** Adds one opaque token for the code, math or address between the offsets. */
-  opaque(start: number, end: number): void {
-    this.add('stand-in', start, end, OPAQUE);
+  /** Adds one opaque token for the code, math or address between the offsets, which is `source` if that is given. */
+  opaque(start: number, end: number, source = ''): void {
+    this.add('stand-in', start, end, opaqueFor(this.prose, source));
   }
 
   /** Marks the pieces that `addContent` adds as being inside emphasis or a link. */

@@ -13,7 +13,7 @@ interface Options {
   python: string;
 }
 
-const SENTENCE_STEPS = 17_000;
+const SENTENCE_STEPS = 14_080;
 
 function wholeNumber(text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -26,7 +26,7 @@ program
   .requiredOption('--corpus <folder>', 'the word lists, prose, treebanks and errors')
   .option('--model <folder>', 'where the model goes', 'server/model')
   .option('--work <folder>', 'where stages leave their work for later stages', '.training')
-  .option('--sentence-steps <count>', 'batches for the sentence model; 0 needs no Python', wholeNumber, SENTENCE_STEPS)
+  .option('--sentence-steps <count>', 'steps for the sentence model; 0 needs no Python', wholeNumber, SENTENCE_STEPS)
   .option('--python <program>', 'a Python that has the packages of server/python/environment.yml', 'python3')
   .addArgument(new Argument('[stages...]', 'the stages to run; all by default').choices(Object.keys(STAGES)))
   .action((chosen: string[], { corpus, model, work, sentenceSteps, python }: Options) => {

@@ -1,6 +1,8 @@
+import { compileCompounds } from './compounds/compileCompounds';
 import { compareWithManifest } from './corpus/manifest';
 import { writeTermStream } from './corpus/termStream';
 import { compileConfusionSets } from './errors/compileConfusionSets';
+import { compileContextConfusions } from './errors/compileContextConfusions';
 import { compileErrorRules } from './errors/compileErrorRules';
 import { learnKeySlips } from './errors/keySlips';
 import { compileAgreement } from './grammar/agreement/compileAgreement';
@@ -16,6 +18,7 @@ import { induceClasses } from './ngrams/induceClasses';
 import { collectDoubts, collectExamples } from './reranker/collectExamples';
 import { trainCalibration } from './reranker/trainCalibration';
 import { trainReranker, trainSecondPass } from './reranker/trainReranker';
+import { writeSentenceErrors } from './sentence/taggedErrors';
 import { trainSentence } from './sentence/trainSentence';
 import { writeSentenceData } from './sentence/trainingData';
 import type { Stage } from './stageContext';
@@ -36,9 +39,12 @@ export const STAGES: Record<string, Stage> = {
   tagClasses: classifyByTag,
   errorRules: compileErrorRules,
   confusionSets: compileConfusionSets,
-  sentenceData: writeSentenceData,
-  sentence: trainSentence,
+  contextConfusions: compileContextConfusions,
+  compounds: compileCompounds,
   keySlips: learnKeySlips,
+  sentenceData: writeSentenceData,
+  sentenceErrors: writeSentenceErrors,
+  sentence: trainSentence,
   examples: collectExamples,
   reranker: trainReranker,
   doubts: collectDoubts,

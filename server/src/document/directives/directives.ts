@@ -70,7 +70,9 @@ export class Directives {
     const lists = kind === 'forbidden-word' ? [this.counts.ignore] : [this.counts.ignore, this.counts.words];
     const isListed = (word: string): boolean => lists.some((list) => list?.has(word));
     const words = wordsIn(unknownWord ?? typed);
-    return words.length > 0 && (kind === 'split-word' ? words.some(isListed) : words.every(isListed));
+    return (
+      words.length > 0 && (kind === 'split-word' || kind === 'compound' ? words.some(isListed) : words.every(isListed))
+    );
   }
 
   private near({ start, end }: Span): Directive[] {

@@ -38,14 +38,3 @@ export function isPartOfName(context: FixContext): boolean {
   const isAfterName = CAPITALISED.test(previous) && !ENGLISH_WORDS.has(previous.toLowerCase());
   return isAfterName || CAPITALISED.test(after.split(/\s+/).at(1) ?? '');
 }
-
-/** Whether the fix takes the prefix off what may be a unit, as in "40 mseconds". */
-export function isUnit({ finding, fix, prose }: FixContext): boolean {
-  return /\d ?$/.test(prose.before) && finding.unknownWord?.slice(1) === fix.text && /^[kmunµMG]/.test(prose.after);
-}
-
-/** Whether the fix only takes the ending off a word that may be coined, which changes its sense: "snapshoted". */
-export function isCoined({ finding: { unknownWord = '' }, fix }: FixContext): boolean {
-  const stem = unknownWord.replace(/(?:ed|ing|ers?|able)$/, '');
-  return stem !== unknownWord && (fix.text === stem || fix.text === `${stem}e`);
-}

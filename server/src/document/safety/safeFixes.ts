@@ -12,7 +12,7 @@ import { hasKnownFormat, isData } from './dataFiles';
 import { contextOf, type FixContext } from './fixContext';
 import { isLabel } from './labels';
 import { breaksLayout } from './layout';
-import { isCoined, isMentioned, isPartOfName, isUnit } from './mentions';
+import { isMentioned, isPartOfName } from './mentions';
 import { LanguageDetector } from './otherLanguages';
 import { isCode, isOutput, isQuoted } from './quotations';
 import { isLookedUp } from './screenText';
@@ -29,7 +29,7 @@ export interface Surroundings {
 }
 
 /** Signs that text stands as it does on purpose. */
-const MAY_BE_MEANT = [isQuoted, isCode, isOutput, isMentioned, isPartOfName, isUnit, isCoined];
+const MAY_BE_MEANT = [isQuoted, isCode, isOutput, isMentioned, isPartOfName];
 
 /** Of findings that are sure and in order, those whose first fix does no harm in text that nobody is watching. */
 export function safeAtRest(document: CheckedDocument, sure: readonly Finding[], around: Surroundings): Finding[] {

@@ -26,7 +26,6 @@ export class CandidateGenerator {
   private readonly classifier: TokenClassifier;
   private readonly spellings: Spellings;
   private readonly language: LinguisticDecoder;
-  private readonly mendings: Mendings;
   private readonly lattice: Lattice;
 
   constructor(
@@ -38,8 +37,8 @@ export class CandidateGenerator {
     this.classifier = new TokenClassifier(tables.lexicon, this.userWords, recovery);
     this.spellings = new Spellings(tables, options, recovery.includes('dictionary') ? this.userWords : undefined);
     this.language = new LinguisticDecoder(LINGUISTIC_DECODERS.indexOf(decoder), tables.ngrams, tables.tagClasses);
-    this.mendings = new Mendings(options.sources.includes('parser') ? tables.agreement : undefined);
-    this.lattice = new Lattice(tables, this.classifier, this.spellings, this.language, this.mendings);
+    const mendings = new Mendings(options.sources.includes('parser') ? tables.agreement : undefined);
+    this.lattice = new Lattice(tables, this.classifier, this.spellings, this.language, mendings);
   }
 
   status(purview: Purview): TokenStatus {
@@ -50,7 +49,14 @@ export class CandidateGenerator {
   nextInQuestion(purview: Purview, to: number): number {
     const limit = Math.min(to, purview.focus + MAX_STRIDE);
     let stop = purview.focus;
-    while (stop < limit && !mayBeKeySlip(purview.tokens, stop) && this.mendings.at(purview.tokens, stop).length === 0)
+    const { realWords, compounds } = this.lattice;
+    const { tokens } = purview;
+    while (
+      stop < limit &&
+      !mayBeKeySlip(tokens, stop) &&
+      !realWords.isCalledFor(purview, stop) &&
+      !compounds.mayStart(tokens, stop)
+    )
       stop++;
     return this.tables.pruner.nextInQuestion(purview, stop, this.language);
   }
@@ -71,13 +77,21 @@ export class CandidateGenerator {
 
   /** Gives nothing if no slip of a key could have made the focus. */
   keySlips(purview: Purview): CandidateSet | undefined {
-    const edges = this.lattice.keySlips.at(purview);
-    if (edges.length === 0 || this.isOwnWord(purview)) return undefined;
-    return this.isForeign(purview) ? undefined : this.decode('keys', purview, edges);
+    return this.respelt('keys', purview, this.lattice.keySlips.at(purview));
+  }
+
+  /** Gives nothing if the focus starts no compound that is also written another way. */
+  compounds(purview: Purview): CandidateSet | undefined {
+    return this.respelt('compound', purview, this.lattice.compounds.at(purview));
   }
 
   isForeign(purview: Purview): boolean {
     return isForeign(this.tables.lexicon, this.spellings, purview);
+  }
+
+  private respelt(kind: SetKind, purview: Purview, edges: readonly Edge[]): CandidateSet | undefined {
+    if (edges.length === 0 || this.isOwnWord(purview) || this.isForeign(purview)) return undefined;
+    return this.decode(kind, purview, edges);
   }
 
   private isOwnWord(purview: Purview): boolean {

@@ -6,7 +6,7 @@
  */
 import { type LinguisticDecoder, Sym } from '../tables';
 import { type Purview, type Term, symbolAt } from '../tokens';
-import type { Edge } from './edge';
+import { type Edge, isCalledFor } from './edge';
 
 export interface Reading {
   /** The edge that covers the focus. */
@@ -85,7 +85,11 @@ function bestReadings(tokens: PassedToken[], count: number): Reading[] {
   for (const token of tokens.sort((a, b) => a.cost - b.cost)) {
     const { focusEdge } = token;
     const readings = focusEdge?.method === 'typed' ? typed : others;
-    if (focusEdge && (readings.length < count || focusEdge.clash) && !readings.some(({ edge }) => edge === focusEdge))
+    if (
+      focusEdge &&
+      (readings.length < count || isCalledFor(focusEdge)) &&
+      !readings.some(({ edge }) => edge === focusEdge)
+    )
       readings.push(trace(token, focusEdge));
   }
   return [...typed, ...others];

@@ -41,6 +41,7 @@ export class EdgeMaker {
       isWellKnown: false,
       clash: undefined,
       keySlip: undefined,
+      compound: undefined,
     };
   }
 
@@ -68,6 +69,7 @@ export class EdgeMaker {
       isWellKnown: false,
       clash: undefined,
       keySlip: undefined,
+      compound: undefined,
     };
   }
 
@@ -102,7 +104,7 @@ export class EdgeMaker {
     from: number,
     to: number,
     method: Method,
-    { words, cost, errors }: Correction,
+    { words, cost, errors, relation }: Correction,
   ): Edge {
     const terms = this.terms(purview, from, words);
     const closesUp =
@@ -118,6 +120,7 @@ export class EdgeMaker {
       terms,
       closesUp ? -Math.log(SET_PHRASE_RUN_ON_RATE) : MISTYPING_COST + cost,
       errors,
+      relation,
     );
   }
 

@@ -8,7 +8,6 @@ import type { Spellings } from './spellings';
  * and "pas".
  */
 const EVERYDAY_COST = 8.5;
-const SHORT_WORD = 4;
 const FOREIGN = {
   minUnlisted: 3,
   unlistedShare: 0.34,
@@ -24,7 +23,8 @@ const FOREIGN = {
 export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purview): boolean {
   const { tokens, start, end } = purview;
   let words = 0;
-  const unlisted: number[] = [];
+  // A spelling counts once, as it may be one name that is used again.
+  const unlisted = new Set<string>();
   let everyday = 0;
   for (let i = start; i < end; i++) {
     const token = tokens[i];
@@ -33,18 +33,14 @@ export function isForeign(lexicon: Lexicon, spellings: Spellings, purview: Purvi
     // A listed name is at home in any language.
     if (!isWord(token) || (!isListed && word !== NO_WORD && lexicon.isListed(word, token.shape))) continue;
     words++;
-    // Two-letter words, and short ones known from the corpus alone, are as often another language's: "es", "del".
-    const isShortTerm = isListed && !lexicon.has(word, WordFlag.InWordList) && token.end - token.start <= SHORT_WORD;
-    if (!isListed || lexicon.has(word, WordFlag.Fragment) || isShortTerm) unlisted.push(i);
+    if (!isListed || lexicon.has(word, WordFlag.Fragment)) unlisted.add(keyAt(purview, i));
     else if (token.end - token.start > 1 && lexicon.cost(word) < EVERYDAY_COST) everyday++;
   }
-  if (unlisted.length < FOREIGN.minUnlisted || everyday > words * FOREIGN.everydayShare) return false;
-  const keys = unlisted.map((i) => keyAt(purview, i));
-  // One name that is used twice is no sign of another language.
-  if (new Set(keys).size < FOREIGN.minUnlisted) return false;
+  if (unlisted.size < FOREIGN.minUnlisted || everyday > words * FOREIGN.everydayShare) return false;
+  const keys = [...unlisted];
   // Many words of French or Spanish are one letter from English ones, but their function words tell.
   const functionWords = keys.filter((key) => FOREIGN_WORDS.has(key)).length;
   if (functionWords > everyday * FOREIGN.functionWordsPerEveryday) return true;
-  if (unlisted.length < words * FOREIGN.unlistedShare) return false;
+  if (keys.length < words * FOREIGN.unlistedShare) return false;
   return keys.filter((key) => spellings.plainCorrections(key).length > 0).length < keys.length * FOREIGN.slipShare;
 }

@@ -1,4 +1,4 @@
-import { Lexicon, capitalise, inShape, keyOf, shapeOf } from '../lexicon';
+import { Lexicon, capitalise, categorySet, inShape, keyOf, shapeOf } from '../lexicon';
 import { Gap, NO_WORD, Shape, Sym, WordFlag, isMark } from '../tables';
 import { type Purview, type Term, type Token, inPurview, markTerm, termOf, textAt } from '../tokens';
 import type { Edge, Method } from './edge';
@@ -6,6 +6,7 @@ import { EdgeMaker, MISTYPING_COST } from './edgeMaker';
 import { KeySlip, type KeySlipSections } from './keySlips';
 import { Spellings } from './spellings';
 
+const DETERMINER = categorySet('DT');
 const HELD_SHIFT = /^[A-Z]{2}[a-z]+(?:['’][a-z]+)?$|^[a-z][A-Z]{2,}$/;
 const STRAY_DIGIT = /^([A-Za-z][a-z]*)\d([a-z]+)$/;
 const NUMBER_AND_WORD = /^(\d+)([a-z]{3,})$/;
@@ -40,6 +41,12 @@ export function mayBeKeySlip(tokens: readonly Token[], index: number): boolean {
     tokens[0].symbol === Sym.SentenceStart &&
     tokens[0].start > 0
   );
+}
+
+/** The word that the sentence before plainly ends in, or `NO_WORD`. */
+export function wordBeforeSentence(lexicon: Lexicon, { prose, tokens: [{ start }] }: Purview): number {
+  const last = PLAIN_END.exec(prose.slice(Math.max(0, start - MAX_PLAIN_END_LENGTH), start))?.[1];
+  return last === undefined ? NO_WORD : lexicon.graph.wordAt(last);
 }
 
 /**
@@ -96,8 +103,9 @@ export class KeySlipEdges {
       add(KeySlip.NoSpaceAfterNumber, [number, piece.term], text.replace(/\d+/, '$& '), piece);
     parts = WORD_AND_CAPITAL.exec(text);
     for (const [first, second] of parts ? pairs(this.asTyped(parts[1]), this.asTyped(parts[2])) : []) {
-      // A word has a capital of its own if it is a name or a title after "the", so "newValue" is no slip.
-      if (usualShape(second) !== Shape.Capitalised && keyOf(first.text) !== 'the') continue;
+      // A word has a capital of its own if it is a name, or a title after a determiner, so "newValue" is no slip.
+      const isTitle = this.tables.lexicon.categories(first.term.word) & DETERMINER;
+      if (usualShape(second) !== Shape.Capitalised && !isTitle) continue;
       add(KeySlip.NoSpaceBeforeCapital, [first.term, second.term], `${first.text} ${second.text}`, first, second);
     }
     parts = TWO_SENTENCES.exec(text);
@@ -131,12 +139,9 @@ export class KeySlipEdges {
 
   private atOpening(purview: Purview): Edge[] {
     const { lexicon } = this.tables;
-    const { tokens, focus, prose } = purview;
+    const { tokens, focus } = purview;
     const { word, symbol, gap } = tokens[focus];
-    const last = PLAIN_END.exec(prose.slice(Math.max(0, tokens[0].start - MAX_PLAIN_END_LENGTH), tokens[0].start))?.[1];
-    // The stop of an abbreviation that the scanner does not know, such as "resp.", ends no sentence.
-    const isPlain = (word: number): boolean => lexicon.isOffered(word) && lexicon.has(word, WordFlag.InWordList);
-    if (!last || last === 'etc' || !isPlain(lexicon.graph.wordAt(last)) || !isPlain(word) || gap !== Gap.Space)
+    if (!lexicon.isOffered(wordBeforeSentence(lexicon, purview)) || !lexicon.isOffered(word) || gap !== Gap.Space)
       return [];
     const terms = [termOf(word, symbol, Shape.Capitalised)];
     return [this.edge(focus, focus + 1, KeySlip.LowerCaseOpening, terms, capitalise(textAt(purview, focus)))];

@@ -1,6 +1,9 @@
 import { LetterModel, type Lexicon } from '../lexicon';
 import { BeamWidth, type ConfusionSets, type LinguisticDecoder, type Ngrams } from '../tables';
 import type { Purview } from '../tokens';
+import { CompoundEdges } from './compoundEdges';
+import type { Compounds } from './compounds';
+import type { ContextConfusions } from './contextConfusions';
 import { type Edge, NO_EDGES, offeredCost } from './edge';
 import { EdgeMaker } from './edgeMaker';
 import { KeySlipEdges } from './keySlipEdges';
@@ -15,6 +18,8 @@ export interface LatticeTables {
   readonly lexicon: Lexicon;
   readonly ngrams: Ngrams;
   readonly confusionSets: ConfusionSets;
+  readonly contextConfusions: ContextConfusions;
+  readonly compounds: Compounds;
   readonly pruner: NgramPruner;
   readonly letters: LetterModel;
   readonly keySlips: KeySlipSections;
@@ -26,8 +31,9 @@ const CONTEXT = { reach: 2, candidates: 4 };
 /** Gives the readings of the tokens in a purview. */
 export class Lattice {
   readonly keySlips: KeySlipEdges;
+  readonly compounds: CompoundEdges;
+  readonly realWords: RealWordEdges;
   private readonly maker: EdgeMaker;
-  private readonly realWords: RealWordEdges;
 
   constructor(
     private readonly tables: LatticeTables,
@@ -38,6 +44,7 @@ export class Lattice {
   ) {
     this.maker = new EdgeMaker(tables, spellings);
     this.keySlips = new KeySlipEdges(tables, this.maker, spellings);
+    this.compounds = new CompoundEdges(tables, this.maker, language);
     this.realWords = new RealWordEdges(tables, this.maker, language, mendings);
   }
 

@@ -14,7 +14,8 @@ export interface Mending {
 }
 
 export interface MendingFinder {
-  mendingsIn(terms: readonly Term[]): Mending[];
+  /** `onVouched` is told of each term whose form a rule vouches for. */
+  mendingsIn(terms: readonly Term[], onVouched: (index: number) => void): Mending[];
 }
 
 const NO_MENDINGS: readonly Mending[] = [];
@@ -23,6 +24,7 @@ const NO_MENDINGS: readonly Mending[] = [];
 export class Mendings {
   private tokens: readonly Term[] = [];
   private readonly byIndex = new Map<number, Mending[]>();
+  private readonly vouched = new Set<number>();
 
   constructor(private readonly finder?: MendingFinder) {}
 
@@ -31,10 +33,16 @@ export class Mendings {
     return (this.byIndex.size > 0 && this.byIndex.get(index)) || NO_MENDINGS;
   }
 
+  isVouched(tokens: readonly Term[], index: number): boolean {
+    if (tokens !== this.tokens) this.read(tokens);
+    return this.vouched.has(index);
+  }
+
   private read(tokens: readonly Term[]): void {
     this.tokens = tokens;
     this.byIndex.clear();
-    for (const mending of this.finder?.mendingsIn(tokens) ?? NO_MENDINGS)
+    this.vouched.clear();
+    for (const mending of this.finder?.mendingsIn(tokens, (index) => this.vouched.add(index)) ?? NO_MENDINGS)
       this.byIndex.set(mending.index, [...(this.byIndex.get(mending.index) ?? []), mending]);
   }
 }

@@ -107,7 +107,6 @@ export class NgramPruner {
       termRows[row + TermColumn.Symbol] = tokens[i].symbol;
       termRows[row + TermColumn.Shape] = tokens[i].shape;
       termRows[row + TermColumn.Gap] = tokens[i].gap;
-      termRows[row + TermColumn.ClosedUp] = tokens[i].closedUp;
     }
     this.calls.readSentence(this.pruner, last - first, decoder);
     this.tokens = tokens;

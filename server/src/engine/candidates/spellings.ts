@@ -2,7 +2,7 @@ import { RecentCache } from '../../text/recentCache';
 import type { Kernel } from '../kernel';
 import type { Derivation, LetterModel, Lexicon, Morphology } from '../lexicon';
 import type { EngineOptions, RecoveryMethod } from '../options';
-import { type ErrorRules, NO_WORD, Ngrams } from '../tables';
+import { type ErrorRules, NO_WORD, Ngrams, Relation } from '../tables';
 import { type Correction, Corrector, type Reach, type UnlistedCorrection } from './correction/corrector';
 import { derivedCorrections } from './correction/derivedCorrections';
 import { rulesOn } from './correction/keyboardRules';
@@ -38,10 +38,14 @@ const CACHE_SIZE = 4000;
 const NOVELTY_COST = 5;
 /** A correction is sought that is at most this much costlier than the typed letters, or than the best correction. */
 const REACH = { overTyped: 5, overDerived: 9, beam: 8 };
-/** The cost of giving an irregular word a regular ending. */
-const REGULARISING_COST = 3;
+/** The cost of giving a word a regular ending that it does not take. */
+const REGULARISING_COST = 1;
 /** The correction of a plain slip costs no more than `total`, and `margin` less than its letters do. */
 const PLAIN_SLIP = { total: 17, margin: 5 };
+/**
+ * Several errors leave too little of a short word to know it by. This is their most for each letter after its first.
+ */
+const MAX_COST_PER_LETTER = 5;
 const MAX_CORRECTIONS = 10;
 const MAX_COST_OF_JOIN = 28;
 /** Derived words and long run-ons are looked for only if the best correction so far costs more than this. */
@@ -97,16 +101,22 @@ export class Spellings {
     const reach = { errors: 3, total: cost + (derivation ? REACH.overDerived : REACH.overTyped), beam: REACH.beam };
     const irregular = morphology
       .irregularForms(key)
-      .map((form) => lexicon.graph.wordAt(form))
-      .map((meant) => ({
-        words: [meant],
+      .map((form) => form.split(' ').map((part) => lexicon.graph.wordAt(part)))
+      .map((words) => ({
+        words,
         cost: REGULARISING_COST,
         errors: 1,
-        total: REGULARISING_COST + lexicon.cost(meant),
+        total: REGULARISING_COST + lexicon.cost(words[0]),
+        relation: Relation.Regularised,
       }));
     const isNew = ({ words }: Correction): boolean =>
-      words.length > 1 || (words[0] !== word && !irregular.some((form) => form.words[0] === words[0]));
-    const corrections = [...irregular, ...this.correct(key, reach, isNew)].slice(0, MAX_CORRECTIONS);
+      (words.length > 1 || words[0] !== word) && !irregular.some((form) => form.words.join() === words.join());
+    const isInReach = ({ words, cost, errors }: Correction): boolean =>
+      errors < 2 || words.length > 1 || cost <= MAX_COST_PER_LETTER * (lexicon.graph.keyOf(words[0]).length - 1);
+    const corrections = [...irregular, ...this.correct(key, reach, (found) => isNew(found) && isInReach(found))].slice(
+      0,
+      MAX_CORRECTIONS,
+    );
     const unlistedCorrections = this.ownCorrector?.correct(key, reach).slice(0, MAX_CORRECTIONS) ?? [];
     const best = corrections.at(0)?.total ?? Infinity;
     if (word === NO_WORD && best > MIN_TOTAL_FOR_MORE && this.methods.includes('spelling')) {

@@ -6,11 +6,12 @@ import { NO_WORD } from '../tables';
 import { JudgedParagraph, type ParagraphHost } from './judgedParagraph';
 import type { Paragraph, Review } from './review';
 import type { SentenceChecker } from './sentenceChecker';
-import { SlipRate } from './slipRate';
+import { type RecordFits, SlipRate } from './slipRate';
 
 export interface ReviewTools {
   readonly lexicon: Lexicon;
   readonly reranker: Reranker;
+  readonly records: RecordFits;
   readonly checker: SentenceChecker;
   readonly builder: FindingBuilder;
 }
@@ -26,12 +27,13 @@ export class DocumentReview implements Review, ParagraphHost {
   private curlyLead = 0;
   /** What the findings in `styled` were built with. */
   private basis = '';
-  readonly slipRate = new SlipRate();
+  readonly slipRate: SlipRate;
 
   constructor(
     readonly tools: ReviewTools,
     private readonly isCode: boolean,
   ) {
+    this.slipRate = new SlipRate(tools.records);
     this.noteBasis();
   }
 
@@ -89,11 +91,11 @@ export class DocumentReview implements Review, ParagraphHost {
     for (let i = 0; i < removed.length + added.length; i++) {
       const change = i < removed.length ? -1 : 1;
       const judgement = change < 0 ? removed[i] : added[i - removed.length];
-      const { doubtfulKey, term, phrase } = judgement;
+      const { doubtfulKey, term, phrase, isCompound } = judgement;
       if (phrase) continue;
       this.slipRate.count(judgement, change);
       if (doubtfulKey !== undefined) changes.set(doubtfulKey, (changes.get(doubtfulKey) ?? 0) + change);
-      else this.britishLead += Math.imul(change, this.britishness(term.word));
+      else if (!isCompound) this.britishLead += Math.imul(change, this.britishness(term.word));
     }
     changes.forEach((change, key) => change !== 0 && this.countUses(paragraph, key, change));
     this.touch(paragraph);
@@ -102,7 +104,7 @@ export class DocumentReview implements Review, ParagraphHost {
   /** Has the findings built again if what they rest on has changed. */
   private noteBasis(): void {
     const { tools, dialect, curlyApostrophes, slipRate } = this;
-    const basis = `${tools.builder.revision} ${dialect} ${curlyApostrophes} ${slipRate.shift} ${slipRate.isForeign}`;
+    const basis = [tools.builder.revision, dialect, curlyApostrophes, slipRate.shifts, slipRate.isForeign].join();
     if (basis === this.basis) return;
     this.basis = basis;
     for (const paragraph of this.styled) this.touch(paragraph);

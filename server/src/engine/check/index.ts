@@ -13,14 +13,17 @@ import { DocumentReview } from './documentReview';
 import type { Model } from './model';
 import type { Engine } from './review';
 import { SentenceChecker } from './sentenceChecker';
+import { recordFits } from './slipRate';
 
 export * from './model';
+export * from './slipRate';
 export type * from './review';
 
 export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}): Engine {
   const options = { ...DEFAULT_OPTIONS, ...chosen };
   const terms = new ProjectTerms(model.projectUsage);
   const { lexicon, reranker } = model;
+  const records = recordFits(model.calibration.records);
   const checker = new SentenceChecker(model, options);
   const habits = new Habits(
     (words) =>
@@ -31,7 +34,7 @@ export function createEngine(model: Model, chosen: Partial<EngineOptions> = {}):
   );
   const builder = new FindingBuilder(model, options, habits, terms);
   return {
-    review: (isCode = false) => new DocumentReview({ lexicon, reranker, checker, builder }, isCode),
+    review: (isCode = false) => new DocumentReview({ lexicon, reranker, records, checker, builder }, isCode),
     useHabits: (list) => habits.use(list),
     useProjectTerms: (list) => terms.use(list),
   };

@@ -1,4 +1,12 @@
-import { type CandidateTables, type KeySlipSections, NgramPruner } from '../candidates';
+import {
+  type CandidateTables,
+  type CompoundSections,
+  Compounds,
+  type ContextConfusionSections,
+  ContextConfusions,
+  type KeySlipSections,
+  NgramPruner,
+} from '../candidates';
 import { type ReminderSections, Reminders } from '../findings';
 import { DamagedModelError, Kernel, type Section, sectionText } from '../kernel';
 import {
@@ -45,6 +53,8 @@ export const MODEL_FILES = [
   'sentence',
   'grammar',
   'confusionSets',
+  'compounds',
+  'contextConfusions',
   'errorRules',
   'agreement',
   'projectUsage',
@@ -64,8 +74,11 @@ export interface Stamp {
   lexiconChecksum: Int32Array;
 }
 
+/** The tables that are trained before the sentence model, which learns from the errors that they foretell. */
+export type WordModel = CandidateTables & Omit<ScoringTables, 'sentenceModel'> & { readonly reminders: Reminders };
+
 /** The tables that the reranker reads, and that are trained before it. */
-export type Tables = CandidateTables & ScoringTables & { readonly reminders: Reminders };
+export type Tables = WordModel & ScoringTables;
 
 export interface Model extends Tables {
   readonly reranker: Reranker;
@@ -86,7 +99,7 @@ function ofOneLexicon(read: ReadSections): ReadSections {
 }
 
 /** Sections that were not read into the kernel's memory are copied there. */
-export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables {
+export function readWordModel(readAny: ReadSections, kernel = new Kernel()): WordModel {
   const read = ofOneLexicon(readAny);
   const lexiconSections = read<LexiconSections>('lexicon');
   const lexicon = new Lexicon(lexiconSections);
@@ -103,13 +116,20 @@ export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables
     ngrams: new Ngrams(read<NgramSections>('ngrams'), classes),
     errorRules: new ErrorRules(read<ErrorRuleSections>('errorRules')),
     confusionSets: new ConfusionSets(confusionSections),
+    contextConfusions: new ContextConfusions(read<ContextConfusionSections>('contextConfusions')),
+    compounds: new Compounds(read<CompoundSections>('compounds'), lexicon),
     reminders: new Reminders(confusionSections),
     keySlips: read<KeySlipSections>('keySlips'),
-    sentenceModel: new SentenceModel(kernel, read<SentenceSections>('sentence'), lexicon),
     grammar: new Grammar(kernel, grammarSections, lexicon, classes),
     agreement: new Agreement(read<AgreementSections>('agreement'), grammarSections, lexicon),
   };
   return { ...tables, pruner: new NgramPruner(kernel, tables) };
+}
+
+export function readTables(readAny: ReadSections, kernel = new Kernel()): Tables {
+  const read = ofOneLexicon(readAny);
+  const tables = readWordModel(read, kernel);
+  return { ...tables, sentenceModel: new SentenceModel(kernel, read<SentenceSections>('sentence'), tables.lexicon) };
 }
 
 export function readModel(readAny: ReadSections, kernel: Kernel): Model {

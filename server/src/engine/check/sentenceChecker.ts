@@ -1,6 +1,6 @@
 import { CandidateGenerator, type CandidateSet, KeySlip, Phrases, type TokenStatus } from '../candidates';
 import type { Span } from '../finding';
-import { type Judgement, MIN_LOG_ODDS, isFarFetched, proposalOf } from '../findings';
+import { type Judgement, MIN_LOG_ODDS, proposalOf } from '../findings';
 import type { EngineOptions } from '../options';
 import { SENTENCE_REACH, logSumExp } from '../scoring';
 import { NO_WORD, Sym, WordFlag, isMark } from '../tables';
@@ -129,6 +129,8 @@ export class SentenceChecker {
     if (judgement) judgements.push(judgement);
     const keySlip = this.judgeKeys(purview, early);
     if (keySlip) judgements.push(keySlip);
+    const compound = progress === 'whole' ? this.judgeCompound(purview) : undefined;
+    if (compound) judgements.push(compound);
     const phrase =
       this.phrases.longest > 0 && this.phrases.at(purview, (index) => this.generator.likelyCorrections(purview, index));
     if (phrase) judgements.push({ ...this.unscored(purview, 'listed', early), phrase });
@@ -170,13 +172,18 @@ export class SentenceChecker {
     return { ...this.unscored(purview, 'listed', early), ...scores, doubtfulKey, known: true, isKeySlip: true };
   }
 
+  private judgeCompound(purview: Purview): Judgement | undefined {
+    const set = this.generator.compounds(purview);
+    const scores = set && this.score(set, true);
+    if (!scores || scores.logOdds < MIN_LOG_ODDS) return undefined;
+    return { ...this.unscored(purview, 'listed', false), ...scores, known: true, isCompound: true };
+  }
+
   private score(set: CandidateSet, readsSentence: boolean): Pick<Judgement, 'logOdds' | 'proposals'> {
     const firstPass = this.model.reranker.score(set, this.options, this.generator.userWords);
     const odds = finalOdds(this.model, readsSentence ? firstPass : { ...firstPass, leavesDoubt: false });
     const logOdds = logSumExp(odds);
-    const proposals = set.candidates.flatMap(({ edge }, i) =>
-      isFarFetched(this.model.lexicon, edge) ? [] : proposalOf(set.purview, edge, Math.exp(odds[i] - logOdds)),
-    );
+    const proposals = set.candidates.map(({ edge }, i) => proposalOf(set.purview, edge, Math.exp(odds[i] - logOdds)));
     return { logOdds, proposals: proposals.sort((a, b) => b.share - a.share) };
   }
 

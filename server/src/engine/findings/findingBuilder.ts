@@ -1,6 +1,6 @@
 import type { Method, PhraseMatch } from '../candidates';
 import type { Finding, FindingKind } from '../finding';
-import { type Lexicon, type UsageCounts, isMisspelling, keyOf, shapeOf } from '../lexicon';
+import { type Lexicon, type UsageCounts, isMisspelling, keyOf } from '../lexicon';
 import type { EngineOptions } from '../options';
 import type { Reranker } from '../scoring';
 import { NO_WORD, Shape, Sym } from '../tables';
@@ -23,8 +23,8 @@ import { MIN_SHARE, sensitivityBias } from './thresholds';
 /** What the whole document says. */
 export interface DocumentUsage extends WritingStyle {
   readonly slipRate: {
-    /** What the document's rate of plain slips adds to the log odds of any error. */
-    readonly shift: number;
+    /** What the document's record of errors adds to the log odds of this one. */
+    shiftFor(judgement: Judgement): number;
     readonly isForeign: boolean;
   };
   uses(key: string): number;
@@ -36,6 +36,8 @@ const KIND_OF_METHOD: Partial<Record<Method, FindingKind>> = {
   extra: 'extra-word',
   transposed: 'word-order',
   join: 'split-word',
+  compound: 'compound',
+  hyphen: 'hyphen',
   capitals: 'capitals',
   spacing: 'spacing',
 };
@@ -53,6 +55,8 @@ const BY_CONTEXT = new Set<FindingKind>([
   'extra-word',
   'word-order',
   'doubled-word',
+  'compound',
+  'hyphen',
 ]);
 /** Two words that clash may each be blamed, from this many characters apart. */
 const MAX_CLASH_DISTANCE = 60;
@@ -64,18 +68,13 @@ const MAX_CLASH_DISTANCE = 60;
 function areOneError(first: Finding, second: Finding): boolean {
   const gap = second.start - first.end;
   const isOneClash = first.evidence !== undefined && first.evidence === second.evidence && gap <= MAX_CLASH_DISTANCE;
-  // The word after "PLease" was judged as if it followed an identifier.
-  const spoilsContext =
-    BY_CONTEXT.has(first.kind) || (first.kind === 'capitals' && shapeOf(first.typed) === Shape.Mixed);
-  return gap < 0 || isOneClash || (spoilsContext && BY_CONTEXT.has(second.kind) && gap <= 1);
+  return gap < 0 || isOneClash || (gap <= 1 && BY_CONTEXT.has(first.kind) && BY_CONTEXT.has(second.kind));
 }
 
-/**
- * The writer's own rule beats all, a squiggle beats a hint, and a fix that mends two words beats one that mends either.
- */
+/** The writer's own rule beats all, and a squiggle beats a hint. A hyphen would leave any other error standing. */
 function weight({ verdict, kind, confidence }: Finding): number {
   if (kind === 'phrase' || kind === 'forbidden-word') return Infinity;
-  return confidence + (verdict === 'suggest' ? 2 : 0) + (kind === 'split-word' ? 1 : 0);
+  return confidence + (verdict !== 'suggest' ? 0 : kind === 'hyphen' ? 1 : 2);
 }
 
 /** Turns judgements into the three responses. */
@@ -117,7 +116,8 @@ export class FindingBuilder {
     const word = prose.slice(focus.start, focus.end);
     const judgement = isListed ? given : this.terms.revise(given, word);
     const logOdds = judgement.logOdds + this.repetition(judgement, word, document);
-    const bias = Math.exp(sensitivityBias(options.sensitivity) + document.slipRate.shift);
+    const shift = document.slipRate.shiftFor(judgement);
+    const bias = Math.exp(sensitivityBias(options.sensitivity) + shift);
     // Most known words are far from a squiggle, and then their fixes need not be spelt out.
     const chance = bias / (bias + Math.exp(-logOdds));
     if (judgement.known && habits.isEmpty && chance < minSquiggleThreshold(judgement)) return undefined;
@@ -129,7 +129,7 @@ export class FindingBuilder {
     const first = fixes.at(0);
     const firstOdds = first?.odds ?? 0;
     const chanceOf = (share: number): number => (bias * share) / (1 + bias * odds);
-    const suggests = earnsSquiggle(judgement, first, chanceOf(odds), chanceOf(firstOdds));
+    const suggests = earnsSquiggle(lexicon, judgement, first, chanceOf(odds), chanceOf(firstOdds));
     if (!suggests && judgement.known) return undefined;
 
     const { start, end } = suggests ? (first ?? focus) : focus;
@@ -140,7 +140,7 @@ export class FindingBuilder {
     const firstChance = firstOdds / (1 + odds);
     const sure =
       suggests && first !== undefined && firstChance >= sureThreshold(lexicon, habits, judgement, prose, first);
-    const shiftedOdds = odds * Math.exp(document.slipRate.shift);
+    const shiftedOdds = odds * Math.exp(shift);
     return {
       start,
       end,
@@ -157,7 +157,8 @@ export class FindingBuilder {
         .map(({ start, end, text }) => ({ start, end, text })),
       sure,
       sureAtRest:
-        sure && firstChance >= restThreshold(judgement, first, isListed ? undefined : this.recordOf(word, document)),
+        sure &&
+        firstChance >= restThreshold(judgement, first, typed, isListed ? undefined : this.recordOf(word, document)),
       unknownWord: isListed || (judgement.isKeySlip && judgement.term.symbol !== Sym.Identifier) ? undefined : word,
     };
   }
@@ -199,12 +200,16 @@ export class FindingBuilder {
     };
   }
 
-  private outOfDialect(prose: string, { start, length, term, doubtfulKey }: Judgement): Finding | undefined {
+  private outOfDialect(
+    prose: string,
+    { start, length, term, doubtfulKey, isCompound }: Judgement,
+  ): Finding | undefined {
     const { lexicon } = this.model;
     const { dialect } = this.options;
     if (
       dialect === 'any' ||
       doubtfulKey !== undefined ||
+      isCompound ||
       term.word === NO_WORD ||
       lexicon.inDialect(term.word, dialect) === term.word
     )

@@ -1,5 +1,5 @@
 import type { Edge, Method, PhraseMatch } from '../candidates';
-import { type Lexicon, capitalise } from '../lexicon';
+import { capitalise } from '../lexicon';
 import { Shape } from '../tables';
 import { type Purview, type Term, isWord, opensSentence, textAt } from '../tokens';
 
@@ -46,6 +46,8 @@ export interface Judgement {
   readonly isForeign?: boolean;
   /** Whether it is about the slip of a key, and not about which word was meant. */
   readonly isKeySlip?: boolean;
+  /** Whether it is about how the compound that starts at the focus is written. */
+  readonly isCompound?: boolean;
   /** The cost of a doubtful word's being right as typed, with no context. */
   readonly spellingCost?: number;
   /** Set when this is no verdict on the focus, but a match of one of the writer's rules that starts there. */
@@ -61,24 +63,15 @@ function rearranged(purview: Purview, { method, from }: Edge): string | undefine
   return isOpening && isWord(purview.tokens[from + 1]) ? capitalise(next) : next;
 }
 
-/** A fix of several errors may cost this much for each of its letters. */
-const MAX_COST_PER_LETTER = 5;
-
-/** Several errors leave too little of a short word to know it by, however common it is: "thencat" is no "that". */
-export function isFarFetched(lexicon: Lexicon, { errors, errorCost, terms, method, keySlip }: Edge): boolean {
-  if (method !== 'spelling' || keySlip || errors < 2 || terms.length > 1) return false;
-  return errorCost > MAX_COST_PER_LETTER * (terms[0].spelling ?? lexicon.graph.keyOf(terms[0].word)).length;
-}
-
 export function proposalOf(purview: Purview, edge: Edge, share: number): Proposal {
   const { tokens, focus } = purview;
-  const { from, to, terms, method, keySlip, isWellKnown, clash } = edge;
+  const { from, to, terms, method, keySlip, compound, isWellKnown, clash } = edge;
   const origin = tokens[focus].start;
   return {
     start: tokens[from].start - origin,
     end: tokens[to - 1].end - origin,
     words: terms.map((term) => (term === tokens[focus] ? undefined : (term.spelling ?? term.word))),
-    text: keySlip?.text ?? rearranged(purview, edge),
+    text: (keySlip ?? compound)?.text ?? rearranged(purview, edge),
     method,
     isWellKnown,
     evidence: clash?.reason,

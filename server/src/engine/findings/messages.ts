@@ -7,6 +7,8 @@ const REASONS: Record<FindingKind, (typed: string) => string> = {
   'wrong-word': (typed) => `${quoted(typed)} does not fit here.`,
   'run-on': (typed) => `${quoted(typed)} looks like words run together.`,
   'split-word': (typed) => `${quoted(typed)} seems to have a stray space.`,
+  compound: (typed) => `${quoted(typed)} is ${/\s/.test(typed) ? 'one word' : 'two words'} here.`,
+  hyphen: (typed) => `${quoted(typed)} needs ${typed.split(/\s+/).length > 2 ? 'hyphens' : 'a hyphen'} here.`,
   'doubled-word': (typed) => `${quoted(typed.split(/\s/)[0])} is written twice.`,
   'omitted-word': () => 'A word seems to be missing here.',
   'extra-word': (typed) => `${quoted(typed.split(/\s/)[0])} seems to be a word too many.`,

@@ -81,6 +81,7 @@ export interface Calls {
   parseOpenEnd(parser: Address<'parser'>, end: number): void;
 
   addRows(units: Cells, weights: Cells, firstRow: number, features: Cells, count: number): void;
+  addToRows(units: Cells, weights: Cells, firstRow: number, features: Cells, count: number): void;
   readUnits(units: Cells, weights: Cells, outputRow: number): number;
 
   embedToken(vectors: Cells, row: number, shapes: Cells, shape: number): void;
@@ -88,4 +89,7 @@ export interface Calls {
   projectState(joint: Cells, states: Cells, state: number): void;
   openSlot(output: Cells, states: Cells, left: number, right: number): void;
   scoreFiller(vectors: Cells, row: number): number;
+  showLeft(half: Cells, vectors: Cells, row: number, states: Cells, before: number, after: number): void;
+  showRight(half: Cells, states: Cells, before: number, after: number): void;
+  scoreTags(tagger: Cells, scores: Cells): void;
 }

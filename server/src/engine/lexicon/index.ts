@@ -5,6 +5,7 @@
  * graph, and analyse only other derivations when they are typed. His lexicon says yes or no; ours gives each word a
  * cost, and a model of letter 4-grams gives one to any string that it lacks.
  */
+export * from './articles';
 export * from './capitals';
 export * from './categories';
 export * from './functionWords';

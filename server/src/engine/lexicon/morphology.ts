@@ -15,8 +15,10 @@ export interface Affix {
 export interface MorphologyData {
   readonly rules: readonly SpellingRule[];
   readonly affixes: readonly Affix[];
-  /** What the rules would make of an irregular word, as "goed", with the forms that it really has. */
+  /** What the rules would wrongly make of a word, as "goed", "backuped" or "luggages", with the right forms. */
   readonly irregular: Readonly<Record<string, readonly string[]>>;
+  /** The second words of phrasal verbs. */
+  readonly particles: readonly string[];
 }
 
 /** A reading of an unlisted form as a known root with affixes. Its cost includes the root's. */
@@ -37,7 +39,7 @@ export class Morphology {
   private readonly byOuterLetters = new Map<string, readonly Affix[]>();
 
   constructor(
-    private readonly data: MorphologyData,
+    readonly data: MorphologyData,
     private readonly lexicon: Lexicon,
   ) {
     this.spelling = new SpellingRules(data.rules);
@@ -45,6 +47,7 @@ export class Morphology {
 
   /** The cheapest derivation of a form that no list has. */
   derive(key: string, affixes = MAX_AFFIXES): Derivation | undefined {
+    if (this.irregularForms(key).length > 0) return undefined;
     let best: Derivation | undefined;
     for (const affix of this.affixesFor(key)) {
       if (!(affix.kind === 'prefix' ? key.startsWith(affix.letters) : key.endsWith(affix.letters))) continue;
@@ -63,7 +66,9 @@ export class Morphology {
     return this.affixesFor(key).some(({ kind, letters }) => kind === 'prefix' && key.startsWith(letters));
   }
 
-  /** The forms that were meant, if the key is an irregular word with a regular ending. */
+  /**
+   * The forms that were meant, if the key has a regular ending that its word does not take. A form may be two words.
+   */
   irregularForms(key: string): readonly string[] {
     return Object.hasOwn(this.data.irregular, key) ? this.data.irregular[key] : [];
   }

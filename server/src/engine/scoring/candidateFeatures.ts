@@ -1,21 +1,23 @@
 import {
   type CandidateSet,
+  CompoundColumn,
   type Edge,
   KEY_SLIPS,
   KeySlip,
   type Method,
   type Reading,
+  leadIn,
+  mayBeModified,
   offeredCost,
 } from '../candidates';
-import type { Lexicon } from '../lexicon';
+import { type CategorySet, type Lexicon, categorySet } from '../lexicon';
 import { CONTENT_WORD_COST, NO_WORD, Relation, Shape, WordFlag } from '../tables';
 import { type Term, keyAt, opensSentence } from '../tokens';
+import { ARTICLES } from './editTags';
 import { UNKNOWN_COST } from './focusFeatures';
 import type { WordTables } from './scoringTables';
 
 type CandidateFeature = (candidate: Reading, set: CandidateSet, tables: WordTables) => number | boolean;
-
-const ARTICLES = ['a', 'an', 'the'];
 
 const by =
   (method: Method): CandidateFeature =>
@@ -32,6 +34,47 @@ function newTerm({ terms, method }: Edge, { token }: CandidateSet, lexicon: Lexi
   if (method === 'omitted') return terms[terms[0] === token ? 1 : 0];
   return terms.reduce((rarest, term) => (offeredCost(lexicon, term) > offeredCost(lexicon, rarest) ? term : rarest));
 }
+
+/** The key of `newTerm`, which is empty for a mark or an unknown word. */
+function newKey(edge: Edge, set: CandidateSet, lexicon: Lexicon): string {
+  const { word } = newTerm(edge, set, lexicon);
+  return word === NO_WORD ? '' : lexicon.graph.keyOf(word);
+}
+
+const bringsWord =
+  (...keys: string[]): CandidateFeature =>
+  ({ edge }, set, { lexicon }) =>
+    offeredCost(lexicon, newTerm(edge, set, lexicon)) < CONTENT_WORD_COST && keys.includes(newKey(edge, set, lexicon));
+const bringsCategory =
+  (categories: CategorySet): CandidateFeature =>
+  ({ edge }, set, { lexicon }) => {
+    const { word } = newTerm(edge, set, lexicon);
+    return word !== NO_WORD && (lexicon.categories(word) & categories) !== 0;
+  };
+
+/** A feature of an unknown word's letters, beside those of a correction that is one word. */
+const ofLetters =
+  (feature: (typed: string, meant: string) => number | boolean): CandidateFeature =>
+  ({ edge: { terms, from } }, { purview, spelling }, { lexicon }) =>
+    spelling !== undefined &&
+    terms.length === 1 &&
+    feature(keyAt(purview, from), terms[0].spelling ?? lexicon.graph.keyOf(terms[0].word));
+
+/** What the corpus says of a compound, and of those like it. A lead is turned to favour the candidate's spelling. */
+const COMPOUND_FEATURES = (['own', 'pattern'] as const).flatMap((row) =>
+  [
+    CompoundColumn.Uses,
+    CompoundColumn.EditedLead,
+    CompoundColumn.UneditedLead,
+    CompoundColumn.EditedLeadBeforeNoun,
+    CompoundColumn.UneditedLeadBeforeNoun,
+  ].map((column): [string, CandidateFeature] => [
+    row + CompoundColumn[column],
+    ({ edge: { compound, from, to } }) =>
+      compound ? leadIn(compound[row], column) * (to - from === 1 && column !== CompoundColumn.Uses ? -1 : 1) : 0,
+  ]),
+);
+const PARTICLE = categorySet('RP');
 
 /** The cost of a word or two with no context but each other. */
 function costAlone(terms: readonly Term[], { lexicon, ngrams }: WordTables): number {
@@ -64,6 +107,17 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   omitted: by('omitted'),
   extra: by('extra'),
   transposed: by('transposed'),
+  hyphen: by('hyphen'),
+  opensCompound: ({ edge }) => edge.method === 'compound' && edge.terms.length > 1,
+  ...Object.fromEntries(COMPOUND_FEATURES),
+  phrasal: ({ edge: { compound, terms, to } }, { purview }, { lexicon }) => {
+    const { word } = terms.length > 1 ? terms[terms.length - 1] : purview.tokens[to - 1];
+    return compound !== undefined && word !== NO_WORD && (lexicon.categories(word) & PARTICLE) !== 0;
+  },
+  modifies: ({ edge: { to } }, { purview }, { lexicon }) =>
+    to < purview.end && mayBeModified(lexicon, purview.tokens[to]),
+  capitalInside: ({ edge: { from, to } }, { purview: { tokens } }) =>
+    to - from > 1 && tokens[from + 1].shape !== Shape.Lower,
   wellKnown: ({ edge }) => edge.isWellKnown === true,
   clashStrength: ({ edge }) => edge.clash?.strength ?? 0,
   clashDistance: ({ edge }) => Math.log(edge.clash?.distance ?? 1),
@@ -74,18 +128,32 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
   addedS: related(Relation.AddedS),
   otherEnding: related(Relation.OtherEnding),
   confused: related(Relation.Confused),
+  regularised: related(Relation.Regularised),
+  governed: related(Relation.Governed),
+  soundAlike: related(Relation.SoundAlike),
+  redundant: related(Relation.Redundant),
+  bySound: related(Relation.Article),
   ...Object.fromEntries(
     KEY_SLIPS.map((kind): [string, CandidateFeature] => [KeySlip[kind], ({ edge }) => edge.keySlip?.kind === kind]),
   ),
   derived: ({ edge }) => edge.terms[0].cost !== undefined,
-  article: ({ edge }, set, { lexicon }) =>
-    (edge.method === 'omitted' || edge.method === 'extra') &&
-    ARTICLES.includes(lexicon.graph.keyOf(newTerm(edge, set, lexicon).word)),
+  article: bringsWord(...ARTICLES),
+  definite: bringsWord('the'),
+  infinitive: bringsWord('to'),
+  copula: bringsWord('is', 'are', 'was', 'were', 'be', 'been'),
+  preposition: bringsCategory(categorySet('IN')),
+  pronoun: bringsCategory(categorySet('PRP', 'PRP$')),
+  noun: bringsCategory(categorySet('NN', 'NNS')),
+  presentVerb: bringsCategory(categorySet('VB', 'VBZ')),
+  pastVerb: bringsCategory(categorySet('VBD', 'VBN')),
+  gerund: bringsCategory(categorySet('VBG')),
   cost: ({ edge }, set, { lexicon }) => offeredCost(lexicon, newTerm(edge, set, lexicon)),
   commonestCost: ({ edge: { terms } }, _, { lexicon }) =>
     terms.length === 1 ? 0 : Math.min(...terms.map((term) => offeredCost(lexicon, term))),
-  technicality: ({ edge }, set, { lexicon }) =>
-    edge.terms[0].spelling === undefined ? lexicon.technicality(newTerm(edge, set, lexicon).word) : 0,
+  technicality: ({ edge }, set, { lexicon }) => {
+    const { word } = newTerm(edge, set, lexicon);
+    return word === NO_WORD ? 0 : lexicon.technicality(word);
+  },
   gainAlone: ({ edge: { method, terms, from, to, errorCost } }, { purview, spelling }, tables) => {
     if (method === 'doubled' || method === 'omitted' || method === 'extra') return 0;
     const typed = to - from === 1 && spelling ? spelling.cost : costAlone(purview.tokens.slice(from, to), tables);
@@ -102,12 +170,14 @@ export const CANDIDATE_FEATURES: Record<string, CandidateFeature> = {
     const share = lexicon.capitalShare(terms[0].word);
     return -Math.log(0.005 + (isLower ? 1 - share : share));
   },
-  changesEnding: ({ edge: { terms, from } }, { purview, spelling }, { lexicon }) => {
-    if (!spelling || terms.length > 1 || terms[0].word === NO_WORD) return false;
-    const typed = keyAt(purview, from);
-    const meant = lexicon.graph.keyOf(terms[0].word);
-    return typed.startsWith(meant) || typed.slice(0, -1) === meant.slice(0, -1);
-  },
+  // Terms are coined by adding to a word at either end, as "znode", "videojs" and "snapshoted" are.
+  changesEnding: ofLetters((typed, meant) => typed.slice(0, -1) === meant.slice(0, -1)),
+  dropsEnding: ofLetters((typed, meant) => (typed.startsWith(meant) ? typed.length - meant.length : 0)),
+  dropsBeginning: ofLetters((typed, meant) => typed.endsWith(meant)),
+  changesBeginning: ofLetters((typed, meant) => typed[0] !== meant[0]),
+  possessive: ofLetters((typed, meant) => meant.endsWith("'s") && typed !== meant.replace("'", '')),
+  costPerMeantLetter: (candidate, set, tables) =>
+    ofLetters((_, meant) => candidate.edge.errorCost / meant.length)(candidate, set, tables),
   addsApostrophe: ({ edge }, { purview, spelling }, { lexicon }) =>
     spelling !== undefined &&
     (edge.terms[0].spelling ?? lexicon.graph.keyOf(edge.terms[0].word)).includes("'") &&

@@ -1,7 +1,7 @@
-import type { CandidateSet } from '../candidates';
-import type { Usage } from '../lexicon';
-import { NO_WORD, Shape, Sym, WordFlag, endsSentence } from '../tables';
-import { Register, inPurview, isWord, opensSentence, symbolAt, textAt } from '../tokens';
+import { type CandidateSet, wordBeforeSentence } from '../candidates';
+import { type Category, type Usage, categorySet } from '../lexicon';
+import { Gap, NO_WORD, Shape, Sym, WordFlag, endsSentence } from '../tables';
+import { Register, inPurview, isWord, keyAt, opensSentence, symbolAt, textAt } from '../tokens';
 import type { WordTables } from './scoringTables';
 
 /** Stands for the cost of a word that the lexicon lacks. */
@@ -55,6 +55,40 @@ function misfit({ purview }: CandidateSet, { ngrams }: WordTables, symbol: numbe
   return ngrams.cost(before, previous, symbol) - ngrams.unigramCost(symbol) + after;
 }
 
+function mayBe(...categories: Category[]): (set: CandidateSet, tables: WordTables) => boolean {
+  const wanted = categorySet(...categories);
+  return ({ token }, { lexicon }) => token.word !== NO_WORD && (lexicon.categories(token.word) & wanted) !== 0;
+}
+
+/** How many tokens the cluster of the focus has. A long one, such as "x,y,z", is notation. */
+function clusterSize({ purview: { tokens, start, end, focus } }: CandidateSet): number {
+  let [from, to] = [focus, focus + 1];
+  while (from > start && tokens[from].gap === Gap.None && tokens[from - 1].symbol !== Sym.SentenceStart) from--;
+  while (to < end && tokens[to].gap === Gap.None) to++;
+  return to - from;
+}
+
+/** The cost of the stop that ended the sentence before. It is next to none after an abbreviation, such as "etc". */
+function stopCost({ kind, purview }: CandidateSet, { lexicon, ngrams }: WordTables): number {
+  const word = kind === 'keys' && purview.focus === 1 ? wordBeforeSentence(lexicon, purview) : NO_WORD;
+  return word === NO_WORD ? 0 : ngrams.bigramCost(lexicon.symbol(word), Sym.FullStop);
+}
+
+/** The shortest word that a term is taken to be coined from, and the most letters that are put before or after it. */
+const COINAGE = { word: 3, affix: 3 };
+
+/** The cost of the commonest listed word that an unknown one is made of, with a few letters more at one end. */
+function stemCost({ purview, spelling }: CandidateSet, { lexicon }: WordTables, side: 'start' | 'end'): number {
+  if (!spelling) return 0;
+  const key = keyAt(purview, purview.focus);
+  let cost = UNKNOWN_COST;
+  for (let affix = 1; affix <= COINAGE.affix && key.length - affix >= COINAGE.word; affix++) {
+    const word = lexicon.graph.wordAt(side === 'start' ? key.slice(0, -affix) : key.slice(affix));
+    if (lexicon.isOffered(word)) cost = Math.min(cost, lexicon.cost(word));
+  }
+  return cost;
+}
+
 /** What the reranker knows of the focus as typed, whatever the candidate. */
 export const FOCUS_FEATURES: Record<string, (set: CandidateSet, tables: WordTables) => number | boolean> = {
   length: ({ token }) => Math.log(token.end - token.start),
@@ -74,6 +108,19 @@ export const FOCUS_FEATURES: Record<string, (set: CandidateSet, tables: WordTabl
   worstLetter: ({ spelling }) => spelling?.worstLetter ?? 0,
   derived: ({ spelling }) => spelling?.derivation !== undefined,
   derivationCost: ({ spelling }) => spelling?.derivation?.cost ?? 0,
+  openingWordCost: (set, tables) => stemCost(set, tables, 'start'),
+  closingWordCost: (set, tables) => stemCost(set, tables, 'end'),
+  mayBeNoun: mayBe('NN', 'NNS'),
+  mayBePresent: mayBe('VB', 'VBZ'),
+  mayBePast: mayBe('VBD', 'VBN'),
+  mayBeGerund: mayBe('VBG'),
+  mayBeAdjective: mayBe('JJ'),
+  mayBePreposition: mayBe('IN', 'TO'),
+  mayBeDeterminer: mayBe('DT'),
+  comma: ({ token }) => token.symbol === Sym.Comma,
+  clusterSize,
+  stopCost,
+  numberOnLeft: (set) => beside(set, -1, [Sym.Number, Sym.One]),
   joinedOnLeft: (set) => beside(set, -1, JOINERS),
   joinedOnRight: (set) => beside(set, 1, JOINERS),
   quotedOnLeft: (set) => beside(set, -1, OPENERS),
@@ -103,6 +150,7 @@ export const FOCUS_FEATURES: Record<string, (set: CandidateSet, tables: WordTabl
   tokensBefore: ({ purview }) => Math.min(purview.focus - purview.start, 7),
   tokensAfter: ({ purview }) => Math.min(purview.end - purview.focus - 1, 4),
   sentenceEnds: ({ purview }) => endsSentence(symbolAt(purview, purview.end - 1)),
+  opensSentence: ({ purview }) => opensSentence(purview, purview.focus),
   opensParagraph: ({ token }) => token.start === 0,
   comment: (set) => inRegister(set, Register.Comment),
   terse: (set) => inRegister(set, Register.Terse),

@@ -5,10 +5,11 @@
  * the letters, the n-grams, and in `grammar/` from tag trigrams and partial parsing (Bowden 1995) and from agreement
  * and selectional restrictions (Carter 1992). In the papers each of these is a test that a reading passes or fails.
  * Here each is a cost, and their weights are learnt. Where that first pass leaves doubt, a second adds the sentence
- * model, and Platt scaling calibrates the result.
+ * model and its head, and Platt scaling fits the result to proofread text.
  */
 export * from './calibration';
 export * from './context';
+export * from './editTags';
 export * from './evidence';
 export * from './featureLayout';
 export * from './grammar/agreement/agreement';

@@ -27,9 +27,9 @@ export function checkFeatures(section: Uint8Array): void {
 }
 
 /** The grammar is skipped if the n-grams put the log odds of an error below this, with candidates and with none. */
-const EARLY_EXIT = { candidates: -4.2, alone: -2 };
+const EARLY_EXIT = { candidates: -4.5, alone: -2 };
 /** The first pass leaves doubt from these log odds of an error, up to this chance for its best fix. */
-const DOUBT = { listed: -3, doubtful: -2.5, maxChance: 0.985 };
+const DOUBT = { listed: -3.25, compound: -3.25, doubtful: -2.5, maxChance: 0.985 };
 
 /** The log odds of each candidate against the text as typed, and last those of an error whose fix was not found. */
 export type LogOdds = readonly number[];
@@ -42,12 +42,13 @@ export interface FirstPass {
 }
 
 function leavesDoubt({ kind, candidates }: CandidateSet, logOdds: LogOdds): boolean {
-  if (kind === 'keys' || candidates.length === 0 || logSumExp(logOdds) < DOUBT[kind]) return false;
+  // The sentence model has nothing to say of a capital or a space.
+  if (kind === 'keys' || candidates.some(({ edge }) => edge.keySlip)) return false;
+  if (candidates.length === 0 || logSumExp(logOdds) < DOUBT[kind]) return false;
   return Math.exp(Math.max(...logOdds) - logSumExp([0, ...logOdds])) < DOUBT.maxChance;
 }
 
-export const scorerOf = (kernel: Kernel, weights: Float32Array): Scorer =>
-  new Scorer(kernel, weights, weightLayout(SHARED_FEATURES, OWN_FEATURES));
+export const LAYOUT = weightLayout(SHARED_FEATURES, OWN_FEATURES);
 
 /** The first pass, on the letters, the n-grams and the grammar. */
 export class Reranker {
@@ -59,7 +60,7 @@ export class Reranker {
     private readonly tables: ScoringTables,
   ) {
     checkFeatures(sections.features);
-    this.scorers = SET_KINDS.map((kind) => scorerOf(kernel, sections[kind]));
+    this.scorers = SET_KINDS.map((kind) => new Scorer(kernel, sections[kind], LAYOUT));
   }
 
   score(set: CandidateSet, options: EngineOptions, userWords?: UserWords): FirstPass {

@@ -72,7 +72,7 @@ export class Scorer {
 
   private add(features: ArrayLike<number>, firstWeight: number): void {
     const { at } = this;
-    for (let i = 0; i < features.length; i++) this.features[i] = features[i];
+    this.features.set(features);
     this.calls.addRows(at.units, at.weights, firstWeight / UNITS, at.features, features.length);
   }
 }

@@ -1,6 +1,6 @@
 import type { Address, Kernel } from '../kernel';
 import { cellOf, rowOfCell, shapeOfCell } from '../lexicon';
-import { STATE_FLOATS, Sym } from '../tables';
+import { STATE_FLOATS, Sym, TAG_COUNT } from '../tables';
 
 /** `tables/sentenceLayers.ts` gives the layout of the two tables of vectors, and of the layers that follow them. */
 export interface SentenceLayers {
@@ -11,6 +11,9 @@ export interface SentenceLayers {
   leftJoint: Uint8Array;
   rightJoint: Uint8Array;
   output: Uint8Array;
+  leftHead: Uint8Array;
+  rightHead: Uint8Array;
+  tagger: Uint8Array;
 }
 
 /** Each LSTM remembers so many states. A text that it reads must have fewer tokens. */
@@ -33,9 +36,12 @@ class Lstm {
     private readonly start: number,
   ) {}
 
-  /** The state after `count` cells, taken from `first` on in steps of `direction`. It holds until the next call. */
+  /**
+   * The state after `count` cells, taken from `first` on in steps of `direction`. It holds until the next call, and
+   * leaves room for one `follow`.
+   */
   read(cells: readonly number[], first: number, count: number, direction: 1 | -1): number {
-    if (this.successors.size + count + 2 > MAX_STATES) {
+    if (this.successors.size + count + 3 > MAX_STATES) {
       this.successors.clear();
       this.projected.clear();
     }
@@ -46,7 +52,7 @@ class Lstm {
     return state;
   }
 
-  private follow(state: number, cell: number): number {
+  follow(state: number, cell: number): number {
     const key = cell * MAX_STATES + state - this.start;
     let next = this.successors.get(key);
     if (next === undefined) {
@@ -66,6 +72,11 @@ export class SentenceNetwork {
   private readonly vectors: Address<'array'>;
   private readonly output: Address<'array'>;
   private readonly states: Address<'array'>;
+  private readonly head: readonly [left: Address<'array'>, right: Address<'array'>, tagger: Address<'array'>];
+  private readonly tagScores: Float32Array;
+  /** The states on either side of the slot that is open. */
+  private leftState = 0;
+  private rightState = 0;
 
   constructor(
     private readonly kernel: Kernel,
@@ -80,18 +91,30 @@ export class SentenceNetwork {
     this.vectors = vectors;
     this.output = output;
     this.states = states;
+    this.head = kernel.arrays(layers.leftHead, layers.rightHead, layers.tagger);
+    this.tagScores = kernel.floats(TAG_COUNT);
   }
 
   /** Makes a slot in place of the cells from `from` up to `to`, for `cost` to fill. */
   open(cells: readonly number[], from: number, to: number): this {
-    const left = this.left.read(cells, 0, from, 1);
-    const right = this.right.read(cells, cells.length - 1, cells.length - to, -1);
-    this.kernel.calls.openSlot(this.output, this.states, left, right);
+    this.leftState = this.left.read(cells, 0, from, 1);
+    this.rightState = this.right.read(cells, cells.length - 1, cells.length - to, -1);
+    this.kernel.calls.openSlot(this.output, this.states, this.leftState, this.rightState);
     return this;
   }
 
   /** The negative log probability of a row in the slot. */
   cost(row: number): number {
     return -this.kernel.calls.scoreFiller(this.vectors, row);
+  }
+
+  /** The log odds of each `EditTag` against the first, for the cell as it stands in the slot. */
+  tags(cell: number): number[] {
+    const { kernel, states, head, leftState, rightState, tagScores } = this;
+    const [leftAfter, rightAfter] = [this.left.follow(leftState, cell), this.right.follow(rightState, cell)];
+    kernel.calls.showLeft(head[0], this.vectors, rowOfCell(cell), states, leftState, leftAfter);
+    kernel.calls.showRight(head[1], states, rightState, rightAfter);
+    kernel.calls.scoreTags(head[2], kernel.array(tagScores));
+    return Array.from(tagScores, (score) => score - tagScores[0]);
   }
 }

@@ -8,9 +8,18 @@ export enum Relation {
   AddedS = 3,
   OtherEnding = 4,
   Confused = 5,
-  RunOn = 6,
+  /** It has a regular ending that the word does not take, as "goed" and "luggages" have. */
+  Regularised = 6,
   /** No word was meant. The entry holds the typed one. */
   Extra = 7,
+  /** This relation and the rest hold only beside a certain word. That word governs another preposition or form. */
+  Governed = 8,
+  /** It sounds like the word that the set phrase has. */
+  SoundAlike = 9,
+  /** It says again what its neighbour has said, so no word was meant. */
+  Redundant = 10,
+  /** The next sound calls for the other of "a" and "an". */
+  Article = 11,
 }
 
 export class ConfusionSections {
@@ -18,13 +27,12 @@ export class ConfusionSections {
   starts!: Int32Array;
   /**
    * An entry packs the meant word in its low bits, then the relation, the cost, and a bit for a well-known confusion.
-   * The entry after a run-on holds its second word.
    */
   entries!: Int32Array;
 }
 
-const WORD_BITS = 20;
-const RELATION_BITS = 3;
+const WORD_BITS = 19;
+const RELATION_BITS = 4;
 const COST_MASK = 255;
 export const WELL_KNOWN = 1 << 31;
 
@@ -52,16 +60,8 @@ export class ConfusionSets {
     return this.sections.starts[typed + 1];
   }
 
-  next(entry: i32): i32 {
-    return entry + (this.relation(entry) === Relation.RunOn ? 2 : 1);
-  }
-
   word(entry: i32): i32 {
     return this.sections.entries[entry] & ((1 << WORD_BITS) - 1);
-  }
-
-  words(entry: i32): i32[] {
-    return this.relation(entry) === Relation.RunOn ? [this.word(entry), this.word(entry + 1)] : [this.word(entry)];
   }
 
   relation(entry: i32): Relation {
@@ -76,4 +76,9 @@ export class ConfusionSets {
   isWellKnown(entry: i32): boolean {
     return (this.sections.entries[entry] & WELL_KNOWN) !== 0;
   }
+}
+
+/** Whether the two are forms of one word. */
+export function isOtherForm(relation: Relation): boolean {
+  return (relation >= Relation.DroppedS && relation <= Relation.OtherEnding) || relation === Relation.Regularised;
 }

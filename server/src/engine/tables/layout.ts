@@ -21,18 +21,14 @@ export enum TermColumn {
   Symbol,
   Shape,
   Gap,
-  ClosedUp,
 }
-export const TERM_ROW = 5;
+export const TERM_ROW = 4;
 /** What lies between a token and the one before: nothing, white space alone, or marks that make no token. */
 export enum Gap {
   None,
   Space,
   Other,
 }
-
-/** The cost of typing a space inside a word, where both parts are words. */
-export const SPLITTING_COST = 7;
 
 /** The cost of typing two words in the wrong order. */
 export const TRANSPOSING_COST = 9;
@@ -52,10 +48,9 @@ export enum Change {
   InsertBefore,
   InsertAfter,
   Delete,
-  /** This change and the next three replace the next word too, and have no entry. */
+  /** This change and the next two replace the next word too, and have no entry. */
   Transpose,
   Undouble,
-  CloseUp,
   /** One of the two words is a fragment. Their joins need the letters, so the caller searches for them. */
   JoinFragment,
 }

@@ -18,3 +18,9 @@ export const BLOCK_OUTPUTS = 32;
 /** A row of a table of vectors is its scale and its bias, as floats, and then a byte for each number. */
 export const VECTOR_HEADER = 8;
 export const VECTOR_BYTES = VECTOR_HEADER + VECTOR_SIZE;
+
+/** The head has two halves. Each takes an LSTM's outputs before and after it reads a token, and one vector. */
+export const HEAD_INPUTS = 2 * STATE_SIZE + VECTOR_SIZE;
+export const HEAD_SIZE = 256;
+/** The head scores one block of tags, of which `EditTag` names the first few. */
+export const TAG_COUNT = 32;

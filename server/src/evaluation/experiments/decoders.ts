@@ -24,6 +24,7 @@ const OF_FINDING: Partial<Record<FindingKind, Kind>> = {
   'wrong-word': 'misspellings',
   'run-on': 'run-ons',
   'split-word': 'splits',
+  compound: 'splits',
 };
 const OF_LABEL: Partial<Record<string, Kind>> = { nonword: 'misspellings', runon: 'run-ons', split: 'splits' };
 
@@ -92,7 +93,11 @@ export const decoders: Experiment = ({ model, modelFiles, corpus, random }) => {
       })),
   };
   const reranker = new DecoderAlone(model.kernel, modelFiles.read<RerankerSections>('reranker'), model);
-  const calibration = { slopes: new Float32Array(CELL_COUNT).fill(1), biases: new Float32Array(CELL_COUNT) };
+  const calibration = {
+    ...model.calibration,
+    slopes: new Float32Array(CELL_COUNT).fill(1),
+    biases: new Float32Array(CELL_COUNT),
+  };
   const alone = { ...model, reranker, calibration };
   const engines = [
     ...DECODERS.map((decoder) => ({ decoder, verdict: 'none', engine: createEngine(alone, { decoder, sources: [] }) })),

@@ -2,7 +2,8 @@ import { DAMERAU_SHARES, type DamerauError, areNeighbours, withError } from '../
 import type { ErrorRuleSections } from '../../engine/tables';
 import { misspellingPairs } from '../../training/errors/compileErrorRules';
 import { type Random, WeightedSampler } from '../../training/random';
-import { SlipMaker, applySlip } from '../../training/errors/slips';
+import { applySlips } from '../../training/errors/slip';
+import { SlipMaker } from '../../training/errors/slips';
 import type { LabelledEdit, LabelledRow } from '../../text/labelledRows';
 import type { ExperimentContext } from './experiment';
 import { unseenSentences } from './material';
@@ -64,10 +65,10 @@ export function learntErrors({ model, modelFiles, corpus, random }: ExperimentCo
     random,
   );
   return unseenSentences(corpus).flatMap((sentence) => {
-    const slips = random.shuffle([...maker.slipsIn(sentence)]);
+    const slips = random.shuffle([...maker.slipsIn(sentence), ...maker.keySlipsIn(sentence)]);
     return slips
       .slice(0, 1)
-      .map((slip) => applySlip(sentence, slip))
+      .map((slip) => applySlips(sentence, [slip]))
       .filter(({ text }) => text !== sentence);
   });
 }

@@ -79,7 +79,7 @@ class ProseWriter {
       case 'Silent':
         return;
       default:
-        return this.builder.opaque(this.start + from, this.start + to);
+        return this.builder.opaque(this.start + from, this.start + to, this.text.slice(from, to));
     }
   }
 

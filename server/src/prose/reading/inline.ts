@@ -108,7 +108,7 @@ export function addInline(builder: BlockBuilder, start: number, text: string, ru
 
 function addMark(builder: BlockBuilder, start: number, mark: string, role: InlineRole): void {
   const end = start + mark.length;
-  if (role === 'opaque') builder.opaque(start, end);
+  if (role === 'opaque') builder.opaque(start, end, mark);
   else if (role === 'space') builder.standIn(start, end, ' ');
   else if (role === 'gap') builder.standIn(start, end, ` ${OPAQUE} `);
   else if (role === 'escape') builder.standIn(start, end, mark.slice(-1));

@@ -1,3 +1,4 @@
+import { OPAQUE, opaqueFor } from '../../engine/finding';
 import { type LabelledRow, parseRows } from '../../text/labelledRows';
 import type { Corpus } from './corpus';
 
@@ -6,8 +7,13 @@ export interface ErrorPair {
   readonly meant: string;
 }
 
+/** The share of all words typed that are a slip for another word. */
+export const REAL_WORD_ERROR_RATE = 0.003;
+
 /** One project in so many is kept for calibration, and nothing else learns from its errors. */
 const PROJECTS_FOR_EACH_KEPT = 7;
+
+const COMMENT_MARKER = '// ';
 
 const rowsOf = (corpus: Corpus, name: string): LabelledRow[] =>
   parseRows(corpus.lines(`errors/train/${name}.jsonl`), name);
@@ -27,7 +33,32 @@ export const everydayRows = (corpus: Corpus): LabelledRow[] => rowsOf(corpus, 'w
 export const trainingRows = (corpus: Corpus): LabelledRow[] =>
   withoutRepeats([...otherRows(corpus), ...projectRows(corpus, false)]);
 
+/**
+ * The sentence model's head learns from two projects in three, and the second pass from the rest, or it would trust the
+ * head too much. The head sees no letters, so it leaves the misspellings too.
+ */
+export const isForHead = ({ source = '', edits }: LabelledRow): boolean =>
+  edits.some(({ kind }) => kind !== 'nonword') &&
+  [...source].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % 3 > 0;
+
 export const calibrationRows = (corpus: Corpus): LabelledRow[] => withoutRepeats(projectRows(corpus, true));
+
+/** Every paragraph of some projects, with all the errors that a close reading found. A comment loses its marker. */
+export const proofreadRows = (corpus: Corpus): LabelledRow[] =>
+  ['docs', 'comments'].flatMap((register) => rowsOf(corpus, `proofread-${register}`)).map(withoutMarker);
+
+function withoutMarker(row: LabelledRow): LabelledRow {
+  const { length } = row.text.startsWith(COMMENT_MARKER) && row.register === 'comments' ? COMMENT_MARKER : '';
+  const edits = row.edits.map((edit) => ({ ...edit, start: edit.start - length, end: edit.end - length }));
+  return { ...row, text: row.text.slice(length), edits };
+}
+
+export const wordsIn = (rows: readonly LabelledRow[]): number =>
+  rows.reduce((count, { text }) => count + text.split(' ').length, 0);
+
+/** The row's text as the prose layer would give it, but that inline code is padded so that offsets stay. */
+export const proseOf = ({ text }: LabelledRow): string =>
+  text.replace(/`[^`]+`/g, (code, at: number) => opaqueFor(text.slice(0, at), code).padEnd(code.length, OPAQUE));
 
 /** Misspellings known without their sentences. */
 export function listedPairs(corpus: Corpus): ErrorPair[] {

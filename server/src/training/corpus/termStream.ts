@@ -1,12 +1,23 @@
 import { type Term, tokenise } from '../../engine/tokens';
 import { NO_WORD, SYMBOL_COUNT, type Shape, Sym, endsSentence } from '../../engine/tables';
 import { Lexicon, type LexiconSections } from '../../engine/lexicon';
+import type { Span } from '../../text/span';
 import { GrowingArray } from '../growingArray';
 import type { Stage, StageContext } from '../stageContext';
 
 /** A cell is a term's shape in two bits, under its symbol, or under `SYMBOL_COUNT` + its word if the lexicon has it. */
 interface StreamSections {
   cells: Int32Array;
+  /** For each file of prose, where its cells end and its `Source`. */
+  ends: Int32Array;
+  sources: Uint8Array;
+}
+
+/** How far a file's spelling can be trusted. The novels are edited, but in the style of a hundred years ago. */
+export enum Source {
+  Edited,
+  Unedited,
+  Dated,
 }
 
 const SHAPE_BITS = 2;
@@ -17,14 +28,22 @@ export const readLexicon = ({ model }: StageContext): Lexicon => new Lexicon(mod
 /** All the counted prose as terms, with `Sym.SentenceStart` before each sentence and after the last. */
 export class TermStream {
   readonly length: number;
+  /** The span of each file's terms. */
+  readonly files: readonly (Span & { readonly source: Source })[];
   private readonly cells: Int32Array;
 
   constructor(
     stage: StageContext,
     private readonly lexicon: Lexicon,
   ) {
-    this.cells = stage.work.read<StreamSections>('terms').cells;
-    this.length = this.cells.length;
+    const { cells, ends, sources } = stage.work.read<StreamSections>('terms');
+    this.cells = cells;
+    this.length = cells.length;
+    this.files = Array.from(ends, (end, file) => ({
+      start: file > 0 ? ends[file - 1] : 0,
+      end,
+      source: sources[file],
+    }));
   }
 
   term(index: number): Term {
@@ -52,7 +71,9 @@ export const writeTermStream: Stage = (stage) => {
     if (cell !== SENTENCE_START || last !== SENTENCE_START) cells.push((last = cell));
   };
   add(SENTENCE_START);
-  for (const { counted } of stage.corpus.prose()) {
+  const ends: number[] = [];
+  const sources: Source[] = [];
+  for (const { name, edited, counted } of stage.corpus.prose()) {
     for (const paragraph of counted) {
       for (const { word, symbol, shape } of tokenise(lexicon, paragraph)) {
         add(((word === NO_WORD ? symbol : SYMBOL_COUNT + word) << SHAPE_BITS) | shape);
@@ -60,7 +81,13 @@ export const writeTermStream: Stage = (stage) => {
       }
       add(SENTENCE_START);
     }
+    ends.push(cells.length);
+    sources.push(name.includes('fiction') ? Source.Dated : edited ? Source.Edited : Source.Unedited);
   }
   stage.report(`${cells.length} terms`);
-  stage.work.write<StreamSections>('terms', { cells: cells.values() });
+  stage.work.write<StreamSections>('terms', {
+    cells: cells.values(),
+    ends: Int32Array.from(ends),
+    sources: Uint8Array.from(sources),
+  });
 };

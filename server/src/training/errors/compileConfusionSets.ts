@@ -3,31 +3,32 @@ import type { ReminderSections } from '../../engine/findings';
 import { Kernel, sectionText, textSection } from '../../engine/kernel';
 import { type Lexicon, type LexiconSections, type MorphologyData, keyOf } from '../../engine/lexicon';
 import {
-  type ClassSections,
   type ConfusionSections,
   type ErrorRuleSections,
   ErrorRules,
   NO_WORD,
-  type NgramSections,
-  Ngrams,
   Relation,
-  Sym,
   WELL_KNOWN,
-  WordClasses,
   WordFlag,
   packEntry,
   toByteCost,
 } from '../../engine/tables';
-import { type ErrorPair, everydayRows, pairsOf, trainingRows } from '../corpus/errorData';
+import {
+  type ErrorPair,
+  REAL_WORD_ERROR_RATE,
+  everydayRows,
+  pairsOf,
+  proofreadRows,
+  trainingRows,
+} from '../corpus/errorData';
 import { readLexicon } from '../corpus/termStream';
 import type { Stage } from '../stageContext';
 import { type Confusable, ConfusableFinder } from './confusables';
-import { readFamilies, readWellKnown } from './families';
+import { FORM_FAMILY, readFamilies, readWellKnown } from './families';
 import { type Event, RateModel } from './rateModel';
+import { RATES } from './slipRates';
 import { strayApostropheCost, wellKnownCosts } from './wellKnownCosts';
 
-/** The share of all words typed that are a slip for another word. */
-const REAL_WORD_ERROR_RATE = 0.003;
 /**
  * The smoothing of the factors for the relation, the exact change, the ratio of frequencies, and the typed word's own
  * frequency.
@@ -41,18 +42,18 @@ const LETTER_COST_WEIGHT = 0.75;
  */
 const PAIR = { discount: 0.8, smoothing: 0.5 };
 /** A candidate is kept if, without context, it is at most this much costlier than the typed word. */
-const MAX_EXTRA_COST = 12;
+const MAX_EXTRA_COST = 13;
 /** A slip lands on a word this rare as easily as on a non-word. */
 const RARE_WORD_COST = 14;
 const MIN_COST = 2;
-const MAX_SET_SIZE = 16;
-const MIN_OMISSIONS = 10;
-const MIN_EXTRAS = 4;
+const MAX_SET_SIZE = 20;
+const MIN_OMISSIONS = 6;
+const MIN_EXTRAS = 3;
 /** A word joins a confusion set, however unlike the two are, if real errors show the swap this often. */
 const MIN_SWAPS = 2;
 
 interface Entry {
-  readonly confusable: Pick<Confusable, 'words' | 'relation'>;
+  readonly confusable: Pick<Confusable, 'word' | 'relation'>;
   readonly cost: number;
   /** How much costlier than the typed word it is with no context. */
   readonly odds: number;
@@ -62,20 +63,19 @@ interface Entry {
 interface Slip extends Event {
   readonly typed: number;
   readonly confusable: Confusable;
-  /** The cost of the meant words with no context. */
+  /** The cost of the meant word with no context. */
   readonly prior: number;
 }
 
-function countPairs(lexicon: Lexicon, pairs: ErrorPair[]): Map<number, Map<string, number>> {
-  const counts = new Map<number, Map<string, number>>();
-  for (const { typed, meant } of pairs) {
-    const word = typed === '' ? lexicon.size : lexicon.graph.wordAt(keyOf(typed));
-    const words = keyOf(meant.trim())
-      .split(' ')
-      .map((key) => lexicon.graph.wordAt(key));
-    if (word === NO_WORD || words.includes(NO_WORD) || words[0] === word || words.length > 2) continue;
-    const row = counts.get(word) ?? new Map<string, number>();
-    counts.set(word, row.set(words.join(), (row.get(words.join()) ?? 0) + 1));
+/** By typed word and meant word. The number after the lexicon's last stands for no typed word. */
+function countPairs(lexicon: Lexicon, pairs: ErrorPair[]): Map<number, Map<number, number>> {
+  const counts = new Map<number, Map<number, number>>();
+  for (const pair of pairs) {
+    const typed = pair.typed === '' ? lexicon.size : lexicon.graph.wordAt(keyOf(pair.typed));
+    const meant = lexicon.graph.wordAt(keyOf(pair.meant.trim()));
+    if (typed === NO_WORD || meant === NO_WORD || meant === typed) continue;
+    const row = counts.get(typed) ?? new Map<number, number>();
+    counts.set(typed, row.set(meant, (row.get(meant) ?? 0) + 1));
   }
   return counts;
 }
@@ -83,16 +83,15 @@ function countPairs(lexicon: Lexicon, pairs: ErrorPair[]): Map<number, Map<strin
 export const compileConfusionSets: Stage = (stage) => {
   const { model } = stage;
   const lexicon = readLexicon(stage);
-  const ngrams = new Ngrams(model.read<NgramSections>('ngrams'), new WordClasses(model.read<ClassSections>('classes')));
   const corrector = new Corrector(new Kernel(), new ErrorRules(model.read<ErrorRuleSections>('errorRules')), lexicon);
   const finder = new ConfusableFinder(
     lexicon,
     corrector,
     JSON.parse(sectionText(model.read<LexiconSections>('lexicon').morphology)) as MorphologyData,
   );
-  const rows = trainingRows(stage.corpus);
+  const rows = [...trainingRows(stage.corpus), ...proofreadRows(stage.corpus)];
   const wordsTyped = pairsOf(rows, 'realword').length / REAL_WORD_ERROR_RATE;
-  const counts = countPairs(lexicon, pairsOf(rows, 'realword', 'nonword', 'runon', 'omitted'));
+  const counts = countPairs(lexicon, pairsOf(rows, 'realword', 'nonword', 'omitted'));
   const families = readFamilies(stage, lexicon);
   const everyday = pairsOf(everydayRows(stage.corpus), 'realword', 'nonword');
   const everydayWords = pairsOf(everydayRows(stage.corpus), 'realword').length / REAL_WORD_ERROR_RATE;
@@ -104,25 +103,19 @@ export const compileConfusionSets: Stage = (stage) => {
   for (let typed = 0; typed < lexicon.size; typed++) {
     if (!lexicon.has(typed, WordFlag.Listed | WordFlag.ListedCapitalised)) continue;
     const confusables = finder.confusablesOf(typed);
-    const addConfused = (word: number, change: string): void => {
-      const known =
-        confusables.some(({ words }) => words[0] === word) ||
-        lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');
-      if (!known) confusables.push({ words: [word], relation: Relation.Confused, change });
+    const addConfused = (word: number, change: string, relation = Relation.Confused): void => {
+      if (lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US')) return;
+      const place = confusables.findIndex((confusable) => confusable.word === word);
+      if (place < 0) confusables.push({ word, relation, change });
+      // Two forms of a word are mixed up as forms, however like their letters are.
+      else if (relation === Relation.OtherEnding && confusables[place].relation === Relation.Letters)
+        confusables[place] = { word, relation, change };
     };
-    for (const { name, words } of families.get(typed) ?? []) words.forEach((word) => addConfused(word, name));
-    for (const [words, count] of counts.get(typed) ?? [])
-      if (count >= MIN_SWAPS && !words.includes(',')) addConfused(Number(words), 'seen');
+    for (const { name, words } of families.get(typed) ?? [])
+      for (const word of words) addConfused(word, name, FORM_FAMILY.test(name) ? Relation.OtherEnding : undefined);
+    for (const [word, count] of counts.get(typed) ?? []) if (count >= MIN_SWAPS) addConfused(word, 'seen');
     for (const confusable of confusables) {
-      const [first, second] = confusable.words;
-      if (
-        confusable.relation === Relation.RunOn &&
-        ngrams.order(Sym.Unseen, lexicon.symbol(first), lexicon.symbol(second)) === 1
-      )
-        continue;
-      const prior =
-        lexicon.cost(first) +
-        (confusable.relation === Relation.RunOn ? ngrams.bigramCost(lexicon.symbol(first), lexicon.symbol(second)) : 0);
+      const prior = lexicon.cost(confusable.word);
       const bySlip = confusable.relation === Relation.Letters;
       const factors = [
         `relation ${confusable.relation}`,
@@ -137,7 +130,7 @@ export const compileConfusionSets: Stage = (stage) => {
         prior,
         factors,
         exposure,
-        count: counts.get(typed)?.get(confusable.words.join()) ?? 0,
+        count: counts.get(typed)?.get(confusable.word) ?? 0,
       });
     }
   }
@@ -155,18 +148,19 @@ export const compileConfusionSets: Stage = (stage) => {
     const own = count > 1 ? Math.max(sightings, (count - PAIR.discount) / 2) : Math.max(sightings, count * expected);
     const byLetters =
       lexicon.cost(typed) > RARE_WORD_COST ? MISTYPING_COST + (confusable.letterCost ?? Infinity) : Infinity;
-    const byFamily = confusable.words.length === 1 ? wellKnownCost(typed, confusable.words[0]) : undefined;
+    const byRule = confusable.relation === Relation.Regularised ? -Math.log(RATES.regularised) : Infinity;
+    const byFamily = wellKnownCost(typed, confusable.word);
     const known = byFamily ?? (confusable.change === "s>'s" ? apostropheCost : undefined);
-    const cost = Math.max(MIN_COST, Math.min(byLetters, known ?? Infinity, Math.log(wordsTyped / own) - prior));
+    const cost = Math.max(MIN_COST, Math.min(byLetters, byRule, known ?? Infinity, Math.log(wordsTyped / own) - prior));
     const odds = cost + prior - lexicon.cost(typed);
     if (odds <= MAX_EXTRA_COST) rowsByWord[typed].push({ confusable, cost, odds, isWellKnown: known !== undefined });
   }
-  for (const [words, count] of counts.get(lexicon.size) ?? []) {
-    if (count < MIN_OMISSIONS || words.includes(',')) continue;
+  for (const [word, count] of counts.get(lexicon.size) ?? []) {
+    if (count < MIN_OMISSIONS) continue;
     const odds = Math.log(wordsTyped / count);
     rowsByWord[lexicon.size].push({
-      confusable: { words: [Number(words)], relation: Relation.Confused },
-      cost: odds - lexicon.cost(Number(words)),
+      confusable: { word, relation: Relation.Confused },
+      cost: odds - lexicon.cost(word),
       odds,
     });
   }
@@ -175,7 +169,7 @@ export const compileConfusionSets: Stage = (stage) => {
     const count = extras.filter((other) => other === word).length;
     if (word === NO_WORD || count < MIN_EXTRAS) continue;
     const cost = Math.log(wordsTyped / count);
-    rowsByWord[word].push({ confusable: { words: [word], relation: Relation.Extra }, cost, odds: -Infinity });
+    rowsByWord[word].push({ confusable: { word, relation: Relation.Extra }, cost, odds: -Infinity });
   }
 
   const starts = [0];
@@ -186,11 +180,7 @@ export const compileConfusionSets: Stage = (stage) => {
       .slice(0, typed === lexicon.size ? undefined : MAX_SET_SIZE)
       .sort((a, b) => a.cost - b.cost);
     for (const { confusable, cost, isWellKnown } of kept)
-      entries.push(
-        ...confusable.words.map(
-          (word) => packEntry(word, confusable.relation, toByteCost(cost)) | (isWellKnown ? WELL_KNOWN : 0),
-        ),
-      );
+      entries.push(packEntry(confusable.word, confusable.relation, toByteCost(cost)) | (isWellKnown ? WELL_KNOWN : 0));
     starts.push(entries.length);
   }
   stage.report(`${entries.length} entries`);

@@ -2,9 +2,9 @@ import { type CategorySet, type Lexicon, type MorphologyData, SpellingRules, cat
 import { NO_WORD, Relation, WordFlag } from '../../engine/tables';
 import type { Corrector, Reach } from '../../engine/candidates';
 
-/** Words that may have been meant where a known word was typed. */
+/** A word that may have been meant where a known word was typed. */
 export interface Confusable {
-  readonly words: readonly number[];
+  readonly word: number;
   readonly relation: Relation;
   /** Says more exactly how the two differ. Candidates that differ alike share a rate. */
   readonly change: string;
@@ -21,6 +21,8 @@ const ENDINGS: readonly [suffix: string, root: CategorySet][] = [
   ['ed', categorySet('VB')],
   ['ing', categorySet('VB')],
   ['ly', categorySet('JJ')],
+  ['er', categorySet('JJ')],
+  ['est', categorySet('JJ')],
   ["'s", categorySet('NN', 'NNP')],
 ];
 
@@ -42,6 +44,7 @@ const soundOf = (key: string): string => SOUNDS.reduce((sound, [spelling, same])
 
 export class ConfusableFinder {
   private readonly spelling: SpellingRules;
+  private readonly irregular: ReadonlyMap<string, readonly string[]>;
 
   constructor(
     private readonly lexicon: Lexicon,
@@ -49,31 +52,26 @@ export class ConfusableFinder {
     morphology: MorphologyData,
   ) {
     this.spelling = new SpellingRules(morphology.rules);
+    this.irregular = new Map(Object.entries(morphology.irregular));
   }
 
   confusablesOf(typed: number): Confusable[] {
     const { lexicon } = this;
     const key = lexicon.graph.keyOf(typed);
-    const confusables = new Map<string, Confusable>();
+    const confusables = new Map<number, Confusable>();
     for (const { words, cost, errors } of this.corrector.correct(key, REACH)) {
-      const meant = words.map((word) => lexicon.graph.keyOf(word)).join(' ');
+      const meant = lexicon.graph.keyOf(words[0]);
       const soundsAlike = soundOf(meant) === soundOf(key);
-      if (errors > 1 && ((cost > MAX_COST_OF_TWO_ERRORS && !soundsAlike) || words.length > 1)) continue;
-      if (words.length > 1 && meant.replace(' ', '') !== key) continue;
-      const relation =
-        words.length > 1
-          ? Relation.RunOn
-          : meant.replace("'", '') === key.replace("'", '')
-            ? Relation.Apostrophe
-            : Relation.Letters;
-      confusables.set(words.join(), {
-        words,
-        relation,
-        change: `${relation} ${errors} ${soundsAlike}`,
-        letterCost: cost,
-      });
+      if (words.length > 1 || (errors > 1 && cost > MAX_COST_OF_TWO_ERRORS && !soundsAlike)) continue;
+      const relation = meant.replace("'", '') === key.replace("'", '') ? Relation.Apostrophe : Relation.Letters;
+      const change = `${relation} ${errors} ${soundsAlike}`;
+      confusables.set(words[0], { word: words[0], relation, change, letterCost: cost });
     }
-    for (const confusable of this.otherEndings(key)) confusables.set(confusable.words.join(), confusable);
+    for (const confusable of this.otherEndings(key)) confusables.set(confusable.word, confusable);
+    for (const form of this.irregular.get(key) ?? []) {
+      const word = lexicon.graph.wordAt(form);
+      if (word !== NO_WORD) confusables.set(word, { word, relation: Relation.Regularised, change: 'regularised' });
+    }
     const isVariant = (word: number): boolean => lexicon.inDialect(word, 'US') === lexicon.inDialect(typed, 'US');
     // A name that was meant would have been typed with its capital.
     const isName = (word: number): boolean =>
@@ -81,7 +79,7 @@ export class ConfusableFinder {
       lexicon.capitalShare(typed) < NAME_SHARE &&
       !lexicon.graph.keyOf(word).includes("'");
     return [...confusables.values()].filter(
-      ({ words }) => !words.some((word) => isVariant(word) || isName(word) || lexicon.has(word, WordFlag.Unsuggested)),
+      ({ word }) => !isVariant(word) && !isName(word) && !lexicon.has(word, WordFlag.Unsuggested),
     );
   }
 
@@ -119,7 +117,7 @@ export class ConfusableFinder {
               : /^'?s>'?s$/.test(change)
                 ? Relation.Apostrophe
                 : Relation.OtherEnding;
-        yield { words: [word], relation, change };
+        yield { word, relation, change };
       }
     }
   }

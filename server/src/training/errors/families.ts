@@ -10,6 +10,8 @@ export interface Family {
 }
 
 export const WELL_KNOWN_FAMILY = 'well known';
+/** The families with these names hold the forms of one word. */
+export const FORM_FAMILY = /^(?:number|form|person|irregular)/;
 
 /** The families of `server/rules/confusions.txt`. A member is a word and its reminder, which may be empty. */
 export const readWellKnown = ({ rules }: StageContext): [word: string, reminder: string][][] =>
@@ -25,9 +27,7 @@ export function readFamilies(stage: StageContext, lexicon: Lexicon): Map<number,
   const { corpus, rules } = stage;
   const wellKnown = readWellKnown(stage).map((members) => [WELL_KNOWN_FAMILY, ...members.map(([word]) => word)]);
   const irregular = readParadigms(corpus)
-    .filter(
-      ({ part, inflections }) => part !== 'A' && inflections.some(({ form }) => !/(?:ed|ing|[^e]s|[^s]es)$/.test(form)),
-    )
+    .filter(({ inflections }) => inflections.some(({ form }) => !/(?:ed|ing|er|est|[^e]s|[^s]es)$/.test(form)))
     .map(({ root, part, inflections }) => [`irregular ${part}`, root, ...inflections.map(({ form }) => form)]);
   const families = new Map<number, Family[]>();
   for (const [name, ...keys] of [...wellKnown, ...ruleLines(rules('families.txt')), ...irregular]) {

@@ -8,7 +8,7 @@ import {
   offeredCost,
   withError,
 } from '../../engine/candidates';
-import { readTables } from '../../engine/check';
+import { readWordModel } from '../../engine/check';
 import { Lexicon } from '../../engine/lexicon';
 import { DEFAULT_OPTIONS } from '../../engine/options';
 import { Gap, NO_WORD, Shape, Sym, endsSentence, isMark } from '../../engine/tables';
@@ -111,7 +111,7 @@ function withShiftHeld(word: string, random: Random): string {
 export const learnKeySlips: Stage = ({ corpus, model, report }) => {
   const free = { costs: new Float32Array(KEY_SLIPS.length) };
   model.write<KeySlipSections>('keySlips', free);
-  const tables = readTables((name) => model.read(name));
+  const tables = readWordModel((name) => model.read(name));
   const { lexicon } = tables;
   const spellings = new Spellings(tables, DEFAULT_OPTIONS);
   const edges = new KeySlipEdges(tables, new EdgeMaker(tables, spellings), spellings);

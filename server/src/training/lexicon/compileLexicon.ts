@@ -15,10 +15,11 @@ import { FIRST_WORD_SYMBOL, SYMBOL_COUNT, Shape, WordFlag, toByteCost, toSignedB
 import { listedPairs } from '../corpus/errorData';
 import { type Stage, ruleLines } from '../stageContext';
 import { markArticles } from './articles';
+import { irregularForms } from './irregularForms';
 import { trainLetterCosts } from './letterCosts';
 import { listedCategories } from './listedCategories';
 import { applyMorphology, parseMorphology } from './morphologyRules';
-import { irregularForms, readParadigms } from './paradigms';
+import { readParadigms } from './paradigms';
 import { readProjectUsage } from './projectUsage';
 import { readUsage } from './usage';
 import { type Entry, chooseVocabulary } from './vocabulary';
@@ -104,7 +105,9 @@ export const compileLexicon: Stage = (stage) => {
   const regular = applyMorphology(parseMorphology(stage.rules('morphology.txt')), categories);
   const listed = entries.filter(({ flags }) => flags & (WordFlag.Listed | WordFlag.ListedCapitalised));
   const morphology = {
-    ...regular,
+    rules: regular.rules,
+    affixes: regular.affixes,
+    particles: regular.particles,
     irregular: irregularForms(
       paradigms,
       regular,

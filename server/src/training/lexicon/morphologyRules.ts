@@ -9,7 +9,9 @@ import {
 } from '../../engine/lexicon';
 import { ruleLines } from '../stageContext';
 
-type RegularMorphology = Omit<MorphologyData, 'irregular'>;
+export interface RegularMorphology extends Omit<MorphologyData, 'irregular'> {
+  readonly massNouns: readonly string[];
+}
 
 function parseCategories(names: string[]): CategorySet {
   const unknown = names.find((name) => !isCategory(name));
@@ -28,8 +30,11 @@ export function parseMorphology(text: string): RegularMorphology {
   const letters = (field: string): string => field.replace('_', '');
   const rules: SpellingRule[] = [];
   const affixes: Affix[] = [];
+  const particles: string[] = [];
+  const massNouns: string[] = [];
   for (const [kind, name, ...fields] of ruleLines(text)) {
-    if (kind === 'set') sets.set(name, `[${fields[0]}]`);
+    if (kind === 'particles' || kind === 'mass') (kind === 'mass' ? massNouns : particles).push(name, ...fields);
+    else if (kind === 'set') sets.set(name, `[${fields[0]}]`);
     else if (kind === 'rule') {
       const [left, lexical, , surface, right, optional] = fields;
       rules.push({
@@ -50,19 +55,19 @@ export function parseMorphology(text: string): RegularMorphology {
       });
     } else throw new Error(`The morphology has a line of an unknown kind: ${kind}`);
   }
-  return { rules, affixes };
+  return { rules, affixes, particles, massNouns };
 }
 
 /**
  * Each affix costs by the share of roots that take it. Forms that the rules reach, and that lack categories, get them.
  */
 export function applyMorphology(
-  { rules, affixes }: RegularMorphology,
+  morphology: RegularMorphology,
   categories: Map<string, CategorySet>,
 ): RegularMorphology {
-  const spelling = new SpellingRules(rules);
+  const spelling = new SpellingRules(morphology.rules);
   const listed = new Map(categories);
-  const costed = affixes.map((affix) => {
+  const affixes = morphology.affixes.map((affix) => {
     let roots = 0;
     let taken = 0;
     for (const [root, set] of listed) {
@@ -78,5 +83,5 @@ export function applyMorphology(
     }
     return { ...affix, cost: Number(Math.log((roots + 1) / (taken + 1)).toFixed(1)) };
   });
-  return { rules, affixes: costed };
+  return { ...morphology, affixes };
 }

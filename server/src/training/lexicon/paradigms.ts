@@ -1,4 +1,4 @@
-import { type Category, type MorphologyData, SpellingRules, categorySet } from '../../engine/lexicon';
+import type { Category } from '../../engine/lexicon';
 import type { Corpus } from '../corpus/corpus';
 
 export interface Paradigm {
@@ -33,26 +33,4 @@ export function readParadigms(corpus: Corpus): Paradigm[] {
     );
     return [{ root, part, inflections }];
   });
-}
-
-/** For each form that the rules would wrongly make of a word `inUse`, the forms that the word has instead. */
-export function irregularForms(
-  paradigms: readonly Paradigm[],
-  { rules, affixes }: Pick<MorphologyData, 'rules' | 'affixes'>,
-  inUse: ReadonlySet<string>,
-): Record<string, string[]> {
-  const spelling = new SpellingRules(rules);
-  const irregular = new Map<string, string[]>();
-  for (const { root, inflections } of paradigms.filter((paradigm) => inUse.has(paradigm.root))) {
-    for (const { letters, to } of affixes.filter(({ kind }) => kind === 'inflection')) {
-      const regular = spelling.join(root, letters);
-      const real = inflections
-        .filter(({ form, categories }) => categorySet(...categories) & to && inUse.has(form))
-        .map(({ form }) => form);
-      if (real.length === 0 || real.some((form) => regular.includes(form))) continue;
-      for (const form of new Set([...regular, root + letters]))
-        if (!inUse.has(form)) irregular.set(form, [...new Set([...(irregular.get(form) ?? []), ...real])]);
-    }
-  }
-  return Object.fromEntries(irregular);
 }

@@ -1,5 +1,5 @@
 import { Spellings } from '../../engine/candidates';
-import { readTables } from '../../engine/check';
+import { readWordModel } from '../../engine/check';
 import { type Lexicon, keyOf } from '../../engine/lexicon';
 import { DEFAULT_OPTIONS } from '../../engine/options';
 import { NO_WORD, Shape } from '../../engine/tables';
@@ -64,7 +64,7 @@ class RepetitionCounter {
 }
 
 export function learnRepetition({ corpus, model }: StageContext): Float32Array {
-  const tables = readTables((name) => model.read(name));
+  const tables = readWordModel((name) => model.read(name));
   const counter = new RepetitionCounter(tables.lexicon, new Spellings(tables, DEFAULT_OPTIONS));
   for (const { heldOut } of corpus.prose()) counter.add(heldOut);
   return counter.logOdds();

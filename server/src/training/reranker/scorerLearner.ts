@@ -1,11 +1,10 @@
-import { Kernel } from '../../engine/kernel';
+import { type Address, Kernel } from '../../engine/kernel';
 import { type Features, Scorer, type SourceColumns, type WeightLayout, weightLayout } from '../../engine/scoring';
 import { HIDDEN_UNITS, UNITS } from '../../engine/tables';
 import type { Random } from '../random';
 import { type Example, lossOf } from './examples';
 
-const EPOCHS = 8;
-const SET_ASIDE = 0.05;
+const ROOM = 1 << 20;
 const BATCH = 128;
 const ONE = Float32Array.of(1);
 const ADAM = { rate: 0.004, momentum: 0.9, squareDecay: 0.995, floor: 1e-8 };
@@ -17,16 +16,19 @@ export interface FeaturePlan {
   /** The columns that are left out of so great a share of the examples. */
   readonly dropped: readonly (readonly [share: number, columns: readonly SourceColumns[]])[];
   readonly weightDecay: number;
+  readonly epochs: number;
+  /** The share of errors that pass for right in the example's text. */
+  unmarked(example: Example): number;
 }
 
 /** The mean and the spread of each column. */
 function statistics(rows: readonly Float32Array[], columns: number): { means: Float32Array; spreads: Float32Array } {
   const means = Float32Array.from(
     { length: columns },
-    (_, i) => rows.reduce((sum, row) => sum + row[i], 0) / rows.length,
+    (_, i) => rows.reduce((sum, row) => sum + row[i], 0) / (rows.length || 1),
   );
   const spreads = means.map((mean, i) =>
-    Math.max(0.3, Math.sqrt(rows.reduce((sum, row) => sum + (row[i] - mean) ** 2, 0) / rows.length)),
+    Math.max(0.3, Math.sqrt(rows.reduce((sum, row) => sum + (row[i] - mean) ** 2, 0) / (rows.length || 1))),
   );
   return { means, spreads };
 }
@@ -42,6 +44,10 @@ export class ScorerLearner {
   private readonly gradients: Float32Array;
   private readonly velocities: Float32Array;
   private readonly sizes: Float32Array;
+  private readonly kernel = new Kernel(ROOM);
+  /** Where the kernel takes a gradient's units and features from, and where it adds them up. */
+  private readonly operands: Record<'units' | 'features', Float32Array>;
+  private readonly at: readonly [units: Address<'array'>, gradients: Address<'array'>, features: Address<'array'>];
   private readonly shared: ReturnType<typeof statistics>;
   private readonly own: ReturnType<typeof statistics>;
   private readonly sharedRow: Float32Array;
@@ -55,9 +61,11 @@ export class ScorerLearner {
     private readonly random: Random,
   ) {
     this.layout = weightLayout(plan.shared, plan.own);
-    [this.gradients, this.velocities, this.sizes] = [1, 2, 3].map(() => new Float32Array(this.layout.length));
+    const { kernel } = this;
+    [this.gradients, this.velocities, this.sizes] = [1, 2, 3].map(() => kernel.floats(this.layout.length));
+    this.operands = { units: kernel.floats(UNITS), features: kernel.floats(Math.max(plan.shared, plan.own)) };
+    this.at = kernel.arrays(this.operands.units, this.gradients, this.operands.features);
     this.sharedRow = new Float32Array(plan.shared);
-    const kernel = new Kernel();
     this.weights = kernel.floats(this.layout.length);
     for (let i = 0; i < this.layout.length; i++)
       this.weights[i] =
@@ -76,21 +84,16 @@ export class ScorerLearner {
     this.own.means.fill(0);
   }
 
-  /** Reports the loss on examples that are set aside. */
-  learn(report: (loss: number) => void): Float32Array {
-    const setAside = this.examples.slice(0, this.examples.length * SET_ASIDE);
-    const examples = this.examples.slice(setAside.length);
+  learn(): Float32Array {
+    const { examples } = this;
+    const { epochs } = this.plan;
     const meanWeight = examples.reduce((sum, { weight }) => sum + weight, 0) / examples.length;
-    for (let epoch = 0, seen = 0; epoch < EPOCHS; epoch++) {
+    for (let epoch = 0, seen = 0; epoch < epochs; epoch++) {
       for (const example of this.random.shuffle(examples)) {
         this.accumulate(example, example.weight / meanWeight, this.dropped());
-        if (++seen % BATCH === 0) this.step(seen / BATCH, 1 - seen / (EPOCHS * examples.length));
+        if (++seen % BATCH === 0) this.step(seen / BATCH, 1 - seen / (epochs * examples.length));
       }
     }
-    report(
-      setAside.reduce((loss, example) => loss + this.accumulate(example, example.weight / meanWeight, []), 0) /
-        setAside.length,
-    );
     return this.folded();
   }
 
@@ -114,14 +117,14 @@ export class ScorerLearner {
     return { shared: sharedRow, own: ownRows.slice(0, own.length) };
   }
 
-  /** Adds the example's gradient, and gives its loss. */
-  private accumulate(example: Example, weight: number, dropped: readonly SourceColumns[]): number {
+  /** Adds the example's gradient. */
+  private accumulate(example: Example, weight: number, dropped: readonly SourceColumns[]): void {
     const { gradients, weights, unitRows, sharedGradient } = this;
     const features = this.features(example, dropped);
     let count = 0;
     const odds = this.scorer.logOdds(features, (units) => (unitRows[count++] ??= new Float32Array(UNITS)).set(units));
     for (let i = 0; i < odds.length; i++) odds[i] += example.offsets[i];
-    const { loss, gradients: byCandidate } = lossOf(example, odds);
+    const { gradients: byCandidate } = lossOf(example.answer, odds, this.plan.unmarked(example));
     sharedGradient.fill(0);
     for (let candidate = 0; candidate < odds.length; candidate++) {
       const gradient = weight * byCandidate[candidate];
@@ -140,17 +143,13 @@ export class ScorerLearner {
       this.addGradients(this.layout.shared, this.sharedRow, sharedGradient);
       this.addGradients(this.layout.biases, ONE, sharedGradient);
     }
-    return weight * loss;
   }
 
   private addGradients(from: number, features: Float32Array, units: Float32Array): void {
-    const { gradients } = this;
-    for (let feature = 0; feature < features.length; feature++) {
-      const value = features[feature];
-      if (value !== 0)
-        for (let unit = 0, cell = from + feature * UNITS; unit < UNITS; unit++)
-          gradients[cell + unit] += value * units[unit];
-    }
+    const { operands, at } = this;
+    operands.units.set(units);
+    operands.features.set(features);
+    this.kernel.calls.addToRows(at[0], at[1], from / UNITS, at[2], features.length);
   }
 
   private step(steps: number, rateScale: number): void {

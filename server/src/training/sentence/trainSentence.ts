@@ -1,16 +1,26 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sectionText, textSection } from '../../engine/kernel';
+import { textSection } from '../../engine/kernel';
 import { rowOfKey } from '../../engine/lexicon';
 import type { SentenceSections } from '../../engine/scoring';
-import { GATES, JOINT_SIZE, NO_WORD, STATE_SIZE, Shape, VECTOR_SIZE } from '../../engine/tables';
+import {
+  GATES,
+  HEAD_INPUTS,
+  HEAD_SIZE,
+  JOINT_SIZE,
+  NO_WORD,
+  STATE_SIZE,
+  Shape,
+  TAG_COUNT,
+  VECTOR_SIZE,
+} from '../../engine/tables';
 import { readLexicon } from '../corpus/termStream';
 import { Random } from '../random';
 import type { Stage, StageContext } from '../stageContext';
 import { PROBES, probeTokens } from './probes';
 import { packLayer, packVectors, quantiseLine } from './quantise';
-import type { TrainingData } from './trainingData';
+import { readRowNames } from './trainingData';
 
 /** Gives the next so many of the numbers that `server/python/export.py` writes. */
 type Take = (count: number) => Float32Array;
@@ -51,8 +61,13 @@ function pack(stage: StageContext, rowsByName: Map<string, number>, rows: number
     leftJoint: packLayer(matrix(JOINT_SIZE, STATE_SIZE)),
     rightJoint: packLayer(matrix(JOINT_SIZE, STATE_SIZE)),
     output: packLayer(matrix(VECTOR_SIZE, JOINT_SIZE)),
+    leftHead: packLayer(matrix(HEAD_SIZE, HEAD_INPUTS)),
+    rightHead: packLayer(matrix(HEAD_SIZE, HEAD_INPUTS)),
+    tagger: packLayer(matrix(TAG_COUNT, HEAD_SIZE)),
     priorCosts: take(rows),
-    probes: textSection(JSON.stringify(probes.map((text) => [text, [...take(probeTokens(text, rowsByName).length)]]))),
+    probes: textSection(
+      JSON.stringify(probes.map((text) => [text, [...take(2 * probeTokens(text, rowsByName).length)]])),
+    ),
     wordRows: Uint16Array.from({ length: lexicon.size }, (_, word) => rowOfKey(rowsByName, lexicon.graph.keyOf(word))),
     otherRows: textSection(JSON.stringify(otherRows)),
   };
@@ -72,7 +87,7 @@ function packTrained(stage: StageContext, rowsByName: Map<string, number>, rows:
 
 /** Trains the sentence model with PyTorch, and quantises it. With no steps it packs seeded noise, without Python. */
 export const trainSentence: Stage = (stage) => {
-  const names = JSON.parse(sectionText(stage.work.read<TrainingData>('sentenceData').names)) as string[];
+  const names = readRowNames(stage);
   const rowsByName = new Map(names.map((name, row) => [name, row]));
   const random = new Random(3);
   const noise: Take = (length) => Float32Array.from({ length }, () => random.around(UNTRAINED_REACH));

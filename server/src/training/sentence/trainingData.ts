@@ -1,18 +1,15 @@
-import { textSection } from '../../engine/kernel';
-import { FIRST_NAMED_ROW, endingNames, rowOfCell, rowOfKey, shapeOfCell } from '../../engine/lexicon';
+import { sectionText, textSection } from '../../engine/kernel';
+import { FIRST_NAMED_ROW, endingNames } from '../../engine/lexicon';
 import type { Corpus } from '../corpus/corpus';
 import { readParadigms } from '../lexicon/paradigms';
 import { readListings } from '../lexicon/wordLists';
 import { Random } from '../random';
-import type { Stage } from '../stageContext';
+import type { Stage, StageContext } from '../stageContext';
 import { RELATIVES, familiesOf, lookalikesOf } from './relatives';
-import { Sample } from './sample';
+import { Sample, type Text, sampledParagraphs } from './sample';
 
-/** What `server/python` learns from. From `names` on, the sections are indexed by row. */
-export interface TrainingData {
-  /** The row and shape of each token of the shuffled sentences, with `Sym.SentenceStart` before each sentence. */
-  rows: Uint16Array;
-  shapes: Uint8Array;
+/** What `server/python` learns from. Beside the right text, the sections are indexed by row. */
+export interface TrainingData extends Omit<Text, 'tags'> {
   /** JSON: a word's key, or an ending's name, or nothing for a symbol. */
   names: Uint8Array;
   /**
@@ -39,10 +36,7 @@ function commonest(uses: Map<string, number>, limit: number, minUses: (name: str
 }
 
 /** The words that get rows, and the endings that stand for the rest. */
-function chooseRows(corpus: Corpus, { keys, cells }: Sample): { words: string[]; endings: string[] } {
-  const counts = new Int32Array(FIRST_NAMED_ROW + keys.length);
-  for (const cell of cells.values()) counts[rowOfCell(cell)]++;
-  const uses = new Map(keys.map((key, place) => [key, counts[FIRST_NAMED_ROW + place]]));
+function chooseRows(corpus: Corpus, uses: Map<string, number>): { words: string[]; endings: string[] } {
   const listings = readListings(corpus);
   const words = commonest(uses, MAX_WORDS, (key) => (listings.has(key) ? MIN_USES.listed : MIN_USES.unlisted));
   for (const word of words) uses.delete(word);
@@ -50,22 +44,6 @@ function chooseRows(corpus: Corpus, { keys, cells }: Sample): { words: string[];
   for (const [key, count] of uses)
     for (const name of endingNames(key)) endingUses.set(name, (endingUses.get(name) ?? 0) + count);
   return { words, endings: commonest(endingUses, MAX_ENDINGS, () => MIN_USES.ending) };
-}
-
-function shuffledTokens(sample: Sample, rowsByName: Map<string, number>): Pick<TrainingData, 'rows' | 'shapes'> {
-  const keyRows = sample.keys.map((key) => rowOfKey(rowsByName, key));
-  const [cells, ends] = [sample.cells.values(), sample.ends.values()];
-  const rows = new Uint16Array(cells.length);
-  const shapes = new Uint8Array(cells.length);
-  let length = 0;
-  for (const sentence of new Random(2).shuffle([...ends.keys()])) {
-    for (let i = sentence === 0 ? 0 : ends[sentence - 1]; i < ends[sentence]; i++, length++) {
-      const value = rowOfCell(cells[i]);
-      rows[length] = value < FIRST_NAMED_ROW ? value : keyRows[value - FIRST_NAMED_ROW];
-      shapes[length] = shapeOfCell(cells[i]);
-    }
-  }
-  return { rows, shapes };
 }
 
 function numberEndings(names: readonly string[]): Int32Array {
@@ -77,8 +55,9 @@ function numberEndings(names: readonly string[]): Int32Array {
 }
 
 function trainingData(corpus: Corpus): TrainingData {
-  const sample = new Sample(corpus);
-  const { words, endings } = chooseRows(corpus, sample);
+  const sample = new Sample();
+  for (const paragraph of sampledParagraphs(corpus, new Random(1))) sample.add(paragraph);
+  const { words, endings } = chooseRows(corpus, sample.uses());
   const names = [...new Array<string>(FIRST_NAMED_ROW).fill(''), ...words, ...endings];
   const rowsByName = new Map(names.map((name, row) => [name, row]));
   const families = familiesOf(words, readParadigms(corpus));
@@ -89,8 +68,10 @@ function trainingData(corpus: Corpus): TrainingData {
     const rows = new Set([row, ...others.map((word) => rowsByName.get(word) ?? row)]);
     relatives.set([...rows].slice(0, RELATIVES), row * RELATIVES);
   }
+  const { rows, shapes } = sample.text(new Random(2).shuffle([...new Array(sample.sentences).keys()]), rowsByName);
   return {
-    ...shuffledTokens(sample, rowsByName),
+    rows,
+    shapes,
     names: textSection(JSON.stringify(names)),
     endings: numberEndings(names),
     relatives,
@@ -103,3 +84,7 @@ export const writeSentenceData: Stage = (stage) => {
   stage.report(`${data.rows.length} tokens, ${data.familySizes.length} rows`);
   stage.work.write<TrainingData>('sentenceData', data);
 };
+
+/** The name of each row, as the stage `sentenceData` chose them. */
+export const readRowNames = ({ work }: StageContext): string[] =>
+  JSON.parse(sectionText(work.read<TrainingData>('sentenceData').names)) as string[];

@@ -5,6 +5,7 @@ import {
   type ErrorRules,
   type LetterGraph,
   MAX_KEY_LENGTH,
+  type Relation,
   type WordFacts,
   letterOf,
 } from '../../tables';
@@ -17,6 +18,8 @@ export interface Correction {
   readonly errors: number;
   /** The sum of `cost` and the cost of the words with no context. */
   readonly total: number;
+  /** How the two differ, where it is not by the error rules. */
+  readonly relation?: Relation;
 }
 
 /** A correction that is a word which the lexicon lacks: one of the writer's own, or a derived one. */

@@ -1,5 +1,5 @@
 import { CLASS_COUNT } from '../../tables/wordClasses';
-import { Sym, isMark, isRareClass, standsForWord } from '../../tables/symbols';
+import { Sym, isMark, isRareClass } from '../../tables/symbols';
 import { WordFacts } from '../../tables/wordFacts';
 import { ConfusionSets, Relation } from '../../tables/confusionSets';
 import {
@@ -9,7 +9,6 @@ import {
   Gap,
   MAX_CANDIDATES,
   NONE,
-  SPLITTING_COST,
   TRANSPOSING_COST,
   CONTENT_WORD_COST,
 } from '../../tables/layout';
@@ -37,9 +36,15 @@ export class CandidateSearch {
     if (index + 1 < pruner.end) this.addTransposition(index);
     this.addConfusables(index);
     if (index + 1 < pruner.end) this.addOmissions(index + 1, Change.InsertAfter);
-    // A gap that follows a word is checked with that word.
-    if (index > pruner.start && !standsForWord(pruner.terms.symbol(index - 1)))
-      this.addOmissions(index, Change.InsertBefore);
+    // A gap that follows a word which is searched is checked with that word.
+    if (index > pruner.start && !this.isSearched(index - 1)) this.addOmissions(index, Change.InsertBefore);
+  }
+
+  /** Whether the term is a listed word. One in capitals may be an acronym, and is let be. */
+  isSearched(index: i32): bool {
+    const word = this.pruner.terms.word(index);
+    const shape = this.pruner.terms.shape(index);
+    return word !== NO_WORD && shape !== Shape.Upper && this.facts.isListed(word, shape);
   }
 
   private add(change: Change, entry: i32): void {
@@ -62,18 +67,13 @@ export class CandidateSearch {
   /** Adds the reading in which the word and the next are one: a doubled word, or a split one. */
   private addJoin(index: i32): void {
     const facts = this.facts;
-    const pruner = this.pruner;
-    const terms = pruner.terms;
+    const terms = this.pruner.terms;
     const word = terms.word(index);
     const next = terms.word(index + 1);
     if (next === NO_WORD || terms.gap(index + 1) !== Gap.Space) return;
     if (next === word) return this.add(Change.Undouble, NONE);
     if (facts.isFragment(word, terms.shape(index)) || facts.isFragment(next, terms.shape(index + 1)))
-      return this.add(Change.JoinFragment, NONE);
-    const closedUp = terms.closedUp(index + 1);
-    if (!facts.isOffered(closedUp)) return;
-    pruner.consider(index, index + 2, BeamWidth.Word);
-    if (pruner.passes(SPLITTING_COST, facts.symbol(closedUp), Sym.Nothing)) this.add(Change.CloseUp, NONE);
+      this.add(Change.JoinFragment, NONE);
   }
 
   private addConfusables(index: i32): void {
@@ -81,17 +81,11 @@ export class CandidateSearch {
     const word = this.pruner.terms.word(index);
     const typedCost = this.costInClass(word);
     this.pruner.consider(index, index + 1, BeamWidth.Word);
-    for (
-      let entry = confusionSets.first(word), end = confusionSets.end(word);
-      entry < end;
-      entry = confusionSets.next(entry)
-    ) {
-      const relation = confusionSets.relation(entry);
+    for (let entry = confusionSets.first(word), end = confusionSets.end(word); entry < end; entry++) {
       const cost = confusionSets.cost(entry);
-      const second = relation === Relation.RunOn ? this.symbolOf(entry + 1) : Sym.Nothing;
-      if (relation !== Relation.Extra) {
+      if (confusionSets.relation(entry) !== Relation.Extra) {
         const meantCost = this.costInClass(confusionSets.word(entry));
-        if (this.pruner.passes(cost + meantCost - typedCost, this.symbolOf(entry), second))
+        if (this.pruner.passes(cost + meantCost - typedCost, this.symbolOf(entry), Sym.Nothing))
           this.add(Change.Replace, entry);
       } else if (this.mayBeExtra(index) && this.pruner.passes(cost, Sym.Nothing, Sym.Nothing))
         this.add(Change.Delete, entry);
@@ -105,8 +99,7 @@ export class CandidateSearch {
     const word = terms.word(index);
     const next = terms.word(index + 1);
     if (next === word || (index > this.pruner.start && terms.word(index - 1) === word)) return false;
-    if (next !== NO_WORD) return this.facts.isListed(next, terms.shape(index + 1));
-    return !isMark(terms.symbol(index + 1)) && !standsForWord(terms.symbol(index + 1));
+    return !isMark(terms.symbol(index + 1));
   }
 
   /** Adds the reading in which the word and the next change places. One of them is nearly always a function word. */
@@ -138,7 +131,8 @@ export class CandidateSearch {
     const pruner = this.pruner;
     const previous = pruner.terms.symbol(gap - 1);
     const next = pruner.terms.symbol(gap);
-    if (previous === Sym.SentenceStart || pruner.terms.gap(gap) === Gap.None || isMark(next)) return;
+    if (previous === Sym.SentenceStart || pruner.terms.gap(gap) === Gap.None) return;
+    if (isMark(next) && next !== Sym.OpenQuote) return;
     pruner.consider(gap, gap, BeamWidth.Gap);
     if (pruner.rulesOut(this.minOmissionCost(pruner.previousClass, pruner.nextClass))) return;
     for (

@@ -1,7 +1,8 @@
-import { BLOCK_OUTPUTS, JOINT_SIZE } from '../../tables/sentenceLayers';
+import { BLOCK_OUTPUTS, HEAD_INPUTS } from '../../tables/sentenceLayers';
 
 const MAX_INPUT: f32 = 32767;
-const quantised = new Int16Array(JOINT_SIZE);
+/** No layer has more inputs than the head. */
+const quantised = new Int16Array(HEAD_INPUTS);
 
 /** Writes the floats to `quantised`, and gives what one step of it stands for. */
 function quantise(floats: usize, count: i32): f32 {

@@ -17,8 +17,17 @@ import { Vocabulary } from './vocabulary';
 
 export { addWords } from '../../tables/checksum';
 export { beginParse, newParser, newPhrasalPass, parse, parseOpenEnd, parserArray } from './parserCalls';
-export { addRows, readUnits } from './scorer';
-export { embedToken, openSlot, projectState, scoreFiller, stepLstm } from './sentenceNetwork';
+export { addRows, addToRows, readUnits } from './scorer';
+export {
+  embedToken,
+  openSlot,
+  projectState,
+  scoreFiller,
+  scoreTags,
+  showLeft,
+  showRight,
+  stepLstm,
+} from './sentenceNetwork';
 
 const corrections = new Corrections();
 

@@ -1,5 +1,4 @@
 import { NO_WORD } from '../../tables/letterGraph';
-import { Shape } from '../../tables/shape';
 import { standsForWord } from '../../tables/symbols';
 import { WordFlag } from '../../tables/wordFacts';
 import { CandidateSearch } from './candidateSearch';
@@ -29,7 +28,7 @@ export class Prefilter {
       search.facts.has(word, WordFlag.Regional | WordFlag.Fragment)
     )
       return true;
-    if (terms.shape(focus) === Shape.Upper) return false;
+    if (!search.isSearched(focus)) return false;
     search.find(focus);
     return search.count > 0;
   }

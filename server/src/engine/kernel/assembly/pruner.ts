@@ -17,7 +17,7 @@ class Beam {
 
 /** By `BeamWidth`. A rare word is likelier to be a slip than its cost suggests, and a transposition is rare itself. */
 const BEAMS: StaticArray<Beam> = [
-  { classes: 9.5, bigrams: 8, trigrams: 6.4 },
+  { classes: 11, bigrams: 9.5, trigrams: 8 },
   { classes: 12, bigrams: 8, trigrams: 5 },
   { classes: 9.5, bigrams: 8.5, trigrams: 6.6 },
   { classes: 8, bigrams: 4, trigrams: 3 },

@@ -9,8 +9,22 @@ export function addRows(
   features: Float32Array,
   count: i32,
 ): void {
+  const bytes = units.byteLength;
   for (let i = 0; i < count; i++)
-    if (features[i] !== 0) addFloats(units, weights.dataStart + (firstRow + i) * units.byteLength, features[i]);
+    if (features[i] !== 0) addFloats(units.dataStart, weights.dataStart + (firstRow + i) * bytes, bytes, features[i]);
+}
+
+/** The reverse, which training takes gradients by: adds to each of those rows the `units` times its feature. */
+export function addToRows(
+  units: Float32Array,
+  weights: Float32Array,
+  firstRow: i32,
+  features: Float32Array,
+  count: i32,
+): void {
+  const bytes = units.byteLength;
+  for (let i = 0; i < count; i++)
+    if (features[i] !== 0) addFloats(weights.dataStart + (firstRow + i) * bytes, units.dataStart, bytes, features[i]);
 }
 
 /** The log odds that a scorer's units stand for. */

@@ -1,6 +1,8 @@
 /** The sentence model's forward pass. The engine keeps the LSTMs' states, and names each by its place in `states`. */
 import {
   GATES,
+  HEAD_INPUTS,
+  HEAD_SIZE,
   JOINT_SIZE,
   STATE_FLOATS,
   STATE_SIZE,
@@ -21,6 +23,9 @@ const inputs = new Float32Array(VECTOR_SIZE + STATE_SIZE);
 const gateSums = new Float32Array(GATES * STATE_SIZE);
 const joined = new Float32Array(JOINT_SIZE);
 const slot = new Float32Array(VECTOR_SIZE);
+const headInputs = new Float32Array(HEAD_INPUTS);
+/** The sums of the head's left half, and then those of its right half. */
+const headSums = new Float32Array(2 * HEAD_SIZE);
 
 function stateAt(states: Float32Array, state: i32): usize {
   return states.dataStart + 4 * STATE_FLOATS * state;
@@ -89,4 +94,39 @@ export function openSlot(output: Uint8Array, states: Float32Array, left: i32, ri
 export function scoreFiller(vectors: Uint8Array, row: i32): f64 {
   const start = vectors.dataStart + row * VECTOR_BYTES;
   return dotBytes(slot, start + VECTOR_HEADER) * load<f32>(start) + load<f32>(start, 4);
+}
+
+function applyHeadHalf(half: Uint8Array, states: Float32Array, before: i32, after: i32, sums: usize): void {
+  memory.copy(headInputs.dataStart, stateAt(states, before), STATE_BYTES);
+  memory.copy(headInputs.dataStart + STATE_BYTES, stateAt(states, after), STATE_BYTES);
+  memory.copy(headInputs.dataStart + 2 * STATE_BYTES, vector.dataStart, vector.byteLength);
+  applyLayer(half, headInputs.dataStart, HEAD_INPUTS, sums);
+}
+
+/** Shows the head a token, with the left LSTM's states before and after it read that. */
+export function showLeft(
+  half: Uint8Array,
+  vectors: Uint8Array,
+  row: i32,
+  states: Float32Array,
+  before: i32,
+  after: i32,
+): void {
+  clear(vector);
+  addVector(vectors, row);
+  applyHeadHalf(half, states, before, after, headSums.dataStart);
+}
+
+/**
+ * Shows it the right LSTM's states, and how the token fits the slot that is open. Call it straight after `showLeft`.
+ */
+export function showRight(half: Uint8Array, states: Float32Array, before: i32, after: i32): void {
+  for (let i = 0; i < VECTOR_SIZE; i++) vector[i] *= slot[i];
+  applyHeadHalf(half, states, before, after, headSums.dataStart + 4 * HEAD_SIZE);
+}
+
+/** Writes the score of each tag for the token that the head was shown. */
+export function scoreTags(tagger: Uint8Array, scores: Float32Array): void {
+  for (let i = 0; i < HEAD_SIZE; i++) headSums[i] = max<f32>(0, headSums[i] + headSums[HEAD_SIZE + i]);
+  applyLayer(tagger, headSums.dataStart, HEAD_SIZE, scores.dataStart);
 }

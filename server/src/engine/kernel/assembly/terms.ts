@@ -16,10 +16,6 @@ export class Terms {
     return this.rows[index * TERM_ROW + TermColumn.Shape];
   }
 
-  closedUp(index: i32): i32 {
-    return this.rows[index * TERM_ROW + TermColumn.ClosedUp];
-  }
-
   gap(index: i32): Gap {
     return this.rows[index * TERM_ROW + TermColumn.Gap];
   }

@@ -17,9 +17,9 @@ function addAt(address: usize, lanes: v128, scales: v128): void {
   v128.store(address, f32x4.add(v128.load(address), f32x4.mul(lanes, scales)));
 }
 
-export function addFloats(sum: Float32Array, row: usize, scale: f32): void {
+export function addFloats(sum: usize, row: usize, bytes: i32, scale: f32): void {
   const scales = f32x4.splat(scale);
-  for (let to = sum.dataStart, from = row, end = to + sum.byteLength; to < end; to += 64, from += 64) {
+  for (let to = sum, from = row, end = to + bytes; to < end; to += 64, from += 64) {
     addAt(to, v128.load(from), scales);
     addAt(to + 16, v128.load(from + 16), scales);
     addAt(to + 32, v128.load(from + 32), scales);

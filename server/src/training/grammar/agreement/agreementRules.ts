@@ -1,4 +1,4 @@
-import { CLASH_KINDS, type ClashKind, FEATURE_VALUES, valueSet } from '../../../engine/scoring';
+import { CLASH_KINDS, type ClashKind, FEATURE_VALUES, VOUCHED, valueSet } from '../../../engine/scoring';
 import { ruleLines } from '../../stageContext';
 import { type Item, type Rules, familyOf, instances, nameOf, plainForms } from '../grammarRules';
 
@@ -7,7 +7,7 @@ export const CONTROLLER = '^';
 export const DOUBT = '~';
 
 export interface AgreementRule {
-  /** An `allow` line has neither. */
+  /** An `allow` or `vouch` line has neither. */
   readonly kind?: ClashKind;
   readonly reason?: string;
   /** The controlled word: its target, the value that it must have, and any name that it must match as well. */
@@ -55,7 +55,7 @@ function ruleOf(
   const [controlled, restriction] = last.split('&');
   const value = /\[(\w+)\]$/.exec(controlled)?.[1] ?? fail(`a rule ends with ${last}, which has no feature`);
   const rule = { target: familyOf(controlled), value: valuesOf([value]), restriction, items };
-  if (keyword === 'allow') return rule;
+  if (keyword !== 'agree') return { ...rule, value: rule.value | (keyword === 'vouch' ? VOUCHED : 0) };
   return {
     ...rule,
     kind: CLASH_KINDS.find((known) => known === kind) ?? fail(`there is no kind of agreement "${kind}"`),
@@ -90,7 +90,7 @@ export function readAgreementRules(text: string, tags: readonly string[]): Agree
         for (const form of plainForms(line.slice(arrow))) {
           const [name] = line;
           const items = [...form].reverse();
-          if (name === 'agree' || name === 'allow') all.rules.push(ruleOf(line.slice(0, arrow), items, names));
+          if (['agree', 'allow', 'vouch'].includes(name)) all.rules.push(ruleOf(line.slice(0, arrow), items, names));
           else all.phrases.set(name, [...(all.phrases.get(name) ?? []), { items, unlikely: false }]);
         }
       }

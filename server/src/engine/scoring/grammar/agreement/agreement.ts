@@ -67,16 +67,17 @@ export class Agreement implements MendingFinder {
    * The clashes of a sentence, or of a window on one, from left to right.
    * Each depends only on the terms from 17 left to 4 right of its controlled word.
    */
-  clashesIn(terms: readonly Term[]): Clash[] {
+  clashesIn(terms: readonly Term[], onVouched?: (index: number) => void): Clash[] {
     const clashes: Clash[] = [];
     this.analyse(terms, 0, (controlled) => {
       if (this.unifier.margin >= MIN_STRENGTH) clashes.push(this.lastClash(terms, controlled));
+      else if (this.unifier.agrees && this.unifier.agreement.isVouched) onVouched?.(controlled);
     });
     return clashes;
   }
 
-  mendingsIn(terms: readonly Term[]): Mending[] {
-    return this.clashesIn(terms).flatMap((clash) => this.mendings(clash, terms));
+  mendingsIn(terms: readonly Term[], onVouched?: (index: number) => void): Mending[] {
+    return this.clashesIn(terms, onVouched).flatMap((clash) => this.mendings(clash, terms));
   }
 
   /** A controller is mended only if all that the clash depends on lies within 8 terms to its right. */

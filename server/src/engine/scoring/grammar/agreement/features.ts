@@ -1,6 +1,9 @@
 /** A set of these is a bit mask, so unification is a bitwise and. A tensed verb fits no auxiliary. */
 export const FEATURE_VALUES = ['sg', 'pl', 'first', 'base', 'ing', 'en', 'tensed'] as const;
 
+/** The bit after those of the values. It marks a rule that vouches for the word. */
+export const VOUCHED = 1 << FEATURE_VALUES.length;
+
 export const CLASH_KINDS = [
   'determiner',
   'subject',

@@ -1,6 +1,6 @@
 import { MAX_TAGS } from '../../../tables';
 import { sectionText } from '../../../kernel';
-import { type Claim, FEATURE_VALUES } from './features';
+import { type Claim, FEATURE_VALUES, VOUCHED } from './features';
 import type { TagLattice } from './tagLattice';
 
 /**
@@ -65,6 +65,7 @@ export class Link {
   /** The values that the rules demand, and those that the word has. */
   wanted = 0;
   found = 0;
+  isVouched = false;
 }
 
 /** Finds the cheapest analyses of one word with and without a clash. */
@@ -290,5 +291,6 @@ export class Unifier {
     link.controller = controller;
     link.wanted = wanted;
     link.found = this.values[walked];
+    link.isVouched = (values & VOUCHED) !== 0;
   }
 }
