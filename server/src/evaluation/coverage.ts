@@ -9,6 +9,9 @@ import { toSourceFix } from '../prose/sourceFixes';
 import type { LabelledRow } from '../text/labelledRows';
 import { repairs } from './score';
 
+/** A fix further from an error than so many characters does not mend it. */
+const REACH = 40;
+
 /** Every fix that the reranker is given to choose from in a row's text, after pruning. */
 function* candidateFixes(model: Model, generator: CandidateGenerator, document: CheckedDocument): Generator<Fix> {
   for (const block of document.blocksAt({ start: 0, end: document.length })) {
@@ -40,7 +43,9 @@ export function coverage(
     document.check();
     const fixes = [...candidateFixes(model, generator, document)];
     for (const error of row.edits) {
-      if (!fixes.some((fix) => repairs(row, fix, error))) continue;
+      // Trying a fix copies the whole text, so only those near the error are tried.
+      const near = fixes.filter(({ start, end }) => start <= error.end + REACH && end >= error.start - REACH);
+      if (!near.some((fix) => repairs(row, fix, error))) continue;
       counts[error.kind] = (counts[error.kind] ?? 0) + 1;
       counts.all++;
     }
