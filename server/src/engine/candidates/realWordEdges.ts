@@ -1,6 +1,7 @@
 import { type Lexicon, articleBefore, categorySet } from '../lexicon';
 import {
   BeamWidth,
+  CONTENT_WORD_COST,
   Change,
   type ConfusionSets,
   type LinguisticDecoder,
@@ -66,7 +67,7 @@ export class RealWordEdges {
     for (let row = 0; row < count; row++) {
       const change = pruner.changeOf(row);
       if (change === Change.JoinFragment) edges.push(...this.fragmentJoins(purview, index));
-      else if (change !== Change.Undouble || !this.endsPhrasalVerb(purview, index))
+      else if (change !== Change.Undouble || !this.isRightlyDoubled(purview, index))
         edges.push(this.edgeOf(purview, index, change, pruner.entryOf(row)));
     }
     for (const { word, relation, cost, neighbour } of contextConfusions.at(purview.tokens, index)) {
@@ -90,13 +91,16 @@ export class RealWordEdges {
     return this.isArticle(purview.tokens[index].word) ? this.withArticleBySound(purview, index, edges) : edges;
   }
 
-  /**
-   * A particle that the corpus often ends a sentence with may have the same preposition after it: "logged in in May".
-   */
-  private endsPhrasalVerb(purview: Purview, index: number): boolean {
+  /** Whether the word and its twin after it are both meant. The corpus has too few such pairs to teach the reranker. */
+  private isRightlyDoubled(purview: Purview, index: number): boolean {
     const { lexicon, ngrams } = this.tables;
-    const [verb, { word, symbol }] = [symbolAt(purview, index - 1), purview.tokens[index]];
-    return (lexicon.categories(word) & PREPOSITION) !== 0 && ngrams.cost(verb, symbol, Sym.FullStop) < MAX_STOP_COST;
+    const { word, symbol, shape } = purview.tokens[index];
+    // A capital that only one of them has starts a new line or names a type, as in "the Settings settings".
+    if (shape !== purview.tokens[index + 1].shape && (shape === Shape.Lower || lexicon.cost(word) > CONTENT_WORD_COST))
+      return true;
+    // A particle that often ends a sentence may have the same preposition after it, as in "logged in in May".
+    const stopCost = ngrams.cost(symbolAt(purview, index - 1), symbol, Sym.FullStop);
+    return (lexicon.categories(word) & PREPOSITION) !== 0 && stopCost < MAX_STOP_COST;
   }
 
   private isArticle(word: number): boolean {
